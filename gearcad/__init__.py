@@ -1,0 +1,1 @@
+from gearcad.drives.cylindrical.design import Gear, GearPair, Rack, RackPinion

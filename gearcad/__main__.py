@@ -1,0 +1,3 @@
+from gearcad.cli.main import main
+
+raise SystemExit(main())

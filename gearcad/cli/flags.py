@@ -1,0 +1,83 @@
+"""One flag for each key of a kind."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from typing import Any, NoReturn
+
+from gearcad.drives.common.design import Design
+from gearcad.drives.common.drawing_keys import DrawingKeys
+from gearcad.drives.common.keys import Key, did_you_mean, keys_of
+from gearcad.errors import DesignError, refusal, shown
+
+_PREFIX = "key:"
+
+
+class Parser(argparse.ArgumentParser):
+    """Takes `-0,3` for a number, and refuses bad flags as gearcad refuses bad keys."""
+
+    def __init__(self, prog: str, description: str) -> None:
+        super().__init__(prog=f"gearcad {prog}", description=description, allow_abbrev=False)
+        self._negative_number_matcher = re.compile(r"^-([.,]?\d|inf|nan)")
+
+    def error(self, message: str) -> NoReturn:
+        raise DesignError(f"{message}; see `{self.prog} --help`")
+
+    def read(self, arguments: list[str]) -> argparse.Namespace:
+        known = self._option_string_actions
+        spelled = [re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), a) for a in arguments]
+        for flag in (a.partition("=")[0] for a in spelled if re.match(r"--\w", a)):
+            if flag not in known:
+                meant = Design.synonyms.get(flag[2:].replace("-", "_"), flag[2:]).replace("_", "-")
+                hint = did_you_mean(meant, (name[2:] for name in known)).replace('mean "', 'mean "--')
+                raise DesignError(f"{flag}: no such flag{hint or f'; see `{self.prog} --help`'}")
+        return self.parse_args(spelled)
+
+
+def add_output_flags(parser: Parser) -> None:
+    parser.add_argument("-o", "--output", default="outputs", metavar="DIR", help="default: outputs")
+    _add_flag(parser, keys_of(Design)["formats"])
+    _add_flag(parser, keys_of(DrawingKeys)["lang"])
+
+
+def add_key_flags(parser: Parser, kind: type[Design]) -> None:
+    usual = parser.add_argument_group("usual keys", "Where a flag takes several values, give one for all parts or one for each.")
+    more, drawing = (parser.add_argument_group(title) for title in ("more keys", "drawing"))
+    for spec in keys_of(kind).values():
+        if spec.name not in ("formats", "drawing"):
+            _add_flag(usual if spec.usual else more, spec)
+    for spec in keys_of(DrawingKeys).values():
+        if spec.name != "lang":
+            _add_flag(drawing, spec)
+
+
+def _add_flag(group: Any, spec: Key) -> None:
+    text = spec.help.en + (f", {spec.unit}" if spec.unit.strip("°") else "")
+    if spec.choices and not spec.is_number:
+        text += f": {', '.join(spec.choices)}"
+    if spec.default not in (None, "", False, ()):
+        default = spec.default
+        text += f" (default {','.join(default) if isinstance(default, tuple) else shown(default)})"
+    if spec.table:
+        text += ", each as ANGLE or ANGLE:LIFT:LAW"
+    is_switch, is_listed = bool in spec.types, spec.is_list and spec.name != "formats"
+    group.add_argument(
+        "--" + spec.name.replace("_", "-"), dest=_PREFIX + spec.name, default=argparse.SUPPRESS,
+        nargs="*" if is_switch else "+" if is_listed else None, help=text.replace("%", "%%"),
+        metavar="yes|no" if is_switch else "N" if spec.is_number else "TEXT",
+    )  # fmt: skip
+
+
+def given_keys(kind: type[Design], arguments: argparse.Namespace) -> dict[str, Any]:
+    """The keys that flags have set, flat, and still as text."""
+    declared, keys = keys_of(DrawingKeys) | keys_of(kind), {}
+    for name, value in vars(arguments).items():
+        if name.startswith(_PREFIX):
+            spec = declared[name.removeprefix(_PREFIX)]
+            if isinstance(value, list) and spec.items is None and len(value) < 2:
+                value = value[0] if value else True
+            if int in spec.types and isinstance(value, str) and re.fullmatch(r"\d+(,[1-9]\d*)+", value):
+                raise refusal(spec.name, value, "put spaces between the values, as in 14 28")
+            keys[spec.name] = value
+    return keys

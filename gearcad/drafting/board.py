@@ -1,0 +1,108 @@
+"""Finds each annotation a place where it touches nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from gearcad.drafting.items import Fill, Hatch, Item, Layer, Text, marks
+from gearcad.errors import BuildError
+from gearcad.geometry.arrays import Array
+
+_CLEARANCE = 0.45
+# What it costs, in mm of detour, to cross each kind of thing with a leader or a dimension line.
+_CROSSING = {"line": 3.0, "rule": 30.0, "hatch": 8.0, "reserved": 1.0}
+
+
+class CrowdedError(BuildError):
+    """An annotation or a view finds no free place at this scale."""
+
+
+@dataclass
+class Option:
+    """One way to draw an annotation."""
+
+    items: list[Item]
+    rule: Array | None = None
+    """The dimension line or leader, which should cross as little as possible."""
+    rooms: Sequence[Array] = field(default_factory=tuple)
+    """Outlines of signs and frames, which must be as free as text is."""
+
+
+Choice = tuple[float, Callable[[], Option]]
+"""A cost, and how to draw the option; most are never drawn."""
+
+
+class Board:
+    def __init__(self, items: Iterable[Item]) -> None:
+        self._shapes = np.empty(0, object)
+        self._kinds = np.empty(0, "U8")
+        self._reserved: dict[object, slice] = {}
+        self.add(Option(list(items)))
+
+    def add(self, option: Option) -> None:
+        self._append([item.region for item in option.items if isinstance(item, Hatch)], "hatch")
+        self._append(_lines(option), "line")
+        self._append(_rooms(option), "text")
+        if option.rule is not None:
+            self._append([shapely.linestrings(option.rule)], "rule")
+
+    def reserve(self, owner: object, lines: Sequence[Array]) -> None:
+        """Keep text off the lines that an annotation will need when its turn comes."""
+        self._reserved[owner] = slice(len(self._shapes), len(self._shapes) + len(lines))
+        self._append([shapely.linestrings(points) for points in lines], "reserved")
+
+    def place(self, owner: object, choices: Iterable[Choice]) -> list[Item]:
+        """Draw the cheapest option that is free."""
+        self._shapes[self._reserved.pop(owner, slice(0))] = None
+        best, least = None, np.inf
+        for cost, draw in sorted(choices, key=lambda choice: choice[0]):
+            if cost >= least:
+                break
+            option = draw()
+            if self._is_free(option) and (total := cost + self._detour(option)) < least:
+                best, least = option, total
+        if best is None:
+            raise CrowdedError("an annotation finds no free place on the sheet")
+        self.add(best)
+        return best.items
+
+    def _append(self, shapes: Sequence[shapely.Geometry], kind: str) -> None:
+        added = np.array(shapes, object)
+        shapely.prepare(added)
+        self._shapes = np.concatenate([self._shapes, added])
+        self._kinds = np.concatenate([self._kinds, np.full(len(added), kind)])
+
+    def _is_free(self, option: Option) -> bool:
+        if any(shapely.dwithin(self._shapes, room, _CLEARANCE).any() for room in _rooms(option)):
+            return False
+        own = shapely.geometrycollections(_lines(option) or [shapely.Point()])
+        texts = [shapely.polygons(m.points) for m in marks(option.items) if isinstance(m, Text)]
+        return not (
+            shapely.dwithin(self._shapes[self._kinds == "text"], own, _CLEARANCE).any()
+            or shapely.intersects(own, np.array(texts, object)).any()
+        )
+
+    def _detour(self, option: Option) -> float:
+        if option.rule is None:
+            return 0.0
+        rule = shapely.linestrings(option.rule)
+        ends = shapely.multipoints(option.rule[[0, -1]]).buffer(1.6, quad_segs=2)
+        crossed = shapely.dwithin(self._shapes, rule.difference(ends), 1.2)
+        return sum(_CROSSING.get(kind, 0.0) for kind in self._kinds[crossed])
+
+
+def _rooms(option: Option) -> list[shapely.Geometry]:
+    texts = [mark.points for mark in marks(option.items) if isinstance(mark, Text)]
+    return [shapely.polygons(points) for points in (*option.rooms, *texts)]
+
+
+def _lines(option: Option) -> list[shapely.Geometry]:
+    return [
+        shapely.polygons(mark.points) if isinstance(mark, Fill) else shapely.linestrings(mark.points)
+        for mark in marks(option.items)
+        if not isinstance(mark, Text) and mark.layer is not Layer.HATCH
+    ]

@@ -1,0 +1,25 @@
+"""What a family asks to have on a sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from gearcad.drafting.tables import Row
+from gearcad.drafting.view import View
+from gearcad.geometry.arrays import Point
+from gearcad.language import Phrase
+
+
+@dataclass(frozen=True)
+class Page:
+    views: Callable[[float], list[View]]
+    """Draws the views at a scale, the main one first."""
+    extent: Point
+    """The least width and height of the views in projection, at 1:1 and without dimensions."""
+    detail: float
+    """A size, such as the depth of a tooth, that has to stay legible when the scale is reduced."""
+    table: Sequence[Sequence[Row]] = ()
+    notes: Sequence[str | Phrase] = ()
+    roughness: float | None = 6.3
+    smallest: str = "A4"

@@ -1,0 +1,176 @@
+"""Roughness signs (GOST 2.309), runout frames and datums (GOST 2.308), leaders and item numbers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from gearcad.drafting.board import Choice, Option
+from gearcad.drafting.cells import fitted
+from gearcad.drafting.items import Box, Fill, Item, Layer, Stroke, Text, arrow, line, outline_of
+from gearcad.drafting.lettering import text_width
+from gearcad.geometry.arrays import Array, azimuth, polar, turned
+
+_SYMBOL = Layer.SYMBOLS
+_LEAN = 1 / math.tan(math.radians(60))
+_REACHES = (7, 11, 16, 22, 30, 40, 55, 75, 100)
+
+
+class Spot(NamedTuple):
+    """A point of a surface, on paper, that an annotation may point at."""
+
+    point: Array
+    normal: Array
+    cost: float = 0.0
+    extension: Array | None = None
+    """Where the surface ends, if the point lies on a thin line that continues it."""
+
+    def drawn(self) -> list[Item]:
+        if self.extension is None:
+            return []
+        past = (self.point - self.extension) / math.dist(self.point, self.extension)
+        return [line(self.extension, self.point + 3 * past, layer=_SYMBOL)]
+
+
+def roughness_sign(value: str, tip: Array, angle: float = 0.0, height: float = 3.5) -> Option:
+    """The sign with its point at `tip`; without a value it has no shelf."""
+    top = 2.3 * height
+    shelf = _LEAN * top + (text_width(value, height) + 0.5 * height if value else 0.0)
+    legs = [(-_LEAN * height, height), (0, 0), (_LEAN * top, top), (shelf, top)]
+    room = [(-_LEAN * height, height), (0, 1.6), (1, 1.6), (_LEAN * top, 0.7 * height),
+            (shelf, 0.7 * height), (shelf, top), (_LEAN * top, top)]  # fmt: skip
+    drawn, free, (at,) = (
+        tip + turned(np.array(points), angle)
+        for points in (legs, room, [(_LEAN * top + 0.1 * height, top - 1.35 * height)])
+    )
+    items: list[Item] = [Stroke(drawn, _SYMBOL)]
+    if value:
+        items.append(Text(value, at, height, angle=math.degrees(angle), layer=_SYMBOL))
+    return Option(items, rooms=[free])
+
+
+def general_roughness(value: str) -> list[Item]:
+    """The sign for all unmarked surfaces, with its top right corner near the origin."""
+    main = roughness_sign(value, np.array([-text_width(value, 5) - 24, -11.5]), height=5)
+    rest = roughness_sign("", np.array([-8.0, -10.5]))
+    brackets = [Text(text, np.array([x, -9.5]), 5, layer=_SYMBOL) for text, x in (("(", -13.5), (")", -2.8))]
+    return [*main.items, *rest.items, *brackets]
+
+
+def roughness_choices(value: str, spots: Sequence[Spot]) -> Iterator[Choice]:
+    """On the surface where it faces up or left, so that the sign reads; else on a leader."""
+
+    def direct(spot: Spot) -> Option:
+        sign = roughness_sign(value, spot.point, float(azimuth(spot.normal)) - math.pi / 2)
+        return Option([*spot.drawn(), *sign.items], rooms=sign.rooms)
+
+    def on_shelf(spot: Spot, knee: Array, side: float) -> Option:
+        length = text_width(value, 3.5) + 11
+        sign = roughness_sign(value, knee + (3.5 if side > 0 else 3.5 - length, 0.0))
+        leader = _leader(spot, knee, knee + (side * length, 0.0))
+        return Option([*leader.items, *sign.items], leader.rule, sign.rooms)
+
+    for spot in spots:
+        if 45 < math.degrees(azimuth(spot.normal)) % 360 < 180.01:
+            yield spot.cost, partial(direct, spot)
+    for cost, spot, knee, side in _knees(spots):
+        yield cost + 12, partial(on_shelf, spot, knee, side)
+
+
+def _knees(spots: Sequence[Spot]) -> Iterator[tuple[float, Spot, Array, float]]:
+    """Where a leader may bend into a shelf, and to which side."""
+    for spot in spots:
+        for lean in (40, -40, 20, -20, 60, -60, 0):
+            direction = turned(spot.normal, math.radians(lean))
+            if np.abs(direction).min() > 0.2:
+                for reach in _REACHES:
+                    cost = spot.cost + reach / 3 + abs(abs(direction[0]) - 0.7) * 3
+                    yield cost, spot, spot.point + reach * direction, math.copysign(1, direction[0])
+
+
+def _leader(spot: Spot, knee: Array, end: Array, dot: bool = False) -> Option:
+    towards = (spot.point - knee) / math.dist(spot.point, knee)
+    head = [arrow(spot.point, towards, _SYMBOL)]
+    if dot:
+        rim = spot.point + polar(0.6, np.linspace(0, 2 * math.pi, 9))
+        head = [Fill(np.array([spot.point, *rim[i : i + 2]]), _SYMBOL) for i in range(8)]
+    items: list[Item] = [*spot.drawn(), line(spot.point, knee, end, layer=_SYMBOL), *head]
+    return Option(items, np.array([spot.point, knee]))
+
+
+def note_choices(text: str, spots: Sequence[Spot], height: float = 3.5) -> Iterator[Choice]:
+    for cost, spot, knee, side in _knees(spots):
+        yield cost, partial(shelved, text, spot, knee, side, height, False)
+
+
+def shelved(text: str, spot: Spot, knee: Array, side: float, height: float, dot: bool) -> Option:
+    """Text on the shelf of a leader, which ends in an arrow or, inside a part, in a dot."""
+    length = max(text_width(text, height) + 3, 9.0)
+    leader = _leader(spot, knee, knee + (side * length, 0.0), dot)
+    at = knee + (side * length / 2, 0.25 * height + 0.7)
+    return Option([*leader.items, Text(text, at, height, "center", layer=_SYMBOL)], leader.rule)
+
+
+def _corners(box: Box) -> Array:
+    return outline_of(box).points[:-1]
+
+
+def runout_choices(value: str, datum: str, spots: Sequence[Spot]) -> Iterator[Choice]:
+    """A frame at the end of a line square to the surface, straight or with one bend."""
+    widths = (7.0, text_width(value, 3.5) + 4, max(text_width(datum, 3.5) + 3.5, 7.0))
+    total = sum(widths)
+
+    def draw(spot: Spot, reach: float, entry: tuple[int, int]) -> Option:
+        knee, way = spot.point + reach * spot.normal, np.array(entry, float)
+        join = knee if way @ spot.normal > 0.99 else knee + 5 * way
+        x0, y0 = join + (way - 1) * (total / 2, 3.5)
+        x1, x2, x3 = x0 + np.cumsum(widths)
+        start, slope = np.array([x0 + 1.7, y0 + 1.2]), polar(1.0, math.radians(52))
+        items: list[Item] = [
+            *spot.drawn(), line(spot.point, knee, join, layer=_SYMBOL),
+            arrow(spot.point, -spot.normal, _SYMBOL), outline_of((x0, y0, x3, y0 + 7), _SYMBOL),
+            *(line((x, y0), (x, y0 + 7), layer=_SYMBOL) for x in (x1, x2)),
+            line(start, start + 5 * slope, layer=_SYMBOL), arrow(start + 6 * slope, slope, _SYMBOL, 2.8),
+            *fitted(value, (x1, y0, x2, y0 + 7)), *fitted(datum, (x2, y0, x3, y0 + 7)),
+        ]  # fmt: skip
+        return Option(items, np.array([spot.point, knee]), [_corners((x0, y0, x3, y0 + 7))])
+
+    for spot in spots:
+        for entry in ((0, 1), (0, -1), (1, 0), (-1, 0)):
+            if (turn := float(spot.normal @ entry)) > -0.1:
+                for reach in _REACHES:
+                    yield spot.cost + reach / 3 + 2 * (turn < 0.99), partial(draw, spot, reach, entry)
+
+
+def datum_sign(letter: str, foot: Array, direction: Array) -> Option:
+    """A filled triangle on `foot` and a framed letter. In line with a diameter, it means the axis."""
+    aside = 2 * np.array([-direction[1], direction[0]])
+    x, y = foot + 10.5 * direction
+    box = (x - 3.5, y - 3.5, x + 3.5, y + 3.5)
+    items: list[Item] = [
+        Fill(np.array([foot + aside, foot - aside, foot + 3.4 * direction]), _SYMBOL),
+        line(foot, foot + 7 * direction, layer=_SYMBOL), outline_of(box, _SYMBOL), *fitted(letter, box),
+    ]  # fmt: skip
+    return Option(items, rooms=[_corners(box)])
+
+
+def view_arrow_choices(letter: str, spots: Sequence[Spot]) -> Iterator[Choice]:
+    """The lettered arrow that shows where a separate view looks from."""
+
+    def draw(spot: Spot, reach: float) -> Option:
+        tip, tail = spot.point + reach * spot.normal, spot.point + (reach + 12) * spot.normal
+        aside = 1.5 * np.array([-spot.normal[1], spot.normal[0]])
+        at = (tip + tail) / 2 + ((0, 3) if abs(spot.normal[0]) > 0.5 else (5, -2.5))
+        items: list[Item] = [
+            line(tip, tail, layer=_SYMBOL), arrow(tip, -spot.normal, _SYMBOL, 5),
+            Text(letter, at, 5, "center", layer=_SYMBOL),
+        ]  # fmt: skip
+        return Option(items, rooms=[np.array([tip + aside, tip - aside, tail - aside, tail + aside])])
+
+    for spot in spots:
+        for reach in range(4, 110, 5):
+            yield spot.cost + reach / 3, partial(draw, spot, reach)

@@ -1,0 +1,68 @@
+"""Ruled tables, the parameter table of GOST 2.403 and the technical requirements."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from gearcad.drafting.cells import LEADING, fitted, lines_for, symbol
+from gearcad.drafting.items import Item, Layer, Text, line, outline_of
+from gearcad.drafting.lettering import wrap
+from gearcad.language import Language, Phrase, say
+
+_WIDTHS = (65, 10, 35)
+TABLE_WIDTH = sum(_WIDTHS)
+
+
+class Row(NamedTuple):
+    name: Phrase
+    symbol: str
+    value: float | str | Phrase
+
+
+def parameter_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]:
+    """The table with its top right corner at the origin. Main lines divide its parts."""
+    x0, x1, x2, x3 = (x - TABLE_WIDTH for x in accumulate(_WIDTHS, initial=0))
+    items: list[Item] = []
+    y = 0.0
+    for part in parts:
+        for index, row in enumerate(part):
+            name, value = row.name.say(language), say(row.value, language)
+            count = max(len(lines_for(name, 3.5, x1 - x0)), min(len(lines_for(value, 3.5, x3 - x2)), 2))
+            low = y - 7 - 5 * (count - 1)
+            items.append(line((x0, y), (x3, y), layer=Layer.FRAME_THIN if index else Layer.FRAME))
+            items += fitted(name, (x0, low, x1, y), align="left")
+            items += symbol(row.symbol or "—", (x1, low, x2, y))
+            items += fitted(value, (x2, low, x3, y))
+            y = low
+    items += [line((x, 0), (x, y), layer=Layer.FRAME) for x in (x1, x2)]
+    return [*items, outline_of((x0, y, x3, 0))]
+
+
+def grid(
+    header: Sequence[str], rows: Sequence[Sequence[str]], widths: Sequence[float], height: float = 6
+) -> list[Item]:
+    """A plain table with its top left corner at the origin."""
+    xs = list(accumulate(widths, initial=0.0))
+    ys = [0.0, *(-8 - height * row for row in range(len(rows) + 1))]
+    items: list[Item] = [outline_of((0, ys[-1], xs[-1], 0))]
+    items += [line((x, 0), (x, ys[-1]), layer=Layer.FRAME) for x in xs[1:-1]]
+    for index, (cells, (top, low)) in enumerate(zip([header, *rows], pairwise(ys), strict=True)):
+        items.append(line((0, low), (xs[-1], low), layer=Layer.FRAME_THIN if index else Layer.FRAME))
+        for text, (left, right) in zip(cells, pairwise(xs), strict=True):
+            items += fitted(text, (left, low, right, top), 3.5 if height >= 6 or not index else 2.5)
+    return items
+
+
+def requirements(notes: Sequence[str], width: float) -> list[Item]:
+    """Numbered notes with their lower left corner at the origin."""
+    lines = [
+        part
+        for index, note in enumerate(notes, 1)
+        for part in wrap(f"{index}. {note}" if len(notes) > 1 else note, 3.5, width - 2)
+    ]
+    step = 3.5 * LEADING + 1
+    return [Text(part, np.array([0, 1 + step * row])) for row, part in enumerate(reversed(lines))]

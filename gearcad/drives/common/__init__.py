@@ -1,0 +1,1 @@
+"""What every family shares: keys, bodies, parts and the result folder."""

@@ -1,0 +1,202 @@
+"""The sizes of a wheel's body on its section, and the views of its bore and its spokes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from gearcad.drafting.items import Layer
+from gearcad.drafting.sheet import SCALES, scale_text
+from gearcad.drafting.symbols import Spot
+from gearcad.drafting.view import Position, Side, View
+from gearcad.drives.common.part import PartModel
+from gearcad.geometry.arrays import TAU, polar
+from gearcad.geometry.bodies import Body
+from gearcad.geometry.bores import Bore, spun
+from gearcad.geometry.segments import Arc
+from gearcad.language import Phrase
+from gearcad.standards.fits import Fit, fit, tolerance
+from gearcad.standards.shafts import keyway_depth_tolerance
+
+LETTERS = tuple(Phrase(*letters) for letters in ("AАА", "BББ", "CВВ"))
+CHAMFERS = Phrase("{n} chamfers", "{n} фаски", "{n} фаски")
+HOLES = Phrase("{n} holes", "{n} отв.", "{n} отв.")
+_RADII = Phrase("Unspecified radii {r} mm.", "Незазначені радіуси {r} мм.", "Неуказанные радиусы {r} мм.")
+_EVEN_HOLES = Phrase(
+    "The holes are evenly spaced.", "Отвори розташувати рівномірно по колу.",
+    "Отверстия расположить равномерно по окружности.",
+)  # fmt: skip
+_SPLINE = Phrase("Splines {size} GOST 1139-80.", "Шліци {size} ГОСТ 1139-80.", "Шлицы {size} ГОСТ 1139-80.")
+UP = math.pi / 2
+
+
+def runout_of(part: PartModel, diameter: float) -> float | None:
+    return part.drawing_key("runout") or tolerance(diameter, 7)
+
+
+def datum_letter(view: View) -> str:
+    return LETTERS[0].say(view.language)
+
+
+def add_runout(view: View, part: PartModel, diameter: float, spots: Sequence[Spot]) -> None:
+    if value := runout_of(part, diameter):
+        view.runout(value, datum_letter(view), spots)
+
+
+def chamfers(view: View, count: int) -> str:
+    return CHAMFERS.fill(n=count).say(view.language) if count > 1 else ""
+
+
+def size_hub(view: View, body: Body) -> None:
+    """The hub, the bore's chamfers and finish, and the set screw."""
+    bore, hub, (low, high), length = body.bore, body.hub, body.rim, body.length
+    if hub:
+        radius, c = hub.diameter / 2, hub.chamfer
+        if length > high or body.web:
+            view.linear((length - c, -radius), (length - c, radius), "right", "Ø")
+        else:
+            view.linear((c, -radius), (c, radius), "left", "Ø")
+    if bore:
+        c, wall = bore.chamfer, bore.wall(-1)
+        if wall == bore.radius:
+            view.roughness(1.6, view.spots((length - c, -wall), (c, -wall), "top", 2))
+    ends = (low > 0 or bool(body.web)) + (length > high or bool(body.web)) if hub else 0
+    if bore and bore.chamfer:
+        c, wall, note = bore.chamfer, -bore.radius, chamfers(view, ends + 2)
+        view.linear((c, wall), (0, wall - c), "top", "", "×45°", under=note, near=True)
+    elif hub and hub.chamfer:
+        c, radius, note = hub.chamfer, hub.diameter / 2, chamfers(view, ends)
+        edge, inner = (length, length - c) if length > high or body.web else (0.0, c)
+        view.linear((inner, radius), (edge, radius - c), "top", "", "×45°", under=note, near=True)
+    if (screw := body.set_screw) and hub:
+        y, half = screw.side * hub.diameter / 2, screw.thread / 2
+        side: Side = "top" if screw.side > 0 else "bottom"
+        view.linear((screw.z - half, y), (screw.z + half, y), side, "M", "-7H", near=True)
+        view.linear((screw.z, y), (length, y - screw.side * hub.chamfer), side, near=True)
+
+
+def size_body(view: View, body: Body, rim_corner: float) -> None:
+    """All sizes of the body on its section; the rim's end faces reach out to `rim_corner`."""
+    size_hub(view, body)
+    (low, high), length = body.rim, body.length
+    if body.hub and length > high:
+        edge = -(body.hub.diameter / 2 - body.hub.chamfer)
+        view.linear((0, edge if low else -rim_corner), (length, edge), "bottom")
+        if low:
+            view.linear((0, edge), (low, -rim_corner), "bottom")
+    size_web(view, body)
+
+
+def size_web(view: View, body: Body) -> None:
+    middle = sum(body.rim) / 2
+    face = middle - body.web.thickness / 2 if body.web else body.rim[0]
+    if (web := body.web) and body.hub:
+        radius = web.diameter / 2
+        view.linear((body.rim[0], -radius), (body.rim[0], radius), "left", "Ø")
+        y = -(radius - web.fillet)
+        inner = body.hub.diameter / 2 + web.fillet
+        places = [-y - t * (-y - inner) for t in (0.06, 0.94, 0.3, 0.7, 0.5)]
+        view.linear((face, y), (2 * middle - face, y), "bottom", across=places)
+    if holes := body.holes:
+        center, half = holes.circle / 2, holes.diameter / 2
+        view.linear((face, -center), (face, center), "left", "Ø")
+        count = HOLES.fill(n=holes.number).say(view.language) if holes.number > 1 else ""
+        back = 2 * middle - face
+        view.linear((back, center - half), (back, center + half), "right", "Ø", under=count, near=True)
+
+
+def body_notes(body: Body) -> list[Phrase]:
+    notes = [_RADII.fill(r=body.web.fillet)] if body.web else []
+    if body.holes and body.holes.number > 1:
+        notes.append(_EVEN_HOLES)
+    if (bore := body.bore) and bore.slots and not bore.has_keyway:
+        sizes = f"d-{bore.slots.number}×{bore.diameter:g}×{2 * bore.slots.reach:g}×{bore.slots.width:g}"
+        notes.append(_SPLINE.fill(size=sizes))
+    return notes
+
+
+def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]:
+    """Size the bore, which is the datum: on the section if it is round, or else in a local view."""
+    bore = body.bore
+    if bore is None:
+        return []
+    if bore.is_turned and not bore.slots:
+        ends = [(body.length - bore.chamfer, side * bore.radius) for side in (-1, 1)]
+        main.linear(ends[0], ends[1], "right", "Ø", fit=fit(bore.diameter, "H7"), datum=datum_letter(main))
+        return []
+    scale, caption = main.scale, ""
+    position: Position = "right"
+    if bore.diameter * scale < 15:
+        scale = min((s for s in SCALES if bore.diameter * s >= 18), default=SCALES[0])
+    if scale != main.scale or not in_projection:
+        letter = LETTERS[1].say(main.language)
+        position = "free"
+        caption = letter if scale == main.scale else f"{letter} ({scale_text(scale, main.language)})"
+        main.view_arrow(letter, main.spots((0, -bore.radius), (0, bore.radius), "left"))
+    view = View(scale, main.language, position, caption)
+    view.segments(spun(bore.outline(), UP))
+    half = bore.radius if bore.has_keyway else bore.reach
+    view.axis((-half, 0), (half, 0))
+    view.axis((0, -bore.wall(-1)), (0, bore.wall(1)))
+    _size_bore(view, bore)
+    return [view]
+
+
+def _size_bore(view: View, bore: Bore) -> None:
+    radius, top, datum = bore.radius, bore.wall(1), datum_letter(view)
+    if bore.shape == "hexagon":
+        x = bore.reach / 2
+        view.linear((x, -radius), (x, radius), "right", fit=fit(bore.diameter, "H11"), datum=datum)
+        return
+    if bore.slots and not bore.has_keyway:
+        view.diameter((0, 0), 2 * top, fit=fit(2 * top, "H11"))
+    view.linear((-radius, 0), (radius, 0), "bottom", "Ø", fit=fit(bore.diameter, "H7"), datum=datum)
+    if bore.slots is None:
+        view.linear((0, -radius), (math.sqrt(radius**2 - top**2), top), "right", fit=fit(bore.flat, "H11"))
+        return
+    half = bore.slots.width / 2
+    corner = top if bore.has_keyway else math.sqrt(top**2 - half**2)
+    zone = "JS9" if bore.has_keyway else "H9"
+    view.linear((-half, corner), (half, corner), "top", fit=fit(2 * half, zone))
+    view.roughness(3.2, view.spots((half, bore.slot_foot), (half, corner), "left", 1))
+    if bore.has_keyway:
+        view.linear((0, -radius), (half, top), "right", fit=Fit("", keyway_depth_tolerance(bore.diameter), 0))
+    else:
+        view.roughness(1.6, _on_lands(view, bore))
+
+
+def _on_lands(view: View, bore: Bore) -> list[Spot]:
+    assert bore.slots
+    ways = polar(1.0, UP + (np.arange(bore.slots.number) + 0.5) * TAU / bore.slots.number)
+    return view.spots_on(bore.radius * ways, -ways)
+
+
+def draw_face(view: View, body: Body, turn: float = UP, from_top: bool = False) -> None:
+    """The body as seen along its axis, with the keyway at the angle `turn`."""
+    if body.bore:
+        view.segments(spun(body.bore.outline(), turn))
+    stands_out = body.length > body.rim[1] if from_top else body.rim[0] > 0
+    if body.hub and (body.web or stands_out):
+        view.circle((0, 0), body.hub.diameter / 2)
+    if body.web:
+        view.circle((0, 0), body.web.diameter / 2)
+    for outline in body.openings():
+        view.segments(spun(outline, turn - body.angle))
+    if body.holes:
+        view.circle((0, 0), body.holes.circle / 2, Layer.CENTER)
+
+
+def size_spokes(view: View, body: Body) -> None:
+    """On a view drawn by `draw_face`."""
+    spokes = body.spokes
+    if spokes is None:
+        return
+    places = [spokes.inner + t * (spokes.outer - spokes.inner) for t in (0.5, 0.35, 0.65)]
+    view.linear((-spokes.width / 2, places[0]), (spokes.width / 2, places[0]), "top", across=places)
+    windows = [spun(outline, UP) for outline in spokes.outlines()]
+    for window, index in ((windows[-1], 3), (windows[len(windows) // 2], 7), (windows[0], 2)):
+        arc = window[index]
+        assert isinstance(arc, Arc)
+        view.radius(arc)

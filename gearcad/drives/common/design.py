@@ -1,0 +1,172 @@
+"""The base of every kind of design."""
+
+from __future__ import annotations
+
+import os
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar, Literal, Self
+
+from pydantic import PrivateAttr
+
+from gearcad.drives.common.drawing_keys import DrawingKeys
+from gearcad.drives.common.keys import Each, Keys, PartKeys, key, keys_of
+from gearcad.drives.common.part import Notice, Part, PartModel
+from gearcad.errors import refusal
+from gearcad.geometry.worksheet import Worksheet
+from gearcad.language import Language, Phrase
+
+FORMAT = 1
+"""The version of design files and reports."""
+Format = Literal["step", "stl", "dxf", "pdf"]
+
+_UNUSED = Phrase(
+    "{key} has no effect on this design; remove it",
+    "{key} не впливає на цю конструкцію; приберіть його",
+    "{key} не влияет на эту конструкцию; уберите его",
+)
+_DENSITY = Phrase(
+    'the density of "{material}" is not known, so the mass is that of steel; give density',
+    "густина матеріалу «{material}» невідома, тому масу взято як для сталі; задайте density",
+    "плотность материала «{material}» неизвестна, масса взята как для стали; задайте density",
+)
+
+
+@dataclass
+class Drive:
+    """Everything that follows from a design's keys."""
+
+    parts: dict[str, PartModel]
+    worksheet: Worksheet = field(default_factory=Worksheet)
+    notices: list[Notice] = field(default_factory=list)
+    extras: dict[str, Any] = field(default_factory=dict)
+    """Values for the report that no worksheet step gives."""
+
+
+class Design(Keys):
+    """A validated design. Making one computes its numbers; solids and sheets wait until asked."""
+
+    kind: ClassVar[str]
+    title: ClassVar[Phrase]
+    optional_keys: ClassVar[frozenset[str]] = frozenset()
+    """Keys that are warned of when they are set and no part reads them."""
+    synonyms: ClassVar[Mapping[str, str]] = {
+        "m": "module", "z": "teeth", "x": "shift", "b": "width", "q": "diameter_factor",
+        "alpha": "pressure_angle", "beta": "helix_angle", "dp": "diametral_pitch",
+        "face_width": "width", "thickness": "width", "profile_shift": "shift",
+        "number_of_teeth": "teeth", "hole": "bore", "shaft": "bore", "aw": "center_distance",
+    }  # fmt: skip
+
+    # fmt: off
+    tolerance: float = key(
+        0.01, "Largest distance of a mesh from the true surface",
+        "Найбільше відхилення сітки від точної поверхні",
+        "Наибольшее отклонение сетки от точной поверхности", "mm", (0.0005, 5))
+    density: Each[float | None] = key(
+        None, "Density; found from the material if absent", "Густина; без неї береться за матеріалом",
+        "Плотность; без неё берётся по материалу", "g/cm³", (0.01, 25))
+    formats: tuple[Format, ...] = key(
+        ("step", "stl", "dxf", "pdf"), "Files to write", "Які файли записати",
+        "Какие файлы записать", items=(1, 12))
+    drawing: DrawingKeys = key(DrawingKeys(), "Drawing", "Кресленик", "Чертёж")
+    # fmt: on
+
+    _model: Drive = PrivateAttr()
+    _used: set[str] = PrivateAttr(default_factory=set)
+
+    def __init__(self, /, **keys: Any) -> None:
+        super().__init__(**keys)
+        self._check_lists(self)
+        self._check_lists(self.drawing)
+        self._model = self._compute()
+        unused = sorted(self.model_fields_set & self.optional_keys - self._used)
+        self._model.notices += [Notice("unused-key", None, k, _UNUSED.fill(key=k)) for k in unused]
+        self._model.notices += [
+            Notice("density", part.name, "density", _DENSITY.fill(material=part.material))
+            for part in self._model.parts.values()
+            if part.density is None
+        ]
+
+    @property
+    @abstractmethod
+    def part_names(self) -> tuple[str, ...]:
+        """The parts that a list of one value a part refers to, in order."""
+
+    @abstractmethod
+    def _compute(self) -> Drive: ...
+
+    @property
+    def model(self) -> Drive:
+        """For gearcad's own use; not part of the stable interface."""
+        return self._model
+
+    @property
+    def parts(self) -> dict[str, Part]:
+        return {name: Part(model) for name, model in self._model.parts.items()}
+
+    @property
+    def drive(self) -> dict[str, Any]:
+        """The values of the drive as a whole, such as `ratio` and `center_distance`."""
+        return self._model.worksheet.values() | self._model.extras
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """Each has a `code`, the `part` that it concerns, the `key` to change and a `message`."""
+        return list(self._model.notices)
+
+    def report(self) -> dict[str, Any]:
+        """What report.json holds."""
+        parts = self._model.parts
+        return {
+            "format": FORMAT,
+            "design": {"kind": self.kind, **self.given()},
+            "drive": self.drive,
+            "parts": {name: part.values() | {"mass": part.mass} for name, part in parts.items()},
+            "warnings": [
+                {"code": w.code, "part": w.part, "key": w.key, "message": w.message}
+                for w in self.warnings
+            ],
+        }
+
+    def write(
+        self,
+        folder: str | os.PathLike[str],
+        formats: Sequence[str] | str | None = None,
+        lang: Language | None = None,
+    ) -> list[Path]:
+        """Write the result folder and return its files. A failure leaves earlier files whole."""
+        from gearcad.drives.common.results import write_results
+
+        return write_results(self.with_output(formats, lang), Path(folder))
+
+    def with_output(self, formats: Sequence[str] | str | None, lang: Language | None) -> Self:
+        changes: dict[str, Any] = {} if formats is None else {"formats": formats}
+        if lang:
+            changes["drawing"] = self.drawing.revised(lang=lang)
+        return self.revised(**changes) if changes else self
+
+    def _part_keys(self, index: int) -> PartKeys:
+        return PartKeys(self, index, self.part_names[index], self._used)
+
+    def _check_lists(self, table: Keys) -> None:
+        names = self.part_names
+        for name, spec in keys_of(type(table)).items():
+            value = getattr(table, name)
+            if spec.per_part and isinstance(value, tuple) and len(value) not in (1, len(names)):
+                each = f", or one for each of {', '.join(names)}" if len(names) > 1 else ""
+                raise refusal(name, value, f"give one value{each}")
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self.__dict__ == other.__dict__
+
+    def __hash__(self) -> int:
+        return hash((type(self), *self.__dict__.values()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuild, (type(self), self.given())
+
+
+def _rebuild(kind: type[Design], keys: dict[str, Any]) -> Design:
+    return kind(**keys)

@@ -1,0 +1,191 @@
+"""A part of a design: its numbers, and its solid, mesh and drawing on demand."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
+
+import numpy as np
+
+from gearcad.drives.common.keys import pick
+from gearcad.errors import BuildError
+from gearcad.geometry.arrays import Array
+from gearcad.geometry.shape import Shape
+from gearcad.geometry.worksheet import Worksheet
+from gearcad.language import Language, Phrase
+from gearcad.solids.mesh import Mesh, build_mesh
+from gearcad.solids.volume import volume
+from gearcad.standards.materials import STEEL, density_of
+
+if TYPE_CHECKING:
+    import cadquery
+    import trimesh
+    from ezdxf.document import Drawing
+
+    from gearcad.drafting.page import Page
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drives.common.design import Design
+
+STEEL_45 = Phrase(
+    "Steel 45 GOST 1050-2013", "Сталь 45 ДСТУ 7809:2015", "Сталь 45 ГОСТ 1050-2013"
+)
+
+
+class Notice(NamedTuple):
+    """A warning about a design that can still be made."""
+
+    code: str
+    part: str | None
+    key: str
+    """The key to change."""
+    text: Phrase
+
+    @property
+    def message(self) -> str:
+        return self.text.en
+
+
+class Part:
+    """One part of a design. Its values in the report are also its attributes."""
+
+    def __init__(self, model: PartModel) -> None:
+        self._model = model
+
+    @property
+    def name(self) -> str:
+        return self._model.name
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        if name == "mass":
+            return self._model.mass
+        values = self._model.values()
+        if name not in values:
+            raise AttributeError(f"the {self.name} has no {name}; it has {', '.join(values)}, mass")
+        return values[name]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._model.values(), "mass"]
+
+    def __repr__(self) -> str:
+        return f"<Part {self.name}>"
+
+    def solid(self) -> cadquery.Solid:
+        """A new B-rep solid, as the STEP file holds it."""
+        solid = self._model.solid()
+        import cadquery
+
+        return cadquery.Solid(solid)
+
+    def mesh(self) -> trimesh.Trimesh:
+        """A closed mesh, as the STL file holds it."""
+        import trimesh
+
+        mesh = self._model.mesh
+        return trimesh.Trimesh(mesh.vertices.copy(), mesh.triangles.copy(), process=False)
+
+    def drawing(self, lang: Language | None = None) -> Drawing:
+        """The working drawing, in the design's language unless another is given."""
+        from gearcad.drafting.dxf import to_dxf
+
+        drawing = self._model.design.drawing
+        return to_dxf(self._model.sheet((drawing.revised(lang=lang) if lang else drawing).lang))
+
+
+@dataclass(eq=False)
+class PartModel(ABC):
+    """What a family knows of one of its parts."""
+
+    design: Design
+    name: str
+    title: Phrase
+    worksheet: Worksheet
+    placements: list[Array] = field(default_factory=list, kw_only=True)
+    """Where the part stands in the drive; a planet stands in several places."""
+    speed: float = field(default=1.0, kw_only=True)
+    mates: tuple[str, ...] = field(default=(), kw_only=True)
+    _sheets: dict[Language, Sheet] = field(default_factory=dict, init=False)
+
+    usual_material: ClassVar[Phrase] = STEEL_45
+    slides: ClassVar[bool] = False
+    """Whether the part moves along its X axis instead of turning."""
+
+    @abstractmethod
+    def build_shape(self) -> Shape: ...
+
+    @abstractmethod
+    def page(self, language: Language) -> Page:
+        """What the working drawing holds."""
+
+    def sizes(self) -> dict[str, Any]:
+        """Values for the report that no worksheet step gives."""
+        return {}
+
+    @property
+    def index(self) -> int:
+        """The part's place in lists of one value a part."""
+        return min(self.item - 1, len(self.design.part_names) - 1)
+
+    @property
+    def item(self) -> int:
+        """The part's number on the assembly drawing."""
+        return list(self.design.model.parts).index(self.name) + 1
+
+    @property
+    def designation(self) -> str:
+        return self.design.drawing.part_designation(self.item - 1, len(self.design.model.parts))
+
+    def drawing_key(self, name: str) -> Any:
+        return pick(getattr(self.design.drawing, name), self.index)
+
+    @property
+    def material(self) -> str | Phrase:
+        return self.drawing_key("material") or self.usual_material
+
+    @property
+    def density(self) -> float | None:
+        """In g/cm³; None where it is neither given nor known from the material."""
+        name = self.material if isinstance(self.material, str) else self.material.en
+        return pick(self.design.density, self.index) or density_of(name)
+
+    @cached_property
+    def shape(self) -> Shape:
+        return self.build_shape()
+
+    @cached_property
+    def mass(self) -> float:
+        """In kg."""
+        return volume(self.shape) * (self.density or STEEL) * 1e-6
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        return build_mesh(self.shape, self.design.tolerance)
+
+    def solid(self) -> Any:
+        try:
+            from gearcad.solids.brep import build_solid
+        except ImportError as error:
+            raise BuildError(
+                f"the CAD kernel does not load ({error}). On Debian or Ubuntu it needs "
+                "`apt-get install libgl1`; STL, DXF and PDF work without it"
+            ) from error
+        return build_solid(self.shape)
+
+    def sheet(self, language: Language) -> Sheet:
+        from gearcad.drives.common.part_sheet import part_sheet
+
+        if language not in self._sheets:
+            self._sheets[language] = part_sheet(self, language)
+        return self._sheets[language]
+
+    def values(self) -> dict[str, Any]:
+        values = self.worksheet.values() | self.sizes()
+        if self.placements:
+            matrices = [(np.round(matrix, 15) + 0.0).tolist() for matrix in self.placements]
+            values |= {"placement": matrices[0], "speed": self.speed}
+            if len(matrices) > 1:
+                values["placements"] = matrices
+        return values

@@ -1,0 +1,81 @@
+"""A part's page on its sheet, with the title block and the notes that every drawing has."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from gearcad.drafting.board import CrowdedError
+from gearcad.drafting.layout import compose
+from gearcad.drafting.sheet import SCALES, Sheet, scale_text
+from gearcad.drafting.tables import Row
+from gearcad.drafting.title_block import Title
+from gearcad.drives.common.part import PartModel
+from gearcad.errors import refusal
+from gearcad.language import Language, Phrase, say
+
+if TYPE_CHECKING:
+    from gearcad.drives.common.design import Design
+
+REFERENCE_SIZES = Phrase("* Sizes for reference.", "* Розміри для довідок.", "* Размеры для справок.")
+_EDGES = Phrase("Break sharp edges.", "Гострі кромки притупити.", "Острые кромки притупить.")
+_TOLERANCES = Phrase(
+    "Unspecified limit deviations: H14, h14, ±IT14/2.",
+    "Незазначені граничні відхили розмірів: H14, h14, ±IT14/2.",
+    "Неуказанные предельные отклонения размеров: H14, h14, ±IT14/2.",
+)
+_MATE = Phrase(
+    "Drawing of the mating part", "Позначення кресленика спряженої деталі",
+    "Обозначение чертежа сопряжённой детали",
+)  # fmt: skip
+_ACCURACY = Phrase("Accuracy grade to {standard}", "Ступінь точності за {standard}", "Степень точности по {standard}")
+HANDS = {1: Phrase("Right", "Правий", "Правое"), -1: Phrase("Left", "Лівий", "Левое")}
+HAND = Phrase("Hand of the teeth", "Напрям лінії зубця", "Направление линии зуба")
+
+
+def gost(number: str) -> Phrase:
+    return Phrase(f"GOST\u00a0{number}", f"ГОСТ\u00a0{number}", f"ГОСТ\u00a0{number}")
+
+
+def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
+    return Row(_ACCURACY.fill(standard=gost(standard)), "", part.design.drawing.accuracy or usual)
+
+
+def mate_rows(part: PartModel) -> list[Row]:
+    return [Row(_MATE, "", part.design.model.parts[name].designation) for name in part.mates]
+
+
+def title_for(design: Design, language: Language, designation: str, name: str | Phrase, **more: Any) -> Title:
+    keys = design.drawing
+    people = {"organization": keys.organization, "author": keys.author, "checker": keys.checker}
+    return Title(language, designation, say(name, language), **people, **more)
+
+
+def part_sheet(part: PartModel, language: Language) -> Sheet:
+    page = part.page(language)
+    hardness = part.drawing_key("hardness")
+    notes = [f"{hardness.rstrip('.')}."] if hardness else []
+    page = replace(page, notes=[*notes, *page.notes, _EDGES, _TOLERANCES, *filter(None, part.design.drawing.notes)])
+    title = title_for(
+        part.design, language, part.designation, part.drawing_key("title") or part.title,
+        material=say(part.material, language), mass=part.mass,
+    )  # fmt: skip
+    size, scale = part.drawing_key("sheet"), _scale(part.drawing_key("scale"))
+    try:
+        return compose(page, title, size, scale)
+    except CrowdedError:
+        if not size and not scale:
+            raise
+        free = compose(page, title)
+        key = "scale" if scale else "sheet"
+        reason = f"the {part.name} does not fit; {free.size} at {scale_text(free.scale)} does"
+        raise refusal(key, part.drawing_key(key), reason) from None
+
+
+def _scale(text: str | None) -> float | None:
+    if not text or text == "auto":
+        return None
+    known = {scale_text(scale): scale for scale in SCALES}
+    if (spelled := text.replace(",", ".").replace(" ", "")) not in known:
+        raise refusal("scale", text, f"the standard scales are {', '.join(known)}")
+    return known[spelled]

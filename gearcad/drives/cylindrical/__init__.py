@@ -1,0 +1,1 @@
+"""Spur, helical and herringbone gears, racks, and their pairs."""

@@ -1,0 +1,69 @@
+"""The one place where a user's bytes become text."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+from gearcad.errors import DesignError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
+)  # fmt: skip
+_CODE_PAGES = ("cp1251", "koi8-u", "cp866", "cp1252", "mac-cyrillic", "iso8859-5")
+_COMMON_LETTERS = "оеаинтсрвліклмдпу"
+_COMMON_PAIRS = (
+    "ст то но на ен ов ни ра во ко ро ер по ос го ал ан ре ол ор ль ес ле та ка ва ет те ат ло ин "
+    "ли он ел од от ом ар не де ск ри ти ит ме ни ня зу уб ду ул мо ше ив ев ич ук нк ці ні ія ий"
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise DesignError(f"cannot read {path}: {error.strerror}") from None
+    if len(data) > limit:
+        raise DesignError(f"{path} is larger than {limit // 2**20} MB; is it the right file?")
+    return data
+
+
+def decode(data: bytes) -> str:
+    """Text in UTF-8, UTF-16 or a Cyrillic or Western code page, with any line ends."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data.count(0) > len(data) / 8:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise DesignError(f"the file is damaged at byte {error.start}; save it as UTF-8") from None
+        text = max((data.decode(page, "replace") for page in _CODE_PAGES), key=_likelihood)
+    text = re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
+    if "\0" in text:
+        raise DesignError("this is not a text file")
+    return text
+
+
+def _likelihood(text: str) -> float:
+    """How much a decoding looks like words.
+
+    General detectors need a paragraph or so; a design may hold one Cyrillic name in all.
+    """
+    score = 0.0
+    for word in re.findall(r"[^\W\d_]+", text):
+        if word.isascii():
+            continue
+        lower = word.lower()
+        cyrillic = len(re.findall("[а-яёіїєґ]", lower))
+        if cyrillic == len(word):
+            score += 0.5 * len(word) + sum(letter in _COMMON_LETTERS for letter in lower) / 2
+            score += sum(lower[i : i + 2] in _COMMON_PAIRS for i in range(len(word) - 1))
+            score -= 0 if word.islower() or word.istitle() else 0.4 * len(word) if word.isupper() else 3 * len(word)
+        else:
+            foreign = sum(not letter.isascii() for letter in word)
+            score += 1 if not cyrillic and 2 * foreign <= len(word) else -2 * foreign
+    return score - 3 * len(re.findall(r"[^\w\x00-\x7f№°×±«»—–…“”’\u00a0]", text))

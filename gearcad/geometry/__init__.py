@@ -1,0 +1,1 @@
+"""Curves, envelopes and the kernel-free description of a solid. NumPy only."""

@@ -1,0 +1,83 @@
+"""A closed band of faces, such as a cam's profile or groove, and prisms made of one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from gearcad.geometry.arrays import Array, Point
+from gearcad.geometry.segments import Segment
+from gearcad.geometry.skin import (
+    End,
+    Face,
+    Skin,
+    Strip,
+    Use,
+    Vertex,
+    edge_on,
+    extruded,
+    reverse,
+    straight_trace,
+)
+from gearcad.geometry.surfaces import Plane
+from gearcad.geometry.teeth import RingFaces
+
+_LOW, _HIGH = straight_trace((0, 0), (1, 0)), straight_trace((0, 1), (1, 1))
+_BEHIND, _AHEAD = straight_trace((0, 0), (0, 1)), straight_trace((1, 0), (1, 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Band:
+    """Layers of strips. u goes counter-clockwise round the part, and v along its outline."""
+
+    layers: Sequence[Sequence[Strip]]
+    stand_in: Sequence[Segment]
+    """A turned outline in (r, z) that may take the band's place while the body is cut."""
+
+
+def band_faces(layers: Sequence[Sequence[Strip]]) -> RingFaces:
+    count = len(layers[0])
+    rows = [(layers[0], 0.0, _LOW), *((layer, 1.0, _HIGH) for layer in layers)]
+    corners = [
+        [End(Vertex(strip.at(np.array(0.0), np.array(v)))) for strip in layer]
+        for layer, v, _ in rows
+    ]
+    rounds = [
+        [Use(edge_on(s.at, trace, row[i], row[(i + 1) % count])) for i, s in enumerate(layer)]
+        for (layer, _, trace), row in zip(rows, corners, strict=True)
+    ]
+    faces = []
+    for j, layer in enumerate(layers):
+        posts = [edge_on(s.at, _BEHIND, corners[j][i], corners[j + 1][i]) for i, s in enumerate(layer)]
+        for i, strip in enumerate(layer):
+            loop = [
+                Use(rounds[j][i].edge, trace=_LOW),
+                Use(posts[(i + 1) % count], trace=_AHEAD),
+                Use(rounds[j + 1][i].edge, False, trace=_HIGH),
+                Use(posts[i], False, trace=_BEHIND),
+            ]
+            faces.append(strip.face(loop, flipped=False, repeats=False))
+    return RingFaces(faces, rounds[0], rounds[-1])
+
+
+def capped(layers: Sequence[Sequence[Strip]], placement: Array | None = None) -> Skin:
+    """The solid inside a band whose two ends lie in planes square to Z."""
+    ring = band_faces(layers)
+    caps = [
+        Face(Plane(loop[0].first.vertex.point, np.array([0.0, 0.0, sign])), [loop])
+        for loop, sign in ((reverse(ring.start), -1.0), (ring.end, 1.0))
+    ]
+    return Skin(ring.faces + caps, placement=np.eye(4) if placement is None else placement)
+
+
+def prism(
+    outline: Sequence[Segment],
+    z0: float,
+    z1: float,
+    placement: Array | None = None,
+    lean: Point = (0.0, 0.0),
+) -> Skin:
+    """A counter-clockwise outline, swept from `z0` up to `z1`."""
+    return capped([[extruded(segment, z0, z1, lean) for segment in outline]], placement)

@@ -1,0 +1,156 @@
+"""Everything of a wheel inside its rim: hub, web, spokes, holes and bore.
+
+The solid and the drawing both read this one description.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gearcad.geometry.arrays import TAU, Point, as_point, polar, rotation, translation
+from gearcad.geometry.band import prism
+from gearcad.geometry.bores import Bore, spun
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, path
+from gearcad.geometry.skin import Skin
+
+
+class Hub(NamedTuple):
+    diameter: float
+    chamfer: float = 0.0
+
+
+class Web(NamedTuple):
+    """The thin disc between hub and rim, in the middle of the rim's width."""
+
+    diameter: float
+    thickness: float
+    fillet: float
+
+
+class Holes(NamedTuple):
+    """Evenly spaced holes along the axis, the first on the body's angle."""
+
+    number: int
+    diameter: float
+    circle: float
+
+    def outlines(self) -> list[list[Segment]]:
+        centers = polar(self.circle / 2, np.arange(self.number) * TAU / self.number)
+        return [circle(as_point(center), self.diameter / 2) for center in centers]
+
+
+class Spokes(NamedTuple):
+    """Flat spokes, left by windows in the web between two radii. The first is on the angle."""
+
+    number: int
+    width: float
+    inner: float
+    outer: float
+    corner: float
+
+    def outlines(self) -> list[list[Segment]]:
+        pitch, aside = TAU / self.number, self.width / 2 + self.corner
+        ends = []
+        for radius, towards in ((self.inner, 1), (self.outer, -1)):
+            away = radius + towards * self.corner
+            center = (math.sqrt(away**2 - aside**2), aside)
+            touch = (center[0] * radius / away, center[1] * radius / away)
+            ends.append((center, (center[0], self.width / 2), touch))
+        (low, low_side, low_touch), (high, high_side, high_touch) = ends
+        half: list[Segment] = [
+            Arc.joining(low, low_touch, low_side),
+            Line(low_side, high_side),
+            Arc.joining(high, high_side, high_touch),
+        ]
+        other = spun([_mirrored(segment) for segment in reversed(half)], pitch)
+        window = [
+            *half,
+            Arc.joining((0, 0), half[-1].end, other[0].start),
+            *other,
+            Arc.joining((0, 0), other[-1].end, half[0].start),
+        ]
+        return [spun(window, k * pitch) for k in range(self.number)]
+
+
+def _mirrored(segment: Segment) -> Segment:
+    """The mirror image in the X axis, run backwards."""
+    if isinstance(segment, Line):
+        return Line((segment.end[0], -segment.end[1]), (segment.start[0], -segment.start[1]))
+    center = (segment.center[0], -segment.center[1])
+    return Arc(center, segment.radius, -segment.start_angle - segment.sweep, segment.sweep)
+
+
+class SetScrew(NamedTuple):
+    thread: float
+    drill: float
+    z: float
+    side: int
+    """1 over the keyway or flat, -1 opposite."""
+
+
+@dataclass(frozen=True)
+class Body:
+    length: float
+    """Through the bore, from z = 0."""
+    rim: Point
+    """The heights of the two faces that the hub stands on."""
+    bore: Bore | None = None
+    hub: Hub | None = None
+    web: Web | None = None
+    holes: Holes | None = None
+    spokes: Spokes | None = None
+    set_screw: SetScrew | None = None
+
+    @property
+    def angle(self) -> float:
+        return self.bore.angle if self.bore else 0.0
+
+    def outline(self, top: float, bottom: float) -> list[Segment]:
+        """In (r, z): from radius `top` on the upper face, through the bore, out to `bottom`."""
+        low, high = self.rim
+        return path([(top, high), *self.corners(), (bottom, low)])
+
+    def corners(self) -> list[Corner]:
+        """The corners between the upper face of the rim and the lower one."""
+        low, high = self.rim
+        return [*self._side(high, self.length, 1), *reversed(self._side(low, 0.0, -1))]
+
+    def _side(self, face: float, end: float, outward: int) -> list[Corner]:
+        corners = []
+        if self.hub:
+            radius = self.hub.diameter / 2
+            if self.web:
+                floor = (sum(self.rim) + outward * self.web.thickness) / 2
+                corners += [
+                    Corner(self.web.diameter / 2, face),
+                    Corner(self.web.diameter / 2, floor, radius=self.web.fillet),
+                    Corner(radius, floor, radius=self.web.fillet),
+                ]
+            elif end != face:
+                corners.append(Corner(radius, face))
+            if corners:
+                corners.append(Corner(radius, end, self.hub.chamfer))
+        if self.bore and self.bore.is_turned:
+            return [*corners, Corner(self.bore.radius, end, self.bore.chamfer)]
+        return [*corners, Corner(0.0, end)]
+
+    def openings(self) -> list[list[Segment]]:
+        """The outlines of the holes and windows, at their true angles."""
+        patterns = [pattern for pattern in (self.holes, self.spokes) if pattern]
+        return [spun(outline, self.angle) for p in patterns for outline in p.outlines()]
+
+    def cuts(self) -> list[Skin]:
+        """What is cut out after turning."""
+        outlines = [*(self.bore.cut_outlines() if self.bore else []), *self.openings()]
+        low, high = min(self.rim[0], 0.0) - 1, max(self.rim[1], self.length) + 1
+        cuts = [prism(outline, low, high) for outline in outlines]
+        if self.set_screw and self.hub:
+            screw = self.set_screw
+            aim = rotation("z", self.angle) @ rotation("y", screw.side * math.pi / 2)
+            drill = circle((0, 0), screw.drill / 2)
+            cuts.append(prism(drill, 0, self.hub.diameter / 2 + 0.1, translation(z=screw.z) @ aim))
+        return cuts

@@ -1,0 +1,146 @@
+"""B-splines with few control points, and polylines with few corners, through exact curves."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+
+from gearcad.errors import BuildError
+from gearcad.geometry.arrays import Array, Chart, Curve, norm, unit
+
+_NODES = (1 - np.cos(np.linspace(0, np.pi, 25))) / 2
+_HIGHEST_SINGLE_SPAN = 8
+_DEGREE = 5
+_MOST_SPANS = 600
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A clamped B-spline basis on [0, 1] with simple knots at `breaks`."""
+
+    degree: int
+    breaks: tuple[float, ...] = (0.0, 1.0)
+
+    @cached_property
+    def samples(self) -> Array:
+        """The parameters at which a curve is fitted and checked; far more than the unknowns."""
+        if len(self.breaks) == 2:
+            return _NODES
+        spans = len(self.breaks) - 1
+        return np.interp(np.arange(8 * spans + 1) / 8, np.arange(spans + 1), self.breaks)
+
+    @cached_property
+    def matrix(self) -> Array:
+        """The basis functions at the samples, by the Cox-de Boor recursion."""
+        knots = np.concatenate([[0.0] * self.degree, self.breaks, [1.0] * self.degree])
+        t = np.minimum(self.samples, 1 - 1e-16)[:, None]
+        values = ((knots[:-1] <= t) & (t < knots[1:])).astype(float)
+        for order in range(1, self.degree + 1):
+            width = knots[order:] - knots[:-order]
+            rise = (t - knots[:-order]) / np.where(width > 0, width, 1.0)
+            values = rise[:, :-1] * values[:, :-1] + (1 - rise[:, 1:]) * values[:, 1:]
+        return np.asarray(values)
+
+    @cached_property
+    def projector(self) -> Array:
+        """Takes samples to control points: least squares, with both ends met exactly."""
+        rows, count = self.matrix.shape
+        result = np.zeros((count, rows))
+        result[0, 0] = result[-1, -1] = 1
+        inner = self.matrix[:, 1:-1]
+        if count > 2:
+            result[1:-1] = np.linalg.solve(inner.T @ inner, inner.T)
+            result[1:-1, [0, -1]] -= result[1:-1] @ self.matrix[:, [0, -1]]
+        return result
+
+    def errors(self, points: Array) -> Array:
+        """The fit's largest miss at each sample; `points` has the samples on its first axis."""
+        flat = points.reshape(len(points), -1)
+        misses = (self.matrix @ (self.projector @ flat) - flat).reshape(points.shape)
+        return np.asarray(norm(misses).reshape(len(points), -1).max(axis=1))
+
+
+@cache
+def _single_span(degree: int) -> Basis:
+    return Basis(degree)
+
+
+def _choose_basis(curve: Curve, at_nodes: Array, tolerance: float) -> tuple[Basis, Array]:
+    """The lowest degree that fits in one span, or else as few spans as halving finds."""
+    for degree in range(1, _HIGHEST_SINGLE_SPAN + 1):
+        miss = _single_span(degree).errors(at_nodes).max()
+        if miss <= tolerance:
+            return _single_span(degree), at_nodes
+    spans = min(math.ceil(4 * (miss / tolerance) ** (1 / 7)), 32)
+    basis = Basis(_DEGREE, tuple(np.linspace(0, 1, spans + 1).tolist()))
+    while len(basis.breaks) <= _MOST_SPANS:
+        points = curve(basis.samples)
+        misses = basis.errors(points)[:-1].reshape(-1, 8).max(axis=1)
+        if misses.max() <= tolerance:
+            return basis, points
+        breaks = np.array(basis.breaks)
+        halves = ((breaks[:-1] + breaks[1:]) / 2)[misses > max(tolerance, misses.max() / 30)]
+        if not len(halves) or np.diff(breaks).min() < 1e-7:
+            break
+        basis = Basis(_DEGREE, tuple(np.union1d(breaks, halves).tolist()))
+    raise BuildError(f"no spline fits a curve within {tolerance:g} mm")
+
+
+def fit_curve(curve: Curve, tolerance: float) -> tuple[Basis, Array]:
+    """A spline that keeps within `tolerance` of the curve at equal parameters."""
+    basis, points = _choose_basis(curve, curve(_NODES), tolerance)
+    return basis, basis.projector @ points
+
+
+def fit_surface(chart: Chart, tolerance: float) -> tuple[Basis, Basis, Array]:
+    """A spline surface that keeps within `tolerance` of the chart on the unit square."""
+    grid = chart(_NODES[:, None], _NODES)
+    along_u, grid = _choose_basis(lambda u: chart(u[:, None], _NODES), grid, tolerance / 2)
+    along_v, grid = _choose_basis(
+        lambda v: chart(along_u.samples, v[:, None]), grid.swapaxes(0, 1), tolerance / 2
+    )
+    by_v = np.tensordot(along_v.projector, grid, 1)
+    return along_u, along_v, np.tensordot(along_u.projector, by_v, (1, 1))
+
+
+_ORDERS = np.arange(len(_NODES))
+_TO_SERIES = np.linalg.inv(np.cos(np.arccos(2 * _NODES[:, None] - 1) * _ORDERS))
+
+
+def tabulated(curve: Curve) -> Curve:
+    """A quick stand-in for a smooth curve that is slow to evaluate: its Chebyshev series."""
+    series = _TO_SERIES @ curve(_NODES)
+    return lambda t: np.cos(np.arccos(np.clip(2 * t - 1, -1, 1))[..., None] * _ORDERS) @ series
+
+
+def divide(curve: Curve, tolerance: float) -> Array:
+    """Parameters of a polyline whose chords keep within `tolerance`, with equal sag in each."""
+    t = np.linspace(0, 1, 33)
+    sags = _sags(curve, t)
+    if sags.max() < 1e-7 * tolerance:
+        return t[[0, -1]]
+    for attempt in range(60):
+        # A chord's sag grows with the square of its length.
+        share = np.concatenate([[0], np.cumsum(np.sqrt(sags / tolerance) + 1e-4 / len(sags))])
+        count = max(math.ceil(share[-1]), 1) if attempt < 2 else len(t)
+        if attempt >= 2:
+            count = max(math.ceil(1.01 * count), math.ceil(share[-1]))
+        t = np.interp(np.linspace(0, share[-1], count + 1), share, t)
+        sags = _sags(curve, t)
+        if sags.max() <= tolerance:
+            return t
+    raise BuildError(f"no polyline fits a curve within {tolerance:g} mm")
+
+
+_PROBES = np.linspace(0, 1, 7)
+
+
+def _sags(curve: Curve, t: Array) -> Array:
+    points = curve(t[:-1, None] + np.diff(t)[:, None] * _PROBES)
+    offsets = points - points[:, :1]
+    direction = unit(offsets[:, -1:])
+    along = (offsets * direction).sum(axis=-1, keepdims=True)
+    return np.asarray(norm(offsets - along * direction).max(axis=1))

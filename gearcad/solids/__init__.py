@@ -1,0 +1,1 @@
+"""B-reps, meshes and volumes of shapes. Nothing here knows a family of parts."""

@@ -1,0 +1,154 @@
+"""Closed triangle meshes of shapes. One pitch is meshed and repeated, with shared seams."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from manifold3d import Error, Manifold, Mesh64, OpType, triangulate
+
+from gearcad.errors import BuildError
+from gearcad.geometry.arrays import TAU, Array, cross, placed, turned, unit
+from gearcad.geometry.fitting import divide
+from gearcad.geometry.shape import Shape
+from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, unroll
+from gearcad.geometry.surfaces import Plane, Revolved
+from gearcad.solids.triangulation import triangulate_face
+
+# The shares of the tolerance that edges and faces may use. The rest covers what lies between
+# the probed points, and the rounding of an STL file.
+_EDGE_SHARE, _FACE_SHARE = 0.85, 0.93
+_COARSEST = 400
+"""In accuracies: beyond it, the chords of a small tooth's two flanks could cross."""
+
+
+class Mesh(NamedTuple):
+    vertices: Array
+    triangles: Array
+
+    def manifold(self) -> Any:
+        triangles = np.ascontiguousarray(self.triangles, np.uint64)
+        result = Manifold(Mesh64(np.ascontiguousarray(self.vertices, float), triangles))
+        if result.status() != Error.NoError:
+            raise BuildError(f"the mesh is not closed: {result.status()}")
+        return result
+
+    def at(self, placement: Array) -> Mesh:
+        return Mesh(placed(self.vertices, placement), self.triangles)
+
+
+def build_mesh(shape: Shape, tolerance: float) -> Mesh:
+    tolerance = min(tolerance, _COARSEST * shape.accuracy)
+    mesh = skin_mesh(shape.skin, tolerance)
+    if not shape.cuts:
+        return mesh
+    result = without(mesh.manifold(), shape, tolerance).as_original().simplify(tolerance / 100)
+    if len(result.decompose()) != 1:
+        raise BuildError("cutting the body did not leave one mesh")
+    raw = result.to_mesh64()
+    return Mesh(np.array(raw.vert_properties), np.array(raw.tri_verts, np.int64))
+
+
+def without(body: Any, shape: Shape, tolerance: float) -> Any:
+    """A manifold, less the shape's cuts."""
+    tools = [skin_mesh(skin, tolerance).manifold() for skin in shape.cuts]
+    return Manifold.batch_boolean([body, *tools], OpType.Subtract)
+
+
+def skin_mesh(skin: Skin, tolerance: float) -> Mesh:
+    mesher = _Mesher(skin.count, tolerance)
+    triangles = np.concatenate([mesher.face(face) for face in skin.faces])
+    used, triangles = np.unique(triangles, return_inverse=True)
+    point, turn = np.divmod(used, skin.count)
+    vertices = turned(np.array(mesher.points)[point], turn * TAU / skin.count)
+    return Mesh(vertices, triangles.reshape(-1, 3)).at(skin.placement)
+
+
+def write_stl(path: Path, mesh: Mesh) -> None:
+    corners = mesh.vertices[mesh.triangles]
+    records = np.zeros(len(corners), [("normal", "<3f4"), ("corners", "<(3,3)f4"), ("", "<u2")])
+    records["normal"] = unit(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]))
+    records["corners"] = corners + 0.0
+    with path.open("wb") as file:
+        file.write(b"gearcad, millimetres".ljust(80) + len(records).to_bytes(4, "little"))
+        file.write(records.tobytes())
+
+
+class _Row(NamedTuple):
+    """The points along an edge."""
+
+    t: Array
+    points: Array
+    indices: Array
+    turns: Array
+
+
+class _Mesher:
+    """Numbers a vertex of the whole mesh as `point * count + turn`."""
+
+    def __init__(self, count: int, tolerance: float) -> None:
+        self._count, self._tolerance = count, tolerance
+        self.points: list[Array] = []
+        self._vertices: dict[Vertex, int] = {}
+        self._rows: dict[Edge, _Row] = {}
+
+    def face(self, face: Face) -> Array:
+        indices, turns, points = zip(*(self._loop(loop) for loop in face.loops), strict=True)
+        index, turn = np.concatenate(indices), np.concatenate(turns)
+        if isinstance(face.surface, Plane):
+            axes = face.surface.axes.T
+            triangles = triangulate([loop @ axes for loop in points], allow_convex=False)
+        else:
+            order = -1 if face.flipped else 1
+            added, triangles = triangulate_face(
+                face.surface.at, self._chart_loop(face)[::order], points[0][::order],
+                _FACE_SHARE * self._tolerance,
+            )  # fmt: skip
+            index = np.concatenate([index[::order], self._add(added)])
+            turn = np.concatenate([turn[::order], np.zeros(len(added), int)])
+            triangles = triangles[:, ::order]
+        copies = np.arange(self._count if face.repeats else 1)[:, None, None]
+        numbers = index[triangles] * self._count + (turn[triangles] + copies) % self._count
+        return np.asarray(numbers.reshape(-1, 3))
+
+    def _add(self, points: Array) -> Array:
+        self.points.extend(points)
+        return np.arange(len(self.points) - len(points), len(self.points))
+
+    def _row(self, edge: Edge) -> _Row:
+        if edge not in self._rows:
+            t = divide(edge.at, _EDGE_SHARE * self._tolerance)
+            points = edge.at(t)
+            for vertex, _ in (edge.start, edge.end):
+                if vertex not in self._vertices:
+                    self._vertices[vertex] = int(self._add(vertex.point[None])[0])
+            first, last = self._vertices[edge.start.vertex], self._vertices[edge.end.vertex]
+            turns = np.zeros(len(t), int)
+            turns[[0, -1]] = edge.start.turn, edge.end.turn
+            indices = np.concatenate([[first], self._add(points[1:-1]), [last]])
+            self._rows[edge] = _Row(t, points, indices, turns)
+        return self._rows[edge]
+
+    def _loop(self, loop: Loop) -> tuple[Array, Array, Array]:
+        rows = [self._row(use.edge) for use in loop]
+        base = np.repeat([use.turn for use in loop], [len(row.t) - 1 for row in rows])
+        points = turned(_chain(loop, [row.points for row in rows]), base * TAU / self._count)
+        turns = _chain(loop, [row.turns for row in rows]) + base
+        return _chain(loop, [row.indices for row in rows]), turns, points
+
+    def _chart_loop(self, face: Face) -> Array:
+        (loop,) = face.loops
+        if not isinstance(face.surface, Revolved):
+            return _chain(loop, [use.trace(self._row(use.edge).t) for use in loop if use.trace])
+        located = {e: face.surface.locate(self._row(e).points) for e in {u.edge for u in loop}}
+        rows = [located[use.edge] for use in loop]
+        offsets = unroll(loop, rows, self._count)
+        return _chain(loop, [row + (u, 0.0) for row, u in zip(rows, offsets, strict=True)])
+
+
+def _chain(loop: Loop, rows: list[Array]) -> Array:
+    """Join the edges' rows in the loop's direction, each without its last entry."""
+    return np.concatenate(
+        [row[:-1] if use.forward else row[:0:-1] for use, row in zip(loop, rows, strict=True)]
+    )

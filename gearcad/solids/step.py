@@ -1,0 +1,78 @@
+"""STEP files of single solids and of named assemblies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from OCP.IFSelect import IFSelect_RetDone
+from OCP.Interface import Interface_Static
+from OCP.Message import Message, Message_Gravity
+from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
+from OCP.STEPControl import STEPControl_AsIs
+from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDocStd import TDocStd_Document
+from OCP.TopLoc import TopLoc_Location
+from OCP.XCAFDoc import XCAFDoc_DocumentTool
+
+from gearcad.errors import BuildError
+from gearcad.geometry.arrays import Array
+from gearcad.solids.kernel_geometry import transformation
+
+
+class Component(NamedTuple):
+    name: str
+    solid: Any
+    placements: Sequence[Array] = ()
+
+
+def write_step(path: Path, components: Sequence[Component]) -> None:
+    """Write one solid as it stands, or components at their placements as an assembly."""
+    document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
+    shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
+    assembly = _named(shapes.NewShape(), path.stem) if components[0].placements else None
+    for name, solid, placements in components:
+        label = _named(shapes.AddShape(solid, False), name)
+        for index, placement in enumerate(placements, 1):
+            location = TopLoc_Location(transformation(placement))
+            instance = shapes.AddComponent(assembly, label, location)
+            _named(instance, name if len(placements) == 1 else f"{name}-{index}")
+    shapes.UpdateAssemblies()
+    with _settings():
+        writer = STEPCAFControl_Writer()
+        for mode in (writer.SetColorMode, writer.SetLayerMode, writer.SetPropsMode):
+            mode(False)
+        written = writer.Transfer(document, STEPControl_AsIs) and (
+            writer.Write(str(path)) == IFSelect_RetDone
+        )
+    if not written:
+        raise BuildError(f"the kernel could not write {path.name}")
+
+
+def _named(label: Any, name: str) -> Any:
+    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
+    return label
+
+
+@contextmanager
+def _settings() -> Iterator[None]:
+    """Quieten the kernel and leave out the parameter curves, which readers work out themselves.
+
+    The settings are global, so they are put back for a program that also uses cadquery.
+    """
+    STEPCAFControl_Controller.Init_s()
+    key = "write.surfacecurve.mode"
+    printers = [(p, p.GetTraceLevel()) for p in Message.DefaultMessenger_s().Printers()]
+    previous = Interface_Static.IVal_s(key)
+    Interface_Static.SetIVal_s(key, 0)
+    for printer, _ in printers:
+        printer.SetTraceLevel(Message_Gravity.Message_Fail)
+    try:
+        yield
+    finally:
+        Interface_Static.SetIVal_s(key, previous)
+        for printer, level in printers:
+            printer.SetTraceLevel(level)

@@ -1,0 +1,188 @@
+"""A skin's faces as Open CASCADE's, joined by shared edges and vertices, with no sewing.
+
+One pitch is built, and every other is the same object at another location. The kernel does not
+know that a full turn of locations leads back to the start, so the last pitch is built once more,
+reaching back to the first pitch instead of ahead.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from OCP.BRep import BRep_Builder
+from OCP.gp import gp_Pnt, gp_Vec2d
+from OCP.TopAbs import TopAbs_REVERSED
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import (
+    TopoDS,
+    TopoDS_Edge,
+    TopoDS_Face,
+    TopoDS_Shell,
+    TopoDS_Solid,
+    TopoDS_Vertex,
+    TopoDS_Wire,
+)
+
+from gearcad.geometry.arrays import TAU, Array, Curve, rotation
+from gearcad.geometry.skin import Edge, Face, Loop, Use, Vertex, unroll
+from gearcad.geometry.surfaces import Patch, Plane, Revolved
+from gearcad.solids.kernel_geometry import (
+    KernelCurve,
+    KernelSurface,
+    kernel_curve,
+    kernel_patch,
+    kernel_plane,
+    kernel_revolved,
+    kernel_trace,
+    transformation,
+)
+
+_TIGHT = 1e-7
+_PROBES = np.linspace(0, 1, 17)
+_BUILDER = BRep_Builder()
+_HERE = TopLoc_Location()
+
+
+def solid_of(faces: Iterable[Any]) -> Any:
+    shell, solid = TopoDS_Shell(), TopoDS_Solid()
+    _BUILDER.MakeShell(shell)
+    for face in faces:
+        _BUILDER.Add(shell, face)
+    shell.Closed(True)
+    _BUILDER.MakeSolid(solid)
+    _BUILDER.Add(solid, shell)
+    return solid
+
+
+class Topology:
+    """Builds kernel faces, remembering what they share."""
+
+    def __init__(self, count: int, accuracy: float) -> None:
+        self._count, self._accuracy = count, accuracy
+        step = TopLoc_Location(transformation(rotation("z", TAU / count)))
+        self._turns = {0: _HERE, 1 - count: step.Powered(1 - count)}
+        for turn in range(1, count):
+            self._turns[turn] = self._turns[turn - 1].Multiplied(step)
+        self._vertices: dict[Vertex, Any] = {}
+        self._curves: dict[Edge, KernelCurve] = {}
+        self._edges: dict[tuple[Edge, bool], tuple[Any, Any]] = {}
+        self._faces: dict[Face, list[Any]] = {}
+
+    def faces(self, faces: Iterable[Face]) -> list[Any]:
+        return [copy for face in faces for copy in self.copies(face)]
+
+    def copies(self, face: Face) -> list[Any]:
+        """The face in every pitch where it stands."""
+        if face not in self._faces:
+            surface, traces = self._surface(face)
+            last = self._count - 1
+            first = self._face(face, surface, traces, 0)
+            copies = [first]
+            if face.repeats and last:
+                reaches = any(u.turn or u.edge.end.turn for loop in face.loops for u in loop)
+                copies += [first.Moved(self._turns[turn]) for turn in range(1, last)]
+                closing = self._face(face, surface, traces, last) if reaches else first
+                copies.append(closing.Moved(self._turns[last]))
+            self._faces[face] = copies
+        return self._faces[face]
+
+    def wire(self, loop: Loop, base: int = 0, flipped: bool = False) -> Any:
+        wire = TopoDS_Wire()
+        _BUILDER.MakeWire(wire)
+        for use in reversed(loop) if flipped else loop:
+            _BUILDER.Add(wire, self._placed_edge(use, base, use.forward != flipped))
+        wire.Closed(True)
+        return wire
+
+    def _face(self, face: Face, surface: KernelSurface, traces: list[Any], base: int) -> Any:
+        """The face as it is in pitch `base`, seen from that pitch."""
+        flipped = face.flipped != (surface.scale[0] * surface.scale[1] < 0)
+        result = TopoDS_Face()
+        _BUILDER.MakeFace(result, surface.surface, _TIGHT)
+        on_edge: dict[tuple[Edge, int], list[Any]] = {}
+        for use, trace in zip(face.loops[0] if traces else [], traces, strict=True):
+            pair = on_edge.setdefault((use.edge, use.turn % self._count), [])
+            pair.insert(len(pair) if use.forward == flipped else 0, trace)
+        for (edge, turn), pair in on_edge.items():
+            exact = self._curve(edge).exact and not isinstance(face.surface, Patch)
+            placed = TopoDS.Edge_s(self._placed_edge(Use(edge, turn=turn), base, True))
+            tolerance = _TIGHT if exact else 3 * self._accuracy
+            _BUILDER.UpdateEdge(placed, *pair, surface.surface, _HERE, tolerance)
+            for end in () if exact else (edge.start, edge.end):
+                _BUILDER.UpdateVertex(self._vertices[end.vertex], tolerance)
+        for loop in face.loops:
+            _BUILDER.Add(result, self.wire(loop, base, flipped))
+        return result.Reversed() if flipped else result
+
+    def _placed_edge(self, use: Use, base: int, forward: bool) -> Any:
+        turn = (base + use.turn) % self._count
+        closing = turn == self._count - 1 and bool(use.edge.start.turn or use.edge.end.turn)
+        if (use.edge, closing) not in self._edges:
+            edge = self._edge(use.edge, turn if closing else 0)
+            self._edges[use.edge, closing] = edge.Reversed(), edge
+        edge = self._edges[use.edge, closing][forward]
+        return edge.Moved(self._turns[turn - base]) if turn != base else edge
+
+    def _edge(self, edge: Edge, base: int) -> Any:
+        curve = self._curve(edge)
+        tolerance = _TIGHT if curve.exact else 3 * self._accuracy
+        result = TopoDS_Edge()
+        _BUILDER.MakeEdge(result, curve.curve, tolerance)
+        _BUILDER.Range(result, 0.0, curve.last)
+        for (vertex, turn), is_end in ((edge.start, False), (edge.end, True)):
+            if vertex not in self._vertices:
+                self._vertices[vertex] = TopoDS_Vertex()
+                _BUILDER.MakeVertex(self._vertices[vertex], gp_Pnt(*vertex.point.tolist()), _TIGHT)
+            placed = self._vertices[vertex].Moved(self._turns[(base + turn) % self._count - base])
+            # Strips may miss each other at a vertex by a little less than the accuracy.
+            reached = curve.curve.Value(curve.last if is_end else 0.0)
+            if turn:
+                reached.Transform(transformation(rotation("z", -turn * TAU / self._count)))
+            miss = reached.Distance(gp_Pnt(*vertex.point.tolist()))
+            _BUILDER.UpdateVertex(self._vertices[vertex], max(tolerance, 1.5 * miss))
+            _BUILDER.Add(result, placed.Oriented(TopAbs_REVERSED) if is_end else placed)
+        return result
+
+    def _curve(self, edge: Edge) -> KernelCurve:
+        if edge not in self._curves:
+            self._curves[edge] = kernel_curve(edge.at, self._accuracy / 2)
+        return self._curves[edge]
+
+    def _surface(self, face: Face) -> tuple[KernelSurface, list[Any]]:
+        """A face's surface, and the curves of its only loop in that surface's parameters."""
+        if isinstance(face.surface, Plane):
+            return kernel_plane(face.surface), []
+        (loop,) = face.loops
+        if isinstance(face.surface, Revolved):
+            return self._revolved(face.surface, loop)
+        traces = [use.trace for use in loop if use.trace]
+        reach = np.concatenate([trace(_PROBES) for trace in traces])
+        surface = kernel_patch(face.surface, reach.min(axis=0), reach.max(axis=0), self._accuracy)
+        return surface, [
+            self._trace(surface, use.edge, trace) for use, trace in zip(loop, traces, strict=True)
+        ]
+
+    def _revolved(self, revolved: Revolved, loop: Loop) -> tuple[KernelSurface, list[Any]]:
+        surface = kernel_revolved(revolved)
+        rows: dict[Edge, Array] = {}
+        traces: dict[Edge, Any] = {}
+        for edge in {use.edge: None for use in loop}:
+
+            def locate(t: Array, edge: Edge = edge) -> Array:
+                rows[edge] = revolved.locate(edge.at(t))
+                return rows[edge]
+
+            traces[edge] = self._trace(surface, edge, locate)
+        offsets = unroll(loop, [rows[use.edge] for use in loop], self._count)
+        return surface, [
+            traces[use.edge].Translated(gp_Vec2d(offset * surface.scale[0], 0.0))
+            for use, offset in zip(loop, offsets, strict=True)
+        ]
+
+    def _trace(self, surface: KernelSurface, edge: Edge, trace: Curve) -> Any:
+        tolerance = self._accuracy / 2 / surface.size
+        return kernel_trace(
+            lambda t: trace(t) * surface.scale + surface.offset, self._curve(edge).last, tolerance
+        )

@@ -1,0 +1,1 @@
+"""Standard sizes and their look-ups."""
