@@ -58,7 +58,7 @@ class Board:
     def place(self, owner: object, choices: Iterable[Choice]) -> list[Item]:
         """Draw the cheapest option that is free."""
         self._shapes[self._reserved.pop(owner, slice(0))] = None
-        best, least = None, np.inf
+        best, least, option = None, np.inf, Option([])
         for cost, draw in sorted(choices, key=lambda choice: choice[0]):
             if cost >= least:
                 break
@@ -66,7 +66,8 @@ class Board:
             if self._is_free(option) and (total := cost + self._detour(option)) < least:
                 best, least = option, total
         if best is None:
-            raise CrowdedError("an annotation finds no free place on the sheet")
+            texts = [mark.text for mark in marks(option.items) if isinstance(mark, Text)]
+            raise CrowdedError(f"{' '.join(texts)} finds no free place on the sheet")
         self.add(best)
         return best.items
 
@@ -104,5 +105,5 @@ def _lines(option: Option) -> list[shapely.Geometry]:
     return [
         shapely.polygons(mark.points) if isinstance(mark, Fill) else shapely.linestrings(mark.points)
         for mark in marks(option.items)
-        if not isinstance(mark, Text) and mark.layer is not Layer.HATCH
+        if not isinstance(mark, Text) and mark.layer is not Layer.GRID
     ]

@@ -29,6 +29,7 @@ class Layer(Enum):
     CENTER = "CENTER", 0.25, 1, (12.0, 1.5, 1.0, 1.5)
     HIDDEN = "HIDDEN", 0.25, 8, (3.0, 1.2)
     HATCH = "HATCH", 0.2, 8
+    GRID = "GRID", 0.09, 9
     DIMENSIONS = "DIMENSIONS", 0.25, 7
     SYMBOLS = "SYMBOLS", 0.25, 7
     TEXT = "TEXT", 0.25, 7

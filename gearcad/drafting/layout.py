@@ -35,11 +35,14 @@ class _Drawn(NamedTuple):
 def compose(page: Page, title: Title, size: str | None = None, scale: float | None = None) -> Sheet:
     """The smallest sheet on which the page is legible, at the largest scale that fits on it."""
 
+    reasons = ["the views do not fit on the sheet"]
+
     @cache
     def views(at: float) -> list[_Drawn] | None:
         try:
             finished = [(view.position, view.finish()) for view in page.views(at)]
-        except CrowdedError:
+        except CrowdedError as error:
+            reasons.append(str(error))
             return None
         return [_Drawn(position, items, np.array(bounds(items))) for position, items in finished]
 
@@ -57,7 +60,7 @@ def compose(page: Page, title: Title, size: str | None = None, scale: float | No
             if drawn and (placed := _arrange(drawn, frame_of(name), taken)):
                 items = [*title_block.framed(name, title, at), *fixed, *placed]
                 return Sheet(name, items, at, title.language, title.name)
-    raise CrowdedError("the views do not fit on the sheet")
+    raise CrowdedError(reasons[-1])
 
 
 def _furniture(page: Page, title: Title, size: str) -> tuple[list[Item], list[Box]]:

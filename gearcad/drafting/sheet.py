@@ -32,5 +32,10 @@ def frame_of(size: str) -> Box:
     return 20, 5, width - 5, height - 5
 
 
+def enlarged(size: float, least: float) -> float:
+    """The smallest standard scale at which `size` is `least` long on paper."""
+    return min((scale for scale in SCALES if size * scale >= least), default=SCALES[0])
+
+
 def scale_text(scale: float, language: Language = "en") -> str:
     return f"{number(scale, language)}:1" if scale >= 1 else f"1:{number(1 / scale, language)}"

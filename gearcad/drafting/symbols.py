@@ -61,7 +61,7 @@ def general_roughness(value: str) -> list[Item]:
     return [*main.items, *rest.items, *brackets]
 
 
-def roughness_choices(value: str, spots: Sequence[Spot]) -> Iterator[Choice]:
+def roughness_choices(value: str, spots: Sequence[Spot], on_leader: bool) -> Iterator[Choice]:
     """On the surface where it faces up or left, so that the sign reads; else on a leader."""
 
     def direct(spot: Spot) -> Option:
@@ -75,7 +75,7 @@ def roughness_choices(value: str, spots: Sequence[Spot]) -> Iterator[Choice]:
         return Option([*leader.items, *sign.items], leader.rule, sign.rooms)
 
     for spot in spots:
-        if 45 < math.degrees(azimuth(spot.normal)) % 360 < 180.01:
+        if not on_leader and 45 < math.degrees(azimuth(spot.normal)) % 360 < 180.01:
             yield spot.cost, partial(direct, spot)
     for cost, spot, knee, side in _knees(spots):
         yield cost + 12, partial(on_shelf, spot, knee, side)
@@ -156,6 +156,27 @@ def datum_sign(letter: str, foot: Array, direction: Array) -> Option:
         line(foot, foot + 7 * direction, layer=_SYMBOL), outline_of(box, _SYMBOL), *fitted(letter, box),
     ]  # fmt: skip
     return Option(items, rooms=[_corners(box)])
+
+
+def cutting_plane_choices(letter: str, ends: Array, look: Array) -> Iterator[Choice]:
+    """The two lettered strokes of a cutting plane, beyond `ends`; the arrows point along `look`."""
+    way = (ends[1] - ends[0]) / math.dist(*ends)
+
+    def draw(reaches: tuple[float, float]) -> Option:
+        items: list[Item] = []
+        rooms = []
+        for end, out, reach in zip(ends, (-way, way), reaches, strict=True):
+            start, knee = end + reach * out, end + (reach + 6) * out
+            items += [
+                line(start, start + 8 * out), line(knee - 8 * look, knee, layer=_SYMBOL),
+                arrow(knee, look, _SYMBOL), Text(letter, knee - 6 * look + 5 * out - (0, 2.2), 5, "center", layer=_SYMBOL),
+            ]
+            rooms.append(np.array([knee - out, knee + out, knee + out - 8 * look, knee - out - 8 * look]))
+        return Option(items, rooms=rooms)
+
+    for first in range(3, 100, 5):
+        for second in range(3, 100, 5):
+            yield (first + second) / 3, partial(draw, (first, second))
 
 
 def view_arrow_choices(letter: str, spots: Sequence[Spot]) -> Iterator[Choice]:

@@ -11,7 +11,8 @@ import numpy as np
 from gearcad.drafting.cells import LEADING, fitted, lines_for, symbol
 from gearcad.drafting.items import Item, Layer, Text, line, outline_of
 from gearcad.drafting.lettering import wrap
-from gearcad.language import Language, Phrase, say
+from gearcad.geometry.worksheet import Worksheet
+from gearcad.language import Language, Phrase, angle, say
 
 _WIDTHS = (65, 10, 35)
 TABLE_WIDTH = sum(_WIDTHS)
@@ -21,6 +22,12 @@ class Row(NamedTuple):
     name: Phrase
     symbol: str
     value: float | str | Phrase
+
+
+def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
+    """The row for the last step of a worksheet that has this symbol."""
+    step = next(step for step in reversed(sheet.steps) if step.symbol == symbol)
+    return Row(step.term.name, shown or symbol, angle(step.value) if step.term.unit == "°" else step.value)
 
 
 def parameter_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]:

@@ -190,9 +190,9 @@ class View:
     def spots_on(self, points: Array, normals: Array) -> list[Spot]:
         return [Spot(p, n) for p, n in zip(self.paper(points), unit(normals), strict=True)]
 
-    def roughness(self, value: float, spots: Sequence[Spot], first: bool = False) -> None:
+    def roughness(self, value: float, spots: Sequence[Spot], first: bool = False, on_leader: bool = False) -> None:
         text = f"Ra {number(value, self.language)}"
-        self._later(-1 if first else 4, partial(symbols.roughness_choices, text, spots))
+        self._later(-1 if first else 4, partial(symbols.roughness_choices, text, spots, on_leader))
 
     def runout(self, value: float, datum: str, spots: Sequence[Spot]) -> None:
         self._later(3, partial(symbols.runout_choices, number(value, self.language), datum, spots))
@@ -202,6 +202,10 @@ class View:
 
     def view_arrow(self, letter: str, spots: Sequence[Spot]) -> None:
         self._later(6, partial(symbols.view_arrow_choices, letter, spots))
+
+    def cutting_plane(self, letter: str, start: Place, end: Place, look: Side) -> None:
+        way = np.array(_SIDES[look], float)
+        self._later(-1, partial(symbols.cutting_plane_choices, letter, self.paper([start, end]), way))
 
     def tag(self, text: str, point: Place, towards: Place = (1, 1), height: float = 3.5) -> None:
         """A short text as near to a point as there is room, with a thin line to it if it is far."""
@@ -240,7 +244,7 @@ class View:
 
     def finish(self) -> list[Item]:
         """The view with every annotation in a free place; raises `CrowdedError` if there is none."""
-        solid = [m.points for m in marks(self.items) if m.layer is Layer.OUTLINE]
+        solid = [m.points for m in marks(self.items) if m.layer in (Layer.OUTLINE, Layer.FRAME)]
         self._extent = np.concatenate(solid or [m.points for m in marks(self.items)])
         board, items = Board(self.items), list(self.items)
         self._dimensioned_top = bounds(items)[3]

@@ -13,7 +13,8 @@ import numpy as np
 
 from gearcad.geometry.arrays import TAU, Point, as_point, polar, rotation, translation
 from gearcad.geometry.band import prism
-from gearcad.geometry.bores import Bore, spun
+from gearcad.geometry.bores import Bore
+from gearcad.geometry.segments import mirrored, spun
 from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, path
 from gearcad.geometry.skin import Skin
 
@@ -66,7 +67,7 @@ class Spokes(NamedTuple):
             Line(low_side, high_side),
             Arc.joining(high, high_side, high_touch),
         ]
-        other = spun([_mirrored(segment) for segment in reversed(half)], pitch)
+        other = spun(mirrored(half), pitch)
         window = [
             *half,
             Arc.joining((0, 0), half[-1].end, other[0].start),
@@ -74,14 +75,6 @@ class Spokes(NamedTuple):
             Arc.joining((0, 0), other[-1].end, half[0].start),
         ]
         return [spun(window, k * pitch) for k in range(self.number)]
-
-
-def _mirrored(segment: Segment) -> Segment:
-    """The mirror image in the X axis, run backwards."""
-    if isinstance(segment, Line):
-        return Line((segment.end[0], -segment.end[1]), (segment.start[0], -segment.start[1]))
-    center = (segment.center[0], -segment.center[1])
-    return Arc(center, segment.radius, -segment.start_angle - segment.sweep, segment.sweep)
 
 
 class SetScrew(NamedTuple):

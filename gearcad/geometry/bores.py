@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.segments import spun
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -102,13 +103,3 @@ class Bore:
         return [Line((foot, -half), low), bottom, Line(high, (foot, half))]
 
 
-def spun(segments: list[Segment], angle: float) -> list[Segment]:
-    """Segments turned about the origin."""
-    result: list[Segment] = []
-    for s in segments:
-        if isinstance(s, Arc):
-            center = as_point(turned(np.array(s.center, float), angle))
-            result.append(Arc(center, s.radius, s.start_angle + angle, s.sweep))
-        else:
-            result.append(Line(*map(as_point, turned(np.array([s.start, s.end], float), angle))))
-    return result

@@ -29,6 +29,15 @@ def rack_envelope(along: Values, height: Values, slope: Values, pitch_radius: fl
     return np.hypot(out, beside), np.arctan2(beside, out) + (along - beside) / pitch_radius
 
 
+def rack_passage(along: Values, out: Values, radius: Values, pitch_radius: float) -> Array:
+    """The furthest angle at which a rack's point, `out` from the axis, passes a radius.
+
+    The largest of these over a rack is its envelope, with any loop already trimmed.
+    """
+    beside = np.sqrt(np.maximum(radius**2 - out**2, 0.0))
+    return np.asarray(along / pitch_radius + np.abs(np.arctan2(beside, out) - beside / pitch_radius))
+
+
 def shaper_envelope(points: Array, normals: Array, cutter_radius: float, gear_radius: float) -> Polar:
     """The points that a shaper cutter cuts as it rolls inside the gear's pitch circle.
 
@@ -40,6 +49,24 @@ def shaper_envelope(points: Array, normals: Array, cutter_radius: float, gear_ra
     roll = azimuth(points + reach[..., None] * normals)
     fixed = turned(points, -roll) + (gear_radius - cutter_radius, 0.0)
     return norm(fixed), azimuth(fixed) + roll * cutter_radius / gear_radius
+
+
+def crown_envelope(points: Array, normals: Array, pitch_angle: float) -> Polar:
+    """The points that a crown gear cuts on the unit sphere as it rolls on the pitch cone.
+
+    The crown gear's pitch plane is z = 0, and at rest the pitch cone touches it from below along
+    +X. `normals` are tangent to the sphere.
+    """
+    roll = crown_roll(points, normals)
+    x, y, z = np.moveaxis(turned(points, -roll), -1, 0)
+    sin, cos = np.sin(pitch_angle), np.cos(pitch_angle)
+    out = x * sin + z * cos
+    return np.arctan2(np.hypot(out, y), x * cos - z * sin), np.arctan2(y, out) + roll / sin
+
+
+def crown_roll(points: Array, normals: Array) -> Array:
+    """The crown gear's turn at which each of its points is in contact."""
+    return azimuth(points - normals * np.asarray(points[..., 2] / normals[..., 2])[..., None])
 
 
 def trim_loop(

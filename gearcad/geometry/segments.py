@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, Array, Point, Values, as_point, azimuth, polar, stack
+from gearcad.geometry.arrays import TAU, Array, Point, Values, as_point, azimuth, polar, stack, turned
 
 
 @dataclass(frozen=True)
@@ -148,3 +148,25 @@ def flatten(segments: Sequence[Segment], step: float = 0.05) -> Array:
         count = math.ceil(abs(segment.sweep) / step) if isinstance(segment, Arc) else 1
         pieces.append(segment.at(np.linspace(0, 1, count + 1)[1:]))
     return np.concatenate(pieces)
+
+
+def spun(segments: list[Segment], angle: float) -> list[Segment]:
+    """Segments turned about the origin."""
+    result: list[Segment] = []
+    for s in segments:
+        if isinstance(s, Arc):
+            center = as_point(turned(np.array(s.center, float), angle))
+            result.append(Arc(center, s.radius, s.start_angle + angle, s.sweep))
+        else:
+            result.append(Line(*map(as_point, turned(np.array([s.start, s.end], float), angle))))
+    return result
+
+
+def mirrored(segments: Sequence[Segment]) -> list[Segment]:
+    """The mirror image in the X axis, run backwards, so that it turns the same way."""
+    return [
+        Line((s.end[0], -s.end[1]), (s.start[0], -s.start[1]))
+        if isinstance(s, Line)
+        else Arc((s.center[0], -s.center[1]), s.radius, -s.start_angle - s.sweep, s.sweep)
+        for s in reversed(segments)
+    ]

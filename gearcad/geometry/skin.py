@@ -133,16 +133,27 @@ def reverse(loop: Sequence[Use]) -> Loop:
     return [use.flip() for use in reversed(loop)]
 
 
-def unroll(loop: Loop, rows: Sequence[Array], count: int) -> list[float]:
+def seen_from(surface: Surface, use: Use, count: int) -> tuple[Edge, float]:
+    """An edge, and the angle to turn it by before it is located on a surface.
+
+    The angle is 0 on a surface that is symmetric about Z, where every pitch looks the same.
+    """
+    is_symmetric = (isinstance(surface, Revolved) and not any(surface.center)) or (
+        isinstance(surface, Plane) and abs(surface.normal[2]) == 1
+    )
+    return use.edge, 0.0 if is_symmetric else use.turn * TAU / count
+
+
+def unroll(surface: Revolved, loop: Loop, rows: Sequence[Array], count: int) -> list[float]:
     """The angle to add to each edge's u so that the loop is unbroken in the surface's chart.
 
-    `rows` holds the (u, v) along each edge at turn 0, in the edge's own direction.
+    `rows` holds the (u, v) along each edge as `seen_from` the surface, in the edge's own direction.
     """
     offsets: list[float] = []
     reached = None
     for use, row in zip(loop, rows, strict=True):
         first, last = (row[0, 0], row[-1, 0]) if use.forward else (row[-1, 0], row[0, 0])
-        offset = use.turn * TAU / count
+        offset = use.turn * TAU / count - seen_from(surface, use, count)[1]
         if reached is not None:
             offset += TAU * round((reached - first - offset) / TAU)
         offsets.append(offset)

@@ -34,6 +34,18 @@ from gearcad.geometry.skin import (
 from gearcad.geometry.surfaces import revolved
 
 
+ACCURACY = 1e-4
+"""In modules: half of what the flanks of a STEP file are promised to keep."""
+_MOST_TWIST = 1.6
+"""Radians that one face may wind through."""
+
+
+def levels_for(twist: float, halves: int = 1) -> list[float]:
+    """Where to split teeth that wind through `twist` radians; a herringbone has two halves."""
+    bands = halves * max(int(np.ceil(abs(twist) / halves / _MOST_TWIST)), 1)
+    return [band / bands for band in range(1, bands)]
+
+
 class RingFaces(NamedTuple):
     """One pitch of a ring, with the edges that it leaves open at each end, counter-clockwise."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.skin import seen_from
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -141,9 +142,10 @@ class _Mesher:
         (loop,) = face.loops
         if not isinstance(face.surface, Revolved):
             return _chain(loop, [use.trace(self._row(use.edge).t) for use in loop if use.trace])
-        located = {e: face.surface.locate(self._row(e).points) for e in {u.edge for u in loop}}
-        rows = [located[use.edge] for use in loop]
-        offsets = unroll(loop, rows, self._count)
+        views = [seen_from(face.surface, use, self._count) for use in loop]
+        located = {v: face.surface.locate(turned(self._row(v[0]).points, v[1])) for v in set(views)}
+        rows = [located[view] for view in views]
+        offsets = unroll(face.surface, loop, rows, self._count)
         return _chain(loop, [row + (u, 0.0) for row, u in zip(rows, offsets, strict=True)])
 
 

@@ -7,6 +7,9 @@ reaching back to the first pitch instead of ahead.
 
 from __future__ import annotations
 
+from functools import partial
+from gearcad.geometry.arrays import turned
+from gearcad.geometry.skin import seen_from
 from collections.abc import Iterable
 from typing import Any
 
@@ -98,7 +101,7 @@ class Topology:
 
     def _face(self, face: Face, surface: KernelSurface, traces: list[Any], base: int) -> Any:
         """The face as it is in pitch `base`, seen from that pitch."""
-        flipped = face.flipped != (surface.scale[0] * surface.scale[1] < 0)
+        flipped = face.flipped != bool(surface.scale[0] * surface.scale[1] < 0)
         result = TopoDS_Face()
         _BUILDER.MakeFace(result, surface.surface, _TIGHT)
         on_edge: dict[tuple[Edge, int], list[Any]] = {}
@@ -166,19 +169,20 @@ class Topology:
 
     def _revolved(self, revolved: Revolved, loop: Loop) -> tuple[KernelSurface, list[Any]]:
         surface = kernel_revolved(revolved)
-        rows: dict[Edge, Array] = {}
-        traces: dict[Edge, Any] = {}
-        for edge in {use.edge: None for use in loop}:
+        rows: dict[tuple[Edge, float], Array] = {}
+        traces: dict[tuple[Edge, float], Any] = {}
+        views = [seen_from(revolved, use, self._count) for use in loop]
 
-            def locate(t: Array, edge: Edge = edge) -> Array:
-                rows[edge] = revolved.locate(edge.at(t))
-                return rows[edge]
+        def locate(edge: Edge, angle: float, t: Array) -> Array:
+            rows[edge, angle] = revolved.locate(turned(edge.at(t), angle) if angle else edge.at(t))
+            return rows[edge, angle]
 
-            traces[edge] = self._trace(surface, edge, locate)
-        offsets = unroll(loop, [rows[use.edge] for use in loop], self._count)
+        for view in dict.fromkeys(views):
+            traces[view] = self._trace(surface, view[0], partial(locate, *view))
+        offsets = unroll(revolved, loop, [rows[view] for view in views], self._count)
         return surface, [
-            traces[use.edge].Translated(gp_Vec2d(offset * surface.scale[0], 0.0))
-            for use, offset in zip(loop, offsets, strict=True)
+            traces[view].Translated(gp_Vec2d(offset * surface.scale[0], 0.0))
+            for view, offset in zip(views, offsets, strict=True)
         ]
 
     def _trace(self, surface: KernelSurface, edge: Edge, trace: Curve) -> Any:

@@ -18,6 +18,7 @@ _PROBES = np.array([
     [1, 1, 0], [0, 1, 1], [1, 0, 1], [1, 1, 1], [2, 2, 1], [1, 2, 2], [2, 1, 2],
     [3, 1, 0], [1, 3, 0], [0, 3, 1], [0, 1, 3], [1, 0, 3], [3, 0, 1],
 ])  # fmt: skip
+_SIDE_PROBES = np.array([[0, 7, 8], [1, 9, 10], [2, 11, 12]])
 _WEIGHTS = _PROBES / _PROBES.sum(axis=1, keepdims=True)
 
 
@@ -40,7 +41,11 @@ def triangulate_face(
             points = np.concatenate([points, chart(*uv[len(points) :].T)])
         fresh = [triangle for triangle in triangles if triangle not in passed]
         errors = _errors(chart, uv[fresh], points[fresh])
-        worst = errors.max(axis=1)
+        # The boundary's chords are settled, and may seem worse here than they are.
+        corners = np.array(fresh)
+        on_boundary = (corners < given) & ((corners + 1) % given == np.roll(corners, -1, axis=1))
+        settled = (errors[:, _SIDE_PROBES].max(axis=2) * on_boundary).max(axis=1)
+        worst = errors.max(axis=1) * tolerance / np.maximum(1.05 * settled, tolerance)
         if worst.max() <= tolerance:
             return points[given:], np.array(triangles)
         passed.update(fresh[index] for index in np.flatnonzero(worst <= tolerance))

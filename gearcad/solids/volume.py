@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.arrays import Curve, turned
+from gearcad.geometry.skin import Edge, seen_from
+from gearcad.geometry.surfaces import Patch
 from collections import Counter
 
 import numpy as np
@@ -30,22 +33,22 @@ def volume(shape: Shape) -> float:
 
 def _enclosed(skin: Skin) -> float:
     """A third of the flux of the position vector through the skin."""
-    return sum(_flux(face) * (skin.count if face.repeats else 1) for face in skin.faces) / 3
+    return sum(_flux(face, skin.count) * (skin.count if face.repeats else 1) for face in skin.faces) / 3
 
 
-def _flux(face: Face) -> float:
-    # A face that passes along one edge in several pitches is symmetric about Z.
-    uses = Counter(Use(u.edge, u.forward, 0, u.trace) for loop in face.loops for u in loop)
+def _flux(face: Face, count: int) -> float:
     surface = face.surface
-    signs = np.array([times if use.forward else -times for use, times in uses.items()])
+    passes: Counter[tuple[Edge, float, Curve | None]] = Counter()
+    for use in (use for loop in face.loops for use in loop):
+        passes[*seen_from(surface, use, count), use.trace] += 1 if use.forward else -1
+    signs = np.array(list(passes.values()))
     rows: list[Array] = []
-    for use in uses:
-        if isinstance(surface, Plane):
-            rows.append(use.edge.at(_PAIRS))
-        elif isinstance(surface, Revolved):
-            rows.append(surface.locate(use.edge.at(_PAIRS)))
-        elif use.trace:
-            rows.append(use.trace(_PAIRS))
+    for edge, angle, trace in passes:
+        if isinstance(surface, Patch):
+            rows += [trace(_PAIRS)] if trace else []
+        else:
+            points = turned(edge.at(_PAIRS), angle)
+            rows.append(points if isinstance(surface, Plane) else surface.locate(points))
     pairs = np.array(rows).reshape(len(rows), len(_NODES), 2, -1)
     place, rate = pairs.mean(axis=2), (pairs[:, :, 1] - pairs[:, :, 0]) / (2 * _STEP)
     if isinstance(surface, Plane):

@@ -22,6 +22,12 @@ class Seat(NamedTuple):
     """Under the roots."""
     width: float
     module: float
+    hub_radius: float = 0.0
+    """The most that a one-sided hub may have, where that is not `radius`."""
+    hub_below: bool = False
+    """Whether a one-sided hub stands under the rim, as on a bevel gear."""
+    hub_factors: tuple[float, float] = (1.6, 1.5)
+    """The handbook's hub diameter and length, in bores."""
 
 
 def tooth_chamfer(keys: PartKeys, module: float, width: float, depth: float) -> float:
@@ -37,13 +43,13 @@ def tooth_chamfer(keys: PartKeys, module: float, width: float, depth: float) -> 
     return size
 
 
-def make_body(keys: PartKeys, seat: Seat, hub_sides: int | None = None) -> Body:
+def make_body(keys: PartKeys, seat: Seat) -> Body:
     """The body that the keys describe. Sizes that are left open follow the handbooks."""
     style = keys.get("style")
     bore = make_bore(keys, seat)
     body = Body(seat.width, (0.0, seat.width), bore)
     if style != "plain" or keys.get("hub_diameter") or keys.get("hub_length"):
-        body = _with_hub(keys, seat, body, hub_sides or (1 if style in ("plain", "hub") else 2))
+        body = _with_hub(keys, seat, body, 1 if style in ("plain", "hub") or seat.hub_below else 2)
     if style in ("web", "spoked"):
         body = _with_web(keys, seat, body)
     body = _with_chamfers(keys, seat, body)
@@ -128,27 +134,33 @@ def _spline(keys: PartKeys) -> Spline | None:
 def _with_hub(keys: PartKeys, seat: Seat, body: Body, usual_sides: int) -> Body:
     shaft = body.bore.diameter if body.bore else 0.5 * seat.radius
     least = 2 * (body.bore.reach if body.bore else 0.0) + 2 * _wall(seat)
-    most = 2 * (seat.radius - _wall(seat) / 2)
-    usual = min(max(tidy(1.6 * shaft), tidy(1.15 * least, "up")), tidy(most, "down"))
+    sides = keys.get("hub_sides", usual_sides)
+    outer = seat.hub_radius or seat.radius
+    most = 2 * ((outer if sides == 1 else min(outer, seat.radius)) - _wall(seat) / 2)
+    if least > most:
+        reason = f"there is room for a hub of Ø{most:.1f} only, which cannot hold it"
+        raise keys.refusal("bore", shaft, f'{reason}; give a smaller bore, or style = "plain"')
+    usual = min(max(tidy(seat.hub_factors[0] * shaft), tidy(1.15 * least, "up")), tidy(most, "down"))
     diameter = keys.get("hub_diameter", usual if usual >= least else round((least + most) / 2, 3))
     if not least <= diameter <= most:
         raise keys.refusal(
             "hub_diameter", diameter,
-            f"the hub has to hold the bore and stay under the roots; give {at_least(least):g} "
+            f"the hub has to hold the bore and keep clear of the rim; give {at_least(least):g} "
             f"to {at_most(most):g}",
         )  # fmt: skip
-    sides = keys.get("hub_sides", usual_sides)
     stand_out = 0.0 if keys.get("style") in ("web", "spoked") else tidy(0.4 * shaft)
     if thread := keys.get("set_screw"):
         stand_out = max(stand_out, tidy(2 * thread + 2) * sides)
-    length = keys.get("hub_length", max(tidy(1.5 * shaft), seat.width + stand_out))
+    shortest = tidy(seat.width + stand_out, "up") if stand_out else seat.width
+    length = keys.get("hub_length", max(tidy(seat.hub_factors[1] * shaft), shortest))
     if length < seat.width or 0 < length - seat.width < 0.02:
         raise keys.refusal(
             "hub_length", length,
             f"it is the whole length through the bore, rim included; give {seat.width:g} or more",
         )  # fmt: skip
-    low = (length - seat.width) / 2 if sides == 2 else 0.0
-    return replace(body, length=length, rim=(low, low + seat.width), hub=Hub(diameter))
+    low = (length - seat.width) / 2 if sides == 2 else (length - seat.width) * seat.hub_below
+    high = low + seat.width if sides == 2 or not seat.hub_below else length
+    return replace(body, length=length, rim=(low, high), hub=Hub(diameter))
 
 
 def _with_web(keys: PartKeys, seat: Seat, body: Body) -> Body:
@@ -208,19 +220,20 @@ def _set_screw(keys: PartKeys, body: Body, thread: float) -> SetScrew:
         raise keys.refusal("set_screw", thread, f"the threads are {sizes}")
     if not body.hub or not body.bore:
         raise keys.refusal("set_screw", thread, 'it needs a bore and a hub, as with style = "hub"')
-    bore, free = body.bore, body.length - body.rim[1]
+    bore, above = body.bore, body.length - body.rim[1]
+    free = above or body.rim[0]
     if thread > 0.8 * bore.diameter:
         reason = f"for bore {bore.diameter:g} give {at_most(0.8 * bore.diameter, 1):g} or less"
         raise keys.refusal("set_screw", thread, reason)
     needed = 1.1 * thread + 2 * body.hub.chamfer
     if free < needed:
-        longer = at_least(body.length + (needed - free) * (2 if body.rim[0] else 1), 1)
+        longer = at_least(body.length + (needed - free) * (2 if body.rim[0] and above else 1), 1)
         reason = f"the hub stands out only {free:g}; give hub_length = {longer:g} or more"
         raise keys.refusal("set_screw", thread, reason)
     drill = round(thread - COARSE_PITCHES[thread], 2)
     # A hole as wide as the keyway would take its walls away.
     side = -1 if bore.slots and drill >= bore.slots.width else 1
-    return SetScrew(thread, drill, body.length - free / 2, side)
+    return SetScrew(thread, drill, body.length - free / 2 if above else free / 2, side)
 
 
 def make_holes(keys: PartKeys, inner: float, outer: float, share: float, usual: int) -> Holes | None:

@@ -8,13 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from gearcad.drafting.items import Layer
-from gearcad.drafting.sheet import SCALES, scale_text
+from gearcad.drafting.sheet import enlarged, scale_text
 from gearcad.drafting.symbols import Spot
 from gearcad.drafting.view import Position, Side, View
 from gearcad.drives.common.part import PartModel
 from gearcad.geometry.arrays import TAU, polar
 from gearcad.geometry.bodies import Body
-from gearcad.geometry.bores import Bore, spun
+from gearcad.geometry.bores import Bore
+from gearcad.geometry.segments import mirrored, spun
 from gearcad.geometry.segments import Arc
 from gearcad.language import Phrase
 from gearcad.standards.fits import Fit, fit, tolerance
@@ -43,6 +44,10 @@ def datum_letter(view: View) -> str:
 def add_runout(view: View, part: PartModel, diameter: float, spots: Sequence[Spot]) -> None:
     if value := runout_of(part, diameter):
         view.runout(value, datum_letter(view), spots)
+
+
+def caption_for(name: str, scale: float, main: View) -> str:
+    return name if scale == main.scale else f"{name} ({scale_text(scale, main.language)})"
 
 
 def chamfers(view: View, count: int) -> str:
@@ -74,7 +79,8 @@ def size_hub(view: View, body: Body) -> None:
         y, half = screw.side * hub.diameter / 2, screw.thread / 2
         side: Side = "top" if screw.side > 0 else "bottom"
         view.linear((screw.z - half, y), (screw.z + half, y), side, "M", "-7H", near=True)
-        view.linear((screw.z, y), (length, y - screw.side * hub.chamfer), side, near=True)
+        end = length if screw.z > high else 0.0
+        view.linear((screw.z, y), (end, y - screw.side * hub.chamfer), side, near=True)
 
 
 def size_body(view: View, body: Body, rim_corner: float) -> None:
@@ -87,6 +93,23 @@ def size_body(view: View, body: Body, rim_corner: float) -> None:
         if low:
             view.linear((0, edge), (low, -rim_corner), "bottom")
     size_web(view, body)
+
+
+def finish_rim(
+    view: View, part: PartModel, body: Body, tip: float, chamfer: float, is_whole: bool = True
+) -> None:
+    """Runout and roughness of a rim's outside and of its left face."""
+    (low, high), corner = body.rim, tip - chamfer
+    tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 2)
+    inner = body.web.diameter / 2 if body.web else body.hub.diameter / 2 if body.hub else 0.4 * tip
+    inner = max(inner, body.bore.reach if body.bore else 0.0)
+    faces = [view.spots((low, s * inner), (low, s * corner), "left", 1) for s in (-1, 1)[not is_whole :]]
+    if body.bore:
+        below = view.spots((high - chamfer, -tip), (low + chamfer, -tip), "bottom", 1)
+        add_runout(view, part, 2 * tip, tips + below * is_whole)
+    add_runout(view, part, 2 * tip, faces[0])
+    view.roughness(3.2, tips)
+    view.roughness(3.2, [spot for face in faces for spot in face])
 
 
 def size_web(view: View, body: Body) -> None:
@@ -129,11 +152,10 @@ def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]
     scale, caption = main.scale, ""
     position: Position = "right"
     if bore.diameter * scale < 15:
-        scale = min((s for s in SCALES if bore.diameter * s >= 18), default=SCALES[0])
+        scale = enlarged(bore.diameter, 18)
     if scale != main.scale or not in_projection:
         letter = LETTERS[1].say(main.language)
-        position = "free"
-        caption = letter if scale == main.scale else f"{letter} ({scale_text(scale, main.language)})"
+        position, caption = "free", caption_for(letter, scale, main)
         main.view_arrow(letter, main.spots((0, -bore.radius), (0, bore.radius), "left"))
     view = View(scale, main.language, position, caption)
     view.segments(spun(bore.outline(), UP))
@@ -186,6 +208,20 @@ def draw_face(view: View, body: Body, turn: float = UP, from_top: bool = False) 
         view.segments(spun(outline, turn - body.angle))
     if body.holes:
         view.circle((0, 0), body.holes.circle / 2, Layer.CENTER)
+
+
+def side_views(main: View, body: Body, radius: float, pitch: float = 0.0) -> list[View]:
+    """The local view of the bore and, for a spoked wheel, a whole view out to `radius`."""
+    if not body.spokes:
+        return bore_views(main, body)
+    view = View(main.scale, main.language, "right")
+    view.circle((0, 0), radius)
+    if pitch:
+        view.circle((0, 0), pitch, Layer.CENTER)
+    view.cross((0, 0), radius)
+    draw_face(view, body)
+    size_spokes(view, body)
+    return [view, *bore_views(main, body, in_projection=False)]
 
 
 def size_spokes(view: View, body: Body) -> None:

@@ -43,6 +43,8 @@ class Drive:
     notices: list[Notice] = field(default_factory=list)
     extras: dict[str, Any] = field(default_factory=dict)
     """Values for the report that no worksheet step gives."""
+    meshes: list[tuple[str, Worksheet]] = field(default_factory=list)
+    """The calculation of each mesh, by name, where there are several."""
 
 
 class Design(Keys):
@@ -166,6 +168,23 @@ class Design(Keys):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (type(self), self.given())
+
+
+class MeshingDesign(Design):
+    """The keys of every design with teeth that mesh."""
+
+    # fmt: off
+    backlash: float = key(
+        0.0, "Normal backlash of the pair; each part is thinned by half of it",
+        "Нормальний бічний зазор пари; кожну деталь стоншено на половину",
+        "Нормальный боковой зазор пары; каждая деталь утонена на половину", "mm", (0, 100),
+        usual=True)
+    hand: Literal["right", "left"] = key(
+        "right", "Hand of the first part's teeth", "Напрям зубців першої деталі",
+        "Направление зубьев первой детали")
+    pressure_angle: float = key(
+        20.0, "Normal pressure angle", "Кут профілю", "Угол профиля", "°", (10, 35))
+    # fmt: on
 
 
 def _rebuild(kind: type[Design], keys: dict[str, Any]) -> Design:

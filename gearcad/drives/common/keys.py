@@ -24,6 +24,7 @@ T = TypeVar("T")
 Each = T | tuple[T, ...]
 """One value for all parts, or one for each part in order."""
 
+MODULES = (0.05, 100)
 SIZE = (0.01, 100_000)
 SIZE_OR_NONE = (0, 100_000)
 _TRUE, _FALSE = ("true", "yes", "on", "1", "да", "так"), ("false", "no", "off", "0", "нет", "ні")
@@ -75,7 +76,7 @@ class Key:
         if value is None and not self.required:
             return self.default
         if self.items and isinstance(value, str):
-            value = [value] if str in self.types else re.split(r"[\s,;]+", value.strip())
+            value = [value] if str in self.types else re.split(r"[\s,;]+" if self.choices else r"[\s;]+", value.strip())
         if not isinstance(value, list | tuple):
             if self.items:
                 raise refusal(self.name, value, "give a list in square brackets")
@@ -96,6 +97,8 @@ class Key:
             return value
         if self.table and isinstance(value, Mapping):
             return self.table(**{str(name): item for name, item in value.items()})
+        if self.table and isinstance(value, str):
+            return self.table.from_text(value)
         if isinstance(value, str | int | float) and str in self.types:
             return self._read_text(str(value), whole)
         if isinstance(value, str):
@@ -175,6 +178,11 @@ class Keys(BaseModel):
                 raise DesignError(f"{name} is missing: give {wanted}", name)
         read = {name: declared[name].read(value) for name, value in given.items()}
         super().__init__(**{name: value for name, value in read.items() if value is not None})
+
+    @classmethod
+    def from_text(cls, text: str) -> Keys:
+        """The table from one word of a flag or a cell, where it has such a form."""
+        raise DesignError(f"{shown(text)}: give a table of keys here, not a text")
 
     @classmethod
     def _unknown(cls, name: str) -> str:

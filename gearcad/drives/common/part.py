@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from gearcad.drafting.page import Page
     from gearcad.drafting.sheet import Sheet
     from gearcad.drives.common.design import Design
+    from gearcad.drives.common.section import Section
 
 STEEL_45 = Phrase(
     "Steel 45 GOST 1050-2013", "Сталь 45 ДСТУ 7809:2015", "Сталь 45 ГОСТ 1050-2013"
@@ -122,6 +124,14 @@ class PartModel(ABC):
 
     def sizes(self) -> dict[str, Any]:
         """Values for the report that no worksheet step gives."""
+        return {}
+
+    def section(self) -> Section:
+        """The axial section, of a part that turns."""
+        raise NotImplementedError
+
+    def tables(self) -> dict[str, Callable[[], str]]:
+        """Further CSV files, by name."""
         return {}
 
     @property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.common import terms
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +13,7 @@ from gearcad.drafting.tables import Row
 from gearcad.drafting.title_block import Title
 from gearcad.drives.common.part import PartModel
 from gearcad.errors import refusal
-from gearcad.language import Language, Phrase, say
+from gearcad.language import Language, Phrase, angle, say
 
 if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
@@ -31,6 +32,10 @@ _MATE = Phrase(
 _ACCURACY = Phrase("Accuracy grade to {standard}", "Ступінь точності за {standard}", "Степень точности по {standard}")
 HANDS = {1: Phrase("Right", "Правий", "Правое"), -1: Phrase("Left", "Лівий", "Левое")}
 HAND = Phrase("Hand of the teeth", "Напрям лінії зубця", "Направление линии зуба")
+CROWNING = Phrase(
+    "Crowning {size} mm on each flank.", "Бочкоподібність {size} мм на кожен бік зубця.",
+    "Бочкообразность {size} мм на каждую сторону зуба.",
+)  # fmt: skip
 
 
 def gost(number: str) -> Phrase:
@@ -39,6 +44,16 @@ def gost(number: str) -> Phrase:
 
 def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
     return Row(_ACCURACY.fill(standard=gost(standard)), "", part.design.drawing.accuracy or usual)
+
+
+def proportion_rows(pressure_angle: float, addendum: float, dedendum: float, radius: float) -> list[Row]:
+    """In place of a standard's number, where the teeth follow none."""
+    return [
+        Row(terms.PRESSURE_ANGLE.name, "α", angle(pressure_angle)),
+        Row(terms.ADDENDUM_FACTOR.name, "h*_a", addendum),
+        Row(terms.DEDENDUM_FACTOR.name, "h*_f", dedendum),
+        Row(terms.ROOT_RADIUS.name, "ρ*_f", radius),
+    ]
 
 
 def mate_rows(part: PartModel) -> list[Row]:

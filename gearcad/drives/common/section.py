@@ -12,7 +12,7 @@ from shapely import LineString, Polygon, box
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.view import View
-from gearcad.geometry.arrays import Array
+from gearcad.geometry.arrays import Array, Point, unit
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Line, Segment, flatten
 
@@ -28,23 +28,39 @@ class Section:
     lines: shapely.Geometry = field(default_factory=LineString)
     """Edges behind the cutting plane."""
     thin: shapely.Geometry = field(default_factory=LineString)
+    broken: shapely.Geometry = field(default_factory=Polygon)
+    """Where the part is seen from outside, next to a local section."""
+    local: shapely.Geometry = field(default_factory=Polygon)
+    """A local section, which is hatched but has no outline of its own."""
     axes: list[Array] = field(default_factory=list)
 
     def mapped(self, change: Callable[[Array], Array]) -> Section:
-        shapes = (shapely.transform(s, change) for s in (self.cut, self.teeth, self.lines, self.thin))
-        return Section(*shapes, axes=[change(axis) for axis in self.axes])  # type: ignore[misc]
+        shapes = (self.cut, self.teeth, self.lines, self.thin, self.broken, self.local)
+        cut, teeth, lines, thin, broken, local = (shapely.transform(shape, change) for shape in shapes)
+        return Section(cut, teeth, lines, thin, broken, local, [change(axis) for axis in self.axes])
 
     @property
     def edges(self) -> shapely.Geometry:
         outlines = [shape.boundary for shape in (self.cut, self.teeth) if not shape.is_empty]
         return shapely.line_merge(shapely.union_all([*outlines, self.lines], grid_size=1e-6))
 
-    def draw(self, view: View, slope: float = 45.0) -> None:
-        view.hatch(self.cut, slope)
+    def draw(self, view: View, slope: float = 45.0, spacing: float = 0.0) -> None:
+        view.hatch((self.cut - self.broken) | self.local, slope, spacing)
         view.edges(self.edges)
         view.edges(self.thin, Layer.THIN)
-        for start, end in self.axes:
-            view.axis(start, end)
+        if not self.broken.is_empty:
+            view.edges(shapely.line_merge(self.broken.boundary & self.cut.buffer(-1e-4)), Layer.THIN)
+        for points in self.axes:
+            if len(points) == 2:
+                view.axis(*points)
+            else:
+                view.line(points, Layer.CENTER)
+
+
+def break_line(start: Point, end: Point, wave: float) -> Array:
+    """The wavy line that bounds a local section or a broken view."""
+    t, along = np.linspace(0, 1, 41)[:, None], np.subtract(end, start)
+    return np.asarray(start + t * along + wave * np.sin(3 * np.pi * t) * unit(along[::-1] * (1, -1)))
 
 
 def area(outline: Sequence[Segment]) -> Polygon:

@@ -36,4 +36,6 @@ SHAFT_ANGLE = term("shaft_angle", "°", "Shaft angle", "Міжосьовий к�
 CONTACT_RATIO = term("contact_ratio", "", "Transverse contact ratio", "Коефіцієнт торцевого перекриття", "Коэффициент торцового перекрытия")
 OVERLAP_RATIO = term("overlap_ratio", "", "Overlap ratio", "Коефіцієнт осьового перекриття", "Коэффициент осевого перекрытия")
 EFFICIENCY = term("efficiency", "", "Efficiency", "Коефіцієнт корисної дії", "Коэффициент полезного действия")
+RPM = term("rpm", "1/min", "Speed of the first part", "Частота обертання першої деталі", "Частота вращения первой детали")
+LENGTH = term("length", "mm", "Length", "Довжина", "Длина")
 # fmt: on

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.common.notices import low_contact
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -167,4 +168,4 @@ def _contact(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Notice
     path = sum(min(reach, form, *faces) for reach, form in zip(reaches, forms[::-1], strict=True))
     sheet.found("g_n", path, terms.CONTACT_PATH)
     ratio = sheet.step("epsilon", "g_n / (pi * m * cos(alpha))", terms.NORMAL_CONTACT_RATIO)
-    return meshing.low_contact(ratio, 1.2) + found
+    return low_contact(ratio, 1.2) + found

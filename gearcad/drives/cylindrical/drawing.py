@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.common.part_sheet import CROWNING
 import math
 from functools import partial
 
@@ -31,10 +32,6 @@ _RELIEF = Phrase(
     "Модифікація головки параболічна, глибина {depth} мм на висоті {length} мм.",
     "Модификация головки параболическая, глубина {depth} мм на высоте {length} мм.",
 )
-_CROWNING = Phrase(
-    "Crowning {size} mm on each flank.", "Бочкоподібність {size} мм на кожен бік зубця.",
-    "Бочкообразность {size} мм на каждую сторону зуба.",
-)  # fmt: skip
 
 
 def gear_section(part: GearPart) -> Section:
@@ -63,7 +60,7 @@ def gear_page(part: GearPart, language: Language) -> Page:
     if changes.tip_relief:
         notes.append(_RELIEF.fill(depth=changes.tip_relief, length=changes.tip_relief_length))
     if changes.crowning:
-        notes.append(_CROWNING.fill(size=changes.crowning))
+        notes.append(CROWNING.fill(size=changes.crowning))
     section = gear_section(part)
     x0, y0, x1, y1 = section.edges.bounds
     face = y1 - y0 if part.body.spokes else 0.0
@@ -82,13 +79,10 @@ def _views(part: GearPart, section: Section, language: Language, scale: float) -
         _size_ring(view, part)
         return [view]
     _size_rim(view, part)
-    others = []
     if part.sector:
-        others.append(_sector_view(part, part.sector, view))
-    elif body.spokes:
-        others.append(face_view(part, scale, language))
-        body_views.size_spokes(others[0], body)
-    return [view, *others, *body_views.bore_views(view, body, in_projection=not others)]
+        face = _sector_view(part, part.sector, view)
+        return [view, face, *body_views.bore_views(view, body, in_projection=False)]
+    return [view, *body_views.side_views(view, body, part.tooth.tip_radius, pitch)]
 
 
 def _size_rim(view: View, part: GearPart) -> None:
@@ -102,17 +96,7 @@ def _size_rim(view: View, part: GearPart) -> None:
     if c:
         view.linear((high - c, tip), (high, tip - c), "top", "", "×45°", under=chamfers(view, 2))
     body_views.size_body(view, body, corner)
-    tips = view.spots((high - c, tip), (low + c, tip), "top", 2)
-    inner = body.web.diameter / 2 if body.web else body.hub.diameter / 2 if body.hub else 0.4 * tip
-    inner = max(inner, body.bore.reach if body.bore else 0.0)
-    side = 1 if part.sector else -1
-    face = view.spots((low, side * inner), (low, side * (tip - c)), "left", 1)
-    if body.bore:
-        below = view.spots((high - c, -tip), (low + c, -tip), "bottom", 1)
-        add_runout(view, part, 2 * tip, tips if part.sector else tips + below)
-    add_runout(view, part, 2 * tip, face)
-    view.roughness(3.2, tips)
-    view.roughness(3.2, face + view.spots((low, inner), (low, tip - c), "left", 1))
+    body_views.finish_rim(view, part, body, tip, c, is_whole=not part.sector)
 
 
 def _size_ring(view: View, part: GearPart) -> None:
@@ -130,15 +114,6 @@ def _size_ring(view: View, part: GearPart) -> None:
     add_runout(view, part, 2 * outer, face)
     view.roughness(3.2, tips)
     view.roughness(1.6, view.spots((width, outer), (0, outer), "top", 2))
-
-
-def face_view(part: GearPart, scale: float, language: Language) -> View:
-    view, tip = View(scale, language, "right"), part.tooth.tip_radius
-    view.circle((0, 0), tip)
-    view.circle((0, 0), part.worksheet["d"] / 2, Layer.CENTER)
-    view.cross((0, 0), tip)
-    body_views.draw_face(view, part.body)
-    return view
 
 
 def _sector_view(part: GearPart, sector: Sector, main: View) -> View:

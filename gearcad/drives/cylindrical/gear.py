@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.common.notices import UNDERCUT
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -29,6 +30,7 @@ from gearcad.standards.sizes import INCH, tidy
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
+    from gearcad.drives.common.section import Section
 
 GEAR = Phrase("Gear", "Колесо зубчасте", "Колесо зубчатое")
 PINION = Phrase("Pinion", "Шестерня", "Шестерня")
@@ -91,6 +93,11 @@ class GearPart(PartModel):
 
         return gear_shape(self)
 
+    def section(self) -> Section:
+        from gearcad.drives.cylindrical.drawing import gear_section
+
+        return gear_section(self)
+
     def page(self, language: Language) -> Page:
         from gearcad.drives.cylindrical.drawing import gear_page
 
@@ -148,7 +155,7 @@ def _notices(keys: PartKeys, part: GearPart) -> list[Notice]:
         found.append(Notice(code, part.name, key, text))
 
     if tooth.is_undercut:
-        warn("undercut", "shift", notices.UNDERCUT.fill(shift=at_least(sheet["x_min"])))
+        warn("undercut", "shift", UNDERCUT.fill(shift=at_least(sheet["x_min"])))
     if tooth.tip_thickness < THIN_TIP * module - 1e-9:
 
         def thick(addendum: float) -> bool:

@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import ClassVar, Literal
 
 from gearcad.drives.common.body_keys import BodyKeys
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.keys import SIZE, Each, key
+from gearcad.drives.common.design import MeshingDesign
+from gearcad.drives.common.keys import MODULES, SIZE, Each, key
 
-MODULES = (0.05, 100)
 TEETH = (3, 5000)
 
 
-class ToothKeys(Design):
+class ToothKeys(MeshingDesign):
     # fmt: off
     module: float | None = key(
         None, "Normal module", "Нормальний модуль", "Нормальный модуль", "mm", MODULES, usual=True)
@@ -24,20 +23,10 @@ class ToothKeys(Design):
     helix_angle: Each[float | None] = key(
         None, "Helix angle; 0 if absent", "Кут нахилу зубців; без нього 0",
         "Угол наклона зубьев; без него 0", "°", (0, 80), usual=True)
-    backlash: float = key(
-        0.0, "Normal backlash of the pair; each part is thinned by half of it",
-        "Нормальний бічний зазор пари; кожну деталь стоншено на половину",
-        "Нормальный боковой зазор пары; каждая деталь утонена на половину", "mm", (0, 100),
-        usual=True)
     diametral_pitch: float | None = key(
         None, "Teeth per inch of diameter, in place of the module", "Пітч замість модуля",
         "Питч вместо модуля", "", (0.254, 508))
-    hand: Literal["right", "left"] = key(
-        "right", "Hand of the first part's teeth", "Напрям зубців першої деталі",
-        "Направление зубьев первой детали")
     herringbone: bool = key(False, "Herringbone teeth", "Шевронні зубці", "Шевронные зубья")
-    pressure_angle: float = key(
-        20.0, "Normal pressure angle", "Кут профілю", "Угол профиля", "°", (10, 35))
     addendum: Each[float | None] = key(
         None, "Addendum in modules; 1 if absent", "Висота головки в модулях; без неї 1",
         "Высота головки в модулях; без неё 1", "", (0.1, 2))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.common.notices import low_contact
 import math
 from dataclasses import replace
 
@@ -132,16 +133,6 @@ def contact_notices(sheet: Worksheet, width: float, herringbone: bool) -> list[N
 def least_contact_ratio(overlap: float) -> float:
     """1.2 for a spur pair, falling to 1.0 as the helix takes over."""
     return max(1.2 - overlap, 1.0)
-
-
-def low_contact(ratio: float, least: float) -> list[Notice]:
-    if ratio <= 0:
-        reason = "the involutes of these gears never touch; give more teeth or other shifts"
-        raise DesignError(f"shift: {reason}, such as shift = \"auto\"", "shift")
-    if ratio >= least - 1e-9:
-        return []
-    text = notices.LOW_CONTACT.fill(ratio=at_most(ratio), least=round(least, 2))
-    return [Notice("low-contact-ratio", None, "shift", text)]
 
 
 def interference(name: str, mate: str, addendum: float | None) -> Notice:

@@ -2,11 +2,6 @@
 
 from gearcad.language import Phrase
 
-UNDERCUT = Phrase(
-    "the teeth are undercut; x ≥ {shift} avoids it",
-    "зубці підрізано; x ≥ {shift} усуває підрізання",
-    "зубья подрезаны; x ≥ {shift} устраняет подрезание",
-)
 THIN_TIP = Phrase(
     "the tip is only {thickness} modules thick; less shift, or addendum ≤ {addendum}, gives 0.25",
     "товщина вершини лише {thickness} модуля; менше зміщення або addendum ≤ {addendum} дає 0,25",
@@ -37,14 +32,6 @@ THIN_RIM = Phrase(
     "only {wall} mm is left between the bore and the roots; a bore that leaves {least} mm is safer",
     "між отвором і западинами лишається {wall} мм; безпечніший отвір, що лишає {least} мм",
     "между отверстием и впадинами остаётся {wall} мм; надёжнее отверстие, оставляющее {least} мм",
-)
-LOW_CONTACT = Phrase(
-    "the contact ratio is {ratio}, under the usual {least}; more teeth, less shift or a larger "
-    "addendum raises it",
-    "коефіцієнт перекриття {ratio} менший за звичайні {least}; його підвищують більше число зубців, "
-    "менше зміщення або вища головка",
-    "коэффициент перекрытия {ratio} меньше обычных {least}; его повышают большее число зубьев, "
-    "меньшее смещение или более высокая головка",
 )
 INTERFERENCE = Phrase(
     "the tips of the {mate} run into this part's fillets, so the pair may jam; {remedy}",

@@ -15,7 +15,7 @@ from gearcad.drives.common.part import Notice, PartModel
 from gearcad.drives.cylindrical import meshing, terms
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.keys import ToothKeys
-from gearcad.drives.cylindrical.solid import ACCURACY
+from gearcad.geometry.teeth import ACCURACY
 from gearcad.drives.cylindrical.tooth import BasicRack
 from gearcad.drives.cylindrical.tooth_sizing import (
     basic_rack,
@@ -131,7 +131,7 @@ def make_rack(design: ToothKeys, keys: PartKeys, helix_angle: float, hand: int) 
     sheet.given("j_n", design.backlash, common.BACKLASH)
     sheet.step("p_n", "pi * m", terms.NORMAL_PITCH)
     sheet.step("p_t", "p_n / cos(beta)", terms.TRANSVERSE_PITCH)
-    sheet.step("L", "z * p_t", terms.LENGTH)
+    sheet.step("L", "z * p_t", common.LENGTH)
     sheet.step("h_a", "k_a * m", common.ADDENDUM)
     sheet.step("h_f", "k_f * m", common.DEDENDUM)
     depth = sheet.step("h", "h_a + h_f", common.DEPTH)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.common.section import break_line
 from functools import partial
 
 import numpy as np
@@ -61,8 +62,7 @@ def _views(part: RackPart, skipped: float, language: Language, scale: float) -> 
             view.line([(x0 - way * pitch / 2, top), (x1, top)])
             view.line([(x0, root), (x1, root)], Layer.THIN)
         if skipped:
-            y = np.linspace(0, top, 25)
-            view.line(np.column_stack([x1 + np.sin(2 * np.pi * y / top) * 0.8 / scale, y]), Layer.THIN)
+            view.line(break_line((x1, 0), (x1, top), 0.8 / scale), Layer.THIN)
     view.axis((0, pitch_line), (shown, pitch_line))
     view.linear((0, 0), (shown, 0), "bottom", size=sheet["L"])
     view.roughness(part.drawing_key("flank_roughness"), view.spots((shown, pitch_line), (0, pitch_line), "top", 2)[5:], True)

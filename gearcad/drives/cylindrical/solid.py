@@ -13,15 +13,11 @@ from gearcad.geometry.envelope import Branch
 from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Skin, Strip
-from gearcad.geometry.teeth import Teeth
+from gearcad.geometry.teeth import ACCURACY, Teeth, levels_for
 
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.gear import GearPart, Sector
 
-ACCURACY = 1e-4
-"""In modules: half of what the flanks of a STEP file are promised to keep."""
-_MOST_TWIST = 1.6
-"""Radians that one face may wind through."""
 
 
 def gear_shape(part: GearPart) -> Shape:
@@ -70,8 +66,6 @@ def _teeth(part: GearPart) -> Teeth:
 
         return Strip(at)
 
-    halves = 2 if part.herringbone else 1
-    bands = halves * max(math.ceil(abs(twist) * part.width / halves / _MOST_TWIST), 1)
     return Teeth(
         count=tooth.teeth,
         rising=[strip(piece, -1) for piece in tooth.pieces],
@@ -79,7 +73,7 @@ def _teeth(part: GearPart) -> Teeth:
         crest=crest(part),
         root=Line((tooth.root_radius, first), (tooth.root_radius, last)),
         has_root_land=tooth.has_root_land,
-        levels=[band / bands for band in range(1, bands)],
+        levels=levels_for(twist * part.width, 2 if part.herringbone else 1),
     )
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from gearcad.drafting.tables import Row
+from gearcad.drafting.tables import Row, row_of
 from gearcad.drives.common import terms as common
 from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.part_sheet import HAND, HANDS, accuracy_row, gost, mate_rows
+from gearcad.drives.common.part_sheet import HAND, HANDS, accuracy_row, gost, mate_rows, proportion_rows
 from gearcad.drives.cylindrical import terms
 from gearcad.drives.cylindrical.inspection import span_fits
 from gearcad.drives.cylindrical.tooth import BasicRack
@@ -30,11 +30,6 @@ _MEASURING_HEIGHT = Phrase("Measuring height", "Вимірювальна вис�
 _PITCH = Phrase("Diametral pitch", "Пітч", "Питч")
 
 
-def _row(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
-    step = next(step for step in sheet.steps if step.symbol == symbol)
-    return Row(step.term.name, shown or symbol, step.value)
-
-
 def _module_rows(part: PartModel) -> list[Row]:
     pitch = getattr(part.design, "diametral_pitch", None)
     module = Row(common.MODULE.name, "m", decimal(f"{part.worksheet['m']:.5g}"))
@@ -52,25 +47,20 @@ def _rack_rows(rack: BasicRack, any_radius: bool = False) -> list[Row]:
     standard = BasicRack(rack.module, root_radius=rack.root_radius if any_radius else 0.38)
     if rack == standard:
         return [Row(_RACK, "", gost("13755-81" if rack.module >= 1 else "9587-81"))]
-    return [
-        Row(common.PRESSURE_ANGLE.name, "α", angle(rack.pressure_angle)),
-        Row(common.ADDENDUM_FACTOR.name, "h*_a", rack.addendum),
-        Row(common.DEDENDUM_FACTOR.name, "h*_f", rack.dedendum),
-        Row(common.ROOT_RADIUS.name, "ρ*_f", rack.root_radius),
-    ]
+    return proportion_rows(rack.pressure_angle, rack.addendum, rack.dedendum, rack.root_radius)
 
 
 def gear_table(part: GearPart) -> list[list[Row]]:
     sheet, tooth = part.worksheet, part.tooth
     making = [
         *_module_rows(part),
-        _row(sheet, "z"),
+        row_of(sheet, "z"),
         *_helix_rows(sheet, part.hand, part.herringbone),
         *_rack_rows(tooth.rack, tooth.sign < 0),
         Row(common.SHIFT.name, "x", decimal(f"{round(tooth.shift, 4):+g}") if round(tooth.shift, 4) else "0"),
         accuracy_row(part, *(("1643-81", "8-B") if sheet["m"] >= 1 else ("9178-81", "8-F"))),
     ]
-    reference = [_row(sheet, "d"), _row(sheet, "d_f")]
+    reference = [row_of(sheet, "d"), row_of(sheet, "d_f")]
     if part.sector:
         reference.append(Row(_SECTOR_TEETH, "", part.sector.teeth))
     return [making, _inspection_rows(part), [*reference, *mate_rows(part)]]
@@ -80,20 +70,20 @@ def _inspection_rows(part: GearPart) -> list[Row]:
     """The span where it can be taken, and otherwise the next best size."""
     sheet, rows = part.worksheet, []
     if span_fits(sheet, part.clear_width) and not (part.sector and sheet["k"] > part.sector.teeth):
-        rows = [_row(sheet, "W"), _row(sheet, "k", "z_n")]
+        rows = [row_of(sheet, "W"), row_of(sheet, "k", "z_n")]
         limits = [part.drawing_key(name) for name in ("span_upper", "span_lower")]
         if limits != [None, None]:
             text = " / ".join(f"{limit:+g}" if limit else "0" for limit in limits)
             rows.insert(1, Row(_DEVIATIONS, "", decimal(text)))
     elif "s_c" in sheet:
-        rows = [_row(sheet, "s_c"), _row(sheet, "h_c")]
+        rows = [row_of(sheet, "s_c"), row_of(sheet, "h_c")]
     if "M" in sheet and not part.sector and (not rows or "pin_diameter" in part.design.model_fields_set):
-        pins = [_row(sheet, "M"), _row(sheet, "D")]
+        pins = [row_of(sheet, "M"), row_of(sheet, "D")]
         if sheet["beta"]:
             size = _BALLS if part.tooth.sign > 0 else _BETWEEN_BALLS
             pins = [pins[0]._replace(name=size), pins[1]._replace(name=_BALL)]
         rows += pins
-    return rows or [_row(sheet, "s_n")]
+    return rows or [row_of(sheet, "s_n")]
 
 
 def rack_table(part: RackPart) -> list[list[Row]]:
@@ -105,4 +95,4 @@ def rack_table(part: RackPart) -> list[list[Row]]:
         accuracy_row(part, *(("10242-81", "8-B") if sheet["m"] >= 1 else ("13506-81", "8-F"))),
     ]
     inspection = [Row(_THICKNESS, "s_y", sheet["s_y"]), Row(_MEASURING_HEIGHT, "h_ay", sheet["h_ay"])]
-    return [making, inspection, [_row(sheet, "z"), _row(sheet, "p_n"), *mate_rows(part)]]
+    return [making, inspection, [row_of(sheet, "z"), row_of(sheet, "p_n"), *mate_rows(part)]]

@@ -23,7 +23,6 @@ CONTACT_START = term("", "mm", "Pinion's radius of curvature where contact begin
 CONTACT_END = term("", "mm", "Pinion's radius of curvature where contact ends", "Радіус кривини шестерні в кінці зачеплення", "Радиус кривизны шестерни в конце зацепления")
 NORMAL_PITCH = term("normal_pitch", "mm", "Normal pitch", "Нормальний крок", "Нормальный шаг")
 TRANSVERSE_PITCH = term("transverse_pitch", "mm", "Transverse pitch", "Торцевий крок", "Торцовый шаг")
-LENGTH = term("length", "mm", "Length", "Довжина", "Длина")
 HEIGHT = term("height", "mm", "Height", "Висота", "Высота")
 PITCH_HEIGHT = term("pitch_height", "mm", "Height of the pitch line", "Висота ділильної прямої", "Высота делительной прямой")
 TRAVEL = term("travel_per_turn", "mm", "Travel per turn", "Хід за оберт", "Ход за оборот")

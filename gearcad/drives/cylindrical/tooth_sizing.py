@@ -95,10 +95,12 @@ def make_tooth(
 
 
 def make_internal_tooth(
-    design: ToothKeys, keys: PartKeys, teeth: int, shift: float, helix_angle: float, mate: int = 0
+    design: ToothKeys, keys: PartKeys, teeth: int, shift: float, helix_angle: float, mate: int = 0,
+    addendum: float | None = None,
 ) -> InternalTooth:
     """A cutter with at least the mate's teeth leaves a fillet that the mate's tips clear."""
     rack = basic_rack(design, keys, internal=True)
+    rack = replace(rack, addendum=addendum or rack.addendum)
     changes = _modifications(keys, rack.module)
     bare = InternalTooth(rack, teeth, shift, helix_angle, design.backlash, 0.0, changes)
     given = keys.get("cutter_teeth")

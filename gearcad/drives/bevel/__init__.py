@@ -1,0 +1,1 @@
+"""Straight, spiral and zerol bevel pairs."""

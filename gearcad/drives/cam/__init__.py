@@ -1,0 +1,1 @@
+"""Cams: the envelope of a follower that keeps to a law of motion."""

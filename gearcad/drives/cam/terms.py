@@ -1,0 +1,36 @@
+"""The quantities of cams."""
+
+from gearcad.geometry.worksheet import term
+
+# fmt: off
+STROKE = term("stroke", "mm", "Stroke", "Хід штовхача", "Ход толкателя")
+SWING = term("swing", "°", "Swing", "Кут хитання коромисла", "Угол качания коромысла")
+PRIME = term("prime_radius", "mm", "Prime radius", "Початковий радіус", "Начальный радиус")
+LENGTH = term("length", "mm", "Length of the wedge", "Довжина клина", "Длина клина")
+ROLLER = term("roller_radius", "mm", "Roller radius", "Радіус ролика", "Радиус ролика")
+FACE = term("roller_radius", "mm", "Radius of the follower's face", "Радіус грибка", "Радиус грибка")
+BASE = term("base_radius", "mm", "Least radius of the cam", "Найменший радіус кулачка", "Наименьший радиус кулачка")
+OFFSET = term("offset", "mm", "Offset", "Зміщення штовхача", "Смещение толкателя")
+ARM = term("arm_length", "mm", "Arm length", "Довжина коромисла", "Длина коромысла")
+PIVOT = term("pivot_distance", "mm", "Pivot distance", "Відстань до осі коромисла", "Расстояние до оси коромысла")
+START_HEIGHT = term("start_height", "mm", "Lowest position of the follower", "Нижнє положення штовхача", "Нижнее положение толкателя")
+START_ANGLE = term("start_angle", "°", "Least angle of the arm", "Початковий кут коромисла", "Начальный угол коромысла")
+PRESSURE = term("max_pressure_angle", "°", "Largest pressure angle", "Найбільший кут тиску", "Наибольший угол давления")
+RISE_PRESSURE = term("rise_pressure_angle", "°", "Largest pressure angle of the rise", "Найбільший кут тиску на віддаленні", "Наибольший угол давления на удалении")
+RETURN_PRESSURE = term("return_pressure_angle", "°", "Largest pressure angle of the return", "Найбільший кут тиску на наближенні", "Наибольший угол давления на приближении")
+CURVATURE = term("min_curvature_radius", "mm", "Least radius of curvature", "Найменший радіус кривини", "Наименьший радиус кривизны")
+LARGEST_ROLLER = term("max_roller_radius", "mm", "Largest usable roller radius", "Найбільший допустимий радіус ролика", "Наибольший допустимый радиус ролика")
+FACE_WIDTH = term("min_face_width", "mm", "Least width of the follower's face", "Найменша ширина тарілки", "Наименьшая ширина тарелки")
+VELOCITY = term("peak_velocity", "mm/rad", "Peak velocity", "Найбільший аналог швидкості", "Наибольший аналог скорости")
+ACCELERATION = term("peak_acceleration", "mm/rad²", "Peak acceleration", "Найбільший аналог прискорення", "Наибольший аналог ускорения")
+JERK = term("peak_jerk", "mm/rad³", "Peak jerk", "Найбільший аналог ривка", "Наибольший аналог рывка")
+DECELERATION = term("", "mm/rad²", "Largest deceleration", "Найбільший аналог сповільнення", "Наибольший аналог замедления")
+MASS = term("follower_mass", "kg", "Moving mass", "Рухома маса", "Движущаяся масса")
+SPRING = term("spring_force", "N", "Spring force that keeps contact", "Сила пружини, що зберігає контакт", "Сила пружины, сохраняющая контакт")
+SPACING = term("follower_spacing", "mm", "Between the two followers", "Відстань між двома штовхачами", "Расстояние между двумя толкателями")
+ARM_SPREAD = term("arm_spread", "°", "Between the two arms", "Кут між двома плечами", "Угол между двумя плечами")
+GROOVE_DEPTH = term("groove_depth", "mm", "Groove depth", "Глибина паза", "Глубина паза")
+OUTER = term("outer_diameter", "mm", "Outside diameter", "Зовнішній діаметр", "Наружный диаметр")
+HEIGHT = term("height", "mm", "Least height of the wedge", "Найменша висота клина", "Наименьшая высота клина")
+WIDTH = term("width", "mm", "Width", "Ширина", "Ширина")
+# fmt: on

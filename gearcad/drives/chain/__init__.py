@@ -1,0 +1,1 @@
+"""Sprockets for roller chains, and chain drives."""

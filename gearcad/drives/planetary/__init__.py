@@ -1,0 +1,1 @@
+"""Planetary sets: simple, stepped-planet and differential."""

@@ -1,0 +1,75 @@
+"""The three layouts, the rules that their tooth counts must keep, and a search for counts."""
+
+from __future__ import annotations
+
+import math
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from gearcad.geometry.arrays import Array, Values
+
+LayoutName = Literal["simple", "stepped", "differential"]
+
+
+class Layout(NamedTuple):
+    """Two central gears, each in mesh with its step of the planet."""
+
+    parts: tuple[str, ...]
+    first_sign: int
+    """1 where the first central gear is a sun, and -1 where it is a ring. The second is a ring."""
+
+    @property
+    def members(self) -> tuple[str, str, str]:
+        return self.parts[0], self.parts[2], "carrier"
+
+
+LAYOUTS = {
+    "simple": Layout(("sun", "planet", "ring"), 1),
+    "stepped": Layout(("sun", "planet", "ring", "planet2"), 1),
+    "differential": Layout(("ring", "planet", "ring2", "planet2"), -1),
+}
+_FEWEST = 18
+"""Teeth of the smallest gear that a search tries: the fewest that need no shift."""
+
+
+def ratio_formula(layout: Layout, driver: str, driven: str) -> str:
+    """By Willis, in terms of `i_0`: the first central gear's turns for one of the second's."""
+    first, second, carrier = layout.members
+    formulas = {
+        (first, second): "i_0", (first, carrier): "1 - i_0", (second, carrier): "1 - 1 / i_0",
+    }  # fmt: skip
+    return formulas.get((driver, driven)) or f"1 / ({formulas[driven, driver]})"
+
+
+def assembles(layout: Layout, teeth: tuple[Array, ...] | tuple[int, ...], planets: int) -> Array:
+    """Whether like planets fit at equal spacing. `teeth` are central, planet, central, planet."""
+    first, one, second, two = teeth
+    return np.asarray((layout.first_sign * first * two + second * one) % (planets * np.gcd(one, two)) == 0)
+
+
+def neighbour_gap(distance: Values, tip_diameter: Values, planets: int) -> Values:
+    return 2 * distance * math.sin(math.pi / planets) - tip_diameter if planets > 1 else math.inf
+
+
+def search(layout: Layout, formula: str, wanted: float, planets: int, count: int = 5) -> list[tuple[list[int], float]]:
+    """Unshifted tooth counts with their ratios: the nearest, and among equally near the smallest."""
+    steps = np.arange(_FEWEST, 131 if len(layout.parts) == 3 else 81)
+    if len(layout.parts) == 3:
+        first, one = np.meshgrid(np.arange(_FEWEST, 201), steps)
+        two, across = one, first + one
+    else:
+        across, one, two = np.meshgrid(np.arange(16, 151), steps, steps)
+        first = across - layout.first_sign * one
+    second = across + two
+    held = -layout.first_sign * one * second / np.maximum(first * two, 1)
+    works = (first >= _FEWEST) & (held != 1) & (across >= 16) & assembles(layout, (first, one, second, two), planets)
+    works &= neighbour_gap(across / 2, np.maximum(one, two) + 2.0, planets) > 0.5
+    works &= (second >= 40) & ((first >= 40) | (layout.first_sign > 0))
+    counts = np.stack([teeth[works] for teeth in (first, one, second, two)], axis=1)
+    ratios = eval(formula, {"__builtins__": {}}, {"i_0": held[works]})
+    errors = np.abs((np.abs(ratios) if wanted > 0 else ratios) / wanted - 1)
+    # A miss of 0.1 % weighs as much as four more teeth across the set.
+    size = np.maximum(counts.max(axis=1), (across + np.maximum(one, two))[works])
+    best = np.lexsort((size, np.where(errors < 1e-9, 0.0, 40 + 4000 * errors) + size))[:count]
+    return [(counts[i, : len(layout.parts)].tolist(), float(ratios[i])) for i in best]

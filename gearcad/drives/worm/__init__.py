@@ -1,0 +1,1 @@
+"""Cylindrical worms, and the wheels that their hobs cut."""
