@@ -80,10 +80,11 @@ def new(arguments: list[str]) -> int:
     return 0
 
 
-def write_new_design(path: Path, text: str) -> None:
+def write_new_design(path: Path, text: str, quietly: bool = False) -> None:
     try:
         with path.open("x", encoding="utf-8", newline="\n") as file:
             file.write(text)
     except FileExistsError:
         raise DesignError(f"{path} exists already; name another file with -o") from None
-    print(f"Wrote {path}. Build it with: gearcad build {path}")
+    if not quietly:
+        print(f"Wrote {path}. Build it with: gearcad build {path}")

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.drawing_keys import DrawingKeys
-from gearcad.drives.common.keys import Key, did_you_mean, keys_of
+from gearcad.drives.common.keys import Key, Keys, did_you_mean, keys_of
 from gearcad.errors import DesignError, refusal, shown
 
 _PREFIX = "key:"
@@ -17,8 +17,8 @@ _PREFIX = "key:"
 class Parser(argparse.ArgumentParser):
     """Takes `-0,3` for a number, and refuses bad flags as gearcad refuses bad keys."""
 
-    def __init__(self, prog: str, description: str) -> None:
-        super().__init__(prog=f"gearcad {prog}", description=description, allow_abbrev=False)
+    def __init__(self, prog: str, description: str, add_help: bool = True) -> None:
+        super().__init__(prog=f"gearcad {prog}", description=description, allow_abbrev=False, add_help=add_help)
         self._negative_number_matcher = re.compile(r"^-([.,]?\d|inf|nan)")
 
     def error(self, message: str) -> NoReturn:
@@ -37,8 +37,8 @@ class Parser(argparse.ArgumentParser):
 
 def add_output_flags(parser: Parser) -> None:
     parser.add_argument("-o", "--output", default="outputs", metavar="DIR", help="default: outputs")
-    _add_flag(parser, keys_of(Design)["formats"])
-    _add_flag(parser, keys_of(DrawingKeys)["lang"])
+    add_flag(parser, keys_of(Design)["formats"])
+    add_flag(parser, keys_of(DrawingKeys)["lang"])
 
 
 def add_key_flags(parser: Parser, kind: type[Design]) -> None:
@@ -46,13 +46,13 @@ def add_key_flags(parser: Parser, kind: type[Design]) -> None:
     more, drawing = (parser.add_argument_group(title) for title in ("more keys", "drawing"))
     for spec in keys_of(kind).values():
         if spec.name not in ("formats", "drawing"):
-            _add_flag(usual if spec.usual else more, spec)
+            add_flag(usual if spec.usual else more, spec)
     for spec in keys_of(DrawingKeys).values():
         if spec.name != "lang":
-            _add_flag(drawing, spec)
+            add_flag(drawing, spec)
 
 
-def _add_flag(group: Any, spec: Key) -> None:
+def add_flag(group: Any, spec: Key) -> None:
     text = spec.help.en + (f", {spec.unit}" if spec.unit.strip("°") else "")
     if spec.choices and not spec.is_number:
         text += f": {', '.join(spec.choices)}"
@@ -69,7 +69,7 @@ def _add_flag(group: Any, spec: Key) -> None:
     )  # fmt: skip
 
 
-def given_keys(kind: type[Design], arguments: argparse.Namespace) -> dict[str, Any]:
+def given_keys(kind: type[Keys], arguments: argparse.Namespace) -> dict[str, Any]:
     """The keys that flags have set, flat, and still as text."""
     declared, keys = keys_of(DrawingKeys) | keys_of(kind), {}
     for name, value in vars(arguments).items():

@@ -20,6 +20,10 @@ _CROSSING = {"line": 3.0, "rule": 30.0, "hatch": 8.0, "reserved": 1.0}
 class CrowdedError(BuildError):
     """An annotation or a view finds no free place at this scale."""
 
+    def __init__(self, message: str, owner: object = None) -> None:
+        super().__init__(message)
+        self.owner = owner
+
 
 @dataclass
 class Option:
@@ -67,7 +71,7 @@ class Board:
                 best, least = option, total
         if best is None:
             texts = [mark.text for mark in marks(option.items) if isinstance(mark, Text)]
-            raise CrowdedError(f"{' '.join(texts)} finds no free place on the sheet")
+            raise CrowdedError(f"{' '.join(texts)} finds no free place on the sheet", owner)
         self.add(best)
         return best.items
 

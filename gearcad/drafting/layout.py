@@ -21,8 +21,6 @@ from gearcad.geometry.arrays import Array
 from gearcad.language import number, say
 
 _MARGIN = 3.0
-_LEAST_VIEW = 95.0
-"""On paper, the main view is at least this long unless no sheet allows it."""
 _LEAST_DETAIL = 3.5
 
 
@@ -48,7 +46,7 @@ def compose(page: Page, title: Title, size: str | None = None, scale: float | No
 
     sizes = [size] if size else list(SIZES)[list(SIZES).index(page.smallest) :]
     scales = [scale] if scale else SCALES
-    legible = min(max(_LEAST_VIEW / max(page.extent), min(_LEAST_DETAIL / page.detail, 1.0)), scales[0])
+    legible = min(max(page.least_view / max(page.extent), min(_LEAST_DETAIL / page.detail, 1.0)), scales[0])
     # A part too large for its detail to show on A1 is drawn smaller; A0 is a last resort.
     attempts = [(s, legible) for s in sizes if s != "A0"] + [(s, 0.0) for s in sizes[-2:]]
     for name, least in attempts:

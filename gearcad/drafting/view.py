@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from gearcad.drafting.board import CrowdedError
+from gearcad.drafting.items import Box
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -25,6 +27,9 @@ Side = Literal["top", "bottom", "left", "right"]
 Position = Literal["main", "right", "below", "free"]
 """Where a view stands: in projection with the main view, or wherever there is room."""
 _SIDES = {"top": (0, 1), "bottom": (0, -1), "left": (-1, 0), "right": (1, 0)}
+_ITEM_NUMBERS = 7
+"""The rank of the last annotations to be placed."""
+_ATTEMPTS = 4
 _FIRST, _TIER = 10.0, 8.0
 
 
@@ -41,6 +46,7 @@ class View:
         self.scale, self.language, self.position, self.caption = scale, language, position, caption
         self.items: list[Item] = []
         self._pending: list[_Pending] = []
+        self._dimensioned: Box | None = None
 
     def paper(self, points: Place | Sequence[Place]) -> Array:
         return np.asarray(points, float) * self.scale
@@ -49,6 +55,9 @@ class View:
 
     def line(self, points: Array | Sequence[Place], layer: Layer = Layer.OUTLINE) -> None:
         self.items.append(Stroke(self.paper(points), layer))
+
+    def thin(self, points: Array | Sequence[Place]) -> None:
+        self.line(points, Layer.THIN)
 
     def circle(self, center: Place, radius: float, layer: Layer = Layer.OUTLINE) -> None:
         self.items.append(Round(self.paper(center), radius * self.scale, layer))
@@ -226,35 +235,54 @@ class View:
         self._later(5, lambda: [(r / 2 + abs(t), partial(draw, t, r)) for r in reaches for t in turns])
 
     def item_number(self, number: int, points: Sequence[Place]) -> None:
-        """An item number on a shelf. All shelves of a view line up in one row above it."""
+        """An item number on a shelf. A view's shelves line up in a column at each side of it."""
 
         def choices() -> Iterator[Choice]:
-            for row, lift in enumerate((8, 20)):
-                y = self._dimensioned_top + lift
-                for rank, point in enumerate(self.paper(points)):
-                    for aside in (s * d for d in range(6, 130, 6) for s in (1, -1)):
-                        knee, spot = np.array([point[0] + aside, y]), Spot(point, np.zeros(2))
-                        cost = 60 * row + 2 * rank + abs(abs(aside) - 0.3 * (y - point[1])) / 5
-                        yield cost, partial(symbols.shelved, str(number), spot, knee, np.sign(aside), 5, True)
+            assert self._dimensioned
+            left, low, right, high = self._dimensioned
+            for rank, point in enumerate(self.paper(points)):
+                for side, x in ((-1, left - 5), (1, right + 5)):
+                    run = abs(x - point[0])
+                    for rise in (s * d for d in range(5, 125, 5) for s in (1, -1)):
+                        knee, spot = np.array([x, point[1] + rise]), Spot(point, np.zeros(2))
+                        is_outside = not low < knee[1] < high - 7
+                        cost = 2 * rank + run / 8 + abs(abs(rise) - 0.4 * run) / 4 + 15 * is_outside
+                        yield cost, partial(symbols.shelved, str(number), spot, knee, side, 5, True)
 
-        self._later(7, choices)
+        self._later(_ITEM_NUMBERS, choices)
 
     def _later(self, rank: int, choices: Callable[[], Iterable[Choice]], order: float = 0.0) -> None:
         self._pending.append(_Pending((rank, order), choices))
 
+    def outline_points(self) -> Array:
+        """On paper, of the main lines."""
+        solid = [m.points for m in marks(self.items) if m.layer in (Layer.OUTLINE, Layer.FRAME)]
+        return np.concatenate(solid or [m.points for m in marks(self.items)])
+
     def finish(self) -> list[Item]:
         """The view with every annotation in a free place; raises `CrowdedError` if there is none."""
-        solid = [m.points for m in marks(self.items) if m.layer in (Layer.OUTLINE, Layer.FRAME)]
-        self._extent = np.concatenate(solid or [m.points for m in marks(self.items)])
-        board, items = Board(self.items), list(self.items)
-        self._dimensioned_top = bounds(items)[3]
+        self._extent = self.outline_points()
+        order = sorted(range(len(self._pending)), key=lambda index: self._pending[index].rank)
+        for attempt in range(_ATTEMPTS, 0, -1):
+            try:
+                items = self._annotated(order)
+                break
+            except CrowdedError as error:
+                # Whatever was shut out chooses first next time.
+                if attempt == 1 or order[0] == error.owner:
+                    raise
+                order.sort(key=lambda index: index != error.owner)  # noqa: B023
+        if self.caption:
+            middle = (self._extent[:, 0].min() + self._extent[:, 0].max()) / 2
+            items.append(Text(self.caption, np.array([middle, bounds(items)[3] + 4]), 5, "center"))
+        return items
+
+    def _annotated(self, order: list[int]) -> list[Item]:
+        board, items, self._dimensioned = Board(self.items), list(self.items), None
         for index, pending in enumerate(self._pending):
             board.reserve(index, pending.reserved)
-        for index, pending in sorted(enumerate(self._pending), key=lambda entry: entry[1].rank):
-            items += board.place(index, pending.choices())
-            if pending.rank[0] < 7:
-                self._dimensioned_top = bounds(items)[3]
-        if self.caption:
-            middle = as_point((self._extent.min(axis=0) + self._extent.max(axis=0)) / 2)[0]
-            items.append(Text(self.caption, np.array([middle, bounds(items)[3] + 4]), 5, "center"))
+        for index in order:
+            if self._pending[index].rank[0] == _ITEM_NUMBERS and self._dimensioned is None:
+                self._dimensioned = bounds(items)
+            items += board.place(index, self._pending[index].choices())
         return items

@@ -5,6 +5,7 @@ The solid and the drawing both read this one description.
 
 from __future__ import annotations
 
+from gearcad.geometry.flat import Contour
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -97,6 +98,14 @@ class Body:
     holes: Holes | None = None
     spokes: Spokes | None = None
     set_screw: SetScrew | None = None
+    seat_radius: float = math.inf
+    """How far out the rim lets the body go."""
+
+    @property
+    def wall_radius(self) -> float:
+        """The outside of the wall round the bore."""
+        holes = (self.holes.circle - self.holes.diameter) / 2 if self.holes else math.inf
+        return min(self.seat_radius, holes, self.hub.diameter / 2 - self.hub.chamfer if self.hub else math.inf)
 
     @property
     def angle(self) -> float:
@@ -135,6 +144,11 @@ class Body:
         """The outlines of the holes and windows, at their true angles."""
         patterns = [pattern for pattern in (self.holes, self.spokes) if pattern]
         return [spun(outline, self.angle) for p in patterns for outline in p.outlines()]
+
+    def contours(self) -> list[Contour]:
+        """The holes of a flat part."""
+        bore = [spun(self.bore.outline(), self.angle)] if self.bore else []
+        return [Contour(outline, is_hole=True) for outline in (*bore, *self.openings())]
 
     def cuts(self) -> list[Skin]:
         """What is cut out after turning."""

@@ -44,7 +44,12 @@ def build_mesh(shape: Shape, tolerance: float) -> Mesh:
     mesh = skin_mesh(shape.skin, tolerance)
     if not shape.cuts:
         return mesh
-    result = without(mesh.manifold(), shape, tolerance).as_original().simplify(tolerance / 100)
+    return cleaned(without(mesh.manifold(), shape, tolerance), tolerance)
+
+
+def cleaned(solid: Any, tolerance: float) -> Mesh:
+    """A boolean's result without the slivers that an STL file's rounding would collapse."""
+    result = solid.as_original().simplify(tolerance / 100)
     if len(result.decompose()) != 1:
         raise BuildError("cutting the body did not leave one mesh")
     raw = result.to_mesh64()

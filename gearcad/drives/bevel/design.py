@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+from gearcad.language import Language
 from typing import ClassVar, Literal
 
 from gearcad.drives.bevel.geometry import bevel_drive
@@ -9,6 +11,12 @@ from gearcad.drives.common.body_keys import BodyKeys
 from gearcad.drives.common.design import Drive, MeshingDesign
 from gearcad.drives.common.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 from gearcad.language import Phrase
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
 
 
 class BevelPair(MeshingDesign, BodyKeys):
@@ -78,3 +86,8 @@ class BevelPair(MeshingDesign, BodyKeys):
 
     def _compute(self) -> Drive:
         return bevel_drive(self, (self._part_keys(0), self._part_keys(1)))
+
+    def assembly(self, language: Language) -> Assembly | None:
+        from gearcad.drives.bevel.assembly import bevel_assembly
+
+        return bevel_assembly(self, language)

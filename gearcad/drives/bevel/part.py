@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -37,6 +38,9 @@ class BevelPart(PartModel):
     @property
     def body(self) -> Body:
         return self.blank.body
+
+    def with_body(self, body: Body) -> PartModel:
+        return replace(self, blank=replace(self.blank, body=body))
 
     def normal_share(self, distance: Values) -> Values:
         """The share of a move round the axis that is square to the flank."""

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from gearcad.drives.cam.part import CamPart
+from typing import TYPE_CHECKING, Any
+from gearcad.language import Language
 from typing import ClassVar, Literal
 
 from gearcad.drives.cam.geometry import cam_drive
@@ -10,6 +13,12 @@ from gearcad.drives.common.body_keys import BodyKeys
 from gearcad.drives.common.design import Design, Drive
 from gearcad.drives.common.keys import SIZE, key
 from gearcad.language import Phrase
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
 
 
 class Cam(Design, BodyKeys):
@@ -82,3 +91,23 @@ class Cam(Design, BodyKeys):
 
     def _compute(self) -> Drive:
         return cam_drive(self, self._part_keys(0))
+
+    def findings(self) -> list[Finding]:
+        from gearcad.drives.cam.check import follow
+
+        (part,) = self.model.of_type(CamPart)
+        return follow(part, part.mesh, self.tolerance)
+
+    @property
+    def _has_theory(self) -> bool:
+        return True
+
+    def _theory(self, language: Language) -> Sheet:
+        from gearcad.drives.cam.theory import cam_theory
+
+        return cam_theory(self, language)
+
+    def charts(self, language: Language) -> list[View]:
+        from gearcad.drives.cam.charts import cam_charts
+
+        return cam_charts(self, language)

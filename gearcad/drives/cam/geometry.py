@@ -209,7 +209,7 @@ def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollowe
     along = follower.contact(motion.samples[1]).along_face
     if design.follower == "flat":
         sheet.found("w", float(np.ptp(along)), terms.FACE_WIDTH)
-    if limits.has_spring and (keys.get("rpm") or keys.get("follower_mass")):
+    if limits.has_spring and any([keys.get("rpm"), keys.get("follower_mass")]):
         if not design.rpm or not design.follower_mass or has_corner:
             reason = "the spring force needs rpm and follower_mass, and a motion with no hard impact"
             raise refusal("rpm" if design.rpm else "follower_mass", design.rpm or design.follower_mass, reason)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.arrays import Curve
 from functools import cached_property
 import math
 from collections.abc import Callable, Iterator
@@ -188,6 +190,16 @@ class CamPart(PartModel):
         right, left = (as_point(strip.at(np.array(u), np.array(0.0))) for strip, u in ((top[0], 0.0), (top[-1], 1.0)))
         sides = path([left, (left[0], 0.0), (right[0], 0.0), right])
         return Shape(capped([[*top, *(extruded(side, 0.0, width) for side in sides)]]), accuracy)
+
+    def build_flat(self) -> Flat | None:
+        if self.form not in ("plate", "constant-breadth"):
+            return None
+
+        def edge(strip: Strip) -> Curve:
+            return lambda t: strip.at(t, np.zeros(()))[..., :2]
+
+        wall = self._wall((0.0, 1.0), (self.limits.roller, self.limits.roller))
+        return Flat(Contour([edge(strip) for strip in wall]), self.body.contours())
 
     def tables(self) -> dict[str, Callable[[], str]]:
         inward = self.limits.roller - self.cutter / 2

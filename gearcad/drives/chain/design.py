@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+from gearcad.language import Language
 from typing import ClassVar, Literal
 
 from gearcad.drives.chain.drive import chain_drive
@@ -12,6 +14,12 @@ from gearcad.drives.common.keys import SIZE, Each, key
 from gearcad.errors import DesignError, refusal
 from gearcad.language import Phrase
 from gearcad.standards.chains import Chain, find_chain
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
 
 _OWN_SIZES = ("pitch", "roller_diameter", "inner_width", "plate_height", "row_spacing")
 
@@ -52,6 +60,11 @@ class _SprocketKeys(Design, BodyKeys):
     def _sprockets(self) -> list[SprocketPart]:
         chain, rows = self._chain()
         return [make_sprocket(self, self._part_keys(i), chain, rows) for i in range(len(self.part_names))]
+
+    def findings(self) -> list[Finding]:
+        from gearcad.drives.chain.check import seat_chain
+
+        return [seat_chain(part, self.tolerance) for part in self.model.of_type(SprocketPart)]
 
     def _chain(self) -> tuple[Chain, int]:
         own = [getattr(self, name) for name in _OWN_SIZES]
@@ -116,3 +129,8 @@ class ChainDrive(_SprocketKeys):
 
     def _compute(self) -> Drive:
         return chain_drive(self, *self._sprockets())
+
+    def assembly(self, language: Language) -> Assembly | None:
+        from gearcad.drives.chain.assembly import chain_assembly
+
+        return chain_assembly(self, language)

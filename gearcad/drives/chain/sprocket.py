@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.flat import Contour, Flat
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -99,6 +100,10 @@ class SprocketPart(PartModel):
             roots = Line((root, low), (root, high))
             outline += [Teeth(int(sheet["z"]), rising, falling, self.crest(low, high), roots, False), *following]
         return turned_shape(outline, 2e-5 * sheet["t"], self.body.cuts())
+
+    def build_flat(self) -> Flat | None:
+        teeth = Contour(profile.tooth_outline(self.side), int(self.worksheet["z"]))
+        return Flat(teeth, self.body.contours()) if self.worksheet["n"] == 1 else None
 
     def section(self) -> Section:
         from gearcad.drives.chain.drawing import sprocket_section

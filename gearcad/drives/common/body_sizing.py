@@ -47,7 +47,7 @@ def make_body(keys: PartKeys, seat: Seat) -> Body:
     """The body that the keys describe. Sizes that are left open follow the handbooks."""
     style = keys.get("style")
     bore = make_bore(keys, seat)
-    body = Body(seat.width, (0.0, seat.width), bore)
+    body = Body(seat.width, (0.0, seat.width), bore, seat_radius=seat.radius)
     if style != "plain" or keys.get("hub_diameter") or keys.get("hub_length"):
         body = _with_hub(keys, seat, body, 1 if style in ("plain", "hub") or seat.hub_below else 2)
     if style in ("web", "spoked"):

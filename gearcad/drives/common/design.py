@@ -2,6 +2,12 @@
 
 from __future__ import annotations
 
+from typing import TypeVar
+from collections.abc import Callable
+from functools import cache, partial
+from typing import TYPE_CHECKING
+from gearcad.drives.common.making import Allowances, MakingKeys, allowances_of, making_notices, with_allowance
+from gearcad.errors import DesignError
 import os
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
@@ -18,9 +24,16 @@ from gearcad.errors import refusal
 from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase
 
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
+
+P = TypeVar("P")
 FORMAT = 1
 """The version of design files and reports."""
-Format = Literal["step", "stl", "dxf", "pdf"]
+Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut"]
 
 _UNUSED = Phrase(
     "{key} has no effect on this design; remove it",
@@ -46,8 +59,11 @@ class Drive:
     meshes: list[tuple[str, Worksheet]] = field(default_factory=list)
     """The calculation of each mesh, by name, where there are several."""
 
+    def of_type(self, kind: type[P]) -> list[P]:
+        return [part for part in self.parts.values() if isinstance(part, kind)]
 
-class Design(Keys):
+
+class Design(MakingKeys):
     """A validated design. Making one computes its numbers; solids and sheets wait until asked."""
 
     kind: ClassVar[str]
@@ -76,6 +92,7 @@ class Design(Keys):
     # fmt: on
 
     _model: Drive = PrivateAttr()
+    _looser: Design | None = PrivateAttr(None)
     _used: set[str] = PrivateAttr(default_factory=set)
 
     def __init__(self, /, **keys: Any) -> None:
@@ -90,6 +107,16 @@ class Design(Keys):
             for part in self._model.parts.values()
             if part.density is None
         ]
+        if backlash := self.allowances.backlash:
+            try:
+                self._looser = self.revised(**self._settled(), backlash=backlash, process=None)
+            except DesignError as error:
+                reason = f"its backlash is too much for these teeth ({error}); give backlash yourself"
+                raise refusal("process", self.process, reason) from None
+        for part in self._model.parts.values():
+            if self.allowances.bore_allowance:
+                self.printed_part(part.name)
+            self._model.notices += making_notices(self, part)
 
     @property
     @abstractmethod
@@ -98,11 +125,6 @@ class Design(Keys):
 
     @abstractmethod
     def _compute(self) -> Drive: ...
-
-    @property
-    def model(self) -> Drive:
-        """For gearcad's own use; not part of the stable interface."""
-        return self._model
 
     @property
     def parts(self) -> dict[str, Part]:
@@ -120,12 +142,13 @@ class Design(Keys):
 
     def report(self) -> dict[str, Any]:
         """What report.json holds."""
-        parts = self._model.parts
+        parts, allowances = self._model.parts, self.allowances
         return {
             "format": FORMAT,
             "design": {"kind": self.kind, **self.given()},
             "drive": self.drive,
             "parts": {name: part.values() | {"mass": part.mass} for name, part in parts.items()},
+            **({"allowances": allowances._asdict()} if any(allowances) else {}),
             "warnings": [
                 {"code": w.code, "part": w.part, "key": w.key, "message": w.message}
                 for w in self.warnings
@@ -142,6 +165,55 @@ class Design(Keys):
         from gearcad.drives.common.results import write_results
 
         return write_results(self.with_output(formats, lang), Path(folder))
+
+    # What follows is for gearcad's own use, and no part of the stable interface.
+
+    @property
+    def model(self) -> Drive:
+        return self._model
+
+    @property
+    def allowances(self) -> Allowances:
+        return allowances_of(self)
+
+    def printed_part(self, name: str) -> PartModel:
+        part, allowance = (self._looser or self).model.parts[name], self.allowances.bore_allowance
+        body = getattr(part, "body", None)
+        return part.with_body(with_allowance(body, allowance)) if body and allowance else part
+
+    def _settled(self) -> dict[str, Any]:
+        """Keys that pin down what was chosen, so that more backlash cannot change the choice."""
+        return {}
+
+    def assembly(self, language: Language) -> Assembly | None:
+        return None
+
+    @property
+    def _has_theory(self) -> bool:
+        """Whether there is a sheet for a course in the theory of machines."""
+        return False
+
+    def _theory(self, language: Language) -> Sheet:
+        raise NotImplementedError
+
+    def charts(self, language: Language) -> list[View]:
+        return []
+
+    def findings(self) -> list[Finding]:
+        """What `gearcad check` finds."""
+        from gearcad.drives.common.turning import turn_drive
+
+        return turn_drive(self)
+
+    def sheet_makers(self, language: Language) -> dict[str, Callable[[], Sheet]]:
+        """Every sheet by its file's name, in the order of the bound set."""
+        from gearcad.drives.common.assembly_sheets import assembly_sheets
+
+        makers = assembly_sheets(self, language)
+        makers |= {name: partial(part.sheet, language) for name, part in self._model.parts.items()}
+        if self._has_theory:
+            makers["theory"] = cache(lambda: self._theory(language))
+        return makers
 
     def with_output(self, formats: Sequence[str] | str | None, lang: Language | None) -> Self:
         changes: dict[str, Any] = {} if formats is None else {"formats": formats}
@@ -184,6 +256,9 @@ class MeshingDesign(Design):
         "Направление зубьев первой детали")
     pressure_angle: float = key(
         20.0, "Normal pressure angle", "Кут профілю", "Угол профиля", "°", (10, 35))
+    center_distance_error: float = key(
+        0.0, "How far apart `gearcad check` moves the shafts", "На скільки `gearcad check` розсуває вали",
+        "На сколько `gearcad check` раздвигает валы", "mm", (-100, 100))
     # fmt: on
 
 

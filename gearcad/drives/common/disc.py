@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.segments import circle
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -44,6 +46,9 @@ class DiscPart(PartModel):
 
     def build_shape(self) -> Shape:
         return turned_shape(self._outline(), 2e-6 * self.diameter, self.body.cuts())
+
+    def build_flat(self) -> Flat | None:
+        return None if self.zone else Flat(Contour(circle((0, 0), self.diameter / 2)), self.body.contours())
 
     def section(self) -> Section:
         from gearcad.drives.common.section import wheel_section

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from gearcad.geometry.bodies import Body
+from gearcad.geometry.flat import Flat
+from gearcad.solids.plate import relieved
 from collections.abc import Callable
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
@@ -171,8 +175,26 @@ class PartModel(ABC):
         return volume(self.shape) * (self.density or STEEL) * 1e-6
 
     @cached_property
+    def printed(self) -> PartModel:
+        """The part with the allowances that its mesh gets."""
+        return self.design.printed_part(self.name)
+
+    @cached_property
     def mesh(self) -> Mesh:
-        return build_mesh(self.shape, self.design.tolerance)
+        mesh, relief = build_mesh(self.printed.shape, self.design.tolerance), self.design.allowances.edge_relief
+        return relieved(mesh, relief, self.design.tolerance) if relief else mesh
+
+    @cached_property
+    def flat(self) -> Flat | None:
+        """None where the part cannot be cut from sheet."""
+        return self.build_flat()
+
+    def build_flat(self) -> Flat | None:
+        return None
+
+    def with_body(self, body: Body) -> PartModel:
+        """A copy on another body, of a part that has one."""
+        return replace(self, body=body)  # type: ignore[call-arg]
 
     def solid(self) -> Any:
         try:
@@ -193,6 +215,8 @@ class PartModel(ABC):
 
     def values(self) -> dict[str, Any]:
         values = self.worksheet.values() | self.sizes()
+        if self.flat and self.flat.largest_tool:
+            values["max_tool_diameter"] = self.flat.largest_tool
         if self.placements:
             matrices = [(np.round(matrix, 15) + 0.0).tolist() for matrix in self.placements]
             values |= {"placement": matrices[0], "speed": self.speed}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drafting.page import Page
 from gearcad.drives.common import terms
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -29,6 +30,7 @@ _MATE = Phrase(
     "Drawing of the mating part", "Позначення кресленика спряженої деталі",
     "Обозначение чертежа сопряжённой детали",
 )  # fmt: skip
+_THEORY = Phrase("TD", "ТК", "ТЧ")
 _ACCURACY = Phrase("Accuracy grade to {standard}", "Ступінь точності за {standard}", "Степень точности по {standard}")
 HANDS = {1: Phrase("Right", "Правий", "Правое"), -1: Phrase("Left", "Лівий", "Левое")}
 HAND = Phrase("Hand of the teeth", "Напрям лінії зубця", "Направление линии зуба")
@@ -64,6 +66,10 @@ def title_for(design: Design, language: Language, designation: str, name: str | 
     keys = design.drawing
     people = {"organization": keys.organization, "author": keys.author, "checker": keys.checker}
     return Title(language, designation, say(name, language), **people, **more)
+
+
+def theory_sheet(design: Design, language: Language, name: Phrase, page: Page) -> Sheet:
+    return compose(page, title_for(design, language, f"{design.drawing.stem} {_THEORY.say(language)}", name))
 
 
 def part_sheet(part: PartModel, language: Language) -> Sheet:

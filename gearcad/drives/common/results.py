@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 import tomli_w
 
 from gearcad.drives.common.design import FORMAT, Design
 from gearcad.drives.common.part import PartModel
+from gearcad.errors import refusal
 from gearcad.solids.mesh import write_stl
 from gearcad.storage import Writer, text_writer, write_folder
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+
+# The libraries behind each format are imported only when that format is asked for.
 
 
 def write_results(design: Design, folder: Path, keep: Path | None = None) -> list[Path]:
@@ -33,42 +40,99 @@ def report_text(design: Design) -> str:
 
 
 def result_writers(design: Design) -> dict[str, Writer]:
-    parts = list(design.model.parts.values())
+    """Each file's name, and how to write it."""
+    parts, formats = list(design.model.parts.values()), design.formats
+    writers: dict[str, Writer] = {}
+    if "step" in formats:
+        writers |= _steps(parts)
+    if "stl" in formats:
+        writers |= {f"{part.name}.stl": partial(_stl, part) for part in parts}
+    if "3mf" in formats:
+        writers |= _plates(parts)
+    if "cut" in formats:
+        writers |= _cuts(design, parts)
+    if {"dxf", "pdf"} & set(formats):
+        writers |= _sheets(design)
+    writers |= {f"{p.name}-{name}.csv": text_writer(make) for p in parts for name, make in p.tables().items()}
+    if {"html", "pdf"} & set(formats):
+        from gearcad.drives.common.calculation import calculation_html
+
+        writers["report.html"] = text_writer(partial(calculation_html, design))
+    writers["report.json"] = text_writer(partial(report_text, design))
+    writers["design.toml"] = text_writer(partial(design_text, design))
+    return writers
+
+
+def _stl(part: PartModel, path: Path) -> None:
+    write_stl(path, part.mesh)
+
+
+def _steps(parts: list[PartModel]) -> dict[str, Writer]:
     solid = cache(PartModel.solid)
 
-    def step(chosen: list[PartModel], is_assembly: bool, path: Path) -> None:
-        solids: list[Any] = [solid(part) for part in chosen]
+    def write(chosen: list[PartModel], path: Path) -> None:
+        solids = [solid(part) for part in chosen]
         from gearcad.solids.step import Component, write_step
 
-        write_step(path, [
-            Component(part.name, shape, part.placements if is_assembly else ())
-            for part, shape in zip(chosen, solids, strict=True)
-        ])  # fmt: skip
+        places = [part.placements if len(chosen) > 1 else () for part in chosen]
+        write_step(path, list(map(Component, (part.name for part in chosen), solids, places)))
 
-    def dxf(part: PartModel, path: Path) -> None:
+    writers: dict[str, Writer] = {f"{part.name}.step": partial(write, [part]) for part in parts}
+    return writers | ({"assembly.step": partial(write, parts)} if len(parts) > 1 else {})
+
+
+def _plates(parts: list[PartModel]) -> dict[str, Writer]:
+    from gearcad.solids.plate import write_3mf
+
+    def write(chosen: list[tuple[str, PartModel]], path: Path) -> None:
+        write_3mf(path, [(name, part.mesh) for name, part in chosen])
+
+    writers: dict[str, Writer] = {f"{p.name}.3mf": partial(write, [(p.name, p)]) for p in parts}
+    copies = [
+        (part.name + f"-{index + 1}" * (len(part.placements) > 1), part)
+        for part in parts
+        for index in range(len(part.placements))
+    ]
+    return writers | ({"plate.3mf": partial(write, copies)} if len(parts) > 1 else {})
+
+
+def _cuts(design: Design, parts: list[PartModel]) -> dict[str, Writer]:
+    from gearcad.drafting.cutting import Cut, cut_svg, write_cut_dxf
+
+    if not any(part.flat for part in parts):
+        flat = "spur gears, straight racks, sprockets of one row and plate cams"
+        raise refusal("formats", design.formats, f'no part is flat; "cut" is for {flat}')
+    writers: dict[str, Writer] = {}
+    for part in parts:
+        cuts = []
+        for contour in (part.flat.working, *part.flat.others) if part.flat else ():
+            if (segments := contour.path(design.kerf, design.tolerance)) is None:
+                raise refusal("kerf", design.kerf, f"it is wider than a hole in the {part.name}; give less")
+            cuts.append(Cut(segments, contour.is_hole))
+        if cuts:
+            writers[f"{part.name}-cut.dxf"] = partial(write_cut_dxf, cuts=cuts)
+            writers[f"{part.name}-cut.svg"] = text_writer(partial(cut_svg, cuts))
+    return writers
+
+
+def _sheets(design: Design) -> dict[str, Writer]:
+    sheets = design.sheet_makers(design.drawing.lang)
+
+    def dxf(make: Callable[[], Sheet], path: Path) -> None:
         from gearcad.drafting.dxf import to_dxf
 
-        to_dxf(part.sheet(design.drawing.lang)).saveas(path)
+        to_dxf(make()).saveas(path)
 
-    def pdf(part: PartModel, path: Path) -> None:
+    def pdf(makers: list[Callable[[], Sheet]], path: Path) -> None:
         from gearcad.drafting.pdf import write_pdf
 
-        write_pdf(path, [part.sheet(design.drawing.lang)])
+        write_pdf(path, [make() for make in makers])
 
-    by_format = {
-        "step": lambda part, path: step([part], False, path),
-        "stl": lambda part, path: write_stl(path, part.mesh),
-        "dxf": dxf,
-        "pdf": pdf,
-    }
-    writers: dict[str, Writer] = {
-        f"{part.name}.{suffix}": partial(write, part)
-        for part in parts
-        for suffix, write in by_format.items()
-        if suffix in design.formats
-    }
-    if len(parts) > 1 and "step" in design.formats:
-        writers["assembly.step"] = partial(step, parts, True)
-    writers["report.json"] = text_writer(lambda: report_text(design))
-    writers["design.toml"] = text_writer(lambda: design_text(design))
+    writers: dict[str, Writer] = {}
+    if "dxf" in design.formats:
+        writers |= {f"{name}.dxf": partial(dxf, make) for name, make in sheets.items()}
+    if "pdf" in design.formats:
+        writers |= {f"{name}.pdf": partial(pdf, [make]) for name, make in sheets.items()}
+        if len(sheets) > 1:
+            writers["sheets.pdf"] = partial(pdf, list(sheets.values()))
     return writers

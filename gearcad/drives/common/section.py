@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.arrays import norm
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -53,6 +54,8 @@ class Section:
         for points in self.axes:
             if len(points) == 2:
                 view.axis(*points)
+            elif len(points) > 100 and np.allclose(points[0], points[-1]) and np.ptp(radii := norm(points - (center := points[1:].mean(axis=0)))) < 1e-6:
+                view.circle(center, radii[0], Layer.CENTER)
             else:
                 view.line(points, Layer.CENTER)
 

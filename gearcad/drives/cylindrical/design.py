@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+from gearcad.language import Language
 from typing import ClassVar
 
 from gearcad.drives.common.design import Drive
@@ -21,6 +23,12 @@ from gearcad.drives.cylindrical.tooth_sizing import (
 )
 from gearcad.errors import refusal
 from gearcad.language import Phrase
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
 
 
 def _external_gear(design: ToothKeys, keys: PartKeys, title: Phrase, teeth: int) -> GearPart:
@@ -106,7 +114,33 @@ class GearPair(RingKeys):
 
     def _compute(self) -> Drive:
         make = crossed_pair if self.shaft_angle else parallel_pair
-        return make(self, self._part_keys(0), self._part_keys(1))
+        return make(self, *self.pair_keys())
+
+    def pair_keys(self) -> tuple[PartKeys, PartKeys]:
+        return self._part_keys(0), self._part_keys(1)
+
+    def _settled(self) -> dict[str, Any]:
+        shifts = [part.worksheet["x"] for part in self.model.parts.values()]
+        return {} if self.shaft_angle else {"shift": shifts, "center_distance": None}
+
+    def assembly(self, language: Language) -> Assembly | None:
+        from gearcad.drives.cylindrical.assembly import pair_assembly
+
+        return pair_assembly(self, language)
+
+    @property
+    def _has_theory(self) -> bool:
+        return not self.shaft_angle
+
+    def _theory(self, language: Language) -> Sheet:
+        from gearcad.drives.cylindrical.theory import pair_theory
+
+        return pair_theory(self, language)
+
+    def charts(self, language: Language) -> list[View]:
+        from gearcad.drives.cylindrical.charts import pair_charts
+
+        return pair_charts(self, language) if self._has_theory else []
 
 
 class _RackKeys(ToothKeys):
@@ -162,3 +196,8 @@ class RackPinion(_RackKeys, GearKeys):
             raise refusal("shift", self.shift, "a rack has no shift; give the pinion's alone")
         pinion = _external_gear(self, first, PINION, tooth_count(first))
         return rack_drive(pinion, make_rack(self, second, helix, -pinion.hand))
+
+    def assembly(self, language: Language) -> Assembly | None:
+        from gearcad.drives.cylindrical.assembly import rack_assembly
+
+        return rack_assembly(self, language)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.drives.cylindrical.flat import gear_flat
+from gearcad.drives.cylindrical.solid import gear_shape
 from gearcad.drives.common.notices import UNDERCUT
 import math
 from collections.abc import Callable
@@ -89,9 +92,10 @@ class GearPart(PartModel):
         return sizes
 
     def build_shape(self) -> Shape:
-        from gearcad.drives.cylindrical.solid import gear_shape
-
         return gear_shape(self)
+
+    def build_flat(self) -> Flat | None:
+        return None if self.tooth.helix_angle else gear_flat(self)
 
     def section(self) -> Section:
         from gearcad.drives.cylindrical.drawing import gear_section

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.flat import Contour, Flat
 import math
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -98,6 +99,10 @@ class RackPart(PartModel):
             for z0, z1, slope in bands
         ]
         return Shape(capped(layers), ACCURACY * sheet["m"], cuts)
+
+    def build_flat(self) -> Flat | None:
+        holes = [Contour(circle(center, self.hole_diameter / 2), is_hole=True) for center in self.holes]
+        return None if self.worksheet["beta"] else Flat(Contour(self.profile()), holes, 2e-4 * self.rack.module)
 
     def page(self, language: Language) -> Page:
         from gearcad.drives.cylindrical.rack_drawing import rack_page

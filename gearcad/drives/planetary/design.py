@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+from gearcad.language import Language
 from typing import ClassVar, Literal
 
 from gearcad.drives.common.design import Drive
@@ -10,6 +12,12 @@ from gearcad.drives.cylindrical.keys import RingKeys
 from gearcad.drives.planetary.geometry import planetary_drive
 from gearcad.drives.planetary.layouts import LAYOUTS, LayoutName
 from gearcad.language import Phrase
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
 
 Member = Literal["sun", "ring", "ring2", "carrier"]
 
@@ -47,3 +55,8 @@ class Planetary(RingKeys):
 
     def _compute(self) -> Drive:
         return planetary_drive(self, [self._part_keys(i) for i in range(len(self.part_names))])
+
+    def assembly(self, language: Language) -> Assembly | None:
+        from gearcad.drives.planetary.assembly import planetary_assembly
+
+        return planetary_assembly(self, language)

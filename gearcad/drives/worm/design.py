@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+from gearcad.language import Language
 from typing import ClassVar, Literal
 
 from gearcad.drives.common.body_keys import BodyKeys
@@ -10,6 +12,12 @@ from gearcad.drives.common.keys import MODULES, SIZE, SIZE_OR_NONE, key
 from gearcad.drives.worm.geometry import worm_drive
 from gearcad.drives.worm.thread import FlankName
 from gearcad.language import Phrase
+
+if TYPE_CHECKING:
+    from gearcad.drafting.sheet import Sheet
+    from gearcad.drafting.view import View
+    from gearcad.drives.common.assembly import Assembly
+    from gearcad.drives.common.turning import Finding
 
 
 class WormPair(MeshingDesign, BodyKeys):
@@ -69,3 +77,8 @@ class WormPair(MeshingDesign, BodyKeys):
 
     def _compute(self) -> Drive:
         return worm_drive(self, self._part_keys(0), self._part_keys(1))
+
+    def assembly(self, language: Language) -> Assembly | None:
+        from gearcad.drives.worm.assembly import worm_assembly
+
+        return worm_assembly(self, language)

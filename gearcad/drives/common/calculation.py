@@ -1,0 +1,35 @@
+"""What a design puts into its calculation report."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from gearcad.drives.common.design import Design
+from gearcad.drives.common.part_sheet import title_for
+from gearcad.language import Phrase, say
+from gearcad.reports.calculation import render
+from gearcad.reports.picture import picture
+
+_MESH = Phrase("Mesh {number}", "Зачеплення {number}", "Зацепление {number}")
+
+
+def design_picture(design: Design, size: tuple[int, int] = (720, 480)) -> bytes:
+    """The parts as they stand in the drive."""
+    return picture([
+        [(mesh := part.mesh.at(place)).vertices[mesh.triangles] for place in part.placements or [np.eye(4)]]
+        for part in design.model.parts.values()
+    ], size)  # fmt: skip
+
+
+def calculation_html(design: Design) -> str:
+    language, drive = design.drawing.lang, design.model
+    names = {
+        name: f"{say(part.drawing_key('title') or part.title, language)} {part.designation}"
+        for name, part in drive.parts.items()
+    }
+    sections = [(design.title.say(language), drive.worksheet.steps)]
+    sections += [(_MESH.fill(number=n).say(language), sheet.steps) for n, (_, sheet) in enumerate(drive.meshes, 1)]
+    sections += [(names[name], part.worksheet.steps) for name, part in drive.parts.items()]
+    warnings = [(f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "." for w in drive.notices]
+    title = title_for(design, language, design.drawing.stem, design.title)
+    return render(title, sections, warnings, design.charts(language), design_picture(design))

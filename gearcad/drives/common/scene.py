@@ -1,0 +1,201 @@
+"""Parts drawn together, each hiding what lies behind it, and the shapes that they are drawn as."""
+
+from __future__ import annotations
+
+from gearcad.standards.sizes import tidy
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon, box
+
+from gearcad.drafting.items import Layer
+from gearcad.drafting.view import View
+from gearcad.drives.common.section import Section, break_line
+from gearcad.geometry.arrays import TAU, Array, Point, polar, turned
+from gearcad.geometry.bodies import Body
+from gearcad.geometry.segments import flatten, spun
+from gearcad.standards.shafts import Key, key_for, key_length
+
+Change = Callable[[Array], Array]
+
+
+def moving(origin: Point = (0.0, 0.0), turn: float = 0.0, to: Point = (0.0, 0.0)) -> Change:
+    """Turns a figure about its point `origin`, and puts that point at `to`."""
+    return lambda points: turned(points - origin, turn) + to
+
+
+@dataclass
+class Scene:
+    """Add the parts from the front to the back."""
+
+    view: View
+    _front: shapely.Geometry = field(default_factory=Polygon)
+    _teeth: shapely.Geometry = field(default_factory=Polygon)
+    _hatched: int = 0
+
+    def add(self, section: Section, cover: shapely.Geometry | None = None, hatch: int | None = None) -> None:
+        """`cover` is what it hides, if more than its cut. Neighbours take `hatch` of other parity."""
+        view, hidden = self.view, self._front.buffer(-1e-4 / self.view.scale)
+        if hatch is None:
+            hatch, self._hatched = self._hatched, self._hatched + 1
+        region = ((section.cut - section.broken) | section.local) - self._front
+        view.hatch(region, 135 if hatch % 2 else 45, (2.5, 3.0, 1.5, 2.0, 4.0, 4.5)[hatch % 6])
+        view.edges(shapely.line_merge(_lines(section.edges - hidden)))
+        view.edges(section.thin - hidden, Layer.THIN)
+        if not section.broken.is_empty:
+            view.edges(shapely.line_merge(section.broken.boundary & section.cut.buffer(-1e-4)), Layer.THIN)
+        if not section.teeth.is_empty:
+            behind = section.teeth.boundary & self._teeth.buffer(-1e-4 / view.scale)
+            view.edges(shapely.line_merge(_lines(behind)), Layer.HIDDEN)
+        Section(Polygon(), axes=section.axes).draw(view)
+        self._teeth |= section.teeth
+        self._front |= (section.cut | section.teeth) if cover is None else cover
+
+    def overall(self, *sides: str) -> None:
+        """The outside sizes, as references, on the given sides."""
+        points = self.view.outline_points() / self.view.scale
+        for side in sides:
+            axis = int(side in ("left", "right"))
+            ends = []
+            for sign in (-1, 1):
+                extreme = points[sign * points[:, axis] > (sign * points[:, axis]).max() - 1e-6]
+                ends.append(extreme[np.argmax(extreme[:, 1 - axis] * (1 if side in ("top", "right") else -1))])
+            self.view.linear(ends[0], ends[1], side, "", "*")  # type: ignore[arg-type]
+
+
+def _lines(shape: shapely.Geometry) -> shapely.Geometry:
+    return shapely.MultiLineString([p for p in shapely.get_parts(shape) if isinstance(p, LineString) and p.length])
+
+
+def disc(radius: float, center: Point = (0.0, 0.0)) -> Polygon:
+    return Polygon(polar(radius, np.arange(180) * TAU / 180) + center)
+
+
+@dataclass(frozen=True)
+class Stub:
+    """The end of the shaft that a wheel sits on, in the wheel's own (z, r)."""
+
+    body: Body
+    collar_above: bool = True
+    """Whether the collar lies against the wheel's top, where an end view does not show it."""
+    through: Point | None = None
+    """The two ends of a plain shaft that has no collar."""
+
+    @property
+    def radius(self) -> float:
+        assert self.body.bore
+        return self.body.bore.radius
+
+    @property
+    def collar(self) -> Polygon:
+        radius, long, top = tidy(2.4 * self.radius, "up") / 2, tidy(0.9 * self.radius), self.body.length
+        return box(top, -radius, top + long, radius) if self.collar_above else box(-long, -radius, 0, radius)
+
+    @property
+    def key(self) -> tuple[Key, float] | None:
+        """The key and its length."""
+        key = key_for(2 * self.radius) if self.body.bore and self.body.bore.has_keyway else None
+        return (key, min(key_length(self.body.length), self.body.length)) if key else None
+
+    @property
+    def point(self) -> Point:
+        return self.through[0] / 2 if self.through else self.collar.centroid.x, -0.6 * self.radius
+
+    @property
+    def key_point(self) -> Point:
+        return self.body.length / 2, self.radius
+
+    def sections(self) -> tuple[Section, Section, Polygon]:
+        """The key, the shaft with a local section round that key, and the shaft's whole outline."""
+        radius, length = self.radius, self.body.length
+        first, last = self.through or (0.0, length)
+        steps = [box(first, -radius, last, radius), *([] if self.through else [self.collar])]
+        cover, keyed = shapely.union_all(steps), Polygon()
+        shaft = Section(Polygon(), lines=shapely.union_all([step.boundary for step in steps]))
+        shaft.axes = [np.array([(cover.bounds[0], 0), (cover.bounds[2], 0)])]
+        if self.key:
+            (key, long), middle = self.key, length / 2
+            floor, half = radius - key.shaft_depth, min(long / 2 + 0.25 * radius, 0.48 * length)
+            keyed = box(middle - long / 2, floor, middle + long / 2, floor + key.height)
+            wave = break_line((middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius)
+            border = [(middle - half, radius), *wave, (middle + half, radius)]
+            shaft.local, shaft.thin = Polygon(border) - keyed, LineString(border)
+        return Section(Polygon(), lines=keyed.boundary or LineString()), shaft, cover
+
+    def add_to(self, scene: Scene, change: Change, hatch: int) -> None:
+        key, shaft, cover = self.sections()
+        scene.add(key.mapped(change), shapely.transform(key.lines.envelope, change) if self.key else Polygon(), 0)
+        scene.add(shaft.mapped(change), shapely.transform(cover, change), hatch)
+
+    def size(self, view: View, change: Change) -> None:
+        """The fit of the hub on the shaft, across the shaft."""
+        bore = self.body.bore
+        if bore is None or not bore.is_turned or (bore.slots and not bore.has_keyway):
+            return
+        is_left = self.collar_above and not self.through
+        z = self.through[1] if self.through else 0.0 if is_left else self.body.length
+        ends = change(np.array([(z, -self.radius), (z, self.radius)]))
+        outward = change(np.array([(z + (-1 if is_left else 1), self.radius)]))[0] - ends[1]
+        view.linear(ends[0], ends[1], outward, "Ø", "H7/k6", near=True)
+
+
+def face(body: Body, tip: float, pitch: float, turn: float = math.pi / 2, from_top: bool = False) -> Section:
+    """A wheel seen along its axis."""
+    rings = [tip, *([body.web.diameter / 2] if body.web else [])]
+    stands_out = body.length > body.rim[1] if from_top else body.rim[0] > 0
+    rings += [body.hub.diameter / 2] if body.hub and (body.web or stands_out) else []
+    outlines = [*([body.bore.outline()] if body.bore else []), *(spun(o, -body.angle) for o in body.openings())]
+    lines = [disc(radius).exterior for radius in rings] + [LineString(flatten(spun(o, turn))) for o in outlines]
+    reach = max(tip, pitch)
+    axes = [np.array([(-reach, 0), (reach, 0)]), np.array([(0, -reach), (0, reach)])]
+    axes += [polar(pitch, np.linspace(0, TAU, 181))] if pitch else []
+    return Section(Polygon(), lines=shapely.MultiLineString([line.coords for line in lines]), axes=axes)
+
+
+def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:
+    """The shaft cut across beside its wheel, with the key's end."""
+    stub = Stub(body)
+    if body.bore is None or not body.bore.is_turned:
+        return Section(Polygon())
+    keyed = Polygon()
+    if stub.key:
+        key = stub.key[0]
+        floor = stub.radius - key.shaft_depth
+        keyed = box(floor, -key.width / 2, floor + key.height, key.width / 2) - disc(stub.radius)
+    return Section(Polygon(), lines=disc(stub.radius).exterior | (keyed.boundary or LineString())).mapped(moving(turn=turn))
+
+
+def add_outside(scene: Scene, section: Section, change: Change, lean: float = 0.0) -> None:
+    """A turned part from outside; `lean` is the angle by which its +Z comes towards the reader."""
+    half = (section.cut | section.teeth) & box(-1e6, 0, 1e6, 1e6)
+    corners = shapely.get_coordinates(half.simplify(0.002 * half.bounds[3]))
+    rims = []
+    for z in np.unique(corners[:, 0].round(6)):
+        for aside in (-1e-4, 1e-4):
+            crossing = half & LineString([(z + aside, 0), (z + aside, 1e6)])
+            rims += [] if crossing.is_empty else [(z, round(crossing.bounds[3], 3))]
+    profile = shapely.get_coordinates(LineString(rims).simplify(0.002 * half.bounds[3]))
+    ring = polar(1.0, np.arange(120) * TAU / 120)
+    for (z0, r0), (z1, r1) in list(pairwise(profile))[:: -1 if lean > 0 else 1]:
+        if z1 > z0:
+            ends = [change(ring * (r * math.sin(lean), r) + (z * math.cos(lean), 0)) for z, r in ((z0, r0), (z1, r1))]
+            hull = shapely.multipoints(np.concatenate(ends)).convex_hull
+            near = shapely.multipoints(ends[int(lean > 0)]).convex_hull
+            lines = hull.boundary | near.boundary if abs(lean) > 1e-6 else hull.boundary
+            scene.add(Section(Polygon(), lines=lines), hull, 0)
+
+
+def plain(body: Body) -> Body:
+    """The body without its small chamfers, which an assembly drawing leaves out."""
+    return replace(body, bore=body.bore and replace(body.bore, chamfer=0.0), hub=body.hub and body.hub._replace(chamfer=0.0))
+
+
+def inner_points(region: shapely.Geometry, count: int = 3) -> Sequence[Point]:
+    """Points well inside the largest pieces of a region, the highest first."""
+    pieces = sorted(shapely.get_parts(region), key=lambda piece: -piece.area)[:count]
+    points = [shapely.get_coordinates(shapely.maximum_inscribed_circle(piece))[0] for piece in pieces]
+    return sorted(((float(x), float(y)) for x, y in points), key=lambda point: -point[1])

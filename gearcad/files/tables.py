@@ -1,0 +1,170 @@
+"""Tables of designs, one a row, from CSV and XLSX files as people save them."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from gearcad.drives.common.design import Design
+from gearcad.drives.common.drawing_keys import DrawingKeys
+from gearcad.drives.common.keys import did_you_mean, keys_of
+from gearcad.errors import DesignError, shown
+from gearcad.files.text import decode, read_bytes
+from gearcad.storage import folder_name
+
+_LARGEST, _MOST_ROWS = 16 * 2**20, 20_000
+_NAMES = ("variant", "name", "no", "№", "#", "вариант", "варіант", "№_варианта", "№_варіанта", "var", "вар")
+_REMARKS = ("comment", "comments", "note", "remark", "примечание", "примітка")
+_SYMBOLS = {
+    "m": "module", "mn": "module", "me": "module", "модуль": "module", "z": "teeth", "x": "shift", "b": "width",
+    "q": "diameter_factor", "a": "center_distance", "aw": "center_distance", "alpha": "pressure_angle",
+    "α": "pressure_angle", "beta": "helix_angle", "β": "helix_angle", "dp": "diametral_pitch",
+}  # fmt: skip
+_WORM = {"z1": "starts", "z2": "teeth", "b1": "length", "b2": "width", "x2": "shift"}
+_NAME, _SKIP = "\0name", "\0skip"
+
+
+class TableRow(NamedTuple):
+    number: int
+    """As a spreadsheet counts it."""
+    name: str
+    keys: dict[str, Any]
+    """Flat, with a value by part number for the keys that have a column for each part."""
+    error: str = ""
+
+
+class _Column(NamedTuple):
+    key: str
+    part: int | None = None
+
+
+def read_table(path: Path, kind: type[Design]) -> list[TableRow]:
+    data = read_bytes(path, _LARGEST)
+    try:
+        grids = _sheets(data) if data.startswith(b"PK") else _splits(data)
+        score, start, grid = max(
+            ((_known(row, kind), -index, grid) for grid in grids for index, row in enumerate(grid[:50])),
+            key=lambda found: found[:2], default=(0, 0, []),
+        )  # fmt: skip
+        if not score:
+            raise DesignError("no row names the columns; head them with keys or symbols, as in: variant, m, z1, z2")
+        return _rows(grid, -start, kind)
+    except DesignError as error:
+        raise DesignError(f"{path}: {error}") from None
+
+
+def _splits(data: bytes) -> list[list[list[str]]]:
+    """The text split at each separator that is in use."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise DesignError("this is an old .xls workbook; save it as XLSX or CSV")
+    text = decode(data)
+    try:
+        return [list(csv.reader(io.StringIO(text), delimiter=mark, skipinitialspace=True)) for mark in ";\t,|"]
+    except csv.Error as error:
+        raise DesignError(f"this is not a table ({error})") from None
+
+
+def _sheets(data: bytes) -> list[list[list[str]]]:
+    import openpyxl
+
+    try:
+        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 20 * _LARGEST:
+            raise DesignError("the workbook is too large; keep only the table in it")
+        books = [openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=flag) for flag in (True, False)]
+        grids = []
+        for values, formulas in zip(books[0].worksheets, books[1].worksheets, strict=True):
+            values.reset_dimensions()
+            formulas.reset_dimensions()
+            rows = zip(values.iter_rows(values_only=True), formulas.iter_rows(values_only=True), strict=True)
+            # A formula that no spreadsheet has computed yet shows as itself, and is refused.
+            grids.append([[_cell(f if v is None else v) for v, f in zip(*row, strict=True)] for row in rows])
+    except (zipfile.BadZipFile, KeyError, OSError, ValueError, SyntaxError) as error:
+        raise error if isinstance(error, DesignError) else DesignError("this is not an XLSX workbook; save it as XLSX or CSV") from None
+    return grids
+
+
+def _cell(value: object) -> str:
+    return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def _word(heading: str) -> str:
+    """A heading without its case, spacing and unit; Cyrillic х stands for the Latin one."""
+    word = re.sub(r"\s*([(\[]\s*(mm|мм|°|deg)\s*[)\]]|,\s*(mm|мм|°|deg))$", "", heading.strip().lower()).rstrip(".:")
+    return re.sub(r"^х(?=_?\d?$)", "x", re.sub(r"[\s-]+", "_", word)).translate(str.maketrans("₁₂₃₄", "1234"))
+
+
+def _column(heading: str, kind: type[Design]) -> _Column | None:
+    word, keys = _word(heading), keys_of(DrawingKeys) | keys_of(kind)
+    if word in _NAMES or word in _REMARKS:
+        return _Column(_NAME if word in _NAMES else _SKIP)
+    if kind.kind == "worm-pair" and word.replace("_", "") in _WORM:
+        return _Column(_WORM[word.replace("_", "")])
+    match = re.fullmatch(r"(.*?)_?([1-4]?)", word, re.DOTALL)
+    assert match
+    name = _SYMBOLS.get(match[1], match[1])
+    name = "spiral_angle" if name == "helix_angle" and "spiral_angle" in keys else name
+    if name not in keys or name == "drawing":
+        return None
+    if match[2] and keys[name].per_part:
+        return _Column(name, int(match[2]) - 1)
+    return _Column(name) if match[2] in ("", "1") else None
+
+
+def _known(row: Sequence[str], kind: type[Design]) -> int:
+    return sum(_column(cell, kind) is not None for cell in row[:200] if len(cell) < 60)
+
+
+def _header(headings: Sequence[str], kind: type[Design]) -> list[_Column | None]:
+    columns: list[_Column | None] = []
+    for heading in headings:
+        column = _column(heading, kind)
+        if column is None and heading.strip():
+            hint = did_you_mean(_word(heading), [*keys_of(kind), *keys_of(DrawingKeys), "variant", "z1", "z2"])
+            other = '; head it "comment" to have it passed over'
+            raise DesignError(f"column {shown(heading)}: a {kind.kind} has no such key{hint or other}")
+        for earlier in filter(None, columns if column and column.key != _SKIP else ()):
+            assert column
+            if earlier.key == column.key and (earlier.part == column.part or None in (earlier.part, column.part)):
+                raise DesignError(f"column {shown(heading)}: an earlier column gives the same; keep one of them")
+        columns.append(column)
+    return columns
+
+
+def _rows(grid: list[list[str]], start: int, kind: type[Design]) -> list[TableRow]:
+    columns, rows = _header(grid[start], kind), []
+    filled = [(n, cells) for n, cells in enumerate(grid[start + 1 :], start + 2) if "".join(cells).strip() and cells != grid[start]]
+    if not 0 < len(filled) <= _MOST_ROWS:
+        raise DesignError(f"there are {len(filled)} rows under the header; give 1 to {_MOST_ROWS}")
+    taken: dict[str, int] = {}
+    for number, cells in filled:
+        name = f"row-{number}"
+        try:
+            keys = _keys(columns, cells)
+            name = keys.pop(_NAME, name)
+            name = folder_name(re.sub(r"^(\d+)[.,]0+$", r"\1", name), "variant")
+            if (other := taken.setdefault(name.casefold(), number)) != number:
+                raise DesignError(f"variant = {shown(name)}: row {other} has that name; rename one")
+            rows.append(TableRow(number, name, keys))
+        except DesignError as error:
+            rows.append(TableRow(number, name, {}, str(error)))
+    return rows
+
+
+def _keys(columns: list[_Column | None], cells: list[str]) -> dict[str, Any]:
+    keys: dict[str, Any] = {}
+    for column, cell in zip([*columns, *[None] * len(cells)], map(str.strip, cells), strict=False):
+        if column is None and cell:
+            advice = "with commas between the cells, write decimals with a point or in quotes"
+            raise DesignError(f"the cell {shown(cell)} stands under no heading; {advice}")
+        if column is None or column.key == _SKIP or not cell:
+            continue
+        if column.part is None:
+            keys[column.key] = cell
+        else:
+            keys.setdefault(column.key, {})[column.part] = cell
+    return keys

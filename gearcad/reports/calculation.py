@@ -1,0 +1,83 @@
+"""The calculation report: one self-contained, printable HTML page."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Sequence
+from functools import cache
+from importlib import resources
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from gearcad.drafting.items import bounds
+from gearcad.drafting.svg import items_svg
+from gearcad.drafting.title_block import Title
+from gearcad.drafting.view import View
+from gearcad.geometry.worksheet import Step
+from gearcad.language import Language, Phrase
+from gearcad.reports.formulas import figure, in_numbers, in_symbols, symbol
+
+_WORDS = {
+    "calculation": Phrase("Calculation", "Розрахунок", "Расчёт"),
+    "warnings": Phrase("Warnings", "Застереження", "Предупреждения"),
+    "quantity": Phrase("Quantity", "Величина", "Величина"),
+    "formula": Phrase("Formula and numbers", "Формула та числа", "Формула и числа"),
+    "result": Phrase("Result", "Результат", "Результат"),
+    "charts": Phrase("Charts", "Графіки", "Графики"),
+    "conventions": Phrase(
+        "Angles are in degrees. inv α = tan α − α, with α in radians, and arcinv is its inverse.",
+        "Кути подано в градусах. inv α = tan α − α, де α в радіанах; arcinv — обернена функція.",
+        "Углы даны в градусах. inv α = tan α − α, где α в радианах; arcinv — обратная функция.",
+    ),
+}
+_GIVEN = Phrase("given or standard", "задано або за стандартом", "задано или по стандарту")
+_FOUND = Phrase("chosen, or found numerically", "прийнято або знайдено чисельно", "принято или найдено численно")
+_UNITS = {"mm": "мм", "rad": "рад", "kg": "кг", "m/s": "м/с", "N": "Н"}
+
+
+def unit_in(unit: str, language: Language) -> str:
+    if language != "en":
+        for latin, cyrillic in {**_UNITS, "1/min": "об/хв" if language == "uk" else "об/мин"}.items():
+            unit = unit.replace(latin, cyrillic)
+    return unit
+
+
+@cache
+def _template() -> jinja2.Template:
+    text = (resources.files("gearcad.reports") / "calculation.html").read_text("utf-8")
+    return jinja2.Template(text, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined)
+
+
+def chart_svg(view: View) -> str:
+    items = view.finish()
+    x0, y0, x1, y1 = bounds(items)
+    return items_svg(items, (x0 - 2, y0 - 2, x1 + 2, y1 + 2))
+
+
+def _row(step: Step, language: Language) -> dict[str, Any]:
+    unit = unit_in(step.term.unit, language)
+    return {
+        "name": step.term.name.say(language),
+        "symbol": symbol(step.symbol),
+        "formula": in_symbols(step, language),
+        "numbers": in_numbers(step, language) if step.inputs else "",
+        "source": (_GIVEN if step.is_given or step.formula else _FOUND).say(language),
+        "value": figure(round(step.value, 4), language),
+        "unit": unit if unit.startswith("°") or not unit else f"\u00a0{unit}",
+    }
+
+
+def render(
+    title: Title, sections: Sequence[tuple[str, Sequence[Step]]], warnings: Sequence[str],
+    charts: Sequence[View], picture: bytes,
+) -> str:  # fmt: skip
+    language = title.language
+    return _template().render(
+        language=language, title=title.name, designation=title.designation, warnings=warnings,
+        people=[title.organization, title.author], picture=base64.b64encode(picture).decode(),
+        words={name: phrase.say(language) for name, phrase in _WORDS.items()},
+        sections=[(heading, [_row(step, language) for step in steps]) for heading, steps in sections if steps],
+        charts=[Markup(chart_svg(view)) for view in charts],
+    )  # fmt: skip

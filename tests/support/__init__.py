@@ -1,0 +1,1 @@
+"""Second methods for the tests. They work on written files and share no geometry with gearcad."""
