@@ -10,7 +10,18 @@ from functools import partial
 import numpy as np
 
 from gearcad.drafting.board import Choice, Option
-from gearcad.drafting.items import Dimension, Fill, Item, Label, Layer, Round, Stroke, Text, arrow, line
+from gearcad.drafting.items import (
+    Dimension,
+    Fill,
+    Item,
+    Label,
+    Layer,
+    Round,
+    Stroke,
+    Text,
+    arrow,
+    line,
+)
 from gearcad.drafting.lettering import text_width
 from gearcad.drafting.symbols import datum_sign
 from gearcad.geometry.arrays import Array, azimuth, polar

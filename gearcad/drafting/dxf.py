@@ -11,7 +11,17 @@ import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 
-from gearcad.drafting.items import Dimension, Fill, Hatch, Label, Layer, Mark, Round, Text, dash_pattern
+from gearcad.drafting.items import (
+    Dimension,
+    Fill,
+    Hatch,
+    Label,
+    Layer,
+    Mark,
+    Round,
+    Text,
+    dash_pattern,
+)
 from gearcad.drafting.lettering import WIDTH_FACTOR
 from gearcad.drafting.sheet import Sheet
 from gearcad.geometry.arrays import polar

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.drafting.board import CrowdedError
-from gearcad.drafting.items import Box
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -14,11 +12,23 @@ import numpy as np
 import shapely
 
 from gearcad.drafting import symbols
-from gearcad.drafting.board import Board, Choice, Option
+from gearcad.drafting.board import Board, Choice, CrowdedError, Option
 from gearcad.drafting.dimensions import Linear, angle_choices, round_choices
-from gearcad.drafting.items import Hatch, Item, Label, Layer, Place, Round, Stroke, Text, bounds, marks
+from gearcad.drafting.items import (
+    Box,
+    Hatch,
+    Item,
+    Label,
+    Layer,
+    Place,
+    Round,
+    Stroke,
+    Text,
+    bounds,
+    marks,
+)
 from gearcad.drafting.symbols import Spot
-from gearcad.geometry.arrays import Array, as_point, azimuth, norm, unit
+from gearcad.geometry.arrays import Array, azimuth, norm, unit
 from gearcad.geometry.segments import Arc, Segment
 from gearcad.language import Language, Phrase, angle, number, say
 from gearcad.standards.fits import Fit

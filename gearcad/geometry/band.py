@@ -1,4 +1,4 @@
-"""A closed band of faces, such as a cam's profile or groove, and prisms made of one."""
+"""A closed band of faces, such as a cam's profile or groove."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gearcad.geometry.arrays import Array, Point
 from gearcad.geometry.segments import Segment
 from gearcad.geometry.skin import (
     End,
@@ -17,7 +16,6 @@ from gearcad.geometry.skin import (
     Use,
     Vertex,
     edge_on,
-    extruded,
     reverse,
     straight_trace,
 )
@@ -62,22 +60,11 @@ def band_faces(layers: Sequence[Sequence[Strip]]) -> RingFaces:
     return RingFaces(faces, rounds[0], rounds[-1])
 
 
-def capped(layers: Sequence[Sequence[Strip]], placement: Array | None = None) -> Skin:
+def capped(layers: Sequence[Sequence[Strip]]) -> Skin:
     """The solid inside a band whose two ends lie in planes square to Z."""
     ring = band_faces(layers)
     caps = [
         Face(Plane(loop[0].first.vertex.point, np.array([0.0, 0.0, sign])), [loop])
         for loop, sign in ((reverse(ring.start), -1.0), (ring.end, 1.0))
     ]
-    return Skin(ring.faces + caps, placement=np.eye(4) if placement is None else placement)
-
-
-def prism(
-    outline: Sequence[Segment],
-    z0: float,
-    z1: float,
-    placement: Array | None = None,
-    lean: Point = (0.0, 0.0),
-) -> Skin:
-    """A counter-clockwise outline, swept from `z0` up to `z1`."""
-    return capped([[extruded(segment, z0, z1, lean) for segment in outline]], placement)
+    return Skin(ring.faces + caps)

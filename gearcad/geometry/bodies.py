@@ -5,7 +5,6 @@ The solid and the drawing both read this one description.
 
 from __future__ import annotations
 
-from gearcad.geometry.flat import Contour
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,11 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from gearcad.geometry.arrays import TAU, Point, as_point, polar, rotation, translation
-from gearcad.geometry.band import prism
 from gearcad.geometry.bores import Bore
-from gearcad.geometry.segments import mirrored, spun
-from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, path
-from gearcad.geometry.skin import Skin
+from gearcad.geometry.flat import Contour
+from gearcad.geometry.prisms import Prism
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, mirrored, path, spun
 
 
 class Hub(NamedTuple):
@@ -145,19 +143,21 @@ class Body:
         patterns = [pattern for pattern in (self.holes, self.spokes) if pattern]
         return [spun(outline, self.angle) for p in patterns for outline in p.outlines()]
 
-    def contours(self) -> list[Contour]:
-        """The holes of a flat part."""
-        bore = [spun(self.bore.outline(), self.angle)] if self.bore else []
-        return [Contour(outline, is_hole=True) for outline in (*bore, *self.openings())]
+    def hole_outlines(self) -> list[list[Segment]]:
+        """The bore and the openings, as a flat part has them."""
+        return [*([spun(self.bore.outline(), self.angle)] if self.bore else []), *self.openings()]
 
-    def cuts(self) -> list[Skin]:
+    def contours(self) -> list[Contour]:
+        return [Contour(outline, is_hole=True) for outline in self.hole_outlines()]
+
+    def cuts(self) -> list[Prism]:
         """What is cut out after turning."""
         outlines = [*(self.bore.cut_outlines() if self.bore else []), *self.openings()]
         low, high = min(self.rim[0], 0.0) - 1, max(self.rim[1], self.length) + 1
-        cuts = [prism(outline, low, high) for outline in outlines]
+        cuts = [Prism(outline, low, high) for outline in outlines]
         if self.set_screw and self.hub:
             screw = self.set_screw
             aim = rotation("z", self.angle) @ rotation("y", screw.side * math.pi / 2)
             drill = circle((0, 0), screw.drill / 2)
-            cuts.append(prism(drill, 0, self.hub.diameter / 2 + 0.1, translation(z=screw.z) @ aim))
+            cuts.append(Prism(drill, 0, self.hub.diameter / 2 + 0.1, translation(z=screw.z) @ aim))
         return cuts

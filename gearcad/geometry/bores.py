@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.segments import spun
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, as_point, polar, turned
-from gearcad.geometry.segments import Arc, Line, Segment, circle, path
+from gearcad.geometry.arrays import TAU, as_point, polar
+from gearcad.geometry.segments import Arc, Line, Segment, circle, path, spun
 
 
 class Slots(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -63,19 +63,17 @@ class Basis:
         return np.asarray(norm(misses).reshape(len(points), -1).max(axis=1))
 
 
-@cache
-def _single_span(degree: int) -> Basis:
-    return Basis(degree)
+_basis = lru_cache(maxsize=64)(Basis)
 
 
 def _choose_basis(curve: Curve, at_nodes: Array, tolerance: float) -> tuple[Basis, Array]:
     """The lowest degree that fits in one span, or else as few spans as halving finds."""
     for degree in range(1, _HIGHEST_SINGLE_SPAN + 1):
-        miss = _single_span(degree).errors(at_nodes).max()
+        miss = _basis(degree).errors(at_nodes).max()
         if miss <= tolerance:
-            return _single_span(degree), at_nodes
+            return _basis(degree), at_nodes
     spans = min(math.ceil(4 * (miss / tolerance) ** (1 / 7)), 32)
-    basis = Basis(_DEGREE, tuple(np.linspace(0, 1, spans + 1).tolist()))
+    basis = _basis(_DEGREE, tuple(np.linspace(0, 1, spans + 1).tolist()))
     while len(basis.breaks) <= _MOST_SPANS:
         points = curve(basis.samples)
         misses = basis.errors(points)[:-1].reshape(-1, 8).max(axis=1)
@@ -85,7 +83,7 @@ def _choose_basis(curve: Curve, at_nodes: Array, tolerance: float) -> tuple[Basi
         halves = ((breaks[:-1] + breaks[1:]) / 2)[misses > max(tolerance, misses.max() / 30)]
         if not len(halves) or np.diff(breaks).min() < 1e-7:
             break
-        basis = Basis(_DEGREE, tuple(np.union1d(breaks, halves).tolist()))
+        basis = _basis(_DEGREE, tuple(np.union1d(breaks, halves).tolist()))
     raise BuildError(f"no spline fits a curve within {tolerance:g} mm")
 
 

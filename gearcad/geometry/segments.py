@@ -10,7 +10,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, Array, Point, Values, as_point, azimuth, polar, stack, turned
+from gearcad.geometry.arrays import (
+    TAU,
+    Array,
+    Point,
+    Values,
+    as_point,
+    azimuth,
+    polar,
+    stack,
+    turned,
+)
 
 
 @dataclass(frozen=True)
@@ -32,7 +42,11 @@ class Line:
         return np.asarray((points - self.start) @ direction / self.length**2)
 
     def between(self, t0: float, t1: float) -> Line:
-        return Line(as_point(self.at(t0)), as_point(self.at(t1)))
+        return Line(self.point(t0), self.point(t1))
+
+    def point(self, t: float) -> Point:
+        (x0, y0), (x1, y1) = self.start, self.end
+        return float(x0 + (x1 - x0) * t), float(y0 + (y1 - y0) * t)
 
 
 @dataclass(frozen=True)
@@ -51,15 +65,19 @@ class Arc:
 
     @property
     def start(self) -> Point:
-        return as_point(self.at(0.0))
+        return self.point(0.0)
 
     @property
     def end(self) -> Point:
-        return as_point(self.at(1.0))
+        return self.point(1.0)
 
     @property
     def length(self) -> float:
         return self.radius * abs(self.sweep)
+
+    def point(self, t: float) -> Point:
+        angle = self.start_angle + self.sweep * t
+        return self.center[0] + self.radius * math.cos(angle), self.center[1] + self.radius * math.sin(angle)
 
     def at(self, t: Values) -> Array:
         return np.asarray(polar(self.radius, self.start_angle + self.sweep * t) + self.center)
@@ -120,11 +138,11 @@ def _ease(before: Corner, corner: Corner, after: Corner) -> Segment:
     bend = _bend(before, corner, after)
     setback = corner.chamfer or corner.radius * math.tan(abs(bend) / 2)
     legs = [Line(here, other[:2]) for other in (before, after)]
-    start, end = (as_point(leg.at(setback / leg.length)) for leg in legs)
+    start, end = (leg.point(setback / leg.length) for leg in legs)
     if corner.chamfer:
         return Line(start, end)
     inward = math.atan2(corner.y - before.y, corner.x - before.x) + math.copysign(math.pi / 2, bend)
-    center = as_point(polar(corner.radius, inward) + start)
+    center = (start[0] + corner.radius * math.cos(inward), start[1] + corner.radius * math.sin(inward))
     return Arc(center, corner.radius, inward + math.pi, bend)
 
 
@@ -141,13 +159,15 @@ def backwards(segments: Sequence[Segment]) -> list[Segment]:
     return [segment.between(1, 0) for segment in reversed(segments)]
 
 
-def flatten(segments: Sequence[Segment], step: float = 0.05) -> Array:
-    """Points along the segments, on arcs at most `step` radians apart."""
-    pieces = [np.array([segments[0].start])]
+def flatten(segments: Sequence[Segment], step: float = 0.05, sag: float = math.inf) -> Array:
+    """Points along the segments; on arcs at most `step` radians apart, and with at most `sag`."""
+    points = [segments[0].start]
     for segment in segments:
-        count = math.ceil(abs(segment.sweep) / step) if isinstance(segment, Arc) else 1
-        pieces.append(segment.at(np.linspace(0, 1, count + 1)[1:]))
-    return np.concatenate(pieces)
+        if isinstance(segment, Arc):
+            count = math.ceil(abs(segment.sweep) / min(step, math.sqrt(8 * sag / segment.radius)))
+            points += [segment.point(index / count) for index in range(1, count)]
+        points.append(segment.end)
+    return np.array(points, float)
 
 
 def spun(segments: list[Segment], angle: float) -> list[Segment]:

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gearcad.geometry.arrays import rotation, translation
-from gearcad.geometry.band import prism
+from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Corner, Line, Segment
-from gearcad.geometry.skin import Skin
 
 
 class Step(NamedTuple):
@@ -58,11 +57,11 @@ class Shaft:
         *rest, last = (Corner(s.diameter / 2, z) for s in self.above for z in (s.low, s.high))
         return [*rest, last._replace(chamfer=self.chamfer), Corner(0.0, last.y)]
 
-    def cuts(self) -> list[Skin]:
+    def cuts(self) -> list[Prism]:
         if self.keyseat is None:
             return []
         radius = self.below[0].diameter / 2
         # Turns the outline's x into z, and its height into x.
         aim = rotation("z", math.pi) @ rotation("y", -math.pi / 2)
         start = translation(x=radius - self.keyseat.depth) @ aim
-        return [prism(self.keyseat.outline(), 0, self.keyseat.depth + 0.01 * radius, start)]
+        return [Prism(self.keyseat.outline(), 0, self.keyseat.depth + 0.01 * radius, start)]

@@ -11,6 +11,7 @@ import numpy as np
 
 from gearcad.geometry.arrays import TAU, Point, azimuth, cylindrical
 from gearcad.geometry.band import Band, band_faces
+from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Segment
 from gearcad.geometry.skin import Edge, End, Face, Loop, Skin, Use, Vertex, arc_about_z, reverse
 from gearcad.geometry.surfaces import Plane, revolved
@@ -31,16 +32,16 @@ class Core(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Shape:
-    skin: Skin
+    skin: Skin | Prism
     accuracy: float
     """How far, in mm, a fitted surface may lie from the exact one."""
-    cuts: Sequence[Skin] = ()
+    cuts: Sequence[Prism] = ()
     core: Core | None = None
     """Given when no cut touches the rings."""
 
 
 def turned_shape(
-    outline: Outline, accuracy: float, cuts: Sequence[Skin] = (), cuts_teeth: bool = False
+    outline: Outline, accuracy: float, cuts: Sequence[Prism] = (), cuts_teeth: bool = False
 ) -> Shape:
     """The shape that an outline sweeps about Z."""
     count = max((item.count for item in outline if isinstance(item, Teeth)), default=1)

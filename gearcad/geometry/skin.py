@@ -7,7 +7,7 @@ describes a single pitch; a `turn` counts pitches about Z.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -71,7 +71,6 @@ class Skin:
     faces: list[Face]
     count: int = 1
     """The number of pitches in a full turn."""
-    placement: Array = field(default_factory=lambda: np.eye(4))
 
 
 @dataclass(frozen=True, eq=False)

@@ -33,11 +33,13 @@ from gearcad.geometry.skin import (
 )
 from gearcad.geometry.surfaces import revolved
 
-
-ACCURACY = 1e-4
-"""In modules: half of what the flanks of a STEP file are promised to keep."""
 _MOST_TWIST = 1.6
 """Radians that one face may wind through."""
+
+
+def accuracy_for(module: float) -> float:
+    """At most half of what flanks are promised: 0.001 mm up to module 5, and 0.0002 m above."""
+    return min(2e-4 * module, max(4e-4, 1e-4 * module))
 
 
 def levels_for(twist: float, halves: int = 1) -> list[float]:

@@ -2,37 +2,72 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
+import numpy as np
 from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
+from OCP.Geom import Geom_Plane
+from OCP.gp import gp_Ax2, gp_Circ, gp_Dir, gp_Pnt, gp_Vec
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_WIRE
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
 from OCP.TopTools import TopTools_ListOfShape, TopTools_MapOfShape
 
 from gearcad.errors import BuildError
+from gearcad.geometry.arrays import Array, Curve, stack
+from gearcad.geometry.prisms import Prism
+from gearcad.geometry.segments import Arc, Line
 from gearcad.geometry.shape import Core, Shape
 from gearcad.geometry.skin import Face, Skin
 from gearcad.geometry.surfaces import Plane
-from gearcad.solids.kernel_geometry import transformation
+from gearcad.solids.kernel_geometry import kernel_curve, transformation
 from gearcad.solids.topology import Topology, solid_of
 
 
 def build_solid(shape: Shape) -> Any:
     """The shape as a `TopoDS_Solid`."""
-    topology = Topology(shape.skin.count, shape.accuracy)
-    tools = [_tool(skin, shape.accuracy) for skin in shape.cuts]
-    if shape.core:
-        return _with_cut_core(shape.skin, shape.core, topology, tools)
-    solid = solid_of(topology.faces(shape.skin.faces))
+    tools = [_prism(prism, shape.accuracy) for prism in shape.cuts]
+    if isinstance(shape.skin, Prism):
+        solid = _prism(shape.skin, shape.accuracy)
+    else:
+        topology = Topology(shape.skin.count, shape.accuracy)
+        if shape.core:
+            return _with_cut_core(shape.skin, shape.core, topology, tools)
+        solid = solid_of(topology.faces(shape.skin.faces))
     return _cut(solid, tools) if tools else solid
 
 
-def _tool(skin: Skin, accuracy: float) -> Any:
-    solid = solid_of(Topology(skin.count, accuracy).faces(skin.faces))
-    return solid.Moved(TopLoc_Location(transformation(skin.placement)))
+def _prism(prism: Prism, accuracy: float) -> Any:
+    builder, face = BRep_Builder(), TopoDS_Face()
+    builder.MakeFace(face, Geom_Plane(gp_Pnt(0, 0, prism.low), gp_Dir(0, 0, 1)), 1e-7)
+    for loop in prism.loops:
+        starts = [s.start if isinstance(s, Line | Arc) else s(np.zeros(())).tolist() for s in loop]
+        corners = [BRepBuilderAPI_MakeVertex(gp_Pnt(*start, prism.low)).Vertex() for start in starts]
+        wire = TopoDS_Wire()
+        builder.MakeWire(wire)
+        for segment, *ends in zip(loop, corners, [*corners[1:], corners[0]], strict=True):
+            if isinstance(segment, Arc):
+                center, up = gp_Pnt(*segment.center, prism.low), gp_Dir(0, 0, segment.sweep)
+                start = gp_Dir(math.cos(segment.start_angle), math.sin(segment.start_angle), 0)
+                ends = [gp_Circ(gp_Ax2(center, up, start), segment.radius), *ends]
+            elif not isinstance(segment, Line):
+                fitted = kernel_curve(partial(_at_height, segment, prism.low), accuracy / 2)
+                ends = [fitted.curve, *ends, 0.0, fitted.last]
+            builder.Add(wire, BRepBuilderAPI_MakeEdge(*ends).Edge())
+        builder.Add(face, wire)
+    solid = BRepPrimAPI_MakePrism(face, gp_Vec(0, 0, prism.high - prism.low)).Shape()
+    return solid if prism.placement is None else solid.Moved(TopLoc_Location(transformation(prism.placement)))
+
+
+def _at_height(curve: Curve, z: float, t: Array) -> Array:
+    return stack(*curve(t).T, z)
 
 
 def _cut(solid: Any, tools: Sequence[Any]) -> Any:
@@ -56,18 +91,16 @@ def _with_cut_core(skin: Skin, core: Core, topology: Topology, tools: Sequence[A
     """Cut the toothless core, then put the teeth where its stand-in faces were."""
     cut = list(_children(_cut(solid_of(topology.faces(core.skin.faces)), tools), TopAbs_FACE))
     shared = set(core.skin.faces) & set(skin.faces)
-    done = set(shared)
-    for stand_in in (face for face in core.skin.faces if face not in shared):
-        cap = core.caps.get(stand_in)
-        if cap and isinstance(cap.surface, Plane):
-            _swap_loops(cut, stand_in, cap, topology)
-            done.add(cap)
-            continue
+    flat_caps = {plain: cap for plain, cap in core.caps.items() if isinstance(cap.surface, Plane)}
+    for stand_in in set(core.skin.faces) - shared - set(flat_caps):
         (untouched,) = topology.copies(stand_in)
         kept = [face for face in cut if not face.IsSame(untouched)]
         if len(kept) != len(cut) - 1:
             raise BuildError("a cut in the body reaches the teeth")
         cut = kept
+    for stand_in, cap in flat_caps.items():
+        _swap_loops(cut, stand_in, cap, topology)
+    done = shared | set(flat_caps.values())
     return solid_of([*topology.faces(face for face in skin.faces if face not in done), *cut])
 
 

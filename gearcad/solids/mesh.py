@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.skin import seen_from
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,17 +9,18 @@ import numpy as np
 from manifold3d import Error, Manifold, Mesh64, OpType, triangulate
 
 from gearcad.errors import BuildError
-from gearcad.geometry.arrays import TAU, Array, cross, placed, turned, unit
+from gearcad.geometry.arrays import TAU, Array, cross, placed, stack, turned, unit
 from gearcad.geometry.fitting import divide
+from gearcad.geometry.prisms import Prism
 from gearcad.geometry.shape import Shape
-from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, unroll
+from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, seen_from, unroll
 from gearcad.geometry.surfaces import Plane, Revolved
-from gearcad.solids.triangulation import triangulate_face
+from gearcad.solids.triangulation import Patterns, triangulate_face
 
 # The shares of the tolerance that edges and faces may use. The rest covers what lies between
 # the probed points, and the rounding of an STL file.
 _EDGE_SHARE, _FACE_SHARE = 0.85, 0.93
-_COARSEST = 400
+_COARSEST = 200
 """In accuracies: beyond it, the chords of a small tooth's two flanks could cross."""
 
 
@@ -62,13 +62,26 @@ def without(body: Any, shape: Shape, tolerance: float) -> Any:
     return Manifold.batch_boolean([body, *tools], OpType.Subtract)
 
 
-def skin_mesh(skin: Skin, tolerance: float) -> Mesh:
+def _prism_mesh(prism: Prism, tolerance: float) -> Mesh:
+    rings = prism.rings(_EDGE_SHARE * tolerance)
+    flat, top = np.concatenate(rings), triangulate(rings, allow_convex=False)
+    count, here = len(flat), np.arange(len(flat))
+    ahead = np.concatenate([np.roll(ring, -1) for ring in np.split(here, np.cumsum([len(r) for r in rings])[:-1])])
+    walls = [np.stack(corners, axis=1) for corners in ((here, ahead, ahead + count), (here, ahead + count, here + count))]
+    vertices = np.concatenate([stack(*flat.T, z) for z in (prism.low, prism.high)])
+    mesh = Mesh(vertices, np.concatenate([top[:, ::-1], top + count, *walls]))
+    return mesh if prism.placement is None else mesh.at(prism.placement)
+
+
+def skin_mesh(skin: Skin | Prism, tolerance: float) -> Mesh:
+    if isinstance(skin, Prism):
+        return _prism_mesh(skin, tolerance)
     mesher = _Mesher(skin.count, tolerance)
     triangles = np.concatenate([mesher.face(face) for face in skin.faces])
     used, triangles = np.unique(triangles, return_inverse=True)
     point, turn = np.divmod(used, skin.count)
     vertices = turned(np.array(mesher.points)[point], turn * TAU / skin.count)
-    return Mesh(vertices, triangles.reshape(-1, 3)).at(skin.placement)
+    return Mesh(vertices, triangles.reshape(-1, 3))
 
 
 def write_stl(path: Path, mesh: Mesh) -> None:
@@ -98,6 +111,7 @@ class _Mesher:
         self.points: list[Array] = []
         self._vertices: dict[Vertex, int] = {}
         self._rows: dict[Edge, _Row] = {}
+        self._patterns: Patterns = {}
 
     def face(self, face: Face) -> Array:
         indices, turns, points = zip(*(self._loop(loop) for loop in face.loops), strict=True)
@@ -109,8 +123,8 @@ class _Mesher:
             order = -1 if face.flipped else 1
             added, triangles = triangulate_face(
                 face.surface.at, self._chart_loop(face)[::order], points[0][::order],
-                _FACE_SHARE * self._tolerance,
-            )  # fmt: skip
+                _FACE_SHARE * self._tolerance, self._patterns,
+            )
             index = np.concatenate([index[::order], self._add(added)])
             turn = np.concatenate([turn[::order], np.zeros(len(added), int)])
             triangles = triangles[:, ::order]

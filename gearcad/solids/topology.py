@@ -7,10 +7,8 @@ reaching back to the first pitch instead of ahead.
 
 from __future__ import annotations
 
-from functools import partial
-from gearcad.geometry.arrays import turned
-from gearcad.geometry.skin import seen_from
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -28,8 +26,8 @@ from OCP.TopoDS import (
     TopoDS_Wire,
 )
 
-from gearcad.geometry.arrays import TAU, Array, Curve, rotation
-from gearcad.geometry.skin import Edge, Face, Loop, Use, Vertex, unroll
+from gearcad.geometry.arrays import TAU, Array, Curve, rotation, turned
+from gearcad.geometry.skin import Edge, Face, Loop, Use, Vertex, seen_from, unroll
 from gearcad.geometry.surfaces import Patch, Plane, Revolved
 from gearcad.solids.kernel_geometry import (
     KernelCurve,

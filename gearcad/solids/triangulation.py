@@ -22,17 +22,32 @@ _SIDE_PROBES = np.array([[0, 7, 8], [1, 9, 10], [2, 11, 12]])
 _WEIGHTS = _PROBES / _PROBES.sum(axis=1, keepdims=True)
 
 
+Patterns = dict[bytes, tuple[Array, Array]]
+"""Triangulations by the shape of their boundary, for faces that repeat, as a worm's turns do."""
+
+
 def triangulate_face(
-    chart: Chart, boundary: Array, points: Array, tolerance: float
+    chart: Chart, boundary: Array, points: Array, tolerance: float, patterns: Patterns
 ) -> tuple[Array, Array]:
     """Fill a counter-clockwise loop of (u, v) whose `points` in space are given.
 
     Returns the added points, and triangles that index the boundary's points and then those.
     """
+    shape = (np.round(np.append(boundary - boundary[0], norm(points - points[0])), 4) + 0.0).tobytes()
+    if shape in patterns:
+        inner, triangles = patterns[shape]
+        uv = np.concatenate([boundary, inner + boundary[0]])
+        added = chart(*uv[len(points) :].T)
+        if _misses(chart, uv, np.concatenate([points, added]), triangles, len(points), tolerance)[0].max() <= 1.01 * tolerance:
+            return added, triangles
+    uv, added, triangles = _refined(chart, boundary, points, tolerance)
+    patterns[shape] = uv - boundary[0], triangles
+    return added, triangles
+
+
+def _refined(chart: Chart, boundary: Array, points: Array, tolerance: float) -> tuple[Array, Array, Array]:
     stretch = _stretch(chart, boundary, points, tolerance)
-    mesh = _Delaunay(boundary @ stretch)
-    shrink = np.linalg.inv(stretch)
-    given = len(points)
+    mesh, shrink, given = _Delaunay(boundary @ stretch), np.linalg.inv(stretch), len(points)
     passed: set[tuple[int, int, int]] = set()
     for _ in range(400):
         triangles = mesh.triangles()
@@ -40,18 +55,24 @@ def triangulate_face(
         if len(uv) > len(points):
             points = np.concatenate([points, chart(*uv[len(points) :].T)])
         fresh = [triangle for triangle in triangles if triangle not in passed]
-        errors = _errors(chart, uv[fresh], points[fresh])
-        # The boundary's chords are settled, and may seem worse here than they are.
-        corners = np.array(fresh)
-        on_boundary = (corners < given) & ((corners + 1) % given == np.roll(corners, -1, axis=1))
-        settled = (errors[:, _SIDE_PROBES].max(axis=2) * on_boundary).max(axis=1)
-        worst = errors.max(axis=1) * tolerance / np.maximum(1.05 * settled, tolerance)
+        worst, by_side = _misses(chart, uv, points, np.array(fresh), given, tolerance)
         if worst.max() <= tolerance:
-            return points[given:], np.array(triangles)
+            return uv[given:], points[given:], np.array(triangles)
         passed.update(fresh[index] for index in np.flatnonzero(worst <= tolerance))
         for index in np.argsort(-worst)[: int((worst > tolerance).sum())]:
-            mesh.refine(fresh[index], errors[index, :3].tolist())
+            mesh.refine(fresh[index], by_side[index].tolist())
     raise BuildError(f"a face cannot be meshed within {tolerance:g} mm")
+
+
+def _misses(
+    chart: Chart, uv: Array, points: Array, triangles: Array, given: int, tolerance: float
+) -> tuple[Array, Array]:
+    """How far each triangle strays at worst, and in the middle of each of its sides."""
+    errors = _errors(chart, uv[triangles], points[triangles])
+    # The boundary's chords are settled, and may seem worse here than they are.
+    on_boundary = (triangles < given) & ((triangles + 1) % given == np.roll(triangles, -1, axis=1))
+    settled = (errors[:, _SIDE_PROBES].max(axis=2) * on_boundary).max(axis=1)
+    return errors.max(axis=1) * tolerance / np.maximum(1.05 * settled, tolerance), errors[:, :3]
 
 
 def _errors(chart: Chart, uv: Array, corners: Array) -> Array:

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.arrays import Curve, turned
-from gearcad.geometry.skin import Edge, seen_from
-from gearcad.geometry.surfaces import Patch
 from collections import Counter
 
 import numpy as np
 
-from gearcad.geometry.arrays import Array, cross
+from gearcad.geometry.arrays import Array, Curve, cross, turned
+from gearcad.geometry.prisms import Prism
 from gearcad.geometry.shape import Shape
-from gearcad.geometry.skin import Face, Skin, Use
-from gearcad.geometry.surfaces import Plane, Revolved, tangents
+from gearcad.geometry.skin import Edge, Face, Skin, seen_from
+from gearcad.geometry.surfaces import Patch, Plane, tangents
 from gearcad.solids.mesh import skin_mesh, without
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
@@ -22,12 +20,11 @@ _PAIRS = np.stack([_NODES - _STEP, _NODES + _STEP], axis=1).ravel()
 
 
 def volume(shape: Shape) -> float:
-    total = _enclosed(shape.skin)
+    total = shape.skin.volume if isinstance(shape.skin, Prism) else _enclosed(shape.skin)
     if shape.cuts:
-        # Both terms come from one mesh, so its error away from the cuts cancels.
-        tolerance = 100 * shape.accuracy
-        body = skin_mesh(shape.core.skin if shape.core else shape.skin, tolerance).manifold()
-        total -= body.volume() - without(body, shape, tolerance).volume()
+        # Both terms come from one coarse mesh, so its error away from the cuts cancels.
+        body = skin_mesh(shape.core.skin if shape.core else shape.skin, (300 if shape.core else 40) * shape.accuracy).manifold()
+        total -= body.volume() - without(body, shape, 10 * shape.accuracy).volume()
     return total
 
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from shapely import Polygon
-from gearcad.drives.common.section import Section
 import math
 from dataclasses import replace
 
 import numpy as np
+from shapely import Polygon
 
 from gearcad.drafting.tables import Row, row_of
 from gearcad.drafting.view import View
@@ -15,7 +14,8 @@ from gearcad.drives.bevel.part import BevelPart
 from gearcad.drives.common import terms as common
 from gearcad.drives.common.assembly import Assembly, Items, plain_section
 from gearcad.drives.common.design import Design
-from gearcad.drives.common.scene import Scene, add_outside, disc, face, moving, shaft_end
+from gearcad.drives.common.scene import Scene, add_outside, disc, face, moving
+from gearcad.drives.common.section import Section
 from gearcad.geometry.arrays import polar
 from gearcad.language import Language
 

@@ -15,7 +15,16 @@ from gearcad.drafting.view import View
 from gearcad.drives.bevel.part import BevelPart
 from gearcad.drives.common import body_views
 from gearcad.drives.common import terms as common
-from gearcad.drives.common.part_sheet import CROWNING, HAND, HANDS, REFERENCE_SIZES, accuracy_row, gost, mate_rows, proportion_rows
+from gearcad.drives.common.part_sheet import (
+    CROWNING,
+    HAND,
+    HANDS,
+    REFERENCE_SIZES,
+    accuracy_row,
+    gost,
+    mate_rows,
+    proportion_rows,
+)
 from gearcad.drives.common.section import Section, break_line, wheel_section
 from gearcad.drives.common.shaft_views import shaft_lines, size_shaft
 from gearcad.geometry.arrays import Array, Point

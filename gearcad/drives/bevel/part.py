@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -19,7 +18,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.envelope import Branch
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
-from gearcad.geometry.teeth import ACCURACY, Teeth, levels_for
+from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.language import Language
 
 if TYPE_CHECKING:
@@ -84,7 +83,7 @@ class BevelPart(PartModel):
         rising, falling = ([strip(piece, side) for piece in tooth.pieces] for side in (-1, 1))
         teeth = Teeth(tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist)))
         cuts = blank.shaft.cuts() if blank.shaft else self.body.cuts()
-        return turned_shape([teeth, *blank.outline()], ACCURACY * sheet["m_e"], cuts)
+        return turned_shape([teeth, *blank.outline()], accuracy_for(sheet["m_e"]), cuts)
 
     def section(self) -> Section:
         from gearcad.drives.bevel.drawing import bevel_section

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-from gearcad.drives.cam.part import CamPart
-from typing import TYPE_CHECKING, Any
-from gearcad.language import Language
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.drives.cam.geometry import cam_drive
 from gearcad.drives.cam.motion import Segment
+from gearcad.drives.cam.part import CamPart
 from gearcad.drives.common.body_keys import BodyKeys
 from gearcad.drives.common.design import Design, Drive
 from gearcad.drives.common.keys import SIZE, key
-from gearcad.language import Phrase
+from gearcad.language import Language, Phrase
 
 if TYPE_CHECKING:
     from gearcad.drafting.sheet import Sheet
     from gearcad.drafting.view import View
-    from gearcad.drives.common.assembly import Assembly
     from gearcad.drives.common.turning import Finding
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -93,7 +94,7 @@ def cam_drive(design: Cam, keys: PartKeys) -> Drive:
     if "rho" in sheet and sheet["rho"] < 0.995 * limits.curvature - 1e-3:
         text = _SHARP.fill(radius=round(sheet["rho"], 2), at=angles[1], limit=limits.curvature, remedy=remedy())
         notices.append(Notice("curvature", keys.name, size_key, text))
-    sizes |= {"impacts": motion.impacts()}
+    sizes |= {"impacts": motion.impacts}
     if hard := [f"{impact['angle']:g}" for impact in sizes["impacts"] if impact["kind"] == "hard"]:
         notices.append(Notice("hard-impact", keys.name, "segments", _HARD.fill(angles="°, ".join(hard))))
     part = make_cam(design, keys, sheet, limits, sized, stroke, sizes)
@@ -106,7 +107,7 @@ def _refuse_combination(design: Cam, motion: Motion) -> None:
         raise refusal("follower", design.follower, f"a {design.form} cam takes {' or '.join(allowed)}")
     if design.motion == "swinging" and motion.stroke > math.radians(100):
         raise DesignError("segments: a rocker's lifts are degrees, and its swing is 100 at most", "segments")
-    hard = [impact["angle"] for impact in motion.impacts() if impact["kind"] == "hard"]
+    hard = [impact["angle"] for impact in motion.impacts if impact["kind"] == "hard"]
     if hard and design.follower != "knife":
         raise DesignError(
             f"segments: the velocity jumps at cam angle {', '.join(f'{a:g}°' for a in hard)}, which only "
@@ -155,30 +156,31 @@ def _flaw(limits: Limits, follower: AnyFollower) -> str:
         math.pi / 2 if follower.is_flat else math.pi
     ):
         return "the rocker would swing past its dead point"
-    for side, motion in limits.sides(follower):
-        at, bending = motion.largest(lambda _, state, side=side: limits.bending(side, state))  # type: ignore[misc]
+    for (side, motion), load in zip(limits.sides(follower), limits.loads(follower), strict=True):
+        at, bending = motion.largest(load.bending)
         if bending * (limits.roller + 1e-3 * follower.radius) >= 1:
             return f"the profile is undercut at cam angle {math.degrees(at):.1f}°"
-        at, pressure = motion.largest(lambda _, state, side=side: side.contact(state).pressure)  # type: ignore[misc]
+        at, pressure = motion.largest(load.contact.pressure)
         if pressure > math.radians(85):
             return f"the follower locks at cam angle {math.degrees(at):.1f}°"
         if limits.roller:
-            angles = np.linspace(0, TAU, 360, endpoint=False)
-            path, walls = (side.on_cam(angles, motion.at(angles), inward) for inward in (0.0, limits.roller))
+            angles = np.linspace(0, TAU, 180, endpoint=False)
+            path, walls = side.on_cam(angles, motion.at(angles), np.array([[0.0], [limits.roller]]))
             if limits.form in ("face", "barrel"):
                 walls = np.concatenate([walls, 2 * path - walls])
-            gaps = norm(walls[:, None] - path).min(axis=1)
-            if gaps.min() < 0.9999 * limits.roller:
-                return f"the roller cuts into the profile of cam angle {gaps.argmin() % 360}° from elsewhere"
+            squares = (norm(path) ** 2 - 2 * walls @ path.T).min(axis=1) + norm(walls) ** 2
+            if squares.min() < 0.9998 * limits.roller**2:
+                return f"the roller cuts into the profile of cam angle {2 * squares.argmin() % 360}° from elsewhere"
     return ""
 
 
 def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollower) -> tuple[Worksheet, list[float]]:
     """Also returns the cam angles of the largest pressure angle and of the sharpest curve."""
     sheet, motion, is_swinging = Worksheet(), limits.motion, design.motion == "swinging"
+    state, loads = motion.samples[1], limits.loads(follower)
     sheet.found("h", math.degrees(motion.stroke) if is_swinging else motion.stroke, terms.SWING if is_swinging else terms.STROKE)
     for order, (symbol, term) in enumerate((("v", terms.VELOCITY), ("a", terms.ACCELERATION), ("j", terms.JERK)), 1):
-        value = motion.largest(lambda _, state, order=order: np.abs(state[order]))[1]  # type: ignore[misc]
+        value = motion.largest(np.abs(state[order]))[1]
         sheet.found(symbol, math.degrees(value) if is_swinging else value, term._replace(unit="°" + term.unit[2:]) if is_swinging else term)
     if design.form == "wedge":
         sheet.found("L", TAU * follower.radius, terms.LENGTH)
@@ -190,23 +192,18 @@ def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollowe
         sheet.given("l", follower.arm, terms.ARM)
     if isinstance(follower, Follower):
         _add_layout(design, sheet, follower)
-
-    def largest(measure: Any) -> tuple[float, float]:
-        peaks = [m.largest(lambda _, state, s=side: measure(s, state)) for side, m in limits.sides(follower)]
-        return max(peaks, key=lambda found: found[1])
-
     for symbol, sign, term in (("theta_r", 1, terms.RISE_PRESSURE), ("theta_f", -1, terms.RETURN_PRESSURE)):
-        peak = motion.largest(lambda _, s, sign=sign: follower.contact(s).pressure * (sign * s[1] >= -1e-9))  # type: ignore[misc]
-        sheet.found(symbol, math.degrees(peak[1]), term)
-    steepest, sharpest = largest(limits.loaded_pressure), largest(limits.bending)
+        sheet.found(symbol, math.degrees(motion.largest(loads[0].contact.pressure * (sign * state[1] >= -1e-9))[1]), term)
+    steepest = max((motion.largest(load.pressure) for load in loads), key=itemgetter(1))
+    sharpest = max((motion.largest(load.bending) for load in loads), key=itemgetter(1))
     sheet.found("theta", math.degrees(steepest[1]), terms.PRESSURE)
-    has_corner = any(impact["kind"] == "hard" for impact in motion.impacts())
+    has_corner = any(impact["kind"] == "hard" for impact in motion.impacts)
     if sharpest[1] > 0 and not has_corner:
         sheet.found("rho", 1 / sharpest[1] - limits.roller, terms.CURVATURE)
     if limits.roller:
         sheet.recall(rho_min=limits.curvature)
         sheet.step("r_max", "max(rho + r - rho_min, 0)", terms.LARGEST_ROLLER)
-    along = follower.contact(motion.samples[1]).along_face
+    along = loads[0].contact.along_face
     if design.follower == "flat":
         sheet.found("w", float(np.ptp(along)), terms.FACE_WIDTH)
     if limits.has_spring and any([keys.get("rpm"), keys.get("follower_mass")]):
@@ -216,7 +213,7 @@ def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollowe
         lever = follower.arm or (float(np.max(along)) if is_swinging else 1.0)
         sheet.given("n", design.rpm, common.RPM)
         sheet.given("M", design.follower_mass, terms.MASS)
-        sheet.found("a_d", lever * motion.largest(lambda _, state: -state[2])[1], terms.DECELERATION)
+        sheet.found("a_d", lever * motion.largest(-state[2])[1], terms.DECELERATION)
         sheet.step("F", "M * (pi * n / 30)**2 * a_d / 1000", terms.SPRING)
     return sheet, [round(math.degrees(found[0]), 1) for found in (steepest, sharpest)]
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from functools import lru_cache
+from itertools import pairwise, product
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.polynomial import Polynomial
 
 from gearcad.geometry.arrays import Array
 
@@ -29,11 +29,14 @@ class LawPiece(NamedTuple):
 
 def _piece(start: float, end: float, terms: Sequence[float], size: float = 0, rate: float = 1, phase: float = 0) -> LawPiece:
     """A polynomial plus a sine, both in the distance from the piece's start."""
-    derivatives = [Polynomial(terms).deriv(order).coef[::-1] for order in range(4)]
+    derivatives = np.zeros((4, len(terms)))
+    for order, power in product(range(4), range(len(terms))):
+        if power >= order:
+            derivatives[order, power - order] = terms[power] * math.perm(power, order)
 
     def at(x: Array) -> Array:
         x = x - start
-        values = np.array([np.polyval(terms, x) for terms in derivatives])
+        values = np.moveaxis(np.asarray(x)[..., None] ** np.arange(len(terms)) @ derivatives.T, -1, 0)
         if size:
             sin, cos = size * np.sin(rate * x + phase), size * np.cos(rate * x + phase)
             values += np.array([sin, rate * cos, -(rate**2) * sin, -(rate**3) * cos])
@@ -56,6 +59,7 @@ def _integrated(breaks: Sequence[float], accelerations: Sequence[tuple[float, fl
     return pieces if abs(position - 1) < 1e-12 else _integrated(breaks, accelerations, scale / position)
 
 
+@lru_cache(maxsize=64)
 def law(name: LawName, blend: float = 0.0) -> list[LawPiece]:
     """`blend` is the share of a uniform motion at each end that has constant acceleration."""
     pi = math.pi

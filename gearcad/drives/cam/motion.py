@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +14,6 @@ from gearcad.drives.cam.laws import LawName, LawPiece, law, table_law
 from gearcad.drives.common.keys import Keys, key, read_number
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.arrays import TAU, Array
-from gearcad.geometry.roots import peak
 
 
 class Segment(Keys):
@@ -83,13 +81,21 @@ class Motion:
         index = np.searchsorted([piece.start for piece in self.pieces], angles % TAU, "right") - 1
         states = np.empty((4, *angles.shape))
         for number, piece in enumerate(self.pieces):
-            states[:, index == number] = piece.at(angles[index == number] % TAU)
+            if (chosen := index == number).any():
+                states[:, chosen] = piece.at(angles[chosen] % TAU)
         return states
 
-    def largest(self, measure: Callable[[Array, Array], Array]) -> tuple[float, float]:
-        """Where a function of the cam angle and the state is largest, and its value."""
-        peaks = [peak(lambda a, p=p: measure(a, p.at(a)), p.start, p.end) for p in self.pieces]  # type: ignore[misc]
-        return max(peaks, key=lambda found: found[1])
+    def largest(self, values: Array) -> tuple[float, float]:
+        """Where a smooth function, given at the samples, is largest, and its value there."""
+        angles, index = self.samples[0], int(values.argmax())
+        if 0 < index < len(values) - 1 and angles[index - 1] < angles[index] < angles[index + 1]:
+            before, top, after = values[index - 1 : index + 2]
+            bend = before - 2 * top + after
+            # A parabola through three samples finds the peak, unless the function is cut off there.
+            if bend < 0 and before and after:
+                share = (before - after) / (2 * bend)
+                return float(angles[index] + share * (angles[index + 1] - angles[index])), float(top - bend * share**2 / 2)
+        return float(angles[index]), float(values[index])
 
     def reversed_lift(self) -> Motion:
         """The motion of a follower on the far side, which moves in as this one moves out."""
@@ -104,14 +110,16 @@ class Motion:
 
         return replace(self, pieces=tuple(map(opposite, self.pieces)))
 
+    @cached_property
     def impacts(self) -> list[dict[str, Any]]:
         """A jump in velocity is a hard impact, and one in acceleration a soft one."""
         found = []
-        for before, after in pairwise([self.pieces[-1], *self.pieces]):
-            jump = after.at(np.array(after.start)) - before.at(np.array(before.end))
+        angles, states = self.samples
+        for index in (0, *(np.flatnonzero(np.diff(angles) < 1e-12) + 1)):
+            jump = states[:, index] - states[:, index - 1]
             if (size := np.abs(jump[1:3]) > 1e-7 * self.stroke).any():
                 kind = "hard" if size[0] else "soft"
-                found.append({"angle": round(math.degrees(after.start), 9), "kind": kind})
+                found.append({"angle": round(math.degrees(angles[index]), 9), "kind": kind})
         return found
 
 
@@ -139,7 +147,8 @@ def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
 
     shapes = [_shape(segment, index) for index, segment in enumerate(segments, 1)]
     rough = Motion(pieces(0.0), 0.0)
-    lowest, highest = -rough.largest(lambda _, s: -s[0])[1], rough.largest(lambda _, s: s[0])[1]
+    lifts = rough.samples[1][0]
+    lowest, highest = -rough.largest(-lifts)[1], rough.largest(lifts)[1]
     if highest - lowest < 0.01 * unit:
         raise DesignError("segments: the stroke is next to nothing; give a lift of 0.01 or more", "segments")
     return Motion(pieces(-lowest), highest - lowest)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.flat import Contour, Flat
-from gearcad.geometry.arrays import Curve
-from functools import cached_property
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,12 +15,14 @@ from gearcad.drives.cam.motion import Motion, Piece
 from gearcad.drives.cam.sizing import Limits
 from gearcad.drives.common.body_sizing import body_values
 from gearcad.drives.common.part import PartModel
-from gearcad.geometry.arrays import TAU, Array, Point, Values, as_point, azimuth, norm, stack
-from gearcad.geometry.band import Band, capped
+from gearcad.geometry.arrays import TAU, Array, Curve, Point, Values, as_point, azimuth, norm, stack
+from gearcad.geometry.band import Band
 from gearcad.geometry.bodies import Body
-from gearcad.geometry.segments import Line, Segment, path
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.prisms import Prism
+from gearcad.geometry.segments import Arc, Line, Segment, path
 from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.geometry.skin import Strip, extruded
+from gearcad.geometry.skin import Strip
 from gearcad.geometry.surfaces import Plane, Revolved
 from gearcad.language import Language
 
@@ -182,24 +182,36 @@ class CamPart(PartModel):
         yield Line((outer, above), (outer, high))
 
     def build_shape(self) -> Shape:
-        accuracy = min(1e-5 * (self.follower.radius + self.stroke), 5e-4)
-        if self.form != "wedge":
-            return turned_shape(list(self._outline()), accuracy, self.body.cuts())
-        width, roller = self.worksheet["b"], self.limits.roller
-        top = self._wall((0.0, width), (roller, roller))
-        right, left = (as_point(strip.at(np.array(u), np.array(0.0))) for strip, u in ((top[0], 0.0), (top[-1], 1.0)))
-        sides = path([left, (left[0], 0.0), (right[0], 0.0), right])
-        return Shape(capped([[*top, *(extruded(side, 0.0, width) for side in sides)]]), accuracy)
+        accuracy = min(2e-5 * (self.follower.radius + self.stroke), 8e-4)
+        body, width = self.body, self.worksheet["b"]
+        if self.form == "wedge":
+            left, right = sorted(map(as_point, self.curve(np.array([0.0, TAU - 1e-12]), self.limits.roller)))
+            sides = path([left, (left[0], 0.0), (right[0], 0.0), right])
+            return Shape(Prism([*self._profile(), *sides], 0.0, width), accuracy)
+        if self.form in ("plate", "constant-breadth") and not (self.chamfer or body.hub or (body.bore and body.bore.chamfer)):
+            return Shape(Prism(self._profile(), 0.0, width, holes=body.hole_outlines()), accuracy)
+        return turned_shape(list(self._outline()), accuracy, body.cuts())
+
+    def _profile(self) -> list[Segment | Curve]:
+        """The working surface in its own plane, with true arcs or lines at the dwells."""
+
+        def edge(strip: Strip) -> Segment | Curve:
+            def at(t: Array) -> Array:
+                return strip.at(t, np.zeros(()))[..., :2]
+
+            if strip.exact is None:
+                return at
+            points = at(np.linspace(0, 1, 5))
+            if isinstance(strip.exact, Plane):
+                return Line(as_point(points[0]), as_point(points[-1]))
+            angles = np.unwrap(azimuth(points))
+            return Arc((0, 0), float(norm(points[0])), float(angles[0]), float(angles[-1] - angles[0]))
+
+        return [edge(strip) for strip in self._wall((0.0, 1.0), (self.limits.roller, self.limits.roller))]
 
     def build_flat(self) -> Flat | None:
-        if self.form not in ("plate", "constant-breadth"):
-            return None
-
-        def edge(strip: Strip) -> Curve:
-            return lambda t: strip.at(t, np.zeros(()))[..., :2]
-
-        wall = self._wall((0.0, 1.0), (self.limits.roller, self.limits.roller))
-        return Flat(Contour([edge(strip) for strip in wall]), self.body.contours())
+        is_flat = self.form in ("plate", "constant-breadth")
+        return Flat(Contour(self._profile()), self.body.contours()) if is_flat else None
 
     def tables(self) -> dict[str, Callable[[], str]]:
         inward = self.limits.roller - self.cutter / 2

@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.drives.cam.follower import AnyFollower, Follower
+from gearcad.drives.cam.follower import AnyFollower, Contact, Follower
 from gearcad.drives.cam.motion import Motion
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.roots import boundary
+
+
+class Load(NamedTuple):
+    """At the samples of the motion."""
+
+    contact: Contact
+    pressure: Array
+    """The pressure angle wherever the cam drives the follower, and 0 elsewhere."""
+    bending: Array
+    """The curvature of the follower's path, positive where it pinches a working surface."""
 
 
 class Margins(NamedTuple):
@@ -50,22 +60,22 @@ class Limits:
     def _opposite(self) -> Motion:
         return self.motion.reversed_lift()
 
-    def loaded_pressure(self, follower: AnyFollower, state: Array) -> Array:
-        """A spring makes the return itself, so that the cam drives only the rise."""
-        pressure = follower.contact(state).pressure
-        return np.where(state[1] >= -1e-9, pressure, 0.0) if self.has_spring else pressure
-
-    def bending(self, follower: AnyFollower, state: Array) -> Array:
-        """The curvature of the follower's path, positive where it pinches a working surface."""
-        curvature = follower.contact(state).curvature
-        return np.abs(curvature) if self.form in ("face", "barrel") else curvature
+    def loads(self, follower: AnyFollower) -> list[Load]:
+        found = []
+        for side, motion in self.sides(follower):
+            state = motion.samples[1]
+            contact = side.contact(state)
+            # A spring makes the return itself, so that the cam drives only the rise.
+            pressure = contact.pressure * (state[1] >= -1e-9) if self.has_spring else contact.pressure
+            is_groove = self.form in ("face", "barrel")
+            found.append(Load(contact, pressure, np.abs(contact.curvature) if is_groove else contact.curvature))
+        return found
 
     def margins(self, follower: AnyFollower) -> Margins:
         if math.isnan(follower.start):
             return Margins(-9.0, -9.0, -9.0)
-        states = [(side, motion.samples[1]) for side, motion in self.sides(follower)]
-        pressure = max(self.loaded_pressure(*pair).max() for pair in states)
-        bending = max(self.bending(*pair).max() for pair in states)
+        loads = self.loads(follower)
+        pressure, bending = max(load.pressure.max() for load in loads), max(load.bending.max() for load in loads)
         pinch = 1 / max(bending * (self.roller + self.curvature), 1e-9) - 1
         return Margins(1 - pressure / self.pressure, pinch, follower.radius / self.radius - 1)
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-from gearcad.language import Language
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.drives.chain.drive import chain_drive
 from gearcad.drives.chain.sprocket import SPROCKET, SprocketPart, make_sprocket
@@ -12,12 +10,10 @@ from gearcad.drives.common.body_keys import BodyKeys
 from gearcad.drives.common.design import Design, Drive
 from gearcad.drives.common.keys import SIZE, Each, key
 from gearcad.errors import DesignError, refusal
-from gearcad.language import Phrase
+from gearcad.language import Language, Phrase
 from gearcad.standards.chains import Chain, find_chain
 
 if TYPE_CHECKING:
-    from gearcad.drafting.sheet import Sheet
-    from gearcad.drafting.view import View
     from gearcad.drives.common.assembly import Assembly
     from gearcad.drives.common.turning import Finding
 

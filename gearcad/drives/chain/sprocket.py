@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.flat import Contour, Flat
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -14,6 +13,7 @@ from gearcad.drives.common.body_sizing import Seat, body_values, make_body
 from gearcad.drives.common.keys import PartKeys
 from gearcad.drives.common.part import Notice, PartModel
 from gearcad.geometry.bodies import Body
+from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.roots import boundary
 from gearcad.geometry.segments import Arc, Corner, Line, Segment, backwards, mirrored, path
 from gearcad.geometry.shape import Shape, turned_shape

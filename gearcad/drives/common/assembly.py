@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-import numpy as np
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View

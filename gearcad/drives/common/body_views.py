@@ -15,8 +15,7 @@ from gearcad.drives.common.part import PartModel
 from gearcad.geometry.arrays import TAU, polar
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
-from gearcad.geometry.segments import mirrored, spun
-from gearcad.geometry.segments import Arc
+from gearcad.geometry.segments import Arc, spun
 from gearcad.language import Phrase
 from gearcad.standards.fits import Fit, fit, tolerance
 from gearcad.standards.shafts import keyway_depth_tolerance

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from typing import TypeVar
-from collections.abc import Callable
-from functools import cache, partial
-from typing import TYPE_CHECKING
-from gearcad.drives.common.making import Allowances, MakingKeys, allowances_of, making_notices, with_allowance
-from gearcad.errors import DesignError
 import os
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, partial
 from pathlib import Path
-from typing import Any, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import PrivateAttr
 
 from gearcad.drives.common.drawing_keys import DrawingKeys
 from gearcad.drives.common.keys import Each, Keys, PartKeys, key, keys_of
+from gearcad.drives.common.making import (
+    Allowances,
+    MakingKeys,
+    allowances_of,
+    making_notices,
+    with_allowance,
+)
 from gearcad.drives.common.part import Notice, Part, PartModel
-from gearcad.errors import refusal
+from gearcad.errors import DesignError, refusal
 from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.flat import Contour, Flat
-from gearcad.geometry.segments import circle
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from gearcad.drives.common.body_sizing import body_values
 from gearcad.drives.common.part import PartModel
 from gearcad.geometry.bodies import Body
-from gearcad.geometry.segments import Line, Segment
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.segments import Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.language import Language, Phrase
 

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from gearcad.geometry.bodies import Body
-from gearcad.geometry.flat import Flat
-from gearcad.solids.plate import relieved
-from collections.abc import Callable
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
@@ -17,10 +13,13 @@ import numpy as np
 from gearcad.drives.common.keys import pick
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
+from gearcad.geometry.bodies import Body
+from gearcad.geometry.flat import Flat
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase
 from gearcad.solids.mesh import Mesh, build_mesh
+from gearcad.solids.plate import relieved
 from gearcad.solids.volume import volume
 from gearcad.standards.materials import STEEL, density_of
 

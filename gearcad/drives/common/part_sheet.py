@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from gearcad.drafting.page import Page
-from gearcad.drives.common import terms
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from gearcad.drafting.board import CrowdedError
 from gearcad.drafting.layout import compose
+from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SCALES, Sheet, scale_text
 from gearcad.drafting.tables import Row
 from gearcad.drafting.title_block import Title
+from gearcad.drives.common import terms
 from gearcad.drives.common.part import PartModel
 from gearcad.errors import refusal
 from gearcad.language import Language, Phrase, angle, say

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.standards.sizes import tidy
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -19,6 +18,7 @@ from gearcad.geometry.arrays import TAU, Array, Point, polar, turned
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import flatten, spun
 from gearcad.standards.shafts import Key, key_for, key_length
+from gearcad.standards.sizes import tidy
 
 Change = Callable[[Array], Array]
 

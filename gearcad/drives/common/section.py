@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.arrays import norm
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +12,7 @@ from shapely import LineString, Polygon, box
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.view import View
-from gearcad.geometry.arrays import Array, Point, unit
+from gearcad.geometry.arrays import Array, Point, norm, unit
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Line, Segment, flatten
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from gearcad.drives.common.notices import low_contact
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
 from gearcad.drives.common import terms as common
 from gearcad.drives.common.design import Drive
 from gearcad.drives.common.keys import PartKeys
+from gearcad.drives.common.notices import low_contact
 from gearcad.drives.common.part import Notice
 from gearcad.drives.cylindrical import meshing, terms
 from gearcad.drives.cylindrical.gear import GEAR, PINION, GearPart, make_gear

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-from gearcad.language import Language
-from typing import ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from gearcad.drives.common.design import Drive
 from gearcad.drives.common.keys import SIZE, PartKeys, key
@@ -22,13 +20,12 @@ from gearcad.drives.cylindrical.tooth_sizing import (
     tooth_count,
 )
 from gearcad.errors import refusal
-from gearcad.language import Phrase
+from gearcad.language import Language, Phrase
 
 if TYPE_CHECKING:
     from gearcad.drafting.sheet import Sheet
     from gearcad.drafting.view import View
     from gearcad.drives.common.assembly import Assembly
-    from gearcad.drives.common.turning import Finding
 
 
 def _external_gear(design: ToothKeys, keys: PartKeys, title: Phrase, teeth: int) -> GearPart:

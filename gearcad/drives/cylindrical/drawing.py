@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.drives.common.part_sheet import CROWNING
 import math
 from functools import partial
 
@@ -14,6 +13,7 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
 from gearcad.drives.common import body_views
 from gearcad.drives.common.body_views import UP, add_runout, chamfers, datum_letter
+from gearcad.drives.common.part_sheet import CROWNING
 from gearcad.drives.common.section import Section, wheel_section
 from gearcad.drives.cylindrical.gear import GearPart, Sector
 from gearcad.drives.cylindrical.solid import body_outline, crest

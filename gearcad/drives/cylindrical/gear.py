@@ -2,34 +2,37 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.flat import Contour, Flat
-from gearcad.drives.cylindrical.flat import gear_flat
-from gearcad.drives.cylindrical.solid import gear_shape
-from gearcad.drives.common.notices import UNDERCUT
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-import numpy as np
-
 from gearcad.drives.common import terms as common
-from gearcad.drives.common.body_sizing import Seat, body_values, make_body, make_holes, tooth_chamfer
+from gearcad.drives.common.body_sizing import (
+    Seat,
+    body_values,
+    make_body,
+    make_holes,
+    tooth_chamfer,
+)
 from gearcad.drives.common.keys import PartKeys
+from gearcad.drives.common.notices import UNDERCUT
 from gearcad.drives.common.part import Notice, PartModel
 from gearcad.drives.cylindrical import notices, terms
+from gearcad.drives.cylindrical.flat import gear_flat
 from gearcad.drives.cylindrical.inspection import add_inspection, span_fits
-from gearcad.drives.cylindrical.internal import InternalTooth, with_cutter
+from gearcad.drives.cylindrical.internal import InternalTooth
 from gearcad.drives.cylindrical.keys import ToothKeys
+from gearcad.drives.cylindrical.solid import gear_shape
+from gearcad.drives.cylindrical.tooth import Tooth
 from gearcad.drives.cylindrical.tooth_sizing import face_width, rack_notices, refuse_impossible
-from gearcad.drives.cylindrical.tooth import BasicRack, Modifications, Tooth
-from gearcad.errors import DesignError, refusal
+from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
+from gearcad.geometry.flat import Flat
 from gearcad.geometry.roots import boundary
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase, at_least, at_most
-from gearcad.standards.sizes import INCH, tidy
+from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from gearcad.drives.common.notices import low_contact
 import math
 from dataclasses import replace
 
 import numpy as np
 
 from gearcad.drives.common import terms as common
+from gearcad.drives.common.notices import low_contact
 from gearcad.drives.common.part import Notice
 from gearcad.drives.cylindrical import notices, terms
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.internal import assembly_clearance, tip_clearance
 from gearcad.drives.cylindrical.tooth import BasicRack, Tooth
-from gearcad.errors import DesignError, refusal
+from gearcad.errors import refusal
 from gearcad.geometry.arrays import Array, azimuth, norm, polar, rotation, translation
 from gearcad.geometry.roots import boundary
 from gearcad.geometry.worksheet import Worksheet

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.geometry.flat import Contour, Flat
 import math
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -16,7 +15,6 @@ from gearcad.drives.common.part import Notice, PartModel
 from gearcad.drives.cylindrical import meshing, terms
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.keys import ToothKeys
-from gearcad.geometry.teeth import ACCURACY
 from gearcad.drives.cylindrical.tooth import BasicRack
 from gearcad.drives.cylindrical.tooth_sizing import (
     basic_rack,
@@ -26,10 +24,13 @@ from gearcad.drives.cylindrical.tooth_sizing import (
 )
 from gearcad.errors import refusal
 from gearcad.geometry.arrays import Array, Point, rotation, translation
-from gearcad.geometry.band import capped, prism
+from gearcad.geometry.band import capped
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Corner, Line, Segment, circle, path, rectangle
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Strip, extruded
+from gearcad.geometry.teeth import accuracy_for
 from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase, at_least, at_most
 from gearcad.standards.sizes import tidy
@@ -74,7 +75,7 @@ class RackPart(PartModel):
         radius = min(self.rack.root_radius, self.rack.largest_root_radius - 0.001) * sheet["m"]
         first, last = -spare, int(sheet["z"]) + spare
         corners = [Corner(first * pitch, 0), Corner(last * pitch, 0), Corner(last * pitch, foot)]
-        for middle in (np.arange(last, first, -1) - 0.5) * pitch:
+        for middle in ((tooth - 0.5) * pitch for tooth in range(last, first, -1)):
             corners += [
                 Corner(middle + half_foot, foot, radius=radius), Corner(middle + half_tip, tip),
                 Corner(middle - half_tip, tip), Corner(middle - half_foot, foot, radius=radius),
@@ -84,13 +85,15 @@ class RackPart(PartModel):
     def build_shape(self) -> Shape:
         sheet = self.worksheet
         width, length, height = sheet["b"], sheet["L"], sheet["H"]
-        cuts = [prism(circle(center, self.hole_diameter / 2), -1, width + 1) for center in self.holes]
+        holes, accuracy = [circle(center, self.hole_diameter / 2) for center in self.holes], accuracy_for(sheet["m"])
+        if not sheet["beta"]:
+            return Shape(Prism(self.profile(), 0.0, width, holes=holes), accuracy)
         # Seen from its teeth, a right-hand rack leans as a right-hand gear's top does.
         lean = -self.hand * sheet.trial("tan(beta)")
-        spare = math.ceil(abs(lean) * width / 2 / sheet["p_t"] + 0.1) if lean else 0
+        spare = math.ceil(abs(lean) * width / 2 / sheet["p_t"] + 0.1)
         beyond = (2 * spare + 1) * sheet["p_t"]
-        for x0, x1 in ((-beyond, 0.0), (length, length + beyond)) if lean else ():
-            cuts.append(prism(rectangle(x0, -1, x1, height + 1), -1, width + 1))
+        ends = [rectangle(x0, -1, x1, height + 1) for x0, x1 in ((-beyond, 0.0), (length, length + beyond))]
+        cuts = [Prism(outline, -1, width + 1) for outline in (*holes, *ends)]
         bands = [(0.0, width / 2, -lean), (width / 2, width, lean)] if self.herringbone else [(0.0, width, lean)]
         stretch = sheet["p_t"] / sheet["p_n"]
         profile = self.profile(spare)
@@ -98,7 +101,7 @@ class RackPart(PartModel):
             [_swept(segment, stretch, z0, z1, slope, width / 2) for segment in profile]
             for z0, z1, slope in bands
         ]
-        return Shape(capped(layers), ACCURACY * sheet["m"], cuts)
+        return Shape(capped(layers), accuracy, cuts)
 
     def build_flat(self) -> Flat | None:
         holes = [Contour(circle(center, self.hole_diameter / 2), is_hole=True) for center in self.holes]
@@ -112,8 +115,6 @@ class RackPart(PartModel):
 
 def _swept(segment: Segment, stretch: float, z0: float, z1: float, slope: float, middle: float) -> Strip:
     """A segment of the normal section, carried along the teeth."""
-    if not slope:
-        return extruded(segment, z0, z1)
     start = slope * (z0 - middle)
     if isinstance(segment, Line):
         ends = [(x * stretch + start, y) for x, y in (segment.start, segment.end)]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from gearcad.drives.common.section import break_line
 from functools import partial
 
 import numpy as np
@@ -13,6 +12,7 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
 from gearcad.drives.common.body_views import HOLES
 from gearcad.drives.common.part_sheet import REFERENCE_SIZES
+from gearcad.drives.common.section import break_line
 from gearcad.drives.cylindrical.rack import RackPart
 from gearcad.drives.cylindrical.table import rack_table
 from gearcad.geometry.arrays import Array

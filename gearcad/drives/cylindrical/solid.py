@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from gearcad.geometry.arrays import TAU, Array, cylindrical
-from gearcad.geometry.band import prism
 from gearcad.geometry.envelope import Branch
+from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
 from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.geometry.skin import Skin, Strip
-from gearcad.geometry.teeth import ACCURACY, Teeth, levels_for
+from gearcad.geometry.skin import Strip
+from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.gear import GearPart, Sector
@@ -25,7 +24,7 @@ def gear_shape(part: GearPart) -> Shape:
     if part.sector:
         cuts.append(_all_but(part.sector, part.tooth.tip_radius, part.body.length))
     outline = [_teeth(part), *body_outline(part)]
-    return turned_shape(outline, ACCURACY * part.tooth.rack.module, cuts, bool(part.sector))
+    return turned_shape(outline, accuracy_for(part.tooth.rack.module), cuts, bool(part.sector))
 
 
 def _faces(part: GearPart) -> tuple[float, float]:
@@ -77,9 +76,9 @@ def _teeth(part: GearPart) -> Teeth:
     )
 
 
-def _all_but(sector: Sector, tip_radius: float, length: float) -> Skin:
+def _all_but(sector: Sector, tip_radius: float, length: float) -> Prism:
     start, sweep = sector.start + sector.sweep, TAU - sector.sweep
     outer = Arc((0, 0), 1.1 * tip_radius, start, sweep)
     inner = Arc((0, 0), sector.boss / 2, start + sweep, -sweep)
     outline = [outer, Line(outer.end, inner.start), inner, Line(inner.end, outer.start)]
-    return prism(outline, -1, length + 1)
+    return Prism(outline, -1, length + 1)

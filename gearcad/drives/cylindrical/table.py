@@ -7,7 +7,14 @@ from typing import TYPE_CHECKING
 from gearcad.drafting.tables import Row, row_of
 from gearcad.drives.common import terms as common
 from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.part_sheet import HAND, HANDS, accuracy_row, gost, mate_rows, proportion_rows
+from gearcad.drives.common.part_sheet import (
+    HAND,
+    HANDS,
+    accuracy_row,
+    gost,
+    mate_rows,
+    proportion_rows,
+)
 from gearcad.drives.cylindrical import terms
 from gearcad.drives.cylindrical.inspection import span_fits
 from gearcad.drives.cylindrical.tooth import BasicRack

@@ -5,9 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-import numpy as np
-import shapely
-
 from gearcad.drafting.items import Layer
 from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
@@ -15,7 +12,6 @@ from gearcad.drives.common.assembly import Assembly, Items, plain_section
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.disc import DiscPart
 from gearcad.drives.common.scene import Scene, moving
-from gearcad.drives.common.section import Section
 from gearcad.drives.cylindrical.assembly import add_gear_face, teeth_rows
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.geometry.arrays import as_point, turned

@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-from gearcad.language import Language
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.drives.common.design import Drive
 from gearcad.drives.common.keys import key
 from gearcad.drives.cylindrical.keys import RingKeys
 from gearcad.drives.planetary.geometry import planetary_drive
 from gearcad.drives.planetary.layouts import LAYOUTS, LayoutName
-from gearcad.language import Phrase
+from gearcad.language import Language, Phrase
 
 if TYPE_CHECKING:
-    from gearcad.drafting.sheet import Sheet
-    from gearcad.drafting.view import View
     from gearcad.drives.common.assembly import Assembly
-    from gearcad.drives.common.turning import Finding
 
 Member = Literal["sun", "ring", "ring2", "carrier"]
 

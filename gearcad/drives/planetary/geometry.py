@@ -13,9 +13,23 @@ from gearcad.drives.common.part import STEEL_45, Notice, PartModel
 from gearcad.drives.cylindrical import meshing
 from gearcad.drives.cylindrical.gear import RING, GearPart, make_gear
 from gearcad.drives.cylindrical.tooth import Tooth
-from gearcad.drives.cylindrical.tooth_sizing import basic_rack, hand_of, least_shift, make_internal_tooth, make_tooth, tooth_count
+from gearcad.drives.cylindrical.tooth_sizing import (
+    basic_rack,
+    hand_of,
+    least_shift,
+    make_internal_tooth,
+    make_tooth,
+    tooth_count,
+)
 from gearcad.drives.planetary.kinematics import add_kinematics, roles
-from gearcad.drives.planetary.layouts import LAYOUTS, Layout, assembles, neighbour_gap, ratio_formula, search
+from gearcad.drives.planetary.layouts import (
+    LAYOUTS,
+    Layout,
+    assembles,
+    neighbour_gap,
+    ratio_formula,
+    search,
+)
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.arrays import TAU, polar, rotation, translation
 from gearcad.geometry.bodies import Body, Holes

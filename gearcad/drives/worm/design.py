@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-from gearcad.language import Language
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.drives.common.body_keys import BodyKeys
 from gearcad.drives.common.design import Drive, MeshingDesign
 from gearcad.drives.common.keys import MODULES, SIZE, SIZE_OR_NONE, key
 from gearcad.drives.worm.geometry import worm_drive
 from gearcad.drives.worm.thread import FlankName
-from gearcad.language import Phrase
+from gearcad.language import Language, Phrase
 
 if TYPE_CHECKING:
-    from gearcad.drafting.sheet import Sheet
-    from gearcad.drafting.view import View
     from gearcad.drives.common.assembly import Assembly
-    from gearcad.drives.common.turning import Finding
 
 
 class WormPair(MeshingDesign, BodyKeys):

@@ -15,7 +15,14 @@ from gearcad.drafting.tables import Row, row_of
 from gearcad.drafting.view import View
 from gearcad.drives.common import body_views
 from gearcad.drives.common.body_views import caption_for, chamfers
-from gearcad.drives.common.part_sheet import HAND, HANDS, REFERENCE_SIZES, accuracy_row, gost, mate_rows
+from gearcad.drives.common.part_sheet import (
+    HAND,
+    HANDS,
+    REFERENCE_SIZES,
+    accuracy_row,
+    gost,
+    mate_rows,
+)
 from gearcad.drives.common.section import Section, break_line, wheel_section
 from gearcad.drives.common.shaft_views import shaft_lines, size_shaft
 from gearcad.drives.worm import terms

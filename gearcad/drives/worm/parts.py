@@ -19,7 +19,7 @@ from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
 from gearcad.geometry.shafts import Shaft
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
-from gearcad.geometry.teeth import ACCURACY, Teeth, levels_for
+from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.language import Language, Phrase
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ class WormPart(PartModel):
         levels = levels_for((high - low) / rise / 2)
         teeth = Teeth(self.thread.starts, rising, falling, self.crest(), Line((root, low), (root, high)), levels=levels)
         cuts = self.shaft.cuts() if self.shaft else self.body.cuts()
-        return turned_shape([teeth, *self.outline()], 1.5 * ACCURACY * self.thread.module, cuts)
+        return turned_shape([teeth, *self.outline()], accuracy_for(self.thread.module), cuts)
 
     def section(self) -> Section:
         from gearcad.drives.worm.drawing import worm_section
@@ -147,7 +147,7 @@ class WheelPart(PartModel):
         sides = self._gap_sides()
         rising, falling = ([strip(gap_side, side) for gap_side in sides] for side in (-1, 1))
         ring = Teeth(teeth, rising, falling, self.crest(), self.root)
-        return turned_shape([ring, *self.outline()], 4 * ACCURACY * self.worksheet["m"], self.body.cuts())
+        return turned_shape([ring, *self.outline()], 4e-4 * self.worksheet["m"], self.body.cuts())
 
     def _gap_sides(self) -> list[Chart]:
         """The fillet and the flank as (radius, angle) by u and height, from tables of the exact."""

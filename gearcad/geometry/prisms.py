@@ -1,0 +1,50 @@
+"""Outlines swept along Z: a straight rack, a plain cam, and every tool that cuts a body."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from gearcad.geometry.arrays import Array, Curve
+from gearcad.geometry.fitting import divide
+from gearcad.geometry.segments import Arc, Line, Segment, backwards, flatten
+
+
+@dataclass(frozen=True, eq=False)
+class Prism:
+    outline: Sequence[Segment | Curve]
+    """Counter-clockwise, as the holes are."""
+    low: float
+    high: float
+    placement: Array | None = None
+    holes: Sequence[Sequence[Segment]] = ()
+
+    @property
+    def loops(self) -> list[Sequence[Segment | Curve]]:
+        """Each with the material on its left."""
+        return [self.outline, *map(backwards, self.holes)]
+
+    @property
+    def volume(self) -> float:
+        area = 0.0
+        for segment in (segment for loop in self.loops for segment in loop):
+            if not isinstance(segment, Line | Arc):
+                x, y = segment(np.linspace(0, 1, 1001)).T
+                area += float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
+                continue
+            (x0, y0), (x1, y1) = segment.start, segment.end
+            area += (x0 * y1 - x1 * y0) / 2
+            if isinstance(segment, Arc):
+                area += segment.radius**2 * (segment.sweep - math.sin(segment.sweep)) / 2
+        return area * (self.high - self.low)
+
+    def rings(self, tolerance: float) -> list[Array]:
+        """Each loop as the corners of a polygon."""
+
+        def points(piece: Segment | Curve) -> Array:
+            return flatten([piece], 0.5, tolerance) if isinstance(piece, Line | Arc) else piece(divide(piece, tolerance))
+
+        return [np.concatenate([points(piece)[:-1] for piece in loop]) for loop in self.loops]
