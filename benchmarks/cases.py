@@ -6,7 +6,16 @@ from typing import Any, NamedTuple
 
 REPEATS = 7
 TOLERANCE = 0.01
-FAMILIES = ("gear", "gear-pair", "rack-pinion", "planetary", "bevel-pair", "worm-pair", "chain-drive", "cam")
+FAMILIES = (
+    "gear",
+    "gear-pair",
+    "rack-pinion",
+    "planetary",
+    "bevel-pair",
+    "worm-pair",
+    "chain-drive",
+    "cam",
+)
 
 
 class Case(NamedTuple):
@@ -20,7 +29,12 @@ class Case(NamedTuple):
 _GEAR = {"kind": "gear", "module": 2, "width": 20}
 _BORED = _GEAR | {"bore": 12}
 _RACK = {"kind": "rack", "module": 2, "width": 20, "teeth": 30}
-_CAM = {"kind": "cam", "prime_radius": 40, "bore": 12, "segments": ["90:20:cycloidal", "60", "120:-20:harmonic", "90"]}
+_CAM = {
+    "kind": "cam",
+    "prime_radius": 40,
+    "bore": 12,
+    "segments": ["90:20:cycloidal", "60", "120:-20:harmonic", "90"],
+}
 _FITTED = {"keyway": True, "chamfer": 1, "edge_chamfer": 0.5}
 
 CASES = {
@@ -29,15 +43,30 @@ CASES = {
     "helical z 40": Case(_BORED | {"teeth": 40, "helix_angle": 20}, "helical z 40", 10, 3),
     "spur z 20, keyway and chamfers": Case(_BORED | _FITTED | {"teeth": 20}, "spur z 20", 2),
     "spur z 100, keyway and chamfers": Case(_BORED | _FITTED | {"teeth": 100}, "spur z 100", 2),
-    "helical z 40, keyway and chamfers": Case(_BORED | _FITTED | {"teeth": 40, "helix_angle": 20}, "helical z 40", 2),
-    "herringbone z 40": Case(_BORED | {"teeth": 40, "helix_angle": 20, "herringbone": True}, "herringbone z 40", 0, 3),
+    "helical z 40, keyway and chamfers": Case(
+        _BORED | _FITTED | {"teeth": 40, "helix_angle": 20}, "helical z 40", 2
+    ),
+    "herringbone z 40": Case(
+        _BORED | {"teeth": 40, "helix_angle": 20, "herringbone": True}, "herringbone z 40", 0, 3
+    ),
     "internal z 60": Case(_GEAR | {"teeth": 60, "internal": True}, "internal z 60", 0, 3),
-    "internal helical z 60": Case(_GEAR | {"teeth": 60, "internal": True, "helix_angle": 20}, "internal helical z 60", 0, 3),
+    "internal helical z 60": Case(
+        _GEAR | {"teeth": 60, "internal": True, "helix_angle": 20}, "internal helical z 60", 0, 3
+    ),
     "rack z 30": Case(_RACK, "rack z 30", 0, 3),
     "helical rack z 30": Case(_RACK | {"helix_angle": 20}, "helical rack z 30", 0, 3),
-    "bevel z 20": Case({"kind": "bevel-pair", "module": 4, "teeth": [20, 35], "width": 22, "bore": 26}, "bevel z 20", 5, 3),
-    "worm and wheel, z 2/40": Case({"kind": "worm-pair", "module": 4, "starts": 2, "teeth": 40}, "bevel z 20", 1, parts=2),
-    "sprocket z 25": Case({"kind": "sprocket", "chain": "08B", "teeth": 25, "bore": 20}, "sprocket z 25", 3),
+    "bevel z 20": Case(
+        {"kind": "bevel-pair", "module": 4, "teeth": [20, 35], "width": 22, "bore": 26},
+        "bevel z 20",
+        5,
+        3,
+    ),
+    "worm and wheel, z 2/40": Case(
+        {"kind": "worm-pair", "module": 4, "starts": 2, "teeth": 40}, "bevel z 20", 1, parts=2
+    ),
+    "sprocket z 25": Case(
+        {"kind": "sprocket", "chain": "08B", "teeth": 25, "bore": 20}, "sprocket z 25", 3
+    ),
     "spur z 1000": Case(_BORED | {"teeth": 1000}),
     "plate cam": Case(_CAM),
 }

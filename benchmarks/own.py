@@ -32,18 +32,30 @@ def once(keys: dict[str, Any], count: int | None, folder: Path) -> dict[str, flo
     parts = list(design.model.parts.values())[:count]
     found["solid"], solids = timed(lambda: [Component(part.name, part.solid()) for part in parts])
     found["step"] = timed(lambda: [write_step(folder / f"{s.name}.step", [s]) for s in solids])[0]
-    found["stl"] = timed(lambda: [write_stl(folder / f"{part.name}.stl", part.mesh) for part in parts])[0]
+    found["stl"] = timed(
+        lambda: [write_stl(folder / f"{part.name}.stl", part.mesh) for part in parts]
+    )[0]
     if count:
         found["solid"] += found["geometry"]
     else:
-        sheets = {name: write for name, write in result_writers(design).items() if name.endswith((".dxf", ".pdf"))}
-        found["drawing"] = timed(lambda: [write(folder / name) for name, write in sheets.items()])[0]
-    return found | {f"{kind}_size": sum(f.stat().st_size for f in folder.glob(f"*.{kind}")) for kind in ("step", "stl")}
+        sheets = {
+            name: write
+            for name, write in result_writers(design).items()
+            if name.endswith((".dxf", ".pdf"))
+        }
+        found["drawing"] = timed(lambda: [write(folder / name) for name, write in sheets.items()])[
+            0
+        ]
+    return found | {
+        f"{kind}_size": sum(f.stat().st_size for f in folder.glob(f"*.{kind}"))
+        for kind in ("step", "stl")
+    }
 
 
 def web(keys: dict[str, Any]) -> dict[str, float]:
     """Through the server and its workers; each request is a design that it has not seen."""
     from fastapi.testclient import TestClient
+
     from gearcad.web.app import make_app
 
     with TestClient(make_app(), base_url="http://127.0.0.1") as client:
@@ -53,7 +65,9 @@ def web(keys: dict[str, Any]) -> dict[str, float]:
             return timed(lambda: client.post(f"/api/{route}", json=body).raise_for_status())[0]
 
         routes = {"numbers": "numbers", "preview": "preview", "build": "zip"}
-        return {name: min(ask(route, run) for run in range(REPEATS)) for name, route in routes.items()}
+        return {
+            name: min(ask(route, run) for run in range(REPEATS)) for name, route in routes.items()
+        }
 
 
 if __name__ == "__main__":

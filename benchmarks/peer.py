@@ -30,12 +30,18 @@ PARTS = {
     "spur z 20": lambda: bored(gears.SpurGear(20, **TEETH)),
     "spur z 100": lambda: bored(gears.SpurGear(100, **TEETH)),
     "helical z 40": lambda: bored(gears.HelicalGear(40, helix_angle=HELIX, **TEETH)),
-    "herringbone z 40": lambda: bored(gears.HelicalGear(40, helix_angle=HELIX, herringbone=True, **TEETH)),
+    "herringbone z 40": lambda: bored(
+        gears.HelicalGear(40, helix_angle=HELIX, herringbone=True, **TEETH)
+    ),
     "internal z 60": lambda: gears.SpurRingGear(60, **TEETH).build_part(),
-    "internal helical z 60": lambda: gears.HelicalRingGear(60, helix_angle=HELIX, **TEETH).build_part(),
+    "internal helical z 60": lambda: gears.HelicalRingGear(
+        60, helix_angle=HELIX, **TEETH
+    ).build_part(),
     "rack z 30": lambda: gears.InvoluteRack(30, **TEETH).build_part(),
     "helical rack z 30": lambda: gears.HelicalRack(30, helix_angle=HELIX, **TEETH).build_part(),
-    "bevel z 20": lambda: bored(gears.BevelGear(20, 2 * math.atan(20 / 35), module=4, height=22, root_fillet=0.2), 26),
+    "bevel z 20": lambda: bored(
+        gears.BevelGear(20, 2 * math.atan(20 / 35), module=4, height=22, root_fillet=0.2), 26
+    ),
     "sprocket z 25": lambda: Sprocket(25, 12.7, 8.51, thickness=7.2, bore_diameter=20),
 }
 
@@ -52,8 +58,13 @@ def once(name: str, folder: Path) -> dict[str, float]:
     writer.ASCIIMode = False
     writer.Write(part.wrapped, str(folder / "part.stl"))
     marks.append(time.perf_counter())
-    times = {stage: end - start for stage, start, end in zip(("solid", "step", "stl"), marks, marks[1:], strict=False)}
-    return times | {f"{kind}_size": (folder / f"part.{kind}").stat().st_size for kind in ("step", "stl")}
+    times = {
+        stage: end - start
+        for stage, start, end in zip(("solid", "step", "stl"), marks, marks[1:], strict=False)
+    }
+    return times | {
+        f"{kind}_size": (folder / f"part.{kind}").stat().st_size for kind in ("step", "stl")
+    }
 
 
 if __name__ == "__main__":

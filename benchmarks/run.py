@@ -45,7 +45,9 @@ def ms(seconds: float) -> str:
 
 
 def measure(python: str | Path, script: str, *arguments: str) -> Any:
-    done = subprocess.run([python, HERE / script, *arguments], capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        [python, HERE / script, *arguments], capture_output=True, text=True, check=False
+    )
     if done.returncode:
         sys.exit(done.stderr)
     return json.loads(done.stdout.splitlines()[-1])
@@ -56,7 +58,9 @@ def command(*arguments: str | Path, runs: int = 3) -> tuple[float, float]:
     times, peak = [], 0.0
     for _ in range(runs):
         start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            [sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode:
@@ -88,19 +92,56 @@ def peers() -> None:
         other = theirs[case.peer]
         totals = [sum(side[stage] for stage in ("solid", "step", "stl")) for side in (mine, other)]
         is_alike = case.total_gain > 0
-        rows.append([
-            name, case.peer, f"{ms(mine['solid'])} / {ms(other['solid'])}",
-            held(f"{name}, solid", other["solid"] / mine["solid"], case.solid_gain),
-            *([
-                f"{ms(totals[0])} / {ms(totals[1])}", held(f"{name}, with files", totals[1] / totals[0], case.total_gain),
-                *(held(f"{name}, {kind} size", mine[f"{kind}_size"] / other[f"{kind}_size"], most=1) for kind in ("step", "stl")),
-            ] if is_alike else [""] * 4),
-        ])  # fmt: skip
-    table(["Part", "Peer's", "Solid, ms", "Gain", "With STEP and STL, ms", "Gain", "STEP size", "STL size"], rows)
-    table(["Solids", "Time ratio"], [
-        ["spur z 1000 / spur z 100", held("z 1000", ours["spur z 1000"]["solid"] / ours["spur z 100"]["solid"], most=12)],
-        ["plate cam / spur z 100", held("plate cam", ours["plate cam"]["solid"] / ours["spur z 100"]["solid"], most=1)],
-    ])  # fmt: skip
+        rows.append(
+            [
+                name,
+                case.peer,
+                f"{ms(mine['solid'])} / {ms(other['solid'])}",
+                held(f"{name}, solid", other["solid"] / mine["solid"], case.solid_gain),
+                *(
+                    [
+                        f"{ms(totals[0])} / {ms(totals[1])}",
+                        held(f"{name}, with files", totals[1] / totals[0], case.total_gain),
+                        *(
+                            held(
+                                f"{name}, {kind} size",
+                                mine[f"{kind}_size"] / other[f"{kind}_size"],
+                                most=1,
+                            )
+                            for kind in ("step", "stl")
+                        ),
+                    ]
+                    if is_alike
+                    else [""] * 4
+                ),
+            ]
+        )
+    table(
+        [
+            "Part",
+            "Peer's",
+            "Solid, ms",
+            "Gain",
+            "With STEP and STL, ms",
+            "Gain",
+            "STEP size",
+            "STL size",
+        ],
+        rows,
+    )
+    table(
+        ["Solids", "Time ratio"],
+        [
+            [
+                "spur z 1000 / spur z 100",
+                held("z 1000", ours["spur z 1000"]["solid"] / ours["spur z 100"]["solid"], most=12),
+            ],
+            [
+                "plate cam / spur z 100",
+                held("plate cam", ours["plate cam"]["solid"] / ours["spur z 100"]["solid"], most=1),
+            ],
+        ],
+    )
 
 
 def stages() -> None:
@@ -108,23 +149,76 @@ def stages() -> None:
     for name in FAMILIES:
         found = measure(sys.executable, "own.py", "template", name)
         with tempfile.TemporaryDirectory() as folder:
-            whole, peak = command("-m", "gearcad", "build", HERE.parent / f"gearcad/templates/{name}.toml", "-o", folder, runs=2)
+            whole, peak = command(
+                "-m",
+                "gearcad",
+                "build",
+                HERE.parent / f"gearcad/templates/{name}.toml",
+                "-o",
+                folder,
+                runs=2,
+            )
         times = [ms(found[stage]) for stage in ("geometry", "solid", "step", "stl", "drawing")]
-        rows.append([name, *times, f"{whole:.1f}", f"{peak:.0f}", *(found[f"{k}_size"] // 1000 for k in ("step", "stl"))])
-    table(["Template", "Geometry, ms", "Solid", "STEP", "Mesh", "Sheets", "Command, s", "Peak, MB", "STEP, kB", "STL, kB"], rows)
+        rows.append(
+            [
+                name,
+                *times,
+                f"{whole:.1f}",
+                f"{peak:.0f}",
+                *(found[f"{k}_size"] // 1000 for k in ("step", "stl")),
+            ]
+        )
+    table(
+        [
+            "Template",
+            "Geometry, ms",
+            "Solid",
+            "STEP",
+            "Mesh",
+            "Sheets",
+            "Command, s",
+            "Peak, MB",
+            "STEP, kB",
+            "STL, kB",
+        ],
+        rows,
+    )
 
 
 def commands() -> None:
     kernel = command("-c", "import cadquery", runs=5)[0]
-    calc = command("-m", "gearcad", "calc", HERE.parent / "gearcad/templates/gear-pair.toml", runs=5)[0]
-    table(["calc, s", "import cadquery, s", "Ratio"], [[f"{calc:.2f}", f"{kernel:.2f}", held("calc", calc / kernel, most=1 / 3)]])
+    calc = command(
+        "-m", "gearcad", "calc", HERE.parent / "gearcad/templates/gear-pair.toml", runs=5
+    )[0]
+    table(
+        ["calc, s", "import cadquery, s", "Ratio"],
+        [[f"{calc:.2f}", f"{kernel:.2f}", held("calc", calc / kernel, most=1 / 3)]],
+    )
 
 
 def scaling() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        flags = ("-m", "gearcad", "gear", "--module", "2", "--width", "20", "--bore", "12", "-o", folder, "--teeth")
+        flags = (
+            "-m",
+            "gearcad",
+            "gear",
+            "--module",
+            "2",
+            "--width",
+            "20",
+            "--bore",
+            "12",
+            "-o",
+            folder,
+            "--teeth",
+        )
         (small, _), (large, peak) = command(*flags, "100"), command(*flags, "1000")
-    row = [f"{small:.1f}", f"{large:.1f}", held("z 1000 command", large / small, most=12), held("z 1000 GB", peak / 1024, most=1.5)]
+    row = [
+        f"{small:.1f}",
+        f"{large:.1f}",
+        held("z 1000 command", large / small, most=12),
+        held("z 1000 GB", peak / 1024, most=1.5),
+    ]
     table(["Command, z 100, s", "z 1000, s", "Ratio", "Peak, GB"], [row])
 
 
@@ -138,18 +232,36 @@ def batch() -> None:
 
     (one, _), (two, _), (_, few), (_, many) = run(20, 1), run(20, 2), run(6, 2), run(60, 2)
     # The allocator's own rounding moves the peak by a per cent or two.
-    row = [f"{one:.0f}", f"{two:.0f}", held("two jobs", one / two, 1.6), f"{few:.0f}", f"{many:.0f}", held("memory", many / few, most=1.03)]
-    table(["20 rows, 1 job, s", "2 jobs, s", "Gain", "Worker, 6 rows, MB", "60 rows, MB", "Ratio"], [row])
+    row = [
+        f"{one:.0f}",
+        f"{two:.0f}",
+        held("two jobs", one / two, 1.6),
+        f"{few:.0f}",
+        f"{many:.0f}",
+        held("memory", many / few, most=1.03),
+    ]
+    table(
+        ["20 rows, 1 job, s", "2 jobs, s", "Gain", "Worker, 6 rows, MB", "60 rows, MB", "Ratio"],
+        [row],
+    )
 
 
 def web() -> None:
     found = measure(sys.executable, "own.py", "web", "gear-pair")
-    shares = [held(name, found[name] / found["build"], most=most) for name, most in (("numbers", 0.1), ("preview", 1 / 3))]
-    table(["Numbers, ms", "Preview, ms", "Full build, ms", "Numbers' share", "Preview's share"], [[*map(ms, found.values()), *shares]])
+    shares = [
+        held(name, found[name] / found["build"], most=most)
+        for name, most in (("numbers", 0.1), ("preview", 1 / 3))
+    ]
+    table(
+        ["Numbers, ms", "Preview, ms", "Full build, ms", "Numbers' share", "Preview's share"],
+        [[*map(ms, found.values()), *shares]],
+    )
 
 
 if __name__ == "__main__":
-    sections = {section.__name__: section for section in (peers, stages, commands, scaling, batch, web)}
+    sections = {
+        section.__name__: section for section in (peers, stages, commands, scaling, batch, web)
+    }
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     for chosen in sys.argv[1:] or sections:
         sections[chosen]()

@@ -22,10 +22,12 @@ class Phrase(NamedTuple):
 
     def fill(self, **values: float | str | Phrase) -> Phrase:
         """Put values into the `{fields}`; numbers take each language's decimal sign."""
-        return Phrase(*(
-            self.say(language).format(**{k: say(v, language) for k, v in values.items()})
-            for language in LANGUAGES
-        ))  # fmt: skip
+        return Phrase(
+            *(
+                self.say(language).format(**{k: say(v, language) for k, v in values.items()})
+                for language in LANGUAGES
+            )
+        )
 
 
 def say(value: float | str | Phrase, language: Language) -> str:

@@ -29,10 +29,11 @@ def folder_name(name: str, key: str = "name") -> str:
         or _DEVICES.fullmatch(name)
     ):
         raise refusal(
-            key, name,
+            key,
+            name,
             'this names a folder: use up to 100 characters, none of < > : " / \\ | ? *, '
             "no dot or space at either end, and no device name such as CON",
-        )  # fmt: skip
+        )
     return name
 
 

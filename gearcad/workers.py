@@ -62,7 +62,9 @@ class Worker:
         self.process.join()
 
 
-def run_jobs(work: Callable[[Job], Any], jobs: Iterable[Job], count: int) -> Iterator[tuple[Job, Any]]:
+def run_jobs(
+    work: Callable[[Job], Any], jobs: Iterable[Job], count: int
+) -> Iterator[tuple[Job, Any]]:
     """Each job with its result, or with a `Crash`, as they finish."""
     waiting, idle = list(jobs)[::-1], list[Worker]()
     busy: dict[Any, tuple[Worker, Job]] = {}

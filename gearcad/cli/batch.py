@@ -43,11 +43,10 @@ class Outcome(NamedTuple):
     values: tuple[Any, ...] = (None,) * len(_COLUMNS)
 
 
-def _merged(kind: type[Design], flags: dict[str, Any], cells: dict[str, Any]) -> dict[str, Any]:
+def merged_keys(kind: type[Design], flags: dict[str, Any], cells: dict[str, Any]) -> dict[str, Any]:
     """A cell wins over a flag. A part without a cell takes the flag's value, or the default."""
     keys, declared = flags | cells, keys_of(DrawingKeys) | keys_of(kind)
-    layout = keys.get("layout", "simple")
-    parts = len(kind.model_construct(layout=layout if layout in ("stepped", "differential") else "simple").part_names)
+    parts = len(kind.names_of_parts(keys.get("layout")))
     for name, by_part in cells.items():
         if isinstance(by_part, dict):
             others = flags.get(name, declared[name].default)
@@ -60,7 +59,7 @@ def _merged(kind: type[Design], flags: dict[str, Any], cells: dict[str, Any]) ->
 def build_row(job: Job) -> Outcome:
     kind = KINDS[job.kind]
     try:
-        design = kind(**nested(kind, _merged(kind, job.flags, job.row.keys)))
+        design = kind(**nested(kind, merged_keys(kind, job.flags, job.row.keys)))
         design.write(job.output / job.row.name)
     except DesignError as error:
         return Outcome("refused", str(error))
@@ -72,10 +71,23 @@ def build_row(job: Job) -> Outcome:
 
 def _options(arguments: list[str]) -> tuple[type[Design], Any]:
     def parser() -> Parser:
-        made = Parser("batch", "Build DIR/<variant>/ for each row. The kind's own flags apply to every row.")
-        made.add_argument("table", type=Path, metavar="TABLE", help="CSV or XLSX; columns are keys, or m, z1, z2, x1, q, b, bore1, variant")
+        made = Parser(
+            "batch", "Build DIR/<variant>/ for each row. The kind's own flags apply to every row."
+        )
+        made.add_argument(
+            "table",
+            type=Path,
+            metavar="TABLE",
+            help="CSV or XLSX; columns are keys, or m, z1, z2, x1, q, b, bore1, variant",
+        )
         made.add_argument("--kind", required=True, help=", ".join(KINDS))
-        made.add_argument("--jobs", type=int, default=os.cpu_count() or 1, metavar="N", help="default: one for each core")
+        made.add_argument(
+            "--jobs",
+            type=int,
+            default=os.cpu_count() or 1,
+            metavar="N",
+            help="default: one for each core",
+        )
         add_output_flags(made)
         return made
 
@@ -96,40 +108,64 @@ def batch(arguments: list[str]) -> int:
     for name, value in flags.items():
         (keys_of(DrawingKeys) | keys_of(kind))[name].read(value)
     rows = [
-        row._replace(error=f"variant = {_SUMMARY}: the summary has that name") if row.name.casefold() == _SUMMARY else row
+        row._replace(error=f"variant = {_SUMMARY}: the summary has that name")
+        if row.name.casefold() == _SUMMARY
+        else row
         for row in read_table(options.table, kind)
     ]
-    outcomes = {row.number: Outcome("refused", row.error) if row.error else Outcome("not built") for row in rows}
+    outcomes = {
+        row.number: Outcome("refused", row.error) if row.error else Outcome("not built")
+        for row in rows
+    }
     jobs = [Job(kind.kind, row, flags, output) for row in rows if not row.error]
     output.mkdir(parents=True, exist_ok=True)
-    bar = Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True), transient=True)
+    bar = Progress(
+        *Progress.get_default_columns(),
+        MofNCompleteColumn(),
+        console=Console(stderr=True),
+        transient=True,
+    )
     try:
         with bar, contextlib.closing(run_jobs(build_row, jobs, options.jobs)) as results:  # type: ignore[type-var]
             for job, result in bar.track(results, len(jobs), description="Building"):
-                outcomes[job.row.number] = Outcome("failed", result.reason) if isinstance(result, Crash) else result
+                outcomes[job.row.number] = (
+                    Outcome("failed", result.reason) if isinstance(result, Crash) else result
+                )
     finally:
         _summarise(rows, outcomes, output, options.table)
     statuses = {outcome.status for outcome in outcomes.values()}
     return 1 if "failed" in statuses else 2 if "refused" in statuses else 0
 
 
-def _summarise(rows: list[TableRow], outcomes: dict[int, Outcome], output: Path, source: Path) -> None:
-    used = [i for i in range(len(_COLUMNS)) if any(o.values[i] is not None for o in outcomes.values())]
-    header = ["row", "variant", "status", *(_COLUMNS[i] for i in used), "warnings or error"]
-    table = [
-        [row.number, row.name, (done := outcomes[row.number]).status, *(done.values[i] for i in used), done.message]
-        for row in rows
+def _summarise(
+    rows: list[TableRow], outcomes: dict[int, Outcome], output: Path, source: Path
+) -> None:
+    used = [
+        i for i in range(len(_COLUMNS)) if any(o.values[i] is not None for o in outcomes.values())
     ]
-    print_table([*header[:-1], "warnings"], [[*line[:-1], line[-1] if line[2] == "built" else ""] for line in table])
+    header = ["row", "variant", "status", *(_COLUMNS[i] for i in used), "warnings or error"]
+    table: list[list[Any]] = [
+        [row.number, row.name, done.status, *(done.values[i] for i in used), done.message]
+        for row, done in zip(rows, outcomes.values(), strict=True)
+    ]
+    print_table(
+        [*header[:-1], "warnings"],
+        [[*line[:-1], line[-1] if line[2] == "built" else ""] for line in table],
+    )
     text = io.StringIO("\ufeff")
     text.seek(1)
     # A spreadsheet would run a text that starts like a formula.
     csv.writer(text, lineterminator="\n").writerows(
-        [f"'{c}" if isinstance(c, str) and c[:1] in tuple("=+-@") else spelled(c) for c in line] for line in [header, *table]
+        [f"'{c}" if isinstance(c, str) and c[:1] in tuple("=+-@") else spelled(c) for c in line]
+        for line in [header, *table]
     )
     if not ((output / _SUMMARY).exists() and (output / _SUMMARY).samefile(source)):
         write_folder(output, {_SUMMARY: text_writer(text.getvalue)})
-    print(f"Built {sum(o.status == 'built' for o in outcomes.values())} of {len(rows)} rows in {output}; see {_SUMMARY}.", flush=True)
+    print(
+        f"Built {sum(o.status == 'built' for o in outcomes.values())} of {len(rows)} rows in "
+        f"{output}; see {_SUMMARY}.",
+        flush=True,
+    )
     for row in rows:
         if outcomes[row.number].status in ("refused", "failed"):
             print(f"error: row {row.number}: {outcomes[row.number].message}", file=sys.stderr)

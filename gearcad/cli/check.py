@@ -18,7 +18,9 @@ def check(arguments: list[str]) -> int:
     parser = Parser("check", "Turn the design's meshes against each other. Exits with 1 on a jam.")
     parser.add_argument("design", type=Path, metavar="DESIGN.toml")
     parser.add_argument("--json", action="store_true", help="print the findings as JSON")
-    parser.add_argument("-o", "--output", default="outputs", metavar="DIR", help="writes DIR/<file stem>/check.png")
+    parser.add_argument(
+        "-o", "--output", default="outputs", metavar="DIR", help="writes DIR/<file stem>/check.png"
+    )
     parser.add_argument("--center-distance-error", metavar="N", help="move the shafts apart, mm")
     options = parser.read(arguments)
     design = load(options.design)
@@ -31,14 +33,23 @@ def check(arguments: list[str]) -> int:
     faults = [f"{finding.name}: {finding.fault}" for finding in findings if finding.fault]
     if options.json:
         meshes = [{"parts": f.name, "fault": f.fault or None, **f.values} for f in findings]
-        print(json.dumps({"ok": not faults, "tolerance": design.tolerance, "meshes": meshes}, indent=2))
+        print(
+            json.dumps(
+                {"ok": not faults, "tolerance": design.tolerance, "meshes": meshes}, indent=2
+            )
+        )
     elif not findings:
         print(f"A {design.kind} has no mate to turn against; check it as part of a pair.")
     else:
         for finding in findings:
             print_table([finding.name, "mm"], finding.values.items())
-        print(f"The meshes are within {design.tolerance:g} mm of the true surfaces, and so are these figures.")
-        print("It fails." if faults else "It turns.", *(f"Wrote {picture}." for picture in pictures))
+        print(
+            f"The meshes are within {design.tolerance:g} mm of the true surfaces, and so are "
+            "these figures."
+        )
+        print(
+            "It fails." if faults else "It turns.", *(f"Wrote {picture}." for picture in pictures)
+        )
     print_warnings(design)
     for fault in faults:
         print(f"failed: {fault}", file=sys.stderr)

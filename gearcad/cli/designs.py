@@ -27,11 +27,16 @@ def build(arguments: list[str]) -> int:
     parser.add_argument("designs", nargs="+", type=Path, metavar="DESIGN.toml")
     add_output_flags(parser)
     options = parser.read(arguments)
-    output, stems = given_keys(Design, options), {}
+    output = given_keys(Design, options)
+    stems: dict[str, Path] = {}
     for path in options.designs:
-        if (other := stems.setdefault(folder_name(path.stem, "file name").casefold(), path)) != path:
+        if (
+            other := stems.setdefault(folder_name(path.stem, "file name").casefold(), path)
+        ) != path:
             raise DesignError(f"{other} and {path} would write the same folder; rename one")
-    designs = [load(path).with_output(output.get("formats"), output.get("lang")) for path in stems.values()]
+    designs = [
+        load(path).with_output(output.get("formats"), output.get("lang")) for path in stems.values()
+    ]
     for path, design in zip(stems.values(), designs, strict=True):
         _write(design, Path(options.output, path.stem), path)
     return 0

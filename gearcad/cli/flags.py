@@ -18,7 +18,9 @@ class Parser(argparse.ArgumentParser):
     """Takes `-0,3` for a number, and refuses bad flags as gearcad refuses bad keys."""
 
     def __init__(self, prog: str, description: str, add_help: bool = True) -> None:
-        super().__init__(prog=f"gearcad {prog}", description=description, allow_abbrev=False, add_help=add_help)
+        super().__init__(
+            prog=f"gearcad {prog}", description=description, allow_abbrev=False, add_help=add_help
+        )
         self._negative_number_matcher = re.compile(r"^-([.,]?\d|inf|nan)")
 
     def error(self, message: str) -> NoReturn:
@@ -26,11 +28,15 @@ class Parser(argparse.ArgumentParser):
 
     def read(self, arguments: list[str]) -> argparse.Namespace:
         known = self._option_string_actions
-        spelled = [re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), a) for a in arguments]
+        spelled = [
+            re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), a) for a in arguments
+        ]
         for flag in (a.partition("=")[0] for a in spelled if re.match(r"--\w", a)):
             if flag not in known:
                 meant = Design.synonyms.get(flag[2:].replace("-", "_"), flag[2:]).replace("_", "-")
-                hint = did_you_mean(meant, (name[2:] for name in known)).replace('mean "', 'mean "--')
+                hint = did_you_mean(meant, (name[2:] for name in known)).replace(
+                    'mean "', 'mean "--'
+                )
                 raise DesignError(f"{flag}: no such flag{hint or f'; see `{self.prog} --help`'}")
         return self.parse_args(spelled)
 
@@ -42,7 +48,9 @@ def add_output_flags(parser: Parser) -> None:
 
 
 def add_key_flags(parser: Parser, kind: type[Design]) -> None:
-    usual = parser.add_argument_group("usual keys", "Where a flag takes several values, give one for all parts or one for each.")
+    usual = parser.add_argument_group(
+        "usual keys", "Where a flag takes several values, give one for all parts or one for each."
+    )
     more, drawing = (parser.add_argument_group(title) for title in ("more keys", "drawing"))
     for spec in keys_of(kind).values():
         if spec.name not in ("formats", "drawing"):
@@ -63,10 +71,13 @@ def add_flag(group: Any, spec: Key) -> None:
         text += ", each as ANGLE or ANGLE:LIFT:LAW"
     is_switch, is_listed = bool in spec.types, spec.is_list and spec.name != "formats"
     group.add_argument(
-        "--" + spec.name.replace("_", "-"), dest=_PREFIX + spec.name, default=argparse.SUPPRESS,
-        nargs="*" if is_switch else "+" if is_listed else None, help=text.replace("%", "%%"),
+        "--" + spec.name.replace("_", "-"),
+        dest=_PREFIX + spec.name,
+        default=argparse.SUPPRESS,
+        nargs="*" if is_switch else "+" if is_listed else None,
+        help=text.replace("%", "%%"),
         metavar="yes|no" if is_switch else "N" if spec.is_number else "TEXT",
-    )  # fmt: skip
+    )
 
 
 def given_keys(kind: type[Keys], arguments: argparse.Namespace) -> dict[str, Any]:
@@ -77,7 +88,11 @@ def given_keys(kind: type[Keys], arguments: argparse.Namespace) -> dict[str, Any
             spec = declared[name.removeprefix(_PREFIX)]
             if isinstance(value, list) and spec.items is None and len(value) < 2:
                 value = value[0] if value else True
-            if int in spec.types and isinstance(value, str) and re.fullmatch(r"\d+(,[1-9]\d*)+", value):
+            if (
+                int in spec.types
+                and isinstance(value, str)
+                and re.fullmatch(r"\d+(,[1-9]\d*)+", value)
+            ):
                 raise refusal(spec.name, value, "put spaces between the values, as in 14 28")
             keys[spec.name] = value
     return keys

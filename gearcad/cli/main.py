@@ -26,13 +26,23 @@ _COMMANDS = {
 def _usage() -> str:
     commands = [f"  {f'{name} {takes}':<38}{job}" for name, (_, takes, job) in _COMMANDS.items()]
     kinds = [f"  {name:<13}{kind.__doc__}" for name, kind in KINDS.items()]
-    return "\n".join([
-        "usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE...", "",
-        "Gears, racks, bevel and worm pairs, sprockets and cams as STEP, STL and GOST drawings.", "",
-        "commands:", *commands, "", "kinds, each built straight from flags:", *kinds, "",
-        "example: gearcad gear-pair --module 4 --teeth 14 28 --bore 18 22 --style hub",
-        "`gearcad COMMAND --help` and `gearcad KIND --help` list the flags.",
-    ])  # fmt: skip
+    return "\n".join(
+        [
+            "usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE...",
+            "",
+            "Gears, racks, bevel and worm pairs, sprockets and cams as STEP, STL and GOST "
+            "drawings.",
+            "",
+            "commands:",
+            *commands,
+            "",
+            "kinds, each built straight from flags:",
+            *kinds,
+            "",
+            "example: gearcad gear-pair --module 4 --teeth 14 28 --bore 18 22 --style hub",
+            "`gearcad COMMAND --help` and `gearcad KIND --help` list the flags.",
+        ]
+    )
 
 
 def _run(arguments: list[str]) -> int:

@@ -12,14 +12,8 @@ from rich.table import Table
 from rich.text import Text
 
 from gearcad.drives.common.design import Design
+from gearcad.drives.common.results import HEADLINE
 from gearcad.language import number
-
-_HEADLINE = (
-    "teeth", "shift", "pitch_diameter", "tip_diameter", "root_diameter", "width", "bore", "span",
-    "span_teeth", "pitch_angle", "lead_angle", "length", "prime_radius", "max_pressure_angle",
-    "min_curvature_radius", "ratio", "center_distance", "cone_distance", "contact_ratio",
-    "efficiency", "links", "travel_per_turn", "shift_aim", "mass",
-)  # fmt: skip
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -36,7 +30,9 @@ def spelled(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
-        return number(value, digits=4) if abs(value) >= 0.01 or abs(value) < 1e-9 else f"{value:.3g}"
+        return (
+            number(value, digits=4) if abs(value) >= 0.01 or abs(value) < 1e-9 else f"{value:.3g}"
+        )
     if isinstance(value, dict):
         return ", ".join(f"{name} {spelled(item)}" for name, item in value.items())
     if isinstance(value, list):
@@ -50,8 +46,11 @@ def print_summary(design: Design, in_full: bool) -> None:
     report = design.report()
     for columns in (report["parts"], {"drive": report["drive"]}):
         names = dict.fromkeys(name for values in columns.values() for name in values)
-        shown = [n for n in (names if in_full else _HEADLINE) if n in names and "placement" not in n]
-        rows = [[n + ", kg" * (n == "mass"), *(values.get(n) for values in columns.values())] for n in shown]
+        shown = [n for n in (names if in_full else HEADLINE) if n in names and "placement" not in n]
+        rows = [
+            [n + ", kg" * (n == "mass"), *(values.get(n) for values in columns.values())]
+            for n in shown
+        ]
         if rows:
             print_table([design.kind, *columns], rows)
 

@@ -20,7 +20,7 @@ _CROSSING = {"line": 3.0, "rule": 30.0, "hatch": 8.0, "reserved": 1.0}
 class CrowdedError(BuildError):
     """An annotation or a view finds no free place at this scale."""
 
-    def __init__(self, message: str, owner: object = None) -> None:
+    def __init__(self, message: str, owner: int = 0) -> None:
         super().__init__(message)
         self.owner = owner
 
@@ -44,7 +44,7 @@ class Board:
     def __init__(self, items: Iterable[Item]) -> None:
         self._shapes = np.empty(0, object)
         self._kinds = np.empty(0, "U8")
-        self._reserved: dict[object, slice] = {}
+        self._reserved: dict[int, slice] = {}
         self.add(Option(list(items)))
 
     def add(self, option: Option) -> None:
@@ -54,12 +54,12 @@ class Board:
         if option.rule is not None:
             self._append([shapely.linestrings(option.rule)], "rule")
 
-    def reserve(self, owner: object, lines: Sequence[Array]) -> None:
+    def reserve(self, owner: int, lines: Sequence[Array]) -> None:
         """Keep text off the lines that an annotation will need when its turn comes."""
         self._reserved[owner] = slice(len(self._shapes), len(self._shapes) + len(lines))
         self._append([shapely.linestrings(points) for points in lines], "reserved")
 
-    def place(self, owner: object, choices: Iterable[Choice]) -> list[Item]:
+    def place(self, owner: int, choices: Iterable[Choice]) -> list[Item]:
         """Draw the cheapest option that is free."""
         self._shapes[self._reserved.pop(owner, slice(0))] = None
         best, least, option = None, np.inf, Option([])
@@ -107,7 +107,9 @@ def _rooms(option: Option) -> list[shapely.Geometry]:
 
 def _lines(option: Option) -> list[shapely.Geometry]:
     return [
-        shapely.polygons(mark.points) if isinstance(mark, Fill) else shapely.linestrings(mark.points)
+        shapely.polygons(mark.points)
+        if isinstance(mark, Fill)
+        else shapely.linestrings(mark.points)
         for mark in marks(option.items)
         if not isinstance(mark, Text) and mark.layer is not Layer.GRID
     ]

@@ -59,5 +59,11 @@ def symbol(text: str, cell: Box) -> list[Text]:
     x, y = (x0 + x1 - squeeze * sum(widths)) / 2, (y0 + y1) / 2 - 1.3
     return [
         Text(main, np.array([x, y]), 3.5, squeeze=squeeze, cell=cell),
-        Text(index, np.array([x + squeeze * widths[0] + 0.15, y - 1]), 2.5, squeeze=squeeze, cell=cell),
+        Text(
+            index,
+            np.array([x + squeeze * widths[0] + 0.15, y - 1]),
+            2.5,
+            squeeze=squeeze,
+            cell=cell,
+        ),
     ]

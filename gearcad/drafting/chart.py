@@ -26,7 +26,9 @@ class Axis(NamedTuple):
         """Round limits that hold zero and the values."""
         low, high = min(float(np.min(values)), 0.0), max(float(np.max(values)), 0.0)
         rough = (high - low or 1.0) / count
-        step = min(s for m in (1, 2, 5, 10) if (s := m * 10.0 ** math.floor(math.log10(rough))) >= rough)
+        step = min(
+            s for m in (1, 2, 5, 10) if (s := m * 10.0 ** math.floor(math.log10(rough))) >= rough
+        )
         steps = np.arange(math.floor(low / step + 1e-9), max(math.ceil(high / step - 1e-9), 1) + 1)
         return cls(title, steps[0] * step, steps[-1] * step, (steps * step).tolist())
 
@@ -56,22 +58,31 @@ class Chart:
             view.items.append(Text(x.title, np.array([x1, y0 - 9.5]), 3.5, "right"))
 
     @classmethod
-    def alone(cls, language: Language, size: Point, x: Axis, y: Axis, position: Position = "free") -> Chart:
+    def alone(
+        cls, language: Language, size: Point, x: Axis, y: Axis, position: Position = "free"
+    ) -> Chart:
         return cls(View(1.0, language, position), (0.0, 0.0), size, x, y)
 
     def at(self, x: Values, y: Values) -> Array:
-        shares = [(v - axis.low) / (axis.high - axis.low) for v, axis in ((x, self._x), (y, self._y))]
+        shares = [
+            (v - axis.low) / (axis.high - axis.low) for v, axis in ((x, self._x), (y, self._y))
+        ]
         return np.asarray(stack(*shares) * self._size + self._origin)
 
-    def plot(self, x: Array, y: Array, layer: Layer = Layer.OUTLINE, label: str = "", share: float = 0.5) -> None:
+    def plot(
+        self, x: Array, y: Array, layer: Layer = Layer.OUTLINE, label: str = "", share: float = 0.5
+    ) -> None:
         """A curve, cut off at the chart's edges and broken where a value is not finite."""
         points = self.at(x, np.clip(y, -1e9, 1e9))
         runs = np.split(points, np.flatnonzero(np.isnan(points).any(axis=1)))
         lines = [run[~np.isnan(run).any(axis=1)] for run in runs]
         drawn = [
             part
-            for run in lines if len(run) > 1
-            for part in shapely.get_parts(shapely.clip_by_rect(shapely.LineString(run), *self._box.buffer(0.01).bounds))
+            for run in lines
+            if len(run) > 1
+            for part in shapely.get_parts(
+                shapely.clip_by_rect(shapely.LineString(run), *self._box.buffer(0.01).bounds)
+            )
         ]
         for part in drawn:
             self.view.edges(part.simplify(0.01), layer)

@@ -22,19 +22,27 @@ class Cut(NamedTuple):
         return [
             half
             for s in self.segments
-            for half in ([s.between(0, 0.5), s.between(0.5, 1)] if isinstance(s, Arc) and abs(s.sweep) > math.pi else [s])
+            for half in (
+                [s.between(0, 0.5), s.between(0.5, 1)]
+                if isinstance(s, Arc) and abs(s.sweep) > math.pi
+                else [s]
+            )
         ]
 
 
 def write_cut_dxf(path: Path, cuts: Sequence[Cut]) -> None:
     """Holes come first, so that a machine that keeps the order cuts them while the part is held."""
-    document = ezdxf.new("R2000", units=4)  # type: ignore[attr-defined]
+    document = ezdxf.new("R2000", units=4)
     document.layers.add("OUTLINE", color=7)
     document.layers.add("HOLES", color=1)
     for cut in sorted(cuts, key=lambda cut: not cut.is_hole):
-        vertices = [(*s.start, math.tan(s.sweep / 4) if isinstance(s, Arc) else 0.0) for s in cut.pieces()]
+        vertices = [
+            (*s.start, math.tan(s.sweep / 4) if isinstance(s, Arc) else 0.0) for s in cut.pieces()
+        ]
         layer = "HOLES" if cut.is_hole else "OUTLINE"
-        document.modelspace().add_lwpolyline(vertices, "xyb", close=True, dxfattribs={"layer": layer})
+        document.modelspace().add_lwpolyline(
+            vertices, "xyb", close=True, dxfattribs={"layer": layer}
+        )
     document.saveas(path)
 
 
@@ -55,6 +63,8 @@ def cut_svg(cuts: Sequence[Cut]) -> str:
 def _path(segments: Sequence[Segment]) -> str:
     steps = [f"M{segments[0].start[0]:.6f},{-segments[0].start[1]:.6f}"]
     for s in segments:
-        start = f"A{s.radius:.6f},{s.radius:.6f} 0 0 {int(s.sweep < 0)} " if isinstance(s, Arc) else "L"
+        start = (
+            f"A{s.radius:.6f},{s.radius:.6f} 0 0 {int(s.sweep < 0)} " if isinstance(s, Arc) else "L"
+        )
         steps.append(f"{start}{s.end[0]:.6f},{-s.end[1]:.6f}")
     return " ".join(steps) + " Z"

@@ -37,9 +37,14 @@ def _pieces(label: Label) -> list[tuple[str, float, float, float]]:
     if not label.upper and not label.lower:
         return [(main + label.tail, 3.5, 0.0, 0.0)]
     x = text_width(main, 3.5) + 0.6
-    stacked = [(label.upper, _SMALL, x, 3.3 if label.lower else 1.8), (label.lower, _SMALL, x, -0.2)]
+    stacked = [
+        (label.upper, _SMALL, x, 3.3 if label.lower else 1.8),
+        (label.lower, _SMALL, x, -0.2),
+    ]
     x += max(text_width(text, _SMALL) for text, *_ in stacked) + 0.5
-    return [piece for piece in [(main, 3.5, 0.0, 0.0), *stacked, (label.tail, 3.5, x, 0.0)] if piece[0]]
+    return [
+        piece for piece in [(main, 3.5, 0.0, 0.0), *stacked, (label.tail, 3.5, x, 0.0)] if piece[0]
+    ]
 
 
 def label_width(label: Label) -> float:
@@ -54,7 +59,11 @@ def _lettered(label: Label, middle: Array, along: Array, under: str = "") -> lis
         Text(text, start + x * along + y * up, height, "left", angle, layer=_DIM)
         for text, height, x, y in _pieces(label)
     ]
-    return [*texts, Text(under, middle - 4.7 * up, 3.5, "center", angle, layer=_DIM)] if under else texts
+    return (
+        [*texts, Text(under, middle - 4.7 * up, 3.5, "center", angle, layer=_DIM)]
+        if under
+        else texts
+    )
 
 
 def readable(direction: Array) -> Array:
@@ -85,7 +94,12 @@ class Linear:
         """`offsets` holds each possible place of the line, along `outward`, with its cost."""
         width = max(label_width(self.label), text_width(self.under, 3.5)) + 1
         half, slack = self.length / 2, (self.length - width) / 2 - 1.5
-        inside = [side * s for s in (0, 5, 10, width / 2 + 2, width + 4, 1.5 * width + 8) if s <= slack for side in (1, -1)]
+        inside = [
+            side * s
+            for s in (0, 5, 10, width / 2 + 2, width + 4, 1.5 * width + 8)
+            if s <= slack
+            for side in (1, -1)
+        ]
         spots = {s: abs(s) / 15 for s in inside}
         for more in (0, 3, 6, 10, 15, 22, 30, 42, 60):
             reach = half + (5.5 if self.length < 9 else 2) + width / 2 + more
@@ -111,7 +125,9 @@ class Linear:
         texts = _lettered(self.label, middle + spot * along, along, self.under)
         points = np.array([*ends, first])
         angle = math.degrees(azimuth(along))
-        items: list[Item] = [Dimension("linear", points, angle, self.scale, self.label, texts, strokes)]
+        items: list[Item] = [
+            Dimension("linear", points, angle, self.scale, self.label, texts, strokes)
+        ]
         if not self.datum:
             return Option(items, rule)
         sign = datum_sign(self.datum, *((last, along) if spot < -half else (first, -along)))
@@ -126,10 +142,15 @@ def _shelf(knee: Array, side: float, label: Label, under: str) -> tuple[Array, l
 
 
 def round_choices(
-    center: Array, radius: float, angles: Sequence[float], label: Label, scale: float,
-    is_diameter: bool, under: str = "",
-) -> Iterator[Choice]:  # fmt: skip
-    """A radius or a diameter with its label on a shelf, outside the arc or, for a radius, inside."""
+    center: Array,
+    radius: float,
+    angles: Sequence[float],
+    label: Label,
+    scale: float,
+    is_diameter: bool,
+    under: str = "",
+) -> Iterator[Choice]:
+    """A radius or a diameter with its label on a shelf. That of a radius may lie inside."""
 
     def draw(angle: float, reach: float) -> Option:
         out = polar(1.0, math.radians(angle))
@@ -144,7 +165,9 @@ def round_choices(
             start = start if inward else start - 5 * out
         strokes.append(line(start, knee, end, layer=_DIM))
         points = np.array([center - radius * out if is_diameter else center, tip])
-        dimension = Dimension("diameter" if is_diameter else "radius", points, 0.0, scale, label, texts, strokes)
+        dimension = Dimension(
+            "diameter" if is_diameter else "radius", points, 0.0, scale, label, texts, strokes
+        )
         return Option([dimension], np.array([tip, knee]))
 
     reaches = [7, 11, 16, 22, 30, 40, 52, 66, 85, 110, 140]
@@ -154,9 +177,12 @@ def round_choices(
 
 
 def angle_choices(
-    vertex: Array, sides: Sequence[tuple[float, float, float]], radii: Sequence[float],
-    label: Label, scale: float,
-) -> Iterator[Choice]:  # fmt: skip
+    vertex: Array,
+    sides: Sequence[tuple[float, float, float]],
+    radii: Sequence[float],
+    label: Label,
+    scale: float,
+) -> Iterator[Choice]:
     """An angle, counter-clockwise between two sides.
 
     Each side is its direction in radians and the range of distances over which it is drawn already.
@@ -167,7 +193,9 @@ def angle_choices(
     def draw(radius: float, spot: float, reach: float) -> Option:
         flip = -1 if radius * sweep < 9 else 1
         over = 5 / radius if flip < 0 else 0.0
-        arc = Round(vertex, radius, _DIM, math.degrees(start - over), math.degrees(sweep + 2 * over))
+        arc = Round(
+            vertex, radius, _DIM, math.degrees(start - over), math.degrees(sweep + 2 * over)
+        )
         strokes: list[Stroke | Round | Fill] = [arc]
         for (angle, near, far), turn in zip(sides, (-1, 1), strict=True):
             out = polar(1.0, angle)
@@ -179,7 +207,9 @@ def angle_choices(
         out = polar(1.0, start + spot * sweep)
         on_arc = vertex + radius * out
         if reach:
-            knee = on_arc + reach * polar(1.0, (math.floor(azimuth(out) / (math.pi / 2)) + 0.5) * math.pi / 2)
+            knee = on_arc + reach * polar(
+                1.0, (math.floor(azimuth(out) / (math.pi / 2)) + 0.5) * math.pi / 2
+            )
             end, texts = _shelf(knee, math.copysign(1, knee[0] - on_arc[0]), label, "")
             strokes.append(line(on_arc, knee, end, layer=_DIM))
         else:

@@ -29,7 +29,11 @@ from gearcad.geometry.arrays import polar
 # LibreCAD picks its font by the style's name, and other programs by the file's.
 _STYLE, _FONT = "lc_opengost-br", "isocpeur.ttf"
 _DIMENSION_STYLE = "ESKD"
-_ALIGN = {"left": TextEntityAlignment.LEFT, "center": TextEntityAlignment.CENTER, "right": TextEntityAlignment.RIGHT}
+_ALIGN = {
+    "left": TextEntityAlignment.LEFT,
+    "center": TextEntityAlignment.CENTER,
+    "right": TextEntityAlignment.RIGHT,
+}
 _TYPES = {"linear": 0, "angle": 2, "diameter": 3, "radius": 4}
 _OWN_BLOCK, _TEXT_PLACED, _THREE_POINT_ANGLE = 32, 128, 5
 
@@ -48,7 +52,7 @@ def to_dxf(sheet: Sheet) -> Drawing:
 
 
 def _new_document(sheet: Sheet) -> Drawing:
-    document = ezdxf.new("R2010", units=ezdxf.units.MM)  # type: ignore[attr-defined]
+    document = ezdxf.new("R2010", units=ezdxf.units.MM)
     width, height = sheet.extent
     document.styles.add(_STYLE, font=_FONT, dxfattribs={"width": WIDTH_FACTOR, "oblique": 15})
     for pen in Layer:
@@ -56,13 +60,35 @@ def _new_document(sheet: Sheet) -> Drawing:
             pattern = [dash * (-1) ** index for index, dash in enumerate(pen.dashes)]
             document.linetypes.add(pen.label, [sum(pen.dashes), *pattern])
         linetype = pen.label if pen.dashes else "Continuous"
-        document.layers.add(pen.label, color=pen.colour, linetype=linetype, lineweight=round(100 * pen.width))
-    style = document.dimstyles.new(_DIMENSION_STYLE, dxfattribs={
-        "dimtxsty": _STYLE, "dimtxt": 3.5, "dimasz": 3.5, "dimexe": 2, "dimexo": 0, "dimgap": 1,
-        "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimdec": 2, "dimzin": 8, "dimtsz": 0,
-        "dimlfac": 1 / sheet.scale, "dimdsep": ord("." if sheet.language == "en" else ","),
-        "dimscale": 1, "dimaunit": 1, "dimadec": 4, "dimlunit": 2, "dimcen": 0, "dimtmove": 2,
-    })  # fmt: skip
+        document.layers.add(
+            pen.label, color=pen.colour, linetype=linetype, lineweight=round(100 * pen.width)
+        )
+    style = document.dimstyles.new(
+        _DIMENSION_STYLE,
+        dxfattribs={
+            "dimtxsty": _STYLE,
+            "dimtxt": 3.5,
+            "dimasz": 3.5,
+            "dimexe": 2,
+            "dimexo": 0,
+            "dimgap": 1,
+            "dimtad": 1,
+            "dimtih": 0,
+            "dimtoh": 0,
+            "dimtofl": 1,
+            "dimdec": 2,
+            "dimzin": 8,
+            "dimtsz": 0,
+            "dimlfac": 1 / sheet.scale,
+            "dimdsep": ord("." if sheet.language == "en" else ","),
+            "dimscale": 1,
+            "dimaunit": 1,
+            "dimadec": 4,
+            "dimlunit": 2,
+            "dimcen": 0,
+            "dimtmove": 2,
+        },
+    )
     style.copy_to_header(document)
     document.header["$LWDISPLAY"] = 1
     document.header["$TEXTSTYLE"] = _STYLE
@@ -77,7 +103,9 @@ def _mark(space: Any, mark: Mark) -> None:
     attributes: dict[str, Any] = {"layer": mark.layer.label}
     if isinstance(mark, Text):
         attributes |= {"style": _STYLE, "width": WIDTH_FACTOR * mark.squeeze, "oblique": 15}
-        text = space.add_text(_literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=attributes)
+        text = space.add_text(
+            _literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=attributes
+        )
         text.set_placement(mark.at.tolist(), align=_ALIGN[mark.align])
         return
     if isinstance(mark, Fill):
@@ -85,18 +113,29 @@ def _mark(space: Any, mark: Mark) -> None:
         return
     if mark.layer.dashes:
         dashes = dash_pattern(mark)
-        attributes |= {"ltscale": dashes[0] / mark.layer.dashes[0]} if dashes else {"linetype": "Continuous"}
+        attributes |= (
+            {"ltscale": dashes[0] / mark.layer.dashes[0]} if dashes else {"linetype": "Continuous"}
+        )
     if isinstance(mark, Round):
         if mark.sweep >= 360:
             space.add_circle(mark.center.tolist(), mark.radius, attributes)
         else:
-            space.add_arc(mark.center.tolist(), mark.radius, mark.start, mark.start + mark.sweep, True, attributes)
+            space.add_arc(
+                mark.center.tolist(),
+                mark.radius,
+                mark.start,
+                mark.start + mark.sweep,
+                True,
+                attributes,
+            )
     elif len(mark.points) == 2:
         space.add_line(*mark.points.tolist(), attributes)
     else:
         closed = bool((mark.points[0] == mark.points[-1]).all())
         points = mark.points[:-1] if closed else mark.points
-        space.add_lwpolyline(points.tolist(), "xy", close=closed, dxfattribs=attributes | {"flags": 128})
+        space.add_lwpolyline(
+            points.tolist(), "xy", close=closed, dxfattribs=attributes | {"flags": 128}
+        )
 
 
 def _literal(text: str) -> str:
@@ -127,20 +166,31 @@ def _dimension(document: Drawing, item: Dimension, sheet: Sheet) -> None:
         _mark(block, stroke)
     pieces = [text for text in item.texts if text.align == "left"]
     first, label = pieces[0], item.label
-    middle = (first.at + pieces[-1].points[1]) / 2 + polar(0.6 * first.height, math.radians(first.angle + 90))
+    middle = (first.at + pieces[-1].points[1]) / 2 + polar(
+        0.6 * first.height, math.radians(first.angle + 90)
+    )
     shown = re.sub(r"\\S.*?;", lambda stack: f"{{\\H0.7x;{stack[0]}}}", _coded(label, label.value))
     layer = Layer.DIMENSIONS.label
-    block.add_mtext(f"\\A1;{shown}", {
-        "layer": layer, "style": _STYLE, "char_height": first.height, "insert": middle.tolist(),
-        "attachment_point": 5, "rotation": first.angle,
-    })  # fmt: skip
+    block.add_mtext(
+        f"\\A1;{shown}",
+        {
+            "layer": layer,
+            "style": _STYLE,
+            "char_height": first.height,
+            "insert": middle.tolist(),
+            "attachment_point": 5,
+            "rotation": first.angle,
+        },
+    )
     attributes = _definition(item)
     attributes["dimtype"] |= _OWN_BLOCK | _TEXT_PLACED
     attributes |= {
-        "layer": layer, "dimstyle": _DIMENSION_STYLE, "geometry": block.name,
+        "layer": layer,
+        "dimstyle": _DIMENSION_STYLE,
+        "geometry": block.name,
         "text": _coded(label, label.value if item.kind == "angle" else "<>"),
         "text_midpoint": middle.tolist(),
-    }  # fmt: skip
+    }
     space = document.modelspace()
     entity: Any = space.new_entity("DIMENSION", attributes)
     changes = {"dimlfac": 1 / item.scale} if item.scale != sheet.scale else {}

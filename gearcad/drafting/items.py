@@ -21,7 +21,9 @@ Place = Array | Point
 class Layer(Enum):
     """A DXF layer with its pen. The colour is AutoCAD's index, for the screen; paper is black."""
 
-    def __init__(self, label: str, width: float, colour: int, dashes: tuple[float, ...] = ()) -> None:
+    def __init__(
+        self, label: str, width: float, colour: int, dashes: tuple[float, ...] = ()
+    ) -> None:
         self.label, self.width, self.colour, self.dashes = label, width, colour, dashes
 
     OUTLINE = "OUTLINE", 0.6, 7

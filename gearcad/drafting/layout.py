@@ -46,7 +46,9 @@ def compose(page: Page, title: Title, size: str | None = None, scale: float | No
 
     sizes = [size] if size else list(SIZES)[list(SIZES).index(page.smallest) :]
     scales = [scale] if scale else SCALES
-    legible = min(max(page.least_view / max(page.extent), min(_LEAST_DETAIL / page.detail, 1.0)), scales[0])
+    legible = min(
+        max(page.least_view / max(page.extent), min(_LEAST_DETAIL / page.detail, 1.0)), scales[0]
+    )
     # A part too large for its detail to show on A1 is drawn smaller; A0 is a last resort.
     attempts = [(s, legible) for s in sizes if s != "A0"] + [(s, 0.0) for s in sizes[-2:]]
     for name, least in attempts:
@@ -67,7 +69,9 @@ def _furniture(page: Page, title: Title, size: str) -> tuple[list[Item], list[Bo
     left, language = x1 - title_block.WIDTH, title.language
     groups = []
     if page.roughness:
-        groups.append(moved(general_roughness(f"Ra {number(page.roughness, language)}"), (x1 - 6, y1 - 5)))
+        groups.append(
+            moved(general_roughness(f"Ra {number(page.roughness, language)}"), (x1 - 6, y1 - 5))
+        )
     if page.table:
         groups.append(moved(parameter_table(page.table, language), (x1, y1 - 20)))
     if page.notes:
@@ -86,7 +90,9 @@ def _arrange(views: Sequence[_Drawn], frame: Box, taken: list[Box]) -> list[Item
     free = [view for view in views if view.position == "free"]
     for gap, crowd in ((22.0, 0.0), (8.0, 0.0), (8.0, 1.0)):
         offsets = _in_projection(linked, gap)
-        boxes = np.array([view.box + np.tile(o, 2) for view, o in zip(linked, offsets, strict=True)])
+        boxes = np.array(
+            [view.box + np.tile(o, 2) for view, o in zip(linked, offsets, strict=True)]
+        )
         shift = _roomiest(boxes, frame, taken, crowd, 8.0 if gap > 10 else _MARGIN)
         if shift is None:
             continue

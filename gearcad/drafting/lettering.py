@@ -19,9 +19,15 @@ WIDTH_FACTOR = 0.8
 SLANT = math.tan(math.radians(15))
 _DRAFTING_FONTS = ("gost_bu.ttf", "isocpeur.ttf", "osifont.ttf")
 _FONT_FOLDERS = (
-    "~/.fonts", "~/.local/share/fonts", "/usr/share/fonts/truetype/osifont", "/usr/local/share/fonts",
-    "C:/Windows/Fonts", "~/AppData/Local/Microsoft/Windows/Fonts", "~/Library/Fonts", "/Library/Fonts",
-)  # fmt: skip
+    "~/.fonts",
+    "~/.local/share/fonts",
+    "/usr/share/fonts/truetype/osifont",
+    "/usr/local/share/fonts",
+    "C:/Windows/Fonts",
+    "~/AppData/Local/Microsoft/Windows/Fonts",
+    "~/Library/Fonts",
+    "/Library/Fonts",
+)
 
 
 class Font(NamedTuple):

@@ -70,7 +70,11 @@ def _letter(canvas: Any, text: Text, font: Font) -> None:
     canvas.rotate(text.angle)
     start = -{"left": 0, "center": 0.5, "right": 1}[text.align] * width - 0.3 * SLANT * text.height
     # Pieces that are laid out one after another keep their width, so that no gaps open up.
-    stretch = text.width / natural if text.layer is Layer.DIMENSIONS and text.align == "left" else width / natural
+    stretch = (
+        text.width / natural
+        if text.layer is Layer.DIMENSIONS and text.align == "left"
+        else width / natural
+    )
     canvas.transform(stretch, 0, SLANT, 1, start, 0)
     canvas.setFont(font.face.fontName, text.height / font.capital)
     canvas.drawString(0, 0, words)

@@ -16,11 +16,14 @@ from gearcad.drafting.title_block import TEXT_FORM_HEIGHT, Title, framed_text_sh
 from gearcad.language import Phrase
 
 _COLUMNS = (
-    (6, Phrase("Size", "Формат", "Формат")), (6, Phrase("Zone", "Зона", "Зона")),
-    (8, Phrase("Item", "Поз.", "Поз.")), (70, Phrase("Designation", "Позначення", "Обозначение")),
-    (63, Phrase("Name", "Найменування", "Наименование")), (10, Phrase("Qty", "Кіл.", "Кол.")),
+    (6, Phrase("Size", "Формат", "Формат")),
+    (6, Phrase("Zone", "Зона", "Зона")),
+    (8, Phrase("Item", "Поз.", "Поз.")),
+    (70, Phrase("Designation", "Позначення", "Обозначение")),
+    (63, Phrase("Name", "Найменування", "Наименование")),
+    (10, Phrase("Qty", "Кіл.", "Кол.")),
     (22, Phrase("Note", "Примітка", "Примечание")),
-)  # fmt: skip
+)
 _HEADER, _ROW = 15, 8
 
 
@@ -35,16 +38,29 @@ class Line(NamedTuple):
 
 def specification(title: Title, sections: Sequence[tuple[str, Sequence[Line]]]) -> Sheet:
     left, bottom, right, top = frame_of("A4")
-    xs, floor = list(accumulate((width for width, _ in _COLUMNS), initial=left)), bottom + TEXT_FORM_HEIGHT
-    items: list[Item] = [*framed_text_sheet(title), line((left, top - _HEADER), (right, top - _HEADER), layer=Layer.FRAME)]
+    xs, floor = (
+        list(accumulate((width for width, _ in _COLUMNS), initial=left)),
+        bottom + TEXT_FORM_HEIGHT,
+    )
+    items: list[Item] = [
+        *framed_text_sheet(title),
+        line((left, top - _HEADER), (right, top - _HEADER), layer=Layer.FRAME),
+    ]
     items += [line((x, top), (x, floor), layer=Layer.FRAME) for x in xs[1:-1]]
     for (width, name), (x0, x1) in zip(_COLUMNS, pairwise(xs), strict=True):
         cell, label = (x0, top - _HEADER, x1, top), name.say(title.language)
         if width > 10:
             items += fitted(label, cell, 5 if width > 30 else 3.5)
         else:
-            (text,) = fitted(label, (0, 0, _HEADER, width), 2.5)
-            items.append(replace(text, at=np.array([(x0 + x1) / 2 + 1.05, top - _HEADER / 2]), angle=90, cell=cell))
+            (flat,) = fitted(label, (0, 0, _HEADER, width), 2.5)
+            items.append(
+                replace(
+                    flat,
+                    at=np.array([(x0 + x1) / 2 + 1.05, top - _HEADER / 2]),
+                    angle=90,
+                    cell=cell,
+                )
+            )
     ys = np.arange(top - _HEADER, floor + _ROW - 1, -_ROW)
     items += [line((left, y), (right, y), layer=Layer.FRAME_THIN) for y in ys[1:]]
     ys = np.append(ys, floor)
@@ -53,11 +69,16 @@ def specification(title: Title, sections: Sequence[tuple[str, Sequence[Line]]]) 
         if isinstance(row, str):
             heading: Text = fitted(row, (xs[4], low + 1, xs[5], high))[0]
             ends = heading.points[:2, 0]
-            items += [heading, line((ends[0], low + 1.2), (ends[1], low + 1.2), layer=Layer.FRAME_THIN)]
+            items += [
+                heading,
+                line((ends[0], low + 1.2), (ends[1], low + 1.2), layer=Layer.FRAME_THIN),
+            ]
             continue
         for column, text in zip((0, 2, 3, 4, 5, 6), row, strict=True):
             cell = (xs[column], low, xs[column + 1], high)
-            items += fitted(text, cell, 3.5 if column else 2.5, "left" if column in (3, 4) else "center")
+            items += fitted(
+                text, cell, 3.5 if column else 2.5, "left" if column in (3, 4) else "center"
+            )
     return Sheet("A4", items, 1.0, title.language, title.name)
 
 
@@ -68,7 +89,9 @@ def _rows(sections: Sequence[tuple[str, Sequence[Line]]], most: int) -> list[Lin
         for heading, entries in sections:
             rows += [Line(), heading, Line()] if is_roomy else [heading]
             for entry in entries:
-                first, *rest = lines_for(entry.name, 3.5, _COLUMNS[4][0]) if is_roomy else [entry.name]
+                first, *rest = (
+                    lines_for(entry.name, 3.5, _COLUMNS[4][0]) if is_roomy else [entry.name]
+                )
                 rows += [entry._replace(name=first), *(Line(name=more) for more in rest)]
         if len(rows) <= most:
             break

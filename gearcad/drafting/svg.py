@@ -18,14 +18,17 @@ def sheet_svg(sheet: Sheet) -> str:
 def items_svg(items: Sequence[Item], box: Box) -> str:
     x0, y0, x1, y1 = box
     hatching = " ".join(_path(p) for item in items if isinstance(item, Hatch) for p in item.lines())
-    return "".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{x1 - x0:.1f}mm" height="{y1 - y0:.1f}mm" '
-        f'viewBox="{x0:.1f} {-y1:.1f} {x1 - x0:.1f} {y1 - y0:.1f}" stroke-linecap="round" '
-        'stroke-linejoin="round" font-family="osifont,ISOCPEUR,DejaVu Sans,Arial,sans-serif">',
-        f'<path d="{hatching}" fill="none" stroke="#000" stroke-width="{Layer.HATCH.width}"/>',
-        *(_element(mark) for mark in marks(items)),
-        "</svg>",
-    ])  # fmt: skip
+    return "".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{x1 - x0:.1f}mm" '
+            f'height="{y1 - y0:.1f}mm" '
+            f'viewBox="{x0:.1f} {-y1:.1f} {x1 - x0:.1f} {y1 - y0:.1f}" stroke-linecap="round" '
+            'stroke-linejoin="round" font-family="osifont,ISOCPEUR,DejaVu Sans,Arial,sans-serif">',
+            f'<path d="{hatching}" fill="none" stroke="#000" stroke-width="{Layer.HATCH.width}"/>',
+            *(_element(mark) for mark in marks(items)),
+            "</svg>",
+        ]
+    )
 
 
 def _path(points: Array) -> str:
@@ -36,15 +39,23 @@ def _element(mark: Mark) -> str:
     if isinstance(mark, Fill):
         return f'<path d="{_path(mark.points)}Z"/>'
     if isinstance(mark, Text):
-        start = -{"left": 0, "center": 0.5, "right": 1}[mark.align] * mark.width - 0.3 * SLANT * mark.height
+        start = (
+            -{"left": 0, "center": 0.5, "right": 1}[mark.align] * mark.width
+            - 0.3 * SLANT * mark.height
+        )
         return (
-            f'<text transform="translate({mark.at[0]:.2f} {-mark.at[1]:.2f}) rotate({-mark.angle:.2f}) '
+            f'<text transform="translate({mark.at[0]:.2f} {-mark.at[1]:.2f}) '
+            f"rotate({-mark.angle:.2f}) "
             f'skewX(-15)" x="{start:.2f}" font-size="{mark.height / plain_font().capital:.2f}" '
-            f'textLength="{mark.width:.2f}" lengthAdjust="spacingAndGlyphs">{escape(mark.text)}</text>'
+            f'textLength="{mark.width:.2f}" '
+            f'lengthAdjust="spacingAndGlyphs">{escape(mark.text)}</text>'
         )
     dashes = dash_pattern(mark)
     dashed = ""
     if dashes:
         pattern = " ".join(f"{dash:.2f}" for dash in dashes)
         dashed = f' stroke-dasharray="{pattern}" stroke-dashoffset="{dashes[0] / 2:.2f}"'
-    return f'<path d="{_path(mark.points)}" fill="none" stroke="#000" stroke-width="{mark.layer.width}"{dashed}/>'
+    return (
+        f'<path d="{_path(mark.points)}" fill="none" stroke="#000" '
+        f'stroke-width="{mark.layer.width}"{dashed}/>'
+    )

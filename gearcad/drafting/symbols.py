@@ -41,8 +41,15 @@ def roughness_sign(value: str, tip: Array, angle: float = 0.0, height: float = 3
     top = 2.3 * height
     shelf = _LEAN * top + (text_width(value, height) + 0.5 * height if value else 0.0)
     legs = [(-_LEAN * height, height), (0, 0), (_LEAN * top, top), (shelf, top)]
-    room = [(-_LEAN * height, height), (0, 1.6), (1, 1.6), (_LEAN * top, 0.7 * height),
-            (shelf, 0.7 * height), (shelf, top), (_LEAN * top, top)]  # fmt: skip
+    room = [
+        (-_LEAN * height, height),
+        (0, 1.6),
+        (1, 1.6),
+        (_LEAN * top, 0.7 * height),
+        (shelf, 0.7 * height),
+        (shelf, top),
+        (_LEAN * top, top),
+    ]
     drawn, free, (at,) = (
         tip + turned(np.array(points), angle)
         for points in (legs, room, [(_LEAN * top + 0.1 * height, top - 1.35 * height)])
@@ -57,7 +64,9 @@ def general_roughness(value: str) -> list[Item]:
     """The sign for all unmarked surfaces, with its top right corner near the origin."""
     main = roughness_sign(value, np.array([-text_width(value, 5) - 24, -11.5]), height=5)
     rest = roughness_sign("", np.array([-8.0, -10.5]))
-    brackets = [Text(text, np.array([x, -9.5]), 5, layer=_SYMBOL) for text, x in (("(", -13.5), (")", -2.8))]
+    brackets = [
+        Text(text, np.array([x, -9.5]), 5, layer=_SYMBOL) for text, x in (("(", -13.5), (")", -2.8))
+    ]
     return [*main.items, *rest.items, *brackets]
 
 
@@ -131,30 +140,39 @@ def runout_choices(value: str, datum: str, spots: Sequence[Spot]) -> Iterator[Ch
         x1, x2, x3 = x0 + np.cumsum(widths)
         start, slope = np.array([x0 + 1.7, y0 + 1.2]), polar(1.0, math.radians(52))
         items: list[Item] = [
-            *spot.drawn(), line(spot.point, knee, join, layer=_SYMBOL),
-            arrow(spot.point, -spot.normal, _SYMBOL), outline_of((x0, y0, x3, y0 + 7), _SYMBOL),
+            *spot.drawn(),
+            line(spot.point, knee, join, layer=_SYMBOL),
+            arrow(spot.point, -spot.normal, _SYMBOL),
+            outline_of((x0, y0, x3, y0 + 7), _SYMBOL),
             *(line((x, y0), (x, y0 + 7), layer=_SYMBOL) for x in (x1, x2)),
-            line(start, start + 5 * slope, layer=_SYMBOL), arrow(start + 6 * slope, slope, _SYMBOL, 2.8),
-            *fitted(value, (x1, y0, x2, y0 + 7)), *fitted(datum, (x2, y0, x3, y0 + 7)),
-        ]  # fmt: skip
+            line(start, start + 5 * slope, layer=_SYMBOL),
+            arrow(start + 6 * slope, slope, _SYMBOL, 2.8),
+            *fitted(value, (x1, y0, x2, y0 + 7)),
+            *fitted(datum, (x2, y0, x3, y0 + 7)),
+        ]
         return Option(items, np.array([spot.point, knee]), [_corners((x0, y0, x3, y0 + 7))])
 
     for spot in spots:
         for entry in ((0, 1), (0, -1), (1, 0), (-1, 0)):
             if (turn := float(spot.normal @ entry)) > -0.1:
                 for reach in _REACHES:
-                    yield spot.cost + reach / 3 + 2 * (turn < 0.99), partial(draw, spot, reach, entry)
+                    yield (
+                        spot.cost + reach / 3 + 2 * (turn < 0.99),
+                        partial(draw, spot, reach, entry),
+                    )
 
 
 def datum_sign(letter: str, foot: Array, direction: Array) -> Option:
-    """A filled triangle on `foot` and a framed letter. In line with a diameter, it means the axis."""
+    """A triangle on `foot` and a framed letter. In line with a diameter, it means the axis."""
     aside = 2 * np.array([-direction[1], direction[0]])
     x, y = foot + 10.5 * direction
     box = (x - 3.5, y - 3.5, x + 3.5, y + 3.5)
     items: list[Item] = [
         Fill(np.array([foot + aside, foot - aside, foot + 3.4 * direction]), _SYMBOL),
-        line(foot, foot + 7 * direction, layer=_SYMBOL), outline_of(box, _SYMBOL), *fitted(letter, box),
-    ]  # fmt: skip
+        line(foot, foot + 7 * direction, layer=_SYMBOL),
+        outline_of(box, _SYMBOL),
+        *fitted(letter, box),
+    ]
     return Option(items, rooms=[_corners(box)])
 
 
@@ -168,10 +186,14 @@ def cutting_plane_choices(letter: str, ends: Array, look: Array) -> Iterator[Cho
         for end, out, reach in zip(ends, (-way, way), reaches, strict=True):
             start, knee = end + reach * out, end + (reach + 6) * out
             items += [
-                line(start, start + 8 * out), line(knee - 8 * look, knee, layer=_SYMBOL),
-                arrow(knee, look, _SYMBOL), Text(letter, knee - 6 * look + 5 * out - (0, 2.2), 5, "center", layer=_SYMBOL),
+                line(start, start + 8 * out),
+                line(knee - 8 * look, knee, layer=_SYMBOL),
+                arrow(knee, look, _SYMBOL),
+                Text(letter, knee - 6 * look + 5 * out - (0, 2.2), 5, "center", layer=_SYMBOL),
             ]
-            rooms.append(np.array([knee - out, knee + out, knee + out - 8 * look, knee - out - 8 * look]))
+            rooms.append(
+                np.array([knee - out, knee + out, knee + out - 8 * look, knee - out - 8 * look])
+            )
         return Option(items, rooms=rooms)
 
     for first in range(3, 100, 5):
@@ -187,10 +209,13 @@ def view_arrow_choices(letter: str, spots: Sequence[Spot]) -> Iterator[Choice]:
         aside = 1.5 * np.array([-spot.normal[1], spot.normal[0]])
         at = (tip + tail) / 2 + ((0, 3) if abs(spot.normal[0]) > 0.5 else (5, -2.5))
         items: list[Item] = [
-            line(tip, tail, layer=_SYMBOL), arrow(tip, -spot.normal, _SYMBOL, 5),
+            line(tip, tail, layer=_SYMBOL),
+            arrow(tip, -spot.normal, _SYMBOL, 5),
             Text(letter, at, 5, "center", layer=_SYMBOL),
-        ]  # fmt: skip
-        return Option(items, rooms=[np.array([tip + aside, tip - aside, tail - aside, tail + aside])])
+        ]
+        return Option(
+            items, rooms=[np.array([tip + aside, tip - aside, tail - aside, tail + aside])]
+        )
 
     for spot in spots:
         for reach in range(4, 110, 5):

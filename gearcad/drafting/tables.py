@@ -27,7 +27,9 @@ class Row(NamedTuple):
 def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
     """The row for the last step of a worksheet that has this symbol."""
     step = next(step for step in reversed(sheet.steps) if step.symbol == symbol)
-    return Row(step.term.name, shown or symbol, angle(step.value) if step.term.unit == "°" else step.value)
+    return Row(
+        step.term.name, shown or symbol, angle(step.value) if step.term.unit == "°" else step.value
+    )
 
 
 def parameter_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]:
@@ -38,7 +40,9 @@ def parameter_table(parts: Sequence[Sequence[Row]], language: Language) -> list[
     for part in parts:
         for index, row in enumerate(part):
             name, value = row.name.say(language), say(row.value, language)
-            count = max(len(lines_for(name, 3.5, x1 - x0)), min(len(lines_for(value, 3.5, x3 - x2)), 2))
+            count = max(
+                len(lines_for(name, 3.5, x1 - x0)), min(len(lines_for(value, 3.5, x3 - x2)), 2)
+            )
             low = y - 7 - 5 * (count - 1)
             items.append(line((x0, y), (x3, y), layer=Layer.FRAME_THIN if index else Layer.FRAME))
             items += fitted(name, (x0, low, x1, y), align="left")
@@ -58,7 +62,9 @@ def grid(
     items: list[Item] = [outline_of((0, ys[-1], xs[-1], 0))]
     items += [line((x, 0), (x, ys[-1]), layer=Layer.FRAME) for x in xs[1:-1]]
     for index, (cells, (top, low)) in enumerate(zip([header, *rows], pairwise(ys), strict=True)):
-        items.append(line((0, low), (xs[-1], low), layer=Layer.FRAME_THIN if index else Layer.FRAME))
+        items.append(
+            line((0, low), (xs[-1], low), layer=Layer.FRAME_THIN if index else Layer.FRAME)
+        )
         for text, (left, right) in zip(cells, pairwise(xs), strict=True):
             items += fitted(text, (left, low, right, top), 3.5 if height >= 6 or not index else 2.5)
     return items

@@ -14,12 +14,20 @@ from gearcad.language import Language, Phrase, number
 WIDTH, HEIGHT, TEXT_FORM_HEIGHT = 185, 55, 40
 _COLUMNS = (0, 7, 17, 40, 55, 65)
 _CHANGES = (
-    Phrase("Rev.", "Зм.", "Изм."), Phrase("Sheet", "Арк.", "Лист"),
-    Phrase("Doc. No.", "№ докум.", "№ докум."), Phrase("Sign.", "Підп.", "Подп."),
+    Phrase("Rev.", "Зм.", "Изм."),
+    Phrase("Sheet", "Арк.", "Лист"),
+    Phrase("Doc. No.", "№ докум.", "№ докум."),
+    Phrase("Sign.", "Підп.", "Подп."),
     Phrase("Date", "Дата", "Дата"),
-)  # fmt: skip
-_DESIGNED, _CHECKED = Phrase("Designed", "Розробив", "Разраб."), Phrase("Checked", "Перевірив", "Пров.")
-_PROCESS, _NORMS = Phrase("Process", "Т. контр.", "Т. контр."), Phrase("Standards", "Н. контр.", "Н. контр.")
+)
+_DESIGNED, _CHECKED = (
+    Phrase("Designed", "Розробив", "Разраб."),
+    Phrase("Checked", "Перевірив", "Пров."),
+)
+_PROCESS, _NORMS = (
+    Phrase("Process", "Т. контр.", "Т. контр."),
+    Phrase("Standards", "Н. контр.", "Н. контр."),
+)
 _APPROVED = Phrase("Approved", "Затвердив", "Утв.")
 _LETTER, _MASS = Phrase("Stage", "Літ.", "Лит."), Phrase("Mass", "Маса", "Масса")
 _SCALE = Phrase("Scale", "Масштаб", "Масштаб")

@@ -75,8 +75,13 @@ class View:
     def segments(self, segments: Iterable[Segment], layer: Layer = Layer.OUTLINE) -> None:
         for s in segments:
             if isinstance(s, Arc):
-                start, sweep = math.degrees(s.start_angle + min(s.sweep, 0)), math.degrees(abs(s.sweep))
-                self.items.append(Round(self.paper(s.center), s.radius * self.scale, layer, start, sweep))
+                start, sweep = (
+                    math.degrees(s.start_angle + min(s.sweep, 0)),
+                    math.degrees(abs(s.sweep)),
+                )
+                self.items.append(
+                    Round(self.paper(s.center), s.radius * self.scale, layer, start, sweep)
+                )
             else:
                 self.line([s.start, s.end], layer)
 
@@ -95,12 +100,16 @@ class View:
         on_paper = shapely.transform(region, self.paper)
         if not spacing and on_paper.length:
             spacing = float(np.clip(round(on_paper.area / on_paper.length * 1.5) / 2, 1.5, 3.5))
-        parts = [p for p in shapely.get_parts(on_paper) if isinstance(p, shapely.Polygon) and p.area]
+        parts = [
+            p for p in shapely.get_parts(on_paper) if isinstance(p, shapely.Polygon) and p.area
+        ]
         self.items += [Hatch(part, slope, spacing) for part in parts]
 
     def axis(self, start: Place, end: Place, beyond: float = 3.0) -> None:
         ends = self.paper([start, end])
-        self.items.append(Stroke(ends + np.outer([-beyond, beyond], unit(ends[1] - ends[0])), Layer.CENTER))
+        self.items.append(
+            Stroke(ends + np.outer([-beyond, beyond], unit(ends[1] - ends[0])), Layer.CENTER)
+        )
 
     def cross(self, center: Place, radius: float) -> None:
         for step in np.eye(2) * radius:
@@ -108,12 +117,15 @@ class View:
 
     # Dimensions
 
-    def label(self, value: float, before: str = "", after: str = "", fit: Fit | None = None) -> Label:
+    def label(
+        self, value: float, before: str = "", after: str = "", fit: Fit | None = None
+    ) -> Label:
         shown = number(value, self.language, 3 if fit or value < 1 else 2)
         if fit is None:
             return Label(before, shown, after)
         upper, lower = (
-            f"{'+' if d > 0 else '−'}{number(abs(d), self.language, 4)}" if d else "" for d in fit[1:]
+            f"{'+' if d > 0 else '−'}{number(abs(d), self.language, 4)}" if d else ""
+            for d in fit[1:]
         )
         opening, closing = (f"{fit.zone}(", ")") if fit.zone else ("", "")
         if fit.upper == -fit.lower:
@@ -121,10 +133,20 @@ class View:
         return Label(before, shown, opening, upper, lower, closing + after)
 
     def linear(
-        self, start: Place, end: Place, side: Side | Array, before: str = "", after: str = "", *,
-        fit: Fit | None = None, under: str = "", datum: str = "", near: bool = False,
-        across: Sequence[float] = (), size: float = 0.0,
-    ) -> None:  # fmt: skip
+        self,
+        start: Place,
+        end: Place,
+        side: Side | Array,
+        before: str = "",
+        after: str = "",
+        *,
+        fit: Fit | None = None,
+        under: str = "",
+        datum: str = "",
+        near: bool = False,
+        across: Sequence[float] = (),
+        size: float = 0.0,
+    ) -> None:
         """A size square to `side`, clear of the view or, if `near`, wherever there is room.
 
         `across` gives places along `side` where the line may cross the part itself.
@@ -159,37 +181,70 @@ class View:
 
     @staticmethod
     def _crossing(dimension: Linear, at: float) -> Linear:
-        first, last = (end + (at - end @ dimension.outward) * dimension.outward for end in dimension.ends)
+        first, last = (
+            end + (at - end @ dimension.outward) * dimension.outward for end in dimension.ends
+        )
         return replace(dimension, ends=(first, last))
 
     def radius(self, arc: Arc, before: str = "R", under: str = "") -> None:
-        angles = [math.degrees(arc.start_angle + t * arc.sweep) for t in (0.5, 0.35, 0.65, 0.2, 0.8)]
+        angles = [
+            math.degrees(arc.start_angle + t * arc.sweep) for t in (0.5, 0.35, 0.65, 0.2, 0.8)
+        ]
         label = self.label(arc.radius, before)
         self._round(arc.center, arc.radius, angles, label, False, under)
 
     def diameter(
-        self, center: Place, diameter: float, before: str = "Ø", fit: Fit | None = None,
-        under: str = "", after: str = "",
-    ) -> None:  # fmt: skip
+        self,
+        center: Place,
+        diameter: float,
+        before: str = "Ø",
+        fit: Fit | None = None,
+        under: str = "",
+        after: str = "",
+    ) -> None:
         angles = [a + turn for a in (45, 30, 60, 18, 72) for turn in (0, 90, 270, 180)]
-        self._round(center, diameter / 2, angles, self.label(diameter, before, after, fit), True, under)
+        self._round(
+            center, diameter / 2, angles, self.label(diameter, before, after, fit), True, under
+        )
 
     def _round(
-        self, center: Place, radius: float, angles: list[float], label: Label, whole: bool, under: str
+        self,
+        center: Place,
+        radius: float,
+        angles: Sequence[float],
+        label: Label,
+        whole: bool,
+        under: str,
     ) -> None:
-        self._later(2, partial(
-            round_choices, self.paper(center), radius * self.scale, angles, label, self.scale, whole, under
-        ))  # fmt: skip
+        self._later(
+            2,
+            partial(
+                round_choices,
+                self.paper(center),
+                radius * self.scale,
+                angles,
+                label,
+                self.scale,
+                whole,
+                under,
+            ),
+        )
 
     def angle(
-        self, vertex: Place, first: Sequence[Place], second: Sequence[Place], after: str = "",
+        self,
+        vertex: Place,
+        first: Array | Sequence[Place],
+        second: Array | Sequence[Place],
+        after: str = "",
         radii: Sequence[float] = (),
-    ) -> None:  # fmt: skip
+    ) -> None:
         """The angle counter-clockwise from one drawn line to another; `radii` are on paper."""
         center, sides = self.paper(vertex), []
         for side in (first, second):
             rays = self.paper(side) - center
-            sides.append((float(azimuth(rays[norm(rays).argmax()])), norm(rays).min(), norm(rays).max()))
+            sides.append(
+                (float(azimuth(rays[norm(rays).argmax()])), norm(rays).min(), norm(rays).max())
+            )
         label = Label("", angle(math.degrees(sides[1][0] - sides[0][0]) % 360), after)
         radii = radii or [max(side[2] for side in sides) + 8 + 7 * step for step in range(10)]
         self._later(1, partial(angle_choices, center, sides, radii, label, self.scale), math.inf)
@@ -209,7 +264,9 @@ class View:
     def spots_on(self, points: Array, normals: Array) -> list[Spot]:
         return [Spot(p, n) for p, n in zip(self.paper(points), unit(normals), strict=True)]
 
-    def roughness(self, value: float, spots: Sequence[Spot], first: bool = False, on_leader: bool = False) -> None:
+    def roughness(
+        self, value: float, spots: Sequence[Spot], first: bool = False, on_leader: bool = False
+    ) -> None:
         text = f"Ra {number(value, self.language)}"
         self._later(-1 if first else 4, partial(symbols.roughness_choices, text, spots, on_leader))
 
@@ -224,7 +281,9 @@ class View:
 
     def cutting_plane(self, letter: str, start: Place, end: Place, look: Side) -> None:
         way = np.array(_SIDES[look], float)
-        self._later(-1, partial(symbols.cutting_plane_choices, letter, self.paper([start, end]), way))
+        self._later(
+            -1, partial(symbols.cutting_plane_choices, letter, self.paper([start, end]), way)
+        )
 
     def tag(self, text: str, point: Place, towards: Place = (1, 1), height: float = 3.5) -> None:
         """A short text as near to a point as there is room, with a thin line to it if it is far."""
@@ -238,11 +297,16 @@ class View:
             items: list[Item] = [Text(text, middle - (0, 0.42 * height), height, "center")]
             if reach <= 3:
                 return Option(items)
-            return Option([*items, Stroke(np.array([at, edge - 0.3 * way]), Layer.SYMBOLS)], np.array([at, edge]))
+            return Option(
+                [*items, Stroke(np.array([at, edge - 0.3 * way]), Layer.SYMBOLS)],
+                np.array([at, edge]),
+            )
 
         turns = np.radians([0, 25, -25, 50, -50, 80, -80, 115, -115, 150, -150, 180])
         reaches = (1, 3, 7, 12, 18, 26, 36, 50, 70, 100)
-        self._later(5, lambda: [(r / 2 + abs(t), partial(draw, t, r)) for r in reaches for t in turns])
+        self._later(
+            5, lambda: [(r / 2 + abs(t), partial(draw, t, r)) for r in reaches for t in turns]
+        )
 
     def item_number(self, number: int, points: Sequence[Place]) -> None:
         """An item number on a shelf. A view's shelves line up in a column at each side of it."""
@@ -261,7 +325,9 @@ class View:
 
         self._later(_ITEM_NUMBERS, choices)
 
-    def _later(self, rank: int, choices: Callable[[], Iterable[Choice]], order: float = 0.0) -> None:
+    def _later(
+        self, rank: int, choices: Callable[[], Iterable[Choice]], order: float = 0.0
+    ) -> None:
         self._pending.append(_Pending((rank, order), choices))
 
     def outline_points(self) -> Array:
@@ -270,7 +336,7 @@ class View:
         return np.concatenate(solid or [m.points for m in marks(self.items)])
 
     def finish(self) -> list[Item]:
-        """The view with every annotation in a free place; raises `CrowdedError` if there is none."""
+        """The view with every annotation in a free place, or else a `CrowdedError`."""
         self._extent = self.outline_points()
         order = sorted(range(len(self._pending)), key=lambda index: self._pending[index].rank)
         for attempt in range(_ATTEMPTS, 0, -1):
@@ -281,7 +347,7 @@ class View:
                 # Whatever was shut out chooses first next time.
                 if attempt == 1 or order[0] == error.owner:
                     raise
-                order.sort(key=lambda index: index != error.owner)  # noqa: B023
+                order.insert(0, order.pop(order.index(error.owner)))
         if self.caption:
             middle = (self._extent[:, 0].min() + self._extent[:, 0].max()) / 2
             items.append(Text(self.caption, np.array([middle, bounds(items)[3] + 4]), 5, "center"))

@@ -63,7 +63,9 @@ def make_design(table: Mapping[str, Any]) -> Design:
     """The design that the keys of a file describe."""
     keys = dict(table)
     if (version := keys.pop("format", FORMAT)) != FORMAT:
-        raise refusal("format", version, f"this gearcad reads format {FORMAT}; a later one may read it")
+        raise refusal(
+            "format", version, f"this gearcad reads format {FORMAT}; a later one may read it"
+        )
     if "kind" not in keys:
         near = next((f' ("{k}" is not it)' for k in keys if did_you_mean(k, ["kind"])), "")
         raise DesignError(f"kind is missing{near}: give one of {', '.join(KINDS)}", "kind")
@@ -81,4 +83,8 @@ def nested(kind: type[Design], flat: Mapping[str, Any]) -> dict[str, Any]:
 def templates() -> dict[str, str]:
     """The starter designs by name: one for each kind, and some more."""
     files = sorted((resources.files("gearcad") / "templates").iterdir(), key=lambda file: file.name)
-    return {f.name.removesuffix(".toml"): f.read_text("utf-8") for f in files if f.name.endswith(".toml")}
+    return {
+        f.name.removesuffix(".toml"): f.read_text("utf-8")
+        for f in files
+        if f.name.endswith(".toml")
+    }

@@ -18,13 +18,37 @@ from gearcad.files.text import decode, read_bytes
 from gearcad.storage import folder_name
 
 _LARGEST, _MOST_ROWS = 16 * 2**20, 20_000
-_NAMES = ("variant", "name", "no", "№", "#", "вариант", "варіант", "№_варианта", "№_варіанта", "var", "вар")
+_NAMES = (
+    "variant",
+    "name",
+    "no",
+    "№",
+    "#",
+    "вариант",
+    "варіант",
+    "№_варианта",
+    "№_варіанта",
+    "var",
+    "вар",
+)
 _REMARKS = ("comment", "comments", "note", "remark", "примечание", "примітка")
 _SYMBOLS = {
-    "m": "module", "mn": "module", "me": "module", "модуль": "module", "z": "teeth", "x": "shift", "b": "width",
-    "q": "diameter_factor", "a": "center_distance", "aw": "center_distance", "alpha": "pressure_angle",
-    "α": "pressure_angle", "beta": "helix_angle", "β": "helix_angle", "dp": "diametral_pitch",
-}  # fmt: skip
+    "m": "module",
+    "mn": "module",
+    "me": "module",
+    "модуль": "module",
+    "z": "teeth",
+    "x": "shift",
+    "b": "width",
+    "q": "diameter_factor",
+    "a": "center_distance",
+    "aw": "center_distance",
+    "alpha": "pressure_angle",
+    "α": "pressure_angle",
+    "beta": "helix_angle",
+    "β": "helix_angle",
+    "dp": "diametral_pitch",
+}
 _WORM = {"z1": "starts", "z2": "teeth", "b1": "length", "b2": "width", "x2": "shift"}
 _NAME, _SKIP = "\0name", "\0skip"
 
@@ -48,11 +72,19 @@ def read_table(path: Path, kind: type[Design]) -> list[TableRow]:
     try:
         grids = _sheets(data) if data.startswith(b"PK") else _splits(data)
         score, start, grid = max(
-            ((_known(row, kind), -index, grid) for grid in grids for index, row in enumerate(grid[:50])),
-            key=lambda found: found[:2], default=(0, 0, []),
-        )  # fmt: skip
+            (
+                (_known(row, kind), -index, grid)
+                for grid in grids
+                for index, row in enumerate(grid[:50])
+            ),
+            key=lambda found: found[:2],
+            default=(0, 0, []),
+        )
         if not score:
-            raise DesignError("no row names the columns; head them with keys or symbols, as in: variant, m, z1, z2")
+            raise DesignError(
+                "no row names the columns; head them with keys or symbols, as in: variant, "
+                "m, z1, z2"
+            )
         return _rows(grid, -start, kind)
     except DesignError as error:
         raise DesignError(f"{path}: {error}") from None
@@ -64,7 +96,10 @@ def _splits(data: bytes) -> list[list[list[str]]]:
         raise DesignError("this is an old .xls workbook; save it as XLSX or CSV")
     text = decode(data)
     try:
-        return [list(csv.reader(io.StringIO(text), delimiter=mark, skipinitialspace=True)) for mark in ";\t,|"]
+        return [
+            list(csv.reader(io.StringIO(text), delimiter=mark, skipinitialspace=True))
+            for mark in ";\t,|"
+        ]
     except csv.Error as error:
         raise DesignError(f"this is not a table ({error})") from None
 
@@ -73,18 +108,34 @@ def _sheets(data: bytes) -> list[list[list[str]]]:
     import openpyxl
 
     try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 20 * _LARGEST:
+        if (
+            sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist())
+            > 20 * _LARGEST
+        ):
             raise DesignError("the workbook is too large; keep only the table in it")
-        books = [openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=flag) for flag in (True, False)]
+        books = [
+            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=flag)
+            for flag in (True, False)
+        ]
         grids = []
         for values, formulas in zip(books[0].worksheets, books[1].worksheets, strict=True):
             values.reset_dimensions()
             formulas.reset_dimensions()
-            rows = zip(values.iter_rows(values_only=True), formulas.iter_rows(values_only=True), strict=True)
+            rows = zip(
+                values.iter_rows(values_only=True),
+                formulas.iter_rows(values_only=True),
+                strict=True,
+            )
             # A formula that no spreadsheet has computed yet shows as itself, and is refused.
-            grids.append([[_cell(f if v is None else v) for v, f in zip(*row, strict=True)] for row in rows])
+            grids.append(
+                [[_cell(f if v is None else v) for v, f in zip(*row, strict=True)] for row in rows]
+            )
     except (zipfile.BadZipFile, KeyError, OSError, ValueError, SyntaxError) as error:
-        raise error if isinstance(error, DesignError) else DesignError("this is not an XLSX workbook; save it as XLSX or CSV") from None
+        raise (
+            error
+            if isinstance(error, DesignError)
+            else DesignError("this is not an XLSX workbook; save it as XLSX or CSV")
+        ) from None
     return grids
 
 
@@ -94,8 +145,12 @@ def _cell(value: object) -> str:
 
 def _word(heading: str) -> str:
     """A heading without its case, spacing and unit; Cyrillic х stands for the Latin one."""
-    word = re.sub(r"\s*([(\[]\s*(mm|мм|°|deg)\s*[)\]]|,\s*(mm|мм|°|deg))$", "", heading.strip().lower()).rstrip(".:")
-    return re.sub(r"^х(?=_?\d?$)", "x", re.sub(r"[\s-]+", "_", word)).translate(str.maketrans("₁₂₃₄", "1234"))
+    word = re.sub(
+        r"\s*([(\[]\s*(mm|мм|°|deg)\s*[)\]]|,\s*(mm|мм|°|deg))$", "", heading.strip().lower()
+    ).rstrip(".:")
+    return re.sub(r"^х(?=_?\d?$)", "x", re.sub(r"[\s-]+", "_", word)).translate(
+        str.maketrans("₁₂₃₄", "1234")
+    )
 
 
 def _column(heading: str, kind: type[Design]) -> _Column | None:
@@ -124,20 +179,32 @@ def _header(headings: Sequence[str], kind: type[Design]) -> list[_Column | None]
     for heading in headings:
         column = _column(heading, kind)
         if column is None and heading.strip():
-            hint = did_you_mean(_word(heading), [*keys_of(kind), *keys_of(DrawingKeys), "variant", "z1", "z2"])
+            hint = did_you_mean(
+                _word(heading), [*keys_of(kind), *keys_of(DrawingKeys), "variant", "z1", "z2"]
+            )
             other = '; head it "comment" to have it passed over'
-            raise DesignError(f"column {shown(heading)}: a {kind.kind} has no such key{hint or other}")
+            raise DesignError(
+                f"column {shown(heading)}: a {kind.kind} has no such key{hint or other}"
+            )
         for earlier in filter(None, columns if column and column.key != _SKIP else ()):
             assert column
-            if earlier.key == column.key and (earlier.part == column.part or None in (earlier.part, column.part)):
-                raise DesignError(f"column {shown(heading)}: an earlier column gives the same; keep one of them")
+            if earlier.key == column.key and (
+                earlier.part == column.part or None in (earlier.part, column.part)
+            ):
+                raise DesignError(
+                    f"column {shown(heading)}: an earlier column gives the same; keep one of them"
+                )
         columns.append(column)
     return columns
 
 
 def _rows(grid: list[list[str]], start: int, kind: type[Design]) -> list[TableRow]:
     columns, rows = _header(grid[start], kind), []
-    filled = [(n, cells) for n, cells in enumerate(grid[start + 1 :], start + 2) if "".join(cells).strip() and cells != grid[start]]
+    filled = [
+        (n, cells)
+        for n, cells in enumerate(grid[start + 1 :], start + 2)
+        if "".join(cells).strip() and cells != grid[start]
+    ]
     if not 0 < len(filled) <= _MOST_ROWS:
         raise DesignError(f"there are {len(filled)} rows under the header; give 1 to {_MOST_ROWS}")
     taken: dict[str, int] = {}

@@ -9,9 +9,12 @@ from pathlib import Path
 from gearcad.errors import DesignError
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
-)  # fmt: skip
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 _CODE_PAGES = ("cp1251", "koi8-u", "cp866", "cp1252", "mac-cyrillic", "iso8859-5")
 _COMMON_LETTERS = "оеаинтсрвліклмдпу"
 _COMMON_PAIRS = (
@@ -40,7 +43,9 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
-            raise DesignError(f"the file is damaged at byte {error.start}; save it as UTF-8") from None
+            raise DesignError(
+                f"the file is damaged at byte {error.start}; save it as UTF-8"
+            ) from None
         text = max((data.decode(page, "replace") for page in _CODE_PAGES), key=_likelihood)
     text = re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
@@ -62,7 +67,13 @@ def _likelihood(text: str) -> float:
         if cyrillic == len(word):
             score += 0.5 * len(word) + sum(letter in _COMMON_LETTERS for letter in lower) / 2
             score += sum(lower[i : i + 2] in _COMMON_PAIRS for i in range(len(word) - 1))
-            score -= 0 if word.islower() or word.istitle() else 0.4 * len(word) if word.isupper() else 3 * len(word)
+            score -= (
+                0
+                if word.islower() or word.istitle()
+                else 0.4 * len(word)
+                if word.isupper()
+                else 3 * len(word)
+            )
         else:
             foreign = sum(not letter.isascii() for letter in word)
             score += 1 if not cyrillic and 2 * foreign <= len(word) else -2 * foreign

@@ -48,7 +48,9 @@ def band_faces(layers: Sequence[Sequence[Strip]]) -> RingFaces:
     ]
     faces = []
     for j, layer in enumerate(layers):
-        posts = [edge_on(s.at, _BEHIND, corners[j][i], corners[j + 1][i]) for i, s in enumerate(layer)]
+        posts = [
+            edge_on(s.at, _BEHIND, corners[j][i], corners[j + 1][i]) for i, s in enumerate(layer)
+        ]
         for i, strip in enumerate(layer):
             loop = [
                 Use(rounds[j][i].edge, trace=_LOW),

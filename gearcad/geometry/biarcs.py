@@ -41,7 +41,9 @@ def _smooth_run(points: Array, tangents: Array, tolerance: float) -> list[Segmen
         while bad - good > 1:
             trial = _biarc(points[start], tangents[start], points[end], tangents[end])
             misses = np.min([_distance(s, points[start : end + 1]) for s in trial], axis=0)
-            fits = misses.max() <= tolerance and sum(s.length for s in trial) < 1.5 * math.dist(points[start], points[end])
+            fits = misses.max() <= tolerance and sum(s.length for s in trial) < 1.5 * math.dist(
+                points[start], points[end]
+            )
             good, bad = (end, bad) if fits else (good, end)
             end = (good + bad) // 2
         segments += _biarc(points[start], tangents[start], points[good], tangents[good])
@@ -56,7 +58,9 @@ def _biarc(start: Array, leaving: Array, end: Array, arriving: Array) -> list[Se
     if norm(2 * (leaving @ unit(chord)) * unit(chord) - leaving - arriving) < 1e-5:
         return [_arc(start, leaving, end)]
     along, spread = chord @ (leaving + arriving), 2 * (1 - leaving @ arriving)
-    reach = (chord @ chord) / max(along + math.sqrt(along**2 + max(spread, 0) * (chord @ chord)), 1e-12)
+    reach = (chord @ chord) / max(
+        along + math.sqrt(along**2 + max(spread, 0) * (chord @ chord)), 1e-12
+    )
     joint = (start + end + reach * (leaving - arriving)) / 2
     return [_arc(start, leaving, joint), _arc(end, -arriving, joint).between(1, 0)]
 

@@ -103,7 +103,11 @@ class Body:
     def wall_radius(self) -> float:
         """The outside of the wall round the bore."""
         holes = (self.holes.circle - self.holes.diameter) / 2 if self.holes else math.inf
-        return min(self.seat_radius, holes, self.hub.diameter / 2 - self.hub.chamfer if self.hub else math.inf)
+        return min(
+            self.seat_radius,
+            holes,
+            self.hub.diameter / 2 - self.hub.chamfer if self.hub else math.inf,
+        )
 
     @property
     def angle(self) -> float:

@@ -100,5 +100,3 @@ class Bore:
         low, high = (top, -half), (top, half)
         bottom = Line(low, high) if self.has_keyway else Arc.joining((0, 0), low, high)
         return [Line((foot, -half), low), bottom, Line(high, (foot, half))]
-
-

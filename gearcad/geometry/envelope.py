@@ -35,10 +35,14 @@ def rack_passage(along: Values, out: Values, radius: Values, pitch_radius: float
     The largest of these over a rack is its envelope, with any loop already trimmed.
     """
     beside = np.sqrt(np.maximum(radius**2 - out**2, 0.0))
-    return np.asarray(along / pitch_radius + np.abs(np.arctan2(beside, out) - beside / pitch_radius))
+    return np.asarray(
+        along / pitch_radius + np.abs(np.arctan2(beside, out) - beside / pitch_radius)
+    )
 
 
-def shaper_envelope(points: Array, normals: Array, cutter_radius: float, gear_radius: float) -> Polar:
+def shaper_envelope(
+    points: Array, normals: Array, cutter_radius: float, gear_radius: float
+) -> Polar:
     """The points that a shaper cutter cuts as it rolls inside the gear's pitch circle.
 
     `points` and their outward unit `normals` are about the cutter's own axis, which at rest lies

@@ -45,13 +45,21 @@ class Contour:
         offset = kerf / 2 * (-1 if self.is_hole else 1)
         exact = [piece for piece in self.pieces if isinstance(piece, Line | Arc)]
         if len(self.pieces) == len(exact) == self.count == 1 and isinstance(ring := exact[0], Arc):
-            return [Arc(ring.center, ring.radius + offset, 0.0, TAU)] if ring.radius > -offset else None
+            return (
+                [Arc(ring.center, ring.radius + offset, 0.0, TAU)]
+                if ring.radius > -offset
+                else None
+            )
         if offset or len(exact) < len(self.pieces):
-            points = self._offset_pitch(offset, tolerance / 40) if offset else self.pitch(tolerance / 40)
+            points = (
+                self._offset_pitch(offset, tolerance / 40) if offset else self.pitch(tolerance / 40)
+            )
             if points is None:
                 return None
             step = TAU / self.count
-            exact = fit_arcs(points, turned(points[-2], -step), turned(points[1], step), 0.7 * tolerance)
+            exact = fit_arcs(
+                points, turned(points[-2], -step), turned(points[1], step), 0.7 * tolerance
+            )
         return [segment for k in range(self.count) for segment in spun(exact, k * TAU / self.count)]
 
     def _offset_pitch(self, offset: float, tolerance: float) -> Array | None:
@@ -64,7 +72,9 @@ class Contour:
         edge = shapely.orient_polygons(region).exterior
         if self.count > 1:
             first = math.atan2(whole[0, 1], whole[0, 0])
-            rim = polar(2 * norm(whole).max() + abs(offset), first + np.linspace(0, TAU / self.count, 8))
+            rim = polar(
+                2 * norm(whole).max() + abs(offset), first + np.linspace(0, TAU / self.count, 8)
+            )
             edge = shapely.line_merge(edge & shapely.Polygon([(0, 0), *rim]), directed=True)
         return _without_repeats(shapely.get_coordinates(edge), tolerance)
 
@@ -95,7 +105,12 @@ class Flat:
             elif not isinstance(piece, Line | Arc):
                 steps = np.diff(piece(np.linspace(0, 1, 201)), axis=0)
                 turning = steps[:-1, 0] * steps[1:, 1] - steps[:-1, 1] * steps[1:, 0]
-                curvature = -2 * side * turning / (norm(steps[:-1]) * norm(steps[1:]) * norm(steps[:-1] + steps[1:]))
+                curvature = (
+                    -2
+                    * side
+                    * turning
+                    / (norm(steps[:-1]) * norm(steps[1:]) * norm(steps[:-1] + steps[1:]))
+                )
                 least = min(least, 1 / max(curvature.max(), 1e-12))
         return 2 * least if least < 1e9 else None
 
@@ -108,4 +123,8 @@ class Flat:
         milled = region.buffer(radius, quad_segs=32).buffer(-radius, quad_segs=32)
         if milled.is_empty:
             return tool
-        return float(shapely.distance(shapely.points(self.working.pitch(self.accuracy)), milled.boundary).max())
+        return float(
+            shapely.distance(
+                shapely.points(self.working.pitch(self.accuracy)), milled.boundary
+            ).max()
+        )

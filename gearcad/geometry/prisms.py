@@ -45,6 +45,10 @@ class Prism:
         """Each loop as the corners of a polygon."""
 
         def points(piece: Segment | Curve) -> Array:
-            return flatten([piece], 0.5, tolerance) if isinstance(piece, Line | Arc) else piece(divide(piece, tolerance))
+            return (
+                flatten([piece], 0.5, tolerance)
+                if isinstance(piece, Line | Arc)
+                else piece(divide(piece, tolerance))
+            )
 
         return [np.concatenate([points(piece)[:-1] for piece in loop]) for loop in self.loops]

@@ -77,7 +77,9 @@ class Arc:
 
     def point(self, t: float) -> Point:
         angle = self.start_angle + self.sweep * t
-        return self.center[0] + self.radius * math.cos(angle), self.center[1] + self.radius * math.sin(angle)
+        return self.center[0] + self.radius * math.cos(angle), self.center[
+            1
+        ] + self.radius * math.sin(angle)
 
     def at(self, t: Values) -> Array:
         return np.asarray(polar(self.radius, self.start_angle + self.sweep * t) + self.center)
@@ -142,7 +144,10 @@ def _ease(before: Corner, corner: Corner, after: Corner) -> Segment:
     if corner.chamfer:
         return Line(start, end)
     inward = math.atan2(corner.y - before.y, corner.x - before.x) + math.copysign(math.pi / 2, bend)
-    center = (start[0] + corner.radius * math.cos(inward), start[1] + corner.radius * math.sin(inward))
+    center = (
+        start[0] + corner.radius * math.cos(inward),
+        start[1] + corner.radius * math.sin(inward),
+    )
     return Arc(center, corner.radius, inward + math.pi, bend)
 
 

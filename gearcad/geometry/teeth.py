@@ -128,7 +128,7 @@ class Teeth:
     def _crest_pieces(self, levels: list[float], accuracy: float) -> list[_Piece]:
         """The crest, cut at the levels."""
         snap = accuracy / self.root.length
-        pieces = []
+        pieces: list[_Piece] = []
         for segment in self.crest:
 
             def level(t: Values, segment: Segment = segment) -> Array:
@@ -140,8 +140,10 @@ class Teeth:
             )
             v0 = pieces[-1].v1 if pieces else v0
             inside = [v for v in levels if v0 < v < v1]
-            cuts = solve(lambda t: level(t) - inside, 0.0, 1.0) if inside else []  # noqa: B023
-            for (t0, a), (t1, b) in pairwise(zip([0.0, *cuts, 1.0], [v0, *inside, v1], strict=True)):
+            cuts = solve(lambda t: level(t) - inside, 0.0, 1.0).tolist() if inside else []  # noqa: B023
+            for (t0, a), (t1, b) in pairwise(
+                zip([0.0, *cuts, 1.0], [v0, *inside, v1], strict=True)
+            ):
                 band = sum(v <= a for v in levels) - 1
                 pieces.append(_Piece(segment.between(t0, t1), a, b, band))
         return pieces
@@ -282,7 +284,8 @@ class _Flank:
         """The edges between neighbouring strips, wherever the crest has left them."""
         for strip, surface in enumerate(self._strips):
             for (band, standing), group in groupby(
-                self._stretches, lambda s, strip=strip: (s.band, s.strip >= strip)  # type: ignore[misc]
+                self._stretches,
+                lambda s, strip=strip: (s.band, s.strip >= strip),  # type: ignore[misc]
             ):
                 if not standing:
                     continue
@@ -308,7 +311,9 @@ class _Flank:
         for strip in range(int(np.ceil(top))):
             place = min(strip + 1, top)
             trace = straight_trace((0.0, v), (place - strip, v))
-            edge = edge_on(self._strips[strip].at, trace, self.vertex(strip, v), self.vertex(place, v))
+            edge = edge_on(
+                self._strips[strip].at, trace, self.vertex(strip, v), self.vertex(place, v)
+            )
             ribs.append(Use(edge, trace=trace))
             if band < level_count - 1:
                 self._cells[strip, band].append(ribs[-1])

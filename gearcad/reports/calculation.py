@@ -33,13 +33,18 @@ _WORDS = {
     ),
 }
 _GIVEN = Phrase("given or standard", "задано або за стандартом", "задано или по стандарту")
-_FOUND = Phrase("chosen, or found numerically", "прийнято або знайдено чисельно", "принято или найдено численно")
+_FOUND = Phrase(
+    "chosen, or found numerically", "прийнято або знайдено чисельно", "принято или найдено численно"
+)
 _UNITS = {"mm": "мм", "rad": "рад", "kg": "кг", "m/s": "м/с", "N": "Н"}
 
 
 def unit_in(unit: str, language: Language) -> str:
     if language != "en":
-        for latin, cyrillic in {**_UNITS, "1/min": "об/хв" if language == "uk" else "об/мин"}.items():
+        for latin, cyrillic in {
+            **_UNITS,
+            "1/min": "об/хв" if language == "uk" else "об/мин",
+        }.items():
             unit = unit.replace(latin, cyrillic)
     return unit
 
@@ -47,7 +52,9 @@ def unit_in(unit: str, language: Language) -> str:
 @cache
 def _template() -> jinja2.Template:
     text = (resources.files("gearcad.reports") / "calculation.html").read_text("utf-8")
-    return jinja2.Template(text, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined)
+    return jinja2.Template(
+        text, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined
+    )
 
 
 def chart_svg(view: View) -> str:
@@ -70,14 +77,25 @@ def _row(step: Step, language: Language) -> dict[str, Any]:
 
 
 def render(
-    title: Title, sections: Sequence[tuple[str, Sequence[Step]]], warnings: Sequence[str],
-    charts: Sequence[View], picture: bytes,
-) -> str:  # fmt: skip
+    title: Title,
+    sections: Sequence[tuple[str, Sequence[Step]]],
+    warnings: Sequence[str],
+    charts: Sequence[View],
+    picture: bytes,
+) -> str:
     language = title.language
     return _template().render(
-        language=language, title=title.name, designation=title.designation, warnings=warnings,
-        people=[title.organization, title.author], picture=base64.b64encode(picture).decode(),
+        language=language,
+        title=title.name,
+        designation=title.designation,
+        warnings=warnings,
+        people=[title.organization, title.author],
+        picture=base64.b64encode(picture).decode(),
         words={name: phrase.say(language) for name, phrase in _WORDS.items()},
-        sections=[(heading, [_row(step, language) for step in steps]) for heading, steps in sections if steps],
+        sections=[
+            (heading, [_row(step, language) for step in steps])
+            for heading, steps in sections
+            if steps
+        ],
         charts=[Markup(chart_svg(view)) for view in charts],
-    )  # fmt: skip
+    )

@@ -11,18 +11,35 @@ from gearcad.geometry.worksheet import FUNCTIONS, Step
 from gearcad.language import Language
 
 _GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "epsilon": "ε", "eta": "η",
-    "theta": "θ", "rho": "ρ", "Sigma": "Σ", "tau": "τ", "phi": "φ", "psi": "ψ",
-}  # fmt: skip
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "Delta": "Δ",
+    "epsilon": "ε",
+    "eta": "η",
+    "theta": "θ",
+    "rho": "ρ",
+    "Sigma": "Σ",
+    "tau": "τ",
+    "phi": "φ",
+    "psi": "ψ",
+}
 _SIGNS = {"pi": "π", "sqrt": "√", "*": "·", "-": "−", ",": ";"}
 _TOKENS = re.compile(r"\*\*(\d+|\([^()]*\))|[A-Za-z]\w*|\d+\.?\d*|\S")
 
 
 def figure(value: float, language: Language) -> str:
     """Seven significant digits, so that a reader's calculator gives the result shown."""
-    text = f"{value:.{max(7 - len(str(int(abs(value))).lstrip('0')), 0) + (abs(value) < 0.01) * 2}f}"
+    text = (
+        f"{value:.{max(7 - len(str(int(abs(value))).lstrip('0')), 0) + (abs(value) < 0.01) * 2}f}"
+    )
     text = text.rstrip("0").rstrip(".") if "." in text else text
-    return ("0" if text == "-0" else text).replace("-", "−").replace(".", "." if language == "en" else ",")
+    return (
+        ("0" if text == "-0" else text)
+        .replace("-", "−")
+        .replace(".", "." if language == "en" else ",")
+    )
 
 
 def symbol(name: str) -> Markup:
@@ -30,7 +47,9 @@ def symbol(name: str) -> Markup:
     if main == "Delta":
         return Markup("Δ<i>{}</i>").format(index)
     index = re.sub(r"[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), index)
-    return Markup("<i>{}</i><sub>{}</sub>" if index else "<i>{}</i>").format(_GREEK.get(main, main), index)
+    return Markup("<i>{}</i><sub>{}</sub>" if index else "<i>{}</i>").format(
+        _GREEK.get(main, main), index
+    )
 
 
 def _spelled(formula: str, language: Language, variable: Callable[[str], str]) -> Markup:
@@ -40,7 +59,11 @@ def _spelled(formula: str, language: Language, variable: Callable[[str], str]) -
             return f"<sup>{match[1]}</sup>"
         if word[0].isdigit():
             return figure(float(word), language)
-        return variable(word) if word[0].isalpha() and word not in FUNCTIONS else escape(_SIGNS.get(word, word))
+        return (
+            variable(word)
+            if word[0].isalpha() and word not in FUNCTIONS
+            else escape(_SIGNS.get(word, word))
+        )
 
     return Markup(_TOKENS.sub(token, formula))
 

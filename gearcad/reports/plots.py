@@ -28,7 +28,9 @@ def write_plots(path: Path, rows: Sequence[Sequence[Plot]]) -> None:
         for plot, axes in zip(row, panels, strict=False):
             axes.set(title=plot.title, xlabel=plot.x_name, ylabel=plot.y_name)
             if plot.field is not None:
-                figure.colorbar(axes.pcolormesh(plot.x, *plot.curves.values(), plot.field, cmap="Blues_r"))
+                figure.colorbar(
+                    axes.pcolormesh(plot.x, *plot.curves.values(), plot.field, cmap="Blues_r")
+                )
                 continue
             for label, values in plot.curves.items():
                 axes.plot(plot.x, values, label=label)

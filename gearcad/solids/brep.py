@@ -49,7 +49,9 @@ def _prism(prism: Prism, accuracy: float) -> Any:
     builder.MakeFace(face, Geom_Plane(gp_Pnt(0, 0, prism.low), gp_Dir(0, 0, 1)), 1e-7)
     for loop in prism.loops:
         starts = [s.start if isinstance(s, Line | Arc) else s(np.zeros(())).tolist() for s in loop]
-        corners = [BRepBuilderAPI_MakeVertex(gp_Pnt(*start, prism.low)).Vertex() for start in starts]
+        corners = [
+            BRepBuilderAPI_MakeVertex(gp_Pnt(*start, prism.low)).Vertex() for start in starts
+        ]
         wire = TopoDS_Wire()
         builder.MakeWire(wire)
         for segment, *ends in zip(loop, corners, [*corners[1:], corners[0]], strict=True):
@@ -63,7 +65,11 @@ def _prism(prism: Prism, accuracy: float) -> Any:
             builder.Add(wire, BRepBuilderAPI_MakeEdge(*ends).Edge())
         builder.Add(face, wire)
     solid = BRepPrimAPI_MakePrism(face, gp_Vec(0, 0, prism.high - prism.low)).Shape()
-    return solid if prism.placement is None else solid.Moved(TopLoc_Location(transformation(prism.placement)))
+    return (
+        solid
+        if prism.placement is None
+        else solid.Moved(TopLoc_Location(transformation(prism.placement)))
+    )
 
 
 def _at_height(curve: Curve, z: float, t: Array) -> Array:

@@ -66,8 +66,13 @@ def _prism_mesh(prism: Prism, tolerance: float) -> Mesh:
     rings = prism.rings(_EDGE_SHARE * tolerance)
     flat, top = np.concatenate(rings), triangulate(rings, allow_convex=False)
     count, here = len(flat), np.arange(len(flat))
-    ahead = np.concatenate([np.roll(ring, -1) for ring in np.split(here, np.cumsum([len(r) for r in rings])[:-1])])
-    walls = [np.stack(corners, axis=1) for corners in ((here, ahead, ahead + count), (here, ahead + count, here + count))]
+    ahead = np.concatenate(
+        [np.roll(ring, -1) for ring in np.split(here, np.cumsum([len(r) for r in rings])[:-1])]
+    )
+    walls = [
+        np.stack(corners, axis=1)
+        for corners in ((here, ahead, ahead + count), (here, ahead + count, here + count))
+    ]
     vertices = np.concatenate([stack(*flat.T, z) for z in (prism.low, prism.high)])
     mesh = Mesh(vertices, np.concatenate([top[:, ::-1], top + count, *walls]))
     return mesh if prism.placement is None else mesh.at(prism.placement)
@@ -122,8 +127,11 @@ class _Mesher:
         else:
             order = -1 if face.flipped else 1
             added, triangles = triangulate_face(
-                face.surface.at, self._chart_loop(face)[::order], points[0][::order],
-                _FACE_SHARE * self._tolerance, self._patterns,
+                face.surface.at,
+                self._chart_loop(face)[::order],
+                points[0][::order],
+                _FACE_SHARE * self._tolerance,
+                self._patterns,
             )
             index = np.concatenate([index[::order], self._add(added)])
             turn = np.concatenate([turn[::order], np.zeros(len(added), int)])

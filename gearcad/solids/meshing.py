@@ -22,7 +22,7 @@ _APART = 16.0
 
 class Turning(NamedTuple):
     play: Array
-    """At each position, the free turn of the gear ahead and back, in radians; inf with no contact."""
+    """At each position, the gear's free turn ahead and back in radians; inf with no contact."""
     gaps: Array
     """The same as distances square to the flanks, in mm."""
     overlap: float
@@ -44,7 +44,11 @@ class _Spans(NamedTuple):
 
 def turn_against(gear: Mesh, mate: Mesh, poses: Sequence[Array], pitch: float) -> Turning:
     """`poses` place the mate in the gear's frame, and `pitch` is the gear's, in radians."""
-    outer, bottom, top = norm(gear.vertices[:, :2]).max(), gear.vertices[:, 2].min(), gear.vertices[:, 2].max()
+    outer, bottom, top = (
+        norm(gear.vertices[:, :2]).max(),
+        gear.vertices[:, 2].min(),
+        gear.vertices[:, 2].max(),
+    )
     placed = [mate.at(pose) for pose in poses]
     near = [_within(mesh, outer) for mesh in placed]
     heights, radii = np.linspace(bottom, top, 62)[1:-1], np.linspace(0, outer, 202)[1:-1]
@@ -55,12 +59,16 @@ def turn_against(gear: Mesh, mate: Mesh, poses: Sequence[Array], pitch: float) -
         radii = np.linspace(0.7 * norm(reach[:, :2]).min(), outer, 202)[1:-1]
     own = gear.vertices[gear.triangles]
     # A first look finds where the teeth are, and the second is spent there.
-    rough = np.minimum(*_fields([_spans(own, z, radii) for z in heights], near[0], heights, radii)[0]) < pitch / 3
+    rough = (
+        np.minimum(*_fields([_spans(own, z, radii) for z in heights], near[0], heights, radii)[0])
+        < pitch / 3
+    )
     if rough.any():
         heights, radii = (
             np.linspace(axis[max(hit[0] - 1, 0)], axis[min(hit[-1] + 1, len(axis) - 1)], count)
             for axis, hit, count in (
-                (heights, np.flatnonzero(rough.any(axis=1)), _SLICES), (radii, np.flatnonzero(rough.any(axis=0)), _CIRCLES),
+                (heights, np.flatnonzero(rough.any(axis=1)), _SLICES),
+                (radii, np.flatnonzero(rough.any(axis=0)), _CIRCLES),
             )
         )
     still = [_spans(own, z, radii) for z in heights]
@@ -76,7 +84,11 @@ def turn_against(gear: Mesh, mate: Mesh, poses: Sequence[Array], pitch: float) -
     for mesh, (ahead, back) in list(zip(placed, play, strict=True))[:: max(len(poses) // 4, 1)]:
         middle = (ahead - back) / 2 if ahead + back < pitch else 0.0
         common = solid ^ mesh.at(rotation("z", -middle)).manifold()
-        lumps = [2 * lump.volume() / lump.surface_area() for lump in common.decompose() if lump.volume() > 0]
+        lumps = [
+            2 * lump.volume() / lump.surface_area()
+            for lump in common.decompose()
+            if lump.volume() > 0
+        ]
         overlap = max([overlap, *lumps])
     return Turning(np.array(play), np.array(gaps), overlap, pattern, heights, radii)
 
@@ -103,13 +115,24 @@ def _fields(still: list[_Spans], mate: Array, heights: Array, radii: Array) -> t
         before, after = np.maximum(after - 1, 0), np.minimum(after, len(teeth.start) - 1)
         sides = (
             (other.start - teeth.end[before], teeth.end_lever[before], teeth.end[before] - middles),
-            (teeth.start[after] - other.end, teeth.start_lever[after], middles - teeth.start[after]),
+            (
+                teeth.start[after] - other.end,
+                teeth.start_lever[after],
+                middles - teeth.start[after],
+            ),
         )
         for side, (gap, lever, depth) in enumerate(sides):
             # Flanks only: a tip or a root, which a circle grazes, does not stop the turn.
-            kept = np.flatnonzero((np.abs(depth) < 3) & (np.abs(middles - circle * _APART) <= math.pi) & (lever > 0.05 * radii[circle]))
+            kept = np.flatnonzero(
+                (np.abs(depth) < 3)
+                & (np.abs(middles - circle * _APART) <= math.pi)
+                & (lever > 0.05 * radii[circle])
+            )
             kept = kept[np.argsort(-gap[kept])]
-            angles[side, row, circle[kept]], levers[side, row, circle[kept]] = gap[kept], lever[kept]
+            angles[side, row, circle[kept]], levers[side, row, circle[kept]] = (
+                gap[kept],
+                lever[kept],
+            )
     return angles, levers
 
 
@@ -119,7 +142,9 @@ def _spans(corners: Array, z: float, radii: Array) -> _Spans:
     above, ahead = corners[..., 2] > z, np.roll(corners, -1, axis=1)
     crosses = above != np.roll(above, -1, axis=1)
     first, last = corners[crosses], ahead[crosses]
-    ends = (first + (last - first) * ((z - first[:, 2]) / (last[:, 2] - first[:, 2]))[:, None])[:, :2]
+    ends = (first + (last - first) * ((z - first[:, 2]) / (last[:, 2] - first[:, 2]))[:, None])[
+        :, :2
+    ]
     start, step = ends[::2], ends[1::2] - ends[::2]
     normals = unit(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]))
     # Each segment is split where it is nearest to the axis, so that its radius only grows.
@@ -127,7 +152,9 @@ def _spans(corners: Array, z: float, radii: Array) -> _Spans:
     foot = -(start * step).sum(axis=1) / length
     nearest = norm(start + step * np.clip(foot, 0, 1)[:, None])
     low = np.searchsorted(radii, np.tile(nearest, 2))
-    counts = np.maximum(np.searchsorted(radii, np.concatenate([norm(ends[::2]), norm(ends[1::2])])) - low, 0)
+    counts = np.maximum(
+        np.searchsorted(radii, np.concatenate([norm(ends[::2]), norm(ends[1::2])])) - low, 0
+    )
     half = np.repeat(np.arange(len(counts)), counts)
     circle = low[half] + np.arange(len(half)) - np.repeat(np.cumsum(counts) - counts, counts)
     index, way = half % max(len(start), 1), np.where(half < len(start), -1, 1)

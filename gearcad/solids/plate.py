@@ -22,7 +22,9 @@ def relieved(mesh: Mesh, relief: float, tolerance: float) -> Mesh:
     height = min(2 * relief, top / 4)
     kept = solid.slice(height / 100).offset(-relief, JoinType.Miter).simplify(tolerance / 2)
     slab = Manifold.cube((x1 - x0 + 2, y1 - y0 + 2, height + 1)).translate((x0 - 1, y0 - 1, -1))
-    return cleaned(solid - (slab - Manifold.extrude(kept, height + 3).translate((0, 0, -2))), tolerance)
+    return cleaned(
+        solid - (slab - Manifold.extrude(kept, height + 3).translate((0, 0, -2))), tolerance
+    )
 
 
 def write_3mf(path: Path, parts: Sequence[tuple[str, Mesh]]) -> None:
@@ -30,12 +32,18 @@ def write_3mf(path: Path, parts: Sequence[tuple[str, Mesh]]) -> None:
     import trimesh
 
     sizes = [np.ptp(mesh.vertices, axis=0)[:2] + _GAP for _, mesh in parts]
-    row_length = max(1.3 * math.sqrt(sum(size.prod() for size in sizes)), *(size[0] for size in sizes))
+    row_length = max(
+        1.3 * math.sqrt(sum(size.prod() for size in sizes)), *(size[0] for size in sizes)
+    )
     scene, x, y, depth = trimesh.Scene(), 0.0, 0.0, 0.0
-    for (name, mesh), size in sorted(zip(parts, sizes, strict=True), key=lambda entry: -entry[1][1]):
+    for (name, mesh), size in sorted(
+        zip(parts, sizes, strict=True), key=lambda entry: -entry[1][1]
+    ):
         if x + size[0] > row_length:
             x, y, depth = 0.0, y + depth, 0.0
-        moved = mesh.at(translation(*(np.array([x + _GAP, y + _GAP, 0]) - mesh.vertices.min(axis=0))))
+        moved = mesh.at(
+            translation(*(np.array([x + _GAP, y + _GAP, 0]) - mesh.vertices.min(axis=0)))
+        )
         body = trimesh.Trimesh(moved.vertices, moved.triangles, process=False)
         scene.add_geometry(body, geom_name=name, node_name=name)
         x, depth = x + size[0], max(depth, size[1])

@@ -33,19 +33,28 @@ def triangulate_face(
 
     Returns the added points, and triangles that index the boundary's points and then those.
     """
-    shape = (np.round(np.append(boundary - boundary[0], norm(points - points[0])), 4) + 0.0).tobytes()
+    shape = (
+        np.round(np.append(boundary - boundary[0], norm(points - points[0])), 4) + 0.0
+    ).tobytes()
     if shape in patterns:
         inner, triangles = patterns[shape]
         uv = np.concatenate([boundary, inner + boundary[0]])
         added = chart(*uv[len(points) :].T)
-        if _misses(chart, uv, np.concatenate([points, added]), triangles, len(points), tolerance)[0].max() <= 1.01 * tolerance:
+        if (
+            _misses(chart, uv, np.concatenate([points, added]), triangles, len(points), tolerance)[
+                0
+            ].max()
+            <= 1.01 * tolerance
+        ):
             return added, triangles
     uv, added, triangles = _refined(chart, boundary, points, tolerance)
     patterns[shape] = uv - boundary[0], triangles
     return added, triangles
 
 
-def _refined(chart: Chart, boundary: Array, points: Array, tolerance: float) -> tuple[Array, Array, Array]:
+def _refined(
+    chart: Chart, boundary: Array, points: Array, tolerance: float
+) -> tuple[Array, Array, Array]:
     stretch = _stretch(chart, boundary, points, tolerance)
     mesh, shrink, given = _Delaunay(boundary @ stretch), np.linalg.inv(stretch), len(points)
     passed: set[tuple[int, int, int]] = set()
@@ -151,7 +160,11 @@ class _Delaunay:
             cx, cy = points[c][0] - x, points[c][1] - y
             bc, ca = bx * cy - by * cx, cx * ay - cy * ax
             inside = (ax * ax + ay * ay) * bc + (bx * bx + by * by) * ca
-            if bc > 0 and ca > 0 and inside * (1 - 1e-9) > (cx * cx + cy * cy) * (ay * bx - ax * by):
+            if (
+                bc > 0
+                and ca > 0
+                and inside * (1 - 1e-9) > (cx * cx + cy * cy) * (ay * bx - ax * by)
+            ):
                 del apex[a, b], apex[b, a]
                 self._add(a, d, c)
                 self._add(b, c, d)

@@ -23,14 +23,20 @@ def volume(shape: Shape) -> float:
     total = shape.skin.volume if isinstance(shape.skin, Prism) else _enclosed(shape.skin)
     if shape.cuts:
         # Both terms come from one coarse mesh, so its error away from the cuts cancels.
-        body = skin_mesh(shape.core.skin if shape.core else shape.skin, (300 if shape.core else 40) * shape.accuracy).manifold()
+        body = skin_mesh(
+            shape.core.skin if shape.core else shape.skin,
+            (300 if shape.core else 40) * shape.accuracy,
+        ).manifold()
         total -= body.volume() - without(body, shape, 10 * shape.accuracy).volume()
     return total
 
 
 def _enclosed(skin: Skin) -> float:
     """A third of the flux of the position vector through the skin."""
-    return sum(_flux(face, skin.count) * (skin.count if face.repeats else 1) for face in skin.faces) / 3
+    return (
+        sum(_flux(face, skin.count) * (skin.count if face.repeats else 1) for face in skin.faces)
+        / 3
+    )
 
 
 def _flux(face: Face, count: int) -> float:

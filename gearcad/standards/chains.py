@@ -74,7 +74,9 @@ CHAINS = (*_GOST, *_ISO, *_ANSI)
 
 def _plain(name: str) -> str:
     text = name.upper().translate(str.maketrans("ПРАВ,–—−", "PRAB.---"))
-    text = re.sub(r"(ГОСТ|GOST|ДСТУ)\s*13568\S*|(ISO|DIN)\s*(606|8187|8188)?|ANSI|ASA|NO\.|[#№]", "", text)
+    text = re.sub(
+        r"(ГОСТ|GOST|ДСТУ)\s*13568\S*|(ISO|DIN)\s*(606|8187|8188)?|ANSI|ASA|NO\.|[#№]", "", text
+    )
     return re.sub(r"(?<=PR)(?=\d)|[\s_-]+", "-", text.strip()).strip("-")
 
 
@@ -98,7 +100,9 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
         for chain in _GOST:
             single = float(_plain(chain.name).split("-")[2])
             if chain.pitch == pitch and chain.row_spacing and 0.75 < load / rows / single < 1.15:
-                return chain._replace(name=f"{rows}ПР-{match[2]}-{match[3]}".replace(".", ",")), rows
+                return chain._replace(
+                    name=f"{rows}ПР-{match[2]}-{match[3]}".replace(".", ",")
+                ), rows
     if match := re.fullmatch(r"(\d+)-?([AB]?)(?:-?([1-4]))?", text):
         size = match[1].zfill(2) + match[2]
         if size in _BY_NAME:

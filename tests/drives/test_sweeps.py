@@ -30,9 +30,13 @@ def test_gears_match_a_brute_force_rack_cut(seed, tmp_path):
     misses = rack_cut(spline_points(solid) - middle, report["design"], values)
     assert np.abs(misses).max() < max(0.001, 0.0002 * values["module"])
 
-    facing = np.einsum("ij,ij->i", mesh.face_normals[:, :2], mesh.triangles_center[:, :2]) / np.hypot(*mesh.triangles_center[:, :2].T)
+    facing = np.einsum(
+        "ij,ij->i", mesh.face_normals[:, :2], mesh.triangles_center[:, :2]
+    ) / np.hypot(*mesh.triangles_center[:, :2].T)
     sideways = 1 - facing**2 - mesh.face_normals[:, 2] ** 2
-    on_flank = (sideways > 0.05) & (np.hypot(*mesh.triangles_center[:, :2].T) > values["root_diameter"] / 2)
+    on_flank = (sideways > 0.05) & (
+        np.hypot(*mesh.triangles_center[:, :2].T) > values["root_diameter"] / 2
+    )
     rng = np.random.default_rng(seed)
     corners = mesh.triangles[rng.choice(np.flatnonzero(on_flank), 300)]
     points = np.einsum("ij,ijk->ik", rng.dirichlet((1, 1, 1), 300), corners)
@@ -103,7 +107,15 @@ def test_worm_pairs_turn(seed, tmp_path):
 def test_sprockets(seed, tmp_path):
     report, parts = written(gearcad.Sprocket, sweeps.sprocket, seed, tmp_path)
     solid, mesh = parts["sprocket"]
-    assert abs(2 * np.hypot(*mesh.vertices[:, :2].T).max() / report["parts"]["sprocket"]["tip_diameter"] - 1) < 1e-6
+    assert (
+        abs(
+            2
+            * np.hypot(*mesh.vertices[:, :2].T).max()
+            / report["parts"]["sprocket"]["tip_diameter"]
+            - 1
+        )
+        < 1e-6
+    )
     assert "BSPLINE" not in {face.geomType() for face in solid.Faces()}
 
 

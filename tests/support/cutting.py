@@ -15,7 +15,10 @@ def least_over(distance, low, high, count=400):
     is_dip = (values <= np.roll(values, 1, axis=1)) & (values <= np.roll(values, -1, axis=1))
     best = np.inf
     for column in np.argsort(np.where(is_dip, values, np.inf), axis=1)[:, :3].T:
-        middle, step = np.take_along_axis(np.broadcast_to(grid, values.shape), column[:, None], 1), (high - low) / count
+        middle, step = (
+            np.take_along_axis(np.broadcast_to(grid, values.shape), column[:, None], 1),
+            (high - low) / count,
+        )
         for _ in range(5):
             places = middle + step * np.linspace(-1.1, 1.1, 15)
             near = distance(places)
@@ -28,15 +31,25 @@ def to_rack_tooth(across, height, half_thickness, depth, radius, alpha):
     """The signed distance to a tooth that points down, with its datum line at height 0."""
     corner = half_thickness - (depth - radius) * math.tan(alpha) - radius / math.cos(alpha)
     x, y = np.abs(across) - corner, height + depth - radius
-    to_flank, up_flank = x * math.cos(alpha) - y * math.sin(alpha), x * math.sin(alpha) + y * math.cos(alpha)
+    to_flank, up_flank = (
+        x * math.cos(alpha) - y * math.sin(alpha),
+        x * math.sin(alpha) + y * math.cos(alpha),
+    )
     return np.where((x > 0) & (up_flank < 0), np.hypot(x, y), np.maximum(to_flank, -y)) - radius
 
 
 def rack_cut(points, design, part):
     """For points of a gear whose middle plane is z = 0."""
-    module, alpha, beta = part["module"], math.radians(design.get("pressure_angle", 20)), math.radians(part["helix_angle"])
+    module, alpha, beta = (
+        part["module"],
+        math.radians(design.get("pressure_angle", 20)),
+        math.radians(part["helix_angle"]),
+    )
     pitch_radius, pitch = module * part["teeth"] / math.cos(beta) / 2, math.pi * module
-    radius, bearing = np.hypot(points[:, :1], points[:, 1:2]), np.arctan2(points[:, 1:2], points[:, :1])
+    radius, bearing = (
+        np.hypot(points[:, :1], points[:, 1:2]),
+        np.arctan2(points[:, 1:2], points[:, :1]),
+    )
     z = np.abs(points[:, 2:]) if design.get("herringbone") else points[:, 2:]
     lean = -1 if part.get("hand") == "left" else 1
     half = pitch / 4 + design.get("backlash", 0) / 4 / math.cos(alpha)

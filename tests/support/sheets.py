@@ -1,4 +1,4 @@
-"""An audit of a DXF sheet as read back, with the glyphs of the widest font that it is laid out for."""
+"""An audit of a DXF sheet as read back, with the glyphs of the widest font."""
 
 import math
 import re
@@ -20,7 +20,9 @@ def _ink(text):
     points = TextPath((0, 0), text.replace("$", "S"), prop=_FONT).vertices
     big = _FONT.copy()
     big.set_size(100 / 0.729)
-    return (*points.min(axis=0), *points.max(axis=0)), text_to_path.get_text_width_height_descent(text, big, False)[0] / 100
+    return (*points.min(axis=0), *points.max(axis=0)), text_to_path.get_text_width_height_descent(
+        text, big, False
+    )[0] / 100
 
 
 def _placed(box, height, width, at, angle):
@@ -33,24 +35,34 @@ def _text_box(entity):
     if entity.dxftype() == "TEXT":
         text = entity.plain_text()
         (x0, y0, x1, y1), advance = _ink(text)
-        align, first, second = entity.get_placement()
+        align, first, _ = entity.get_placement()
         shift = advance * {"LEFT": 0, "CENTER": 0.5, "RIGHT": 1}[align.name]
-        return text, _placed((x0 - shift, y0, x1 - shift, y1), entity.dxf.height, entity.dxf.width, first, entity.dxf.rotation)
+        return text, _placed(
+            (x0 - shift, y0, x1 - shift, y1),
+            entity.dxf.height,
+            entity.dxf.width,
+            first,
+            entity.dxf.rotation,
+        )
     raw = entity.text.replace("\\A1;", "").replace("%%c", "Ø")
     stack = re.search(r"\{\\H0.7x;\\S(.*)\^ ?(.*?);\}", raw)
     text = raw.replace(stack[0], "") if stack else raw
-    advance = _ink(text)[1] + (0.7 * max(_ink(part)[1] for part in stack.groups() if part) if stack else 0)
+    advance = _ink(text)[1] + (
+        0.7 * max(_ink(part)[1] for part in stack.groups() if part) if stack else 0
+    )
     box = (-advance / 2, -0.7, advance / 2, 0.55)
     return text, _placed(box, entity.dxf.char_height, 0.8, entity.dxf.insert, entity.dxf.rotation)
 
 
 def _drawn(document):
     for entity in document.modelspace():
-        yield from document.blocks[entity.dxf.geometry] if entity.dxftype() == "DIMENSION" else [entity]
+        yield from (
+            document.blocks[entity.dxf.geometry] if entity.dxftype() == "DIMENSION" else [entity]
+        )
 
 
 def faults(document):
-    """Each text that touches another text, a line (so also its cell's) or hatching, or is off the frame."""
+    """Each text that touches text, a line (its cell's too) or hatching, or is off the frame."""
     texts, lines = [], []
     for entity in _drawn(document):
         if entity.dxftype() in ("TEXT", "MTEXT"):
@@ -63,9 +75,20 @@ def faults(document):
             lines += [shapely.LineString(points)] if len(points) > 1 else []
     width, height = document.header["$LIMMAX"][:2]
     frame, boxes = shapely.box(20, 5, width - 5, height - 5), [box for _, box in texts]
-    found = [f"{texts[i][0]} touches {texts[j][0]}" for i, j in shapely.STRtree(boxes).query(boxes, "intersects").T if i < j]
-    found += [f"{texts[i][0]} crosses a line" for i, _ in shapely.STRtree(lines).query(boxes, "intersects").T]
-    found += [f"{text} leaves the frame" for text, box in texts if not frame.contains(box) and not re.search(r" A\d$", text)]
+    found = [
+        f"{texts[i][0]} touches {texts[j][0]}"
+        for i, j in shapely.STRtree(boxes).query(boxes, "intersects").T
+        if i < j
+    ]
+    found += [
+        f"{texts[i][0]} crosses a line"
+        for i, _ in shapely.STRtree(lines).query(boxes, "intersects").T
+    ]
+    found += [
+        f"{text} leaves the frame"
+        for text, box in texts
+        if not frame.contains(box) and not re.search(r" A\d$", text)
+    ]
     outside = [line for line in lines if not frame.buffer(0.01).contains(line)]
     return found + ["a line leaves the frame"] * (len(outside) - 1)
 
@@ -80,14 +103,23 @@ def assert_clean_sheets(folder):
 
 
 def all_text(document):
-    return [_text_box(entity)[0] for entity in _drawn(document) if entity.dxftype() in ("TEXT", "MTEXT")]
+    return [
+        _text_box(entity)[0] for entity in _drawn(document) if entity.dxftype() in ("TEXT", "MTEXT")
+    ]
 
 
 def dimensions(document):
-    """Each dimension's text with the size that a CAD program measures for it, and the size shown."""
+    """Each dimension's text, with the size that a CAD program measures for it."""
     found = []
     for entity in document.modelspace().query("DIMENSION"):
         shown = _text_box(document.blocks[entity.dxf.geometry].query("MTEXT")[0])[0]
         measured = entity.get_measurement()
-        found.append((shown, measured if entity.dimtype in (2, 5) else measured * entity.override().get("dimlfac")))
+        found.append(
+            (
+                shown,
+                measured
+                if entity.dimtype in (2, 5)
+                else measured * entity.override().get("dimlfac"),
+            )
+        )
     return found

@@ -58,7 +58,9 @@ def face_points(face, count=5):
     inside, surface = BRepTopAdaptor_FClass2d(face.wrapped, 1e-9), BRepAdaptor_Surface(face.wrapped)
     shares = np.linspace(0.01, 0.99, count)
     places = [(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a in shares for b in shares]
-    return np.array([surface.Value(*p).Coord() for p in places if inside.Perform(gp_Pnt2d(*p)) == TopAbs_IN]).reshape(-1, 3)
+    return np.array(
+        [surface.Value(*p).Coord() for p in places if inside.Perform(gp_Pnt2d(*p)) == TopAbs_IN]
+    ).reshape(-1, 3)
 
 
 def spline_points(solid, faces=12, count=7):
@@ -68,7 +70,9 @@ def spline_points(solid, faces=12, count=7):
 
 
 def manifold(mesh):
-    return manifold3d.Manifold(manifold3d.Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64)))
+    return manifold3d.Manifold(
+        manifold3d.Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64))
+    )
 
 
 def spin(angle):
@@ -84,8 +88,15 @@ def gaps_over_a_pitch(folder, first, second, reach, positions=5, copy=0):
     for turns in (np.arange(positions) + 0.3) / positions * cycle:
         placed = []
         for name, solid in zip((first, second), solids, strict=True):
-            amount, places = parts[name]["speed"] * turns, parts[name].get("placements", [parts[name]["placement"]])
-            move = trimesh.transformations.translation_matrix((amount, 0, 0)) if name == "rack" else spin(2 * math.pi * amount)
+            amount, places = (
+                parts[name]["speed"] * turns,
+                parts[name].get("placements", [parts[name]["placement"]]),
+            )
+            move = (
+                trimesh.transformations.translation_matrix((amount, 0, 0))
+                if name == "rack"
+                else spin(2 * math.pi * amount)
+            )
             placed.append(solid.transform((np.array(places[copy % len(places)]) @ move)[:3]))
         gaps.append(placed[0].min_gap(placed[1], reach))
     return np.array(gaps)

@@ -24,8 +24,13 @@ def bevel_assembly(design: Design, language: Language) -> Assembly:
     pinion, wheel = parts = design.model.of_type(BevelPart)
     pair, items = design.model.worksheet, Items.on_shafts(parts, parts, collar_above=False)
     sigma = math.radians(pair["Sigma"])
-    sections = [plain_section(replace(part, blank=replace(part.blank, blunted=0.0))) for part in parts]
-    changes = [moving((part.blank.cones.apex, 0), turn) for part, turn in zip(parts, (0.0, sigma), strict=True)]
+    sections = [
+        plain_section(replace(part, blank=replace(part.blank, blunted=0.0))) for part in parts
+    ]
+    changes = [
+        moving((part.blank.cones.apex, 0), turn)
+        for part, turn in zip(parts, (0.0, sigma), strict=True)
+    ]
 
     def views(scale: float) -> list[View]:
         main, side = Scene(View(scale, language)), Scene(View(scale, language, "right"))
@@ -37,9 +42,17 @@ def bevel_assembly(design: Design, language: Language) -> Assembly:
             edge = part.body.hub.diameter / 2 if part.body.hub else part.blank.back[0]
             way = 1 if part is pinion else -1
             bases.append(change(np.array([(part.blank.base, way * edge)]))[0])
-            main.view.linear(bases[-1], (0, 0), polar(way, math.pi / 2 + (0 if part is pinion else sigma)))
-        rays = [[(0.0, 0.0), polar(0.5 * pair["R_i"], math.pi + turn)] for turn in (0.0, sigma)]
-        main.view.angle((0, 0), rays[0], rays[1], "*", radii=[pair["R_i"] * scale * k for k in (0.35, 0.5, 0.25, 0.65, 0.15)])
+            main.view.linear(
+                bases[-1], (0, 0), polar(way, math.pi / 2 + (0 if part is pinion else sigma))
+            )
+        rays = [polar(np.array([0, 0.5 * pair["R_i"]]), math.pi + turn) for turn in (0.0, sigma)]
+        main.view.angle(
+            (0, 0),
+            rays[0],
+            rays[1],
+            "*",
+            radii=[pair["R_i"] * scale * k for k in (0.35, 0.5, 0.25, 0.65, 0.15)],
+        )
         if stub := items.stubs.get(pinion.name):
             collar = disc(stub.collar.bounds[3])
             side.add(Section(Polygon(), lines=collar.exterior), collar)
@@ -47,13 +60,29 @@ def bevel_assembly(design: Design, language: Language) -> Assembly:
         side.add(face(pinion.body, tip, pinion.worksheet["d_e"] / 2), disc(tip))
         upright = moving((wheel.blank.cones.apex * math.sin(sigma), 0), math.pi / 2)
         stub = items.stubs.get(wheel.name)
-        add_outside(side, Section(sections[1].cut | (stub.collar if stub else Polygon()), sections[1].teeth), upright, sigma - math.pi / 2)
+        add_outside(
+            side,
+            Section(sections[1].cut | (stub.collar if stub else Polygon()), sections[1].teeth),
+            upright,
+            sigma - math.pi / 2,
+        )
         side.view.axis((0, 0), (0, -wheel.blank.cones.apex * math.sin(sigma)))
         main.overall("bottom")
         side.overall("bottom", "right")
         return [main.view, side.view]
 
-    low, high = (np.array([s.mapped(c).edges.bounds for s, c in zip(sections, changes, strict=True)])[:, i : i + 2] for i in (0, 2))
+    low, high = (
+        np.array([s.mapped(c).edges.bounds for s, c in zip(sections, changes, strict=True)])[
+            :, i : i + 2
+        ]
+        for i in (0, 2)
+    )
     width, height = high.max(axis=0) - low.min(axis=0)
-    rows = [row_of(pinion.worksheet, "m_e"), *(Row(common.TEETH.name, f"z_{p.item}", p.tooth.teeth) for p in parts), row_of(pair, "u")]
-    return Assembly(items, views, (width + wheel.worksheet["d_ae"], height), pinion.worksheet["h_e"], rows)
+    rows = [
+        row_of(pinion.worksheet, "m_e"),
+        *(Row(common.TEETH.name, f"z_{p.item}", p.tooth.teeth) for p in parts),
+        row_of(pair, "u"),
+    ]
+    return Assembly(
+        items, views, (width + wheel.worksheet["d_ae"], height), pinion.worksheet["h_e"], rows
+    )

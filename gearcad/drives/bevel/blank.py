@@ -85,11 +85,15 @@ def make_blank(keys: PartKeys, sheet: Worksheet) -> Blank:
     small, large = cones.root(sheet["R_i"])[0], cones.root(sheet["R_e"])[0]
     journal = keys.get("shaft_diameter")
     if journal and keys.get("bore"):
-        raise keys.refusal("bore", keys.get("bore"), "a gear with shaft_diameter has no bore; give 0")
+        raise keys.refusal(
+            "bore", keys.get("bore"), "a gear with shaft_diameter has no bore; give 0"
+        )
     bore = None if journal else make_bore(keys, Seat(small, sheet["b"], module))
     # Both cones run on under the roots, as far as the bore and the hub leave them room.
     under_front = min(0.5 * module, 0.25 * (small - (bore.reach if bore else 0.0)) / cos)
-    hub = keys.get("hub_diameter", _HUB[0] * (bore.diameter if bore else 0.8 * (journal or 0.0))) / 2
+    hub = (
+        keys.get("hub_diameter", _HUB[0] * (bore.diameter if bore else 0.8 * (journal or 0.0))) / 2
+    )
     thickness = cones.root(sheet["R_i"], under_front)[1] - cones.root(sheet["R_e"])[1]
     wanted = max(keys.get("rim_thickness", 2.5 * module) * sin, (3 * module - thickness) / sin)
     under_back = min(wanted, min(max(0.7 * (large - hub), 0.04 * large), 0.5 * large) / cos)
@@ -109,7 +113,9 @@ def make_blank(keys: PartKeys, sheet: Worksheet) -> Blank:
     if distance := keys.get("mounting_distance"):
         body = _mounted(keys, body, distance, -back[1])
     if body.bore and body.bore.reach >= seat.radius:
-        raise keys.refusal("edge_chamfer", body.bore.chamfer, "it reaches the front cone; give less")
+        raise keys.refusal(
+            "edge_chamfer", body.bore.chamfer, "it reaches the front cone; give less"
+        )
     lift = body.rim[0] - back[1] + (shaft.below[-1].high if shaft else 0.0)
     back, front = ((r, z + lift) for r, z in (back, front))
     return Blank(Cones(sheet, lift), body, back, front, _blunted(keys, sheet), shaft)
@@ -118,7 +124,9 @@ def make_blank(keys: PartKeys, sheet: Worksheet) -> Blank:
 def _mounted(keys: PartKeys, body: Body, distance: float, to_back: float) -> Body:
     """The body with its hub made as long as the mounting distance asks."""
     if keys.get("hub_length") or keys.get("set_screw") or not body.hub:
-        reason = 'it sets the length of a hub, so give style = "hub", without hub_length or set_screw'
+        reason = (
+            'it sets the length of a hub, so give style = "hub", without hub_length or set_screw'
+        )
         raise keys.refusal("mounting_distance", distance, reason)
     least = to_back + 1.2 * body.hub.chamfer + 0.02
     if distance < least:
@@ -134,9 +142,15 @@ def _blunted(keys: PartKeys, sheet: Worksheet) -> float:
     if sheet["delta_a"] < 85:
         slopes = sheet.trial("tan(delta) + 1 / tan(delta_a)")
         most = min(sheet.trial("0.6 * h_e * cos(delta)") * slopes, sheet["b"] / 4)
-    usual = 0.0 if keys.is_plain or most < 0.2 * sheet["m_e"] else tidy(min(0.5 * sheet["m_e"], most), "down")
+    usual = (
+        0.0
+        if keys.is_plain or most < 0.2 * sheet["m_e"]
+        else tidy(min(0.5 * sheet["m_e"], most), "down")
+    )
     size: float = keys.get("chamfer", usual)
     if size > most or 0 < size < 0.02 * sheet["m_e"]:
         limits = f", or {at_least(0.02 * sheet['m_e']):g} to {at_most(most):g}" if most else ""
-        raise keys.refusal("chamfer", size, f"it is the length of the blunted corner; give 0{limits}")
+        raise keys.refusal(
+            "chamfer", size, f"it is the length of the blunted corner; give 0{limits}"
+        )
     return size

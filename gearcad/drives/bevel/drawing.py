@@ -11,7 +11,7 @@ import shapely
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.tables import Row, row_of
-from gearcad.drafting.view import View
+from gearcad.drafting.view import Side, View
 from gearcad.drives.bevel.part import BevelPart
 from gearcad.drives.common import body_views
 from gearcad.drives.common import terms as common
@@ -33,8 +33,15 @@ from gearcad.language import Language, Phrase
 from gearcad.standards.fits import tip_fit
 
 _TYPE = Phrase("Type of teeth", "Тип зубця", "Тип зуба")
-_STRAIGHT, _CURVED = Phrase("Straight", "Прямий", "Прямой"), Phrase("Circular", "Круговий", "Круговой")
-_FORM = Phrase("Axial form to GOST 19325-73", "Осьова форма зубця за ГОСТ 19325-73", "Осевая форма зуба по ГОСТ 19325-73")
+_STRAIGHT, _CURVED = (
+    Phrase("Straight", "Прямий", "Прямой"),
+    Phrase("Circular", "Круговий", "Круговой"),
+)
+_FORM = Phrase(
+    "Axial form to GOST 19325-73",
+    "Осьова форма зубця за ГОСТ 19325-73",
+    "Осевая форма зуба по ГОСТ 19325-73",
+)
 _RACK = Phrase("Basic rack", "Вихідний контур", "Исходный контур")
 _SECTION = Phrase("Measuring section", "Вимірювальний переріз", "Измерительное сечение")
 
@@ -68,18 +75,47 @@ def bevel_page(part: BevelPart, language: Language) -> Page:
 
 
 def _table(part: BevelPart) -> list[list[Row]]:
-    sheet, pair, is_curved = part.worksheet, part.design.model.worksheet, bool(part.trace.cutter_radius)
-    making = [row_of(sheet, "m_e"), row_of(sheet, "z"), Row(_TYPE, "", _CURVED if is_curved else _STRAIGHT)]
+    sheet, pair, is_curved = (
+        part.worksheet,
+        part.design.model.worksheet,
+        bool(part.trace.cutter_radius),
+    )
+    making = [
+        row_of(sheet, "m_e"),
+        row_of(sheet, "z"),
+        Row(_TYPE, "", _CURVED if is_curved else _STRAIGHT),
+    ]
     if is_curved:
-        making += [Row(_FORM, "", "I"), row_of(pair, "beta", "β_n"), Row(HAND, "", HANDS[part.hand]), row_of(pair, "d_0")]
+        making += [
+            Row(_FORM, "", "I"),
+            row_of(pair, "beta", "β_n"),
+            Row(HAND, "", HANDS[part.hand]),
+            row_of(pair, "d_0"),
+        ]
     rack = (sheet["alpha"], sheet["k_a"], sheet["k_f"], sheet["k_rho"])
-    making += [Row(_RACK, "", gost("13754-81"))] if rack == (20, 1, 1.2, 0.2) and not is_curved else proportion_rows(*rack)
-    making += [row_of(sheet, "x", "x_e"), row_of(sheet, "x_tau", "x_τ"), row_of(sheet, "delta", "δ")]
+    making += (
+        [Row(_RACK, "", gost("13754-81"))]
+        if rack == (20, 1, 1.2, 0.2) and not is_curved
+        else proportion_rows(*rack)
+    )
+    making += [
+        row_of(sheet, "x", "x_e"),
+        row_of(sheet, "x_tau", "x_τ"),
+        row_of(sheet, "delta", "δ"),
+    ]
     making.append(accuracy_row(part, "1758-81", "8-B"))
-    inspection = [Row(common.CHORD.name, "s_y", sheet["s_y"]), Row(common.CHORD_HEIGHT.name, "h_ay", sheet["h_ay"])]
+    inspection = [
+        Row(common.CHORD.name, "s_y", sheet["s_y"]),
+        Row(common.CHORD_HEIGHT.name, "h_ay", sheet["h_ay"]),
+    ]
     reference = [
-        row_of(pair, "Sigma", "Σ"), row_of(pair, "m_m"), row_of(pair, "R_e"), row_of(pair, "R"),
-        row_of(sheet, "d"), row_of(sheet, "delta_f", "δ_f"), row_of(sheet, "h_e"),
+        row_of(pair, "Sigma", "Σ"),
+        row_of(pair, "m_m"),
+        row_of(pair, "R_e"),
+        row_of(pair, "R"),
+        row_of(sheet, "d"),
+        row_of(sheet, "delta_f", "δ_f"),
+        row_of(sheet, "h_e"),
     ]
     return [making, inspection, [*reference, *mate_rows(part)]]
 
@@ -92,7 +128,9 @@ def _down(point: Point) -> Array:
     return np.array([point[1], -point[0]])
 
 
-def _views(part: BevelPart, section: Section, shows_apex: bool, language: Language, scale: float) -> list[View]:
+def _views(
+    part: BevelPart, section: Section, shows_apex: bool, language: Language, scale: float
+) -> list[View]:
     view, blank, sheet, body = View(scale, language), part.blank, part.worksheet, part.body
     cones, top = blank.cones, section.edges.bounds[2]
     apex = cones.apex if shows_apex else top + 16 / scale
@@ -102,8 +140,15 @@ def _views(part: BevelPart, section: Section, shows_apex: bool, language: Langua
     edge = body.hub.diameter / 2 - body.hub.chamfer if body.hub and body.rim[0] else blank.back[0]
     base, has_datum = np.array([blank.base, -edge]), bool(body.bore or blank.shaft)
     largest, datum = crest[0].start, "" if has_datum else body_views.datum_letter(view)
-    outside = "right" if blank.shaft else "left"
-    view.linear(_down(largest), _up(largest), outside, "Ø", fit=tip_fit(2 * largest[0], sheet["m_e"]), datum=datum)
+    outside: Side = "right" if blank.shaft else "left"
+    view.linear(
+        _down(largest),
+        _up(largest),
+        outside,
+        "Ø",
+        fit=tip_fit(2 * largest[0], sheet["m_e"]),
+        datum=datum,
+    )
     if blank.blunted:
         for side in (_up, _down):
             view.line([side(largest), side(corner), side(crest[0].end)], Layer.THIN)
@@ -112,11 +157,25 @@ def _views(part: BevelPart, section: Section, shows_apex: bool, language: Langua
     view.linear(base, (apex, 0), "bottom", "", "*", size=sheet["A"])
     if body.rim[0]:
         view.linear(base, _down(blank.back), "bottom")
-    inner = body.bore.radius + body.bore.chamfer if body.bore else blank.shaft.below[-1].diameter / 2 if blank.shaft else 0.0
-    far = body.hub.diameter / 2 - body.hub.chamfer if body.hub and body.length > body.rim[1] else blank.front[0]
+    inner = (
+        body.bore.radius + body.bore.chamfer
+        if body.bore
+        else blank.shaft.below[-1].diameter / 2
+        if blank.shaft
+        else 0.0
+    )
+    far = (
+        body.hub.diameter / 2 - body.hub.chamfer
+        if body.hub and body.length > body.rim[1]
+        else blank.front[0]
+    )
     view.linear(base, (blank.base + body.length, -far), "bottom")
     _size_teeth(view, part, has_datum)
-    face = [s for y in (1, -1) for s in view.spots((blank.base, y * (edge + inner) / 2), (blank.base, y * edge), "left", 1)]
+    face = [
+        s
+        for y in (1, -1)
+        for s in view.spots((blank.base, y * (edge + inner) / 2), (blank.base, y * edge), "left", 1)
+    ]
     body_views.add_runout(view, part, 2 * edge, face)
     view.roughness(3.2, face)
     if blank.shaft:
@@ -145,9 +204,13 @@ def _size_teeth(view: View, part: BevelPart, has_datum: bool) -> None:
         view.line(ends, Layer.THIN)
         view.linear(_down(outer), ends[1], up * (1, -1), "", "*", near=True)
         middle = (ends[0] + ends[1]) / 2
-        view.note(_SECTION, view.spots_on(np.array([middle] * 3), np.array([(-1, -1), (-1, 0), (1, 0)])))
+        view.note(
+            _SECTION, view.spots_on(np.array([middle] * 3), np.array([(-1, -1), (-1, 0), (1, 0)]))
+        )
     normal = np.array([math.sin(tip_angle), math.cos(tip_angle)])
-    tips = view.spots(_up(crest[-1].start), _up(inner), normal) + view.spots(_down(crest[-1].start), _down(inner), normal * (1, -1))
+    tips = view.spots(_up(crest[-1].start), _up(inner), normal) + view.spots(
+        _down(crest[-1].start), _down(inner), normal * (1, -1)
+    )
     if has_datum:
         body_views.add_runout(view, part, sheet["d_ae"], tips)
     view.roughness(3.2, tips)

@@ -57,8 +57,10 @@ _FILLETS = Phrase(
 
 def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
     pair = _pair_sheet(design, keys)
-    trace = Trace(pair["R"], math.radians(design.spiral_angle), pair["d_0"] / 2 if "d_0" in pair else 0.0)
-    if max(abs(trace.sine(pair[end])) for end in ("R_i", "R_e")) > 0.95:
+    trace = Trace(
+        pair["R"], math.radians(design.spiral_angle), pair["d_0"] / 2 if "d_0" in pair else 0.0
+    )
+    if np.abs(trace.sine(np.array([pair["R_i"], pair["R_e"]]))).max() > 0.95:
         reason = f"its arc does not cross the whole face; give about {tidy(2 * pair['R']):g}"
         raise refusal("cutter_diameter", pair["d_0"], f"{reason}, or a narrower face")
     hand = 1 if not trace.cutter_radius or keys[0].get("hand") == "right" else -1
@@ -66,16 +68,30 @@ def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
     for index, (own, sign) in enumerate(zip(keys, (1, -1), strict=True)):
         sheet = _gear_sheet(design, pair, index + 1, sign)
         tooth = _tooth(own, sheet)
-        parts.append(BevelPart(
-            design, own.name, _TITLES[index], sheet, tooth, make_blank(own, sheet), trace, sign * hand,
-            own.get("crowning"), mates=(keys[1 - index].name,),
-        ))
+        parts.append(
+            BevelPart(
+                design,
+                own.name,
+                _TITLES[index],
+                sheet,
+                tooth,
+                make_blank(own, sheet),
+                trace,
+                sign * hand,
+                own.get("crowning"),
+                mates=(keys[1 - index].name,),
+            )
+        )
     pinion, wheel = parts
     found = [notice for part, own in zip(parts, keys, strict=True) for notice in _finish(part, own)]
     found += _contact(pair, pinion, wheel)
     if pair["b"] > 0.3 * pair["R_e"] + 1e-9:
-        found.append(Notice("wide-face", None, "width", _WIDE.fill(width=at_most(0.3 * pair["R_e"], 1))))
-    spin = rotation("z", math.pi + math.pi / wheel.tooth.teeth) @ translation(z=-wheel.blank.cones.apex)
+        found.append(
+            Notice("wide-face", None, "width", _WIDE.fill(width=at_most(0.3 * pair["R_e"], 1)))
+        )
+    spin = rotation("z", math.pi + math.pi / wheel.tooth.teeth) @ translation(
+        z=-wheel.blank.cones.apex
+    )
     tilt = translation(z=pinion.blank.cones.apex) @ rotation("y", -math.radians(design.shaft_angle))
     pinion.placements, wheel.placements, wheel.speed = [np.eye(4)], [tilt @ spin], -1 / pair["u"]
     return Drive({part.name: part for part in parts}, pair, found)
@@ -87,13 +103,22 @@ def _opposed(name: str, value: Each[float | None]) -> float | None:
         return value
     first, second = value[0], value[-1] if len(value) > 1 else None
     if first is not None and second is not None and abs(first + second) > 1e-9:
-        raise refusal(name, value, f"the wheel's is the negative of the pinion's, as in [{first:g}, {-first:g}]")
+        raise refusal(
+            name,
+            value,
+            f"the wheel's is the negative of the pinion's, as in [{first:g}, {-first:g}]",
+        )
     return first if first is not None or second is None else -second
 
 
 def _pair_sheet(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Worksheet:
     sheet = Worksheet()
-    sheet.recall(m_e=design.module, z_1=keys[0].get("teeth"), z_2=keys[1].get("teeth"), alpha=design.pressure_angle)
+    sheet.recall(
+        m_e=design.module,
+        z_1=keys[0].get("teeth"),
+        z_2=keys[1].get("teeth"),
+        alpha=design.pressure_angle,
+    )
     sheet.given("Sigma", design.shaft_angle, common.SHAFT_ANGLE)
     sheet.given("beta", design.spiral_angle, terms.SPIRAL_ANGLE)
     ratio = sheet.step("u", "z_2 / z_1", common.RATIO)
@@ -101,11 +126,16 @@ def _pair_sheet(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Worksheet
         most = at_most(math.degrees(math.acos(-min(ratio, 1 / ratio))), 4)
         reason = f"the larger gear would be an internal one; {most:.7g} makes it a flat crown gear"
         raise refusal("shaft_angle", design.shaft_angle, f"{reason}, so give that or less")
-    sheet.step("z_c", "sqrt(z_1**2 + z_2**2 + 2 * z_1 * z_2 * cos(Sigma)) / sin(Sigma)", terms.CROWN_TEETH)
+    sheet.step(
+        "z_c", "sqrt(z_1**2 + z_2**2 + 2 * z_1 * z_2 * cos(Sigma)) / sin(Sigma)", terms.CROWN_TEETH
+    )
     outer = sheet.step("R_e", "m_e * z_c / 2", terms.CONE_DISTANCE)
     width = design.width or tidy(min(0.285 * outer, 10 * design.module), "down")
     if not 0.2 * design.module <= width <= 0.6 * outer:
-        reason = f"the cone distance is {outer:.2f}; give {0.2 * design.module:g} to {at_most(0.6 * outer):g}"
+        reason = (
+            f"the cone distance is {outer:.2f}; give {0.2 * design.module:g} to "
+            f"{at_most(0.6 * outer):g}"
+        )
         raise refusal("width", width, f"{reason}, usually {tidy(0.285 * outer, 'down'):g}")
     sheet.given("b", width, common.WIDTH)
     sheet.step("R", "R_e - b / 2", terms.MEAN_DISTANCE)
@@ -121,23 +151,45 @@ def _pair_sheet(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Worksheet
 def _enter_proportions(design: BevelPair, sheet: Worksheet) -> None:
     addendum, clearance, shift = 1.0, 0.2, 0.0
     if design.proportions == "gleason":
-        addendum, reach, clearance = (0.85, 0.39, 0.188) if design.spiral_angle else (1.0, 0.46, 0.188)
+        addendum, reach, clearance = (
+            (0.85, 0.39, 0.188) if design.spiral_angle else (1.0, 0.46, 0.188)
+        )
         # The wheel's and the pinion's virtual teeth, each times a common factor.
         virtual = [sheet.trial(f"z_{a} * sqrt(abs(z_c**2 - z_{b}**2))") for a, b in ("21", "12")]
         shift = math.copysign(reach * (1 - min(virtual) / max(virtual)), virtual[0] - virtual[1])
     given = _opposed("shift", design.shift)
     addendum = design.addendum or addendum
-    sheet.recall(k_a=addendum, k_f=design.dedendum or round(addendum + clearance, 9), k_rho=design.root_radius)
-    sheet.recall(x_1=shift if given is None else given, x_tau1=_opposed("thickness_shift", design.thickness_shift) or 0.0)
+    sheet.recall(
+        k_a=addendum,
+        k_f=design.dedendum or round(addendum + clearance, 9),
+        k_rho=design.root_radius,
+    )
+    sheet.recall(
+        x_1=shift if given is None else given,
+        x_tau1=_opposed("thickness_shift", design.thickness_shift) or 0.0,
+    )
     if sheet["k_f"] < addendum + 0.01:
-        raise refusal("dedendum", sheet["k_f"], f"the tips would hit the roots; give {addendum + 0.01:g} or more")
+        raise refusal(
+            "dedendum",
+            sheet["k_f"],
+            f"the tips would hit the roots; give {addendum + 0.01:g} or more",
+        )
     if abs(sheet["x_1"]) > 0.9 * addendum:
-        raise refusal("shift", design.shift, f"it leaves one gear no addendum; stay within ±{0.9 * addendum:g}")
+        raise refusal(
+            "shift",
+            design.shift,
+            f"it leaves one gear no addendum; stay within ±{0.9 * addendum:g}",
+        )
 
 
 def _gear_sheet(design: BevelPair, pair: Worksheet, index: int, sign: int) -> Worksheet:
     sheet = Worksheet()
-    sheet.recall(**{name: pair[name] for name in ("z_c", "R_e", "R", "R_i", "m_m", "alpha", "alpha_t", "beta")})
+    sheet.recall(
+        **{
+            name: pair[name]
+            for name in ("z_c", "R_e", "R", "R_i", "m_m", "alpha", "alpha_t", "beta")
+        }
+    )
     sheet.given("m_e", design.module, terms.OUTER_MODULE)
     sheet.given("z", pair[f"z_{index}"], common.TEETH)
     sheet.given("b", pair["b"], common.WIDTH)
@@ -147,7 +199,9 @@ def _gear_sheet(design: BevelPair, pair: Worksheet, index: int, sign: int) -> Wo
     sheet.given("k_f", pair["k_f"], common.DEDENDUM_FACTOR)
     sheet.given("k_rho", pair["k_rho"], common.ROOT_RADIUS)
     sheet.given("j_n", design.backlash, common.BACKLASH)
-    sheet.step("delta", "asin(z / z_c)" if sheet.trial("z / z_c") < 1 - 1e-11 else "90", terms.PITCH_ANGLE)
+    sheet.step(
+        "delta", "asin(z / z_c)" if sheet.trial("z / z_c") < 1 - 1e-11 else "90", terms.PITCH_ANGLE
+    )
     sheet.step("d_e", "m_e * z", common.PITCH_DIAMETER)
     sheet.step("d", "m_m * z", terms.MEAN_DIAMETER)
     sheet.step("h_ae", "(k_a + x) * m_e", common.ADDENDUM)
@@ -172,8 +226,13 @@ def _spherical(sheet: Worksheet, shift: float) -> SphericalTooth:
 
     half_gap = sheet.trial("(pi / 2 - 2 * x * tan(alpha_t) - x_tau) / z_c", x=shift)
     return SphericalTooth(
-        int(sheet["z"]), angle("delta"), angle("alpha_t"), half_gap, angle("atan((k_f - x) * m_e / R_e)"),
-        sheet.trial("k_rho * m_e / R_e"), angle("atan((k_a + x) * m_e / R_e)"),
+        int(sheet["z"]),
+        angle("delta"),
+        angle("alpha_t"),
+        half_gap,
+        angle("atan((k_f - x) * m_e / R_e)"),
+        sheet.trial("k_rho * m_e / R_e"),
+        angle("atan((k_a + x) * m_e / R_e)"),
     )
 
 
@@ -186,12 +245,20 @@ def _tooth(keys: PartKeys, sheet: Worksheet) -> SphericalTooth:
         if replace(tooth, rounding=0.0).half_land < least:
             remedy = "give less dedendum, pressure_angle, spiral_angle or thickness_shift"
             raise refusal("dedendum", sheet["k_f"], f"the crown gear's teeth are pointed; {remedy}")
-        fits = boundary(lambda r: replace(tooth, rounding=r).half_land >= least, 0.0, tooth.rounding, 20)
+        fits = boundary(
+            lambda r: replace(tooth, rounding=r).half_land >= least, 0.0, tooth.rounding, 20
+        )
         most = at_most(fits * sheet["z_c"] / 2)
-        raise refusal("root_radius", sheet["k_rho"], f"it does not fit on the cutter's tip; give {most:g} or less")
+        raise refusal(
+            "root_radius",
+            sheet["k_rho"],
+            f"it does not fit on the cutter's tip; give {most:g} or less",
+        )
     lowest_tip = tooth.pitch_angle + math.atan(Cones(sheet).tip_height(sheet["R_i"]) / sheet["R_i"])
     if tooth.flank_at(tooth.form)[0] > lowest_tip - 0.02 * tooth.dedendum:
-        raise keys.refusal("shift", sheet["x"], "the fillet leaves no flank; give more shift or more teeth")
+        raise keys.refusal(
+            "shift", sheet["x"], "the fillet leaves no flank; give more shift or more teeth"
+        )
     return tooth
 
 
@@ -200,17 +267,25 @@ def _finish(part: BevelPart, keys: PartKeys) -> list[Notice]:
     sheet, tooth, found = part.worksheet, part.tooth, []
     sheet.found("A", part.blank.cones.apex - part.blank.base, terms.MOUNTING)
     sheet.recall(k_j=1 / float(part.normal_share(sheet["R_e"])))
-    sheet.step("s_e", "m_e * (pi / 2 + 2 * x * tan(alpha_t) + x_tau) - j_n * k_j / 2", common.THICKNESS)
+    sheet.step(
+        "s_e", "m_e * (pi / 2 + 2 * x * tan(alpha_t) + x_tau) - j_n * k_j / 2", common.THICKNESS
+    )
     sheet.step("s_ye", "s_e - s_e**3 * cos(delta)**2 / (6 * d_e**2)", common.CHORD)
     sheet.step("h_aye", "h_ae + s_e**2 * cos(delta) / (4 * d_e)", common.CHORD_HEIGHT)
     sheet.found("l_y", tidy(part.blank.blunted, "up"), terms.MEASURING_DISTANCE)
     sheet.step("s_y", "s_ye * (1 - l_y / R_e) - j_n * k_j * l_y / (2 * R_e)", terms.MEASURED_CHORD)
-    sheet.step("h_ay", "h_ae - l_y * tan(theta_a) + (h_aye - h_ae) * (1 - l_y / R_e)", terms.MEASURED_HEIGHT)
+    sheet.step(
+        "h_ay",
+        "h_ae - l_y * tan(theta_a) + (h_aye - h_ae) * (1 - l_y / R_e)",
+        terms.MEASURED_HEIGHT,
+    )
     ends = sheet["R_e"], sheet["R_i"]
     sheet.found("s_ae", part.tip_thickness(ends[0]), common.TIP_THICKNESS)
     sheet.found("s_ai", part.tip_thickness(ends[1]), terms.SMALL_END_TIP)
     shares = sheet.trial("s_ae / m_e"), sheet.trial("s_ai * R_e / (m_e * R_i)")
-    neck = tooth.pieces[0](np.linspace(0, 1, 30))[1].min() - max(part.thinning(end, 1.0) for end in ends)
+    neck = tooth.pieces[0](np.linspace(0, 1, 30))[1].min() - max(
+        part.thinning(end, 1.0) for end in ends
+    )
     if min(shares) < 0.01 or neck < 0.02 / tooth.teeth:
         flaw = "the teeth are pointed" if min(shares) < 0.01 else "the undercut cuts the teeth off"
         reason = f"{flaw}; give a shift nearer to 0, more teeth, or less backlash or crowning"
@@ -219,7 +294,9 @@ def _finish(part: BevelPart, keys: PartKeys) -> list[Notice]:
         text = _THIN.fill(thickness=at_most(min(shares)), end=_ENDS[shares[1] < shares[0]])
         found.append(Notice("thin-tip", part.name, "shift", text))
     if tooth.is_undercut:
-        least = boundary(lambda x: not _spherical(sheet, x).is_undercut, 0.95 * sheet["k_f"], sheet["x"], 10)
+        least = boundary(
+            lambda x: not _spherical(sheet, x).is_undercut, 0.95 * sheet["k_f"], sheet["x"], 10
+        )
         found.append(Notice("undercut", part.name, "shift", UNDERCUT.fill(shift=at_least(least))))
     return found
 
@@ -232,8 +309,13 @@ def _contact(pair: Worksheet, pinion: BevelPart, wheel: BevelPart) -> list[Notic
         return float(part.tooth.reaching(part.tooth.pitch_angle + rise))
 
     tooth, pitch = pinion.tooth, 2 * math.pi / pair["z_c"]
-    first, last = max(tooth.form, -tip(wheel, pair["R"])), min(tip(pinion, pair["R"]), -wheel.tooth.form)
-    ratio = pair.found("epsilon_alpha", (tooth.roll(last) - tooth.roll(first)) / pitch, common.CONTACT_RATIO)
+    first, last = (
+        max(tooth.form, -tip(wheel, pair["R"])),
+        min(tip(pinion, pair["R"]), -wheel.tooth.form),
+    )
+    ratio = pair.found(
+        "epsilon_alpha", (tooth.roll(last) - tooth.roll(first)) / pitch, common.CONTACT_RATIO
+    )
     turn = np.ptp(pinion.trace.turn(np.linspace(pair["R_i"], pair["R_e"], 65)))
     overlap = pair.found("epsilon_beta", float(turn) / pitch, common.OVERLAP_RATIO)
     found = low_contact(ratio, max(1.2 - overlap, min(1.0, 2.0 - overlap)))

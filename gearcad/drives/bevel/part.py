@@ -55,12 +55,20 @@ class BevelPart(PartModel):
         """Square to the tooth, at either end of the face."""
         rise = math.atan(self.blank.cones.tip_height(distance) / distance)
         half = self.tooth.half_angle(self.tooth.pitch_angle + rise) - self.thinning(distance, 1.0)
-        return float(2 * half * self.blank.cones.tip(distance)[0] * math.sqrt(1 - self.trace.sine(distance) ** 2))
+        return float(
+            2
+            * half
+            * self.blank.cones.tip(distance)[0]
+            * math.sqrt(1 - self.trace.sine(distance) ** 2)
+        )
 
     def sizes(self) -> dict[str, Any]:
         sizes: dict[str, Any] = body_values(self.body)
         if self.blank.blunted:
-            sizes |= {"chamfer": self.blank.blunted, "blunted_tip_diameter": 2 * self.blank.crest()[0].start[0]}
+            sizes |= {
+                "chamfer": self.blank.blunted,
+                "blunted_tip_diameter": 2 * self.blank.crest()[0].start[0],
+            }
         if self.trace.cutter_radius:
             sizes["hand"] = "right" if self.hand > 0 else "left"
         return sizes | (shaft_values(self.blank.shaft) if self.blank.shaft else {})
@@ -75,13 +83,17 @@ class BevelPart(PartModel):
                 distance = (sheet["R_e"] - sheet["b"] * v) / np.cos(angle - tooth.pitch_angle)
                 turn = side * (half - self.thinning(distance, 2 * v - 1))
                 turn = turn + per_crown_turn * self.trace.turn(distance)
-                return cylindrical(distance * np.sin(angle), turn, blank.cones.apex - distance * np.cos(angle))
+                return cylindrical(
+                    distance * np.sin(angle), turn, blank.cones.apex - distance * np.cos(angle)
+                )
 
             return Strip(at)
 
         twist = per_crown_turn * (self.trace.turn(sheet["R_i"]) - self.trace.turn(sheet["R_e"]))
         rising, falling = ([strip(piece, side) for piece in tooth.pieces] for side in (-1, 1))
-        teeth = Teeth(tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist)))
+        teeth = Teeth(
+            tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist))
+        )
         cuts = blank.shaft.cuts() if blank.shaft else self.body.cuts()
         return turned_shape([teeth, *blank.outline()], accuracy_for(sheet["m_e"]), cuts)
 

@@ -35,7 +35,9 @@ class Trace:
         """Of the spiral angle at a cone distance."""
         if not self.cutter_radius:
             return 0.0
-        return (distance**2 + self.cutter_radius**2 - self._offset**2) / (2 * distance * self.cutter_radius)
+        return (distance**2 + self.cutter_radius**2 - self._offset**2) / (
+            2 * distance * self.cutter_radius
+        )
 
     def turn(self, distance: Values) -> Values:
         """A right-hand tooth's angle about the crown gear's axis, from its mean point."""
@@ -43,7 +45,9 @@ class Trace:
             return 0.0
 
         def bearing(at: Values) -> Values:
-            return np.arccos((at**2 + self._offset**2 - self.cutter_radius**2) / (2 * at * self._offset))
+            return np.arccos(
+                (at**2 + self._offset**2 - self.cutter_radius**2) / (2 * at * self._offset)
+            )
 
         return bearing(distance) - bearing(self.mean_distance)
 
@@ -65,14 +69,26 @@ class SphericalTooth:
     @cached_property
     def _flank(self) -> tuple[Array, Array, Array]:
         """The crown's flank: where it crosses the pitch plane, its upward direction, its normal."""
-        sin, cos, ahead = math.sin(self.pressure_angle), math.cos(self.pressure_angle), self.half_gap + math.pi / 2
-        return cylindrical(1.0, self.half_gap, 0.0), cylindrical(sin, ahead, cos), cylindrical(cos, ahead, -sin)
+        sin, cos, ahead = (
+            math.sin(self.pressure_angle),
+            math.cos(self.pressure_angle),
+            self.half_gap + math.pi / 2,
+        )
+        return (
+            cylindrical(1.0, self.half_gap, 0.0),
+            cylindrical(sin, ahead, cos),
+            cylindrical(cos, ahead, -sin),
+        )
 
     @cached_property
     def half_land(self) -> float:
         """The longitude of the centre of the crown's tip rounding; negative if it does not fit."""
         latitude, alpha = self.rounding - self.dedendum, self.pressure_angle
-        sine = (math.sin(latitude) * math.sin(alpha) - math.sin(self.rounding)) / math.cos(latitude) / math.cos(alpha)
+        sine = (
+            (math.sin(latitude) * math.sin(alpha) - math.sin(self.rounding))
+            / math.cos(latitude)
+            / math.cos(alpha)
+        )
         return self.half_gap + math.asin(max(sine, -1.0))
 
     @cached_property
@@ -125,7 +141,11 @@ class SphericalTooth:
 
     def reaching(self, angle: Values) -> Array:
         """The flank's parameter at an angle from the axis."""
-        return solve(lambda t: self.flank_at(t)[0] - angle, self._cusp, 1.5 * self.addendum + 0.05 * self.dedendum)
+        return solve(
+            lambda t: self.flank_at(t)[0] - angle,
+            self._cusp,
+            1.5 * self.addendum + 0.05 * self.dedendum,
+        )
 
     @cached_property
     def fillet_end(self) -> float:
@@ -133,12 +153,18 @@ class SphericalTooth:
             return 1.0
         lowest = self.flank_at(self._cusp)[0]
         cusp = root(lambda t: self.fillet_at(t)[0] - lowest, 0, 1)
-        return float(trim_loop(self.fillet_at, lambda angle: self.flank_at(self.reaching(angle))[1], cusp))
+        return float(
+            trim_loop(self.fillet_at, lambda angle: self.flank_at(self.reaching(angle))[1], cusp)
+        )
 
     @cached_property
     def form(self) -> float:
         """The flank's parameter where it begins, kept just off its cusp."""
-        start = float(self.reaching(self.fillet_at(self.fillet_end)[0])) if self.is_undercut else self.joint
+        start = (
+            float(self.reaching(self.fillet_at(self.fillet_end)[0]))
+            if self.is_undercut
+            else self.joint
+        )
         return max(start, self._cusp + 0.005 * self.dedendum)
 
     @cached_property

@@ -17,8 +17,16 @@ if TYPE_CHECKING:
 _MM, _RAD = Phrase("mm", "мм", "мм"), Phrase("rad", "рад", "рад")
 _TITLES = (
     Phrase("Lift s, {unit}", "Переміщення s, {unit}", "Перемещение s, {unit}"),
-    Phrase("Velocity s', {unit}/{rad}", "Аналог швидкості s', {unit}/{rad}", "Аналог скорости s', {unit}/{rad}"),
-    Phrase("Acceleration s'', {unit}/{rad}²", "Аналог прискорення s'', {unit}/{rad}²", "Аналог ускорения s'', {unit}/{rad}²"),
+    Phrase(
+        "Velocity s', {unit}/{rad}",
+        "Аналог швидкості s', {unit}/{rad}",
+        "Аналог скорости s', {unit}/{rad}",
+    ),
+    Phrase(
+        "Acceleration s'', {unit}/{rad}²",
+        "Аналог прискорення s'', {unit}/{rad}²",
+        "Аналог ускорения s'', {unit}/{rad}²",
+    ),
     Phrase("Pressure angle, °", "Кут тиску, °", "Угол давления, °"),
     Phrase("Curvature of the profile, 1/m", "Кривина профілю, 1/м", "Кривизна профиля, 1/м"),
 )

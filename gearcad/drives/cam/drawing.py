@@ -34,10 +34,15 @@ FOLLOWERS = {
     "mushroom": Phrase("Mushroom", "Грибоподібний", "Грибовидный"),
 }
 _ROTATION = Phrase("Rotation, as drawn", "Обертання на кресленику", "Вращение на чертеже")
-_SENSES = {1: Phrase("Counter-clockwise", "Проти год. стрілки", "Против час. стрелки"), -1: Phrase("Clockwise", "За год. стрілкою", "По час. стрелке")}
+_SENSES = {
+    1: Phrase("Counter-clockwise", "Проти год. стрілки", "Против час. стрелки"),
+    -1: Phrase("Clockwise", "За год. стрілкою", "По час. стрелке"),
+}
 _PHASES = {
     1: Phrase("Rise of {lift}, {law}", "Віддалення на {lift}, {law}", "Удаление на {lift}, {law}"),
-    -1: Phrase("Return of {lift}, {law}", "Наближення на {lift}, {law}", "Приближение на {lift}, {law}"),
+    -1: Phrase(
+        "Return of {lift}, {law}", "Наближення на {lift}, {law}", "Приближение на {lift}, {law}"
+    ),
     0: Phrase("Dwell", "Вистій", "Выстой"),
 }
 _LAWS = {
@@ -45,13 +50,19 @@ _LAWS = {
     "parabolic": Phrase("parabolic", "параболічний закон", "параболический закон"),
     "harmonic": Phrase("harmonic", "косинусоїдний закон", "косинусоидальный закон"),
     "cycloidal": Phrase("cycloidal", "синусоїдний закон", "синусоидальный закон"),
-    "modified-sine": Phrase("modified sine", "модифікована синусоїда", "модифицированная синусоида"),
-    "modified-trapezoid": Phrase("modified trapezoid", "модифікована трапеція", "модифицированная трапеция"),
+    "modified-sine": Phrase(
+        "modified sine", "модифікована синусоїда", "модифицированная синусоида"
+    ),
+    "modified-trapezoid": Phrase(
+        "modified trapezoid", "модифікована трапеція", "модифицированная трапеция"
+    ),
     "polynomial-345": Phrase("polynomial 3-4-5", "поліном 3-4-5", "полином 3-4-5"),
     "polynomial-4567": Phrase("polynomial 4-5-6-7", "поліном 4-5-6-7", "полином 4-5-6-7"),
     "table": Phrase("tabulated", "табличний закон", "табличный закон"),
 }
-_DEVELOPMENT = Phrase("Development of the outside", "Розгортка зовнішньої поверхні", "Развёртка наружной поверхности")
+_DEVELOPMENT = Phrase(
+    "Development of the outside", "Розгортка зовнішньої поверхні", "Развёртка наружной поверхности"
+)
 _CAPTIONS = {
     "profile": Phrase("Profile", "Профіль", "Профиль"),
     "second": Phrase("Second profile", "Другий профіль", "Второй профиль"),
@@ -68,14 +79,19 @@ _LINEAR = Phrase(
     "φ — угол поворота кулачка; x отсчитывать от левого края, h — от основания.",
 )
 _SMOOTH = Phrase(
-    "Join the tabulated points with a smooth curve.", "Точки таблиці з'єднати плавною кривою.",
+    "Join the tabulated points with a smooth curve.",
+    "Точки таблиці з'єднати плавною кривою.",
     "Точки таблицы соединить плавной кривой.",
-)  # fmt: skip
+)
 _MOST_PHASES = 12
 
 
 def view_turn(part: CamPart) -> float:
-    return UP - part.body.angle if part.body.angle or (part.body.bore and part.body.bore.slots) else 0.0
+    return (
+        UP - part.body.angle
+        if part.body.angle or (part.body.bore and part.body.bore.slots)
+        else 0.0
+    )
 
 
 def _on_ray(points: Array, side: int) -> float:
@@ -95,7 +111,11 @@ def cam_section(part: CamPart) -> Section:
     for second, (low, high) in enumerate(part.plates()):
         x, y = turned(part.outline_points(part.limits.roller, bool(second)), view_turn(part)).T
         behind = shapely.box(low, y[x >= 0].min(), high, y[x >= 0].max())
-        section.lines |= behind.boundary - shapely.box(low - 1, -part.least, high + 1, part.least) - section.cut.buffer(1e-6)
+        section.lines |= (
+            behind.boundary
+            - shapely.box(low - 1, -part.least, high + 1, part.least)
+            - section.cut.buffer(1e-6)
+        )
     return section
 
 
@@ -106,17 +126,38 @@ def _half_outline(part: CamPart, side: int) -> list[Segment]:
         return _on_ray(turned(part.outline_points(inward, second), view_turn(part)), side)
 
     if part.form == "face":
-        outer, floor, far, near = sheet["D_o"] / 2, high - sheet["t"], radius(-roller), radius(roller)
-        corners = [(outer, low), (outer, high), (far, high), (far, floor), (near, floor), (near, high)]
+        outer, floor, far, near = (
+            sheet["D_o"] / 2,
+            high - sheet["t"],
+            radius(-roller),
+            radius(roller),
+        )
+        corners = [
+            (outer, low),
+            (outer, high),
+            (far, high),
+            (far, floor),
+            (near, floor),
+            (near, high),
+        ]
     elif isinstance(part.follower, AxialFollower):
         outer, inner, (angles, state) = sheet["D_o"] / 2, part.follower.radius, part.motion.samples
 
         def height(at: float, pin: float) -> tuple[float, float]:
             points = part.follower.on_barrel(angles, state, at, pin)  # type: ignore[union-attr]
             bearing = side * UP - view_turn(part)
-            return at, float(np.interp(bearing, azimuth(points), points[:, 2], period=TAU)) + part.groove_middle
+            return at, float(
+                np.interp(bearing, azimuth(points), points[:, 2], period=TAU)
+            ) + part.groove_middle
 
-        corners = [(outer, low), height(outer, -roller), height(inner, -roller), height(inner, roller), height(outer, roller), (outer, high)]
+        corners = [
+            (outer, low),
+            height(outer, -roller),
+            height(inner, -roller),
+            height(inner, roller),
+            height(outer, roller),
+            (outer, high),
+        ]
     else:
         corners = []
         for second, (bottom, top) in enumerate(part.plates()):
@@ -135,19 +176,37 @@ def phase_angles(part: CamPart) -> list[float]:
 def cam_page(part: CamPart, language: Language) -> Page:
     sheet, design = part.worksheet, part.design.given()
     making = [Row(_FOLLOWER, "", FOLLOWERS[design.get("follower", "roller")])]
-    making += [Row(_ROTATION, "", _SENSES[part.follower.sense])] * (not isinstance(part.follower, AxialFollower))
-    symbols = {"h": "h", "R_0": "R_0", "r": "r", "e": "e", "l": "l", "D": "L", "s_c": "s", "psi_c": "ψ"}
+    making += [Row(_ROTATION, "", _SENSES[part.follower.sense])] * (
+        not isinstance(part.follower, AxialFollower)
+    )
+    symbols = {
+        "h": "h",
+        "R_0": "R_0",
+        "r": "r",
+        "e": "e",
+        "l": "l",
+        "D": "L",
+        "s_c": "s",
+        "psi_c": "ψ",
+    }
     making += [row_of(sheet, symbol, shown) for symbol, shown in symbols.items() if symbol in sheet]
     phases = []
     for index, segment in enumerate(part.design.segments, 1):  # type: ignore[attr-defined]
         law, lift = segment.law_name, segment.total_lift
         amount = angle(abs(lift)) if design.get("motion") == "swinging" else abs(lift)
-        name = _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law]) if law else _PHASES[0]
+        name = (
+            _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law]) if law else _PHASES[0]
+        )
         phases.append(Row(name, f"φ_{index}", angle(segment.angle)))
     reference = [Row(row_of(sheet, "theta").name, "α", angle(round(sheet["theta"], 1)))]
     reference += [row_of(sheet, "rho", "ρ")] if "rho" in sheet else []
     is_axial = isinstance(part.follower, AxialFollower)
-    notes = [REFERENCE_SIZES, _LINEAR if is_axial else _POLAR, _SMOOTH, *body_views.body_notes(part.body)]
+    notes = [
+        REFERENCE_SIZES,
+        _LINEAR if is_axial else _POLAR,
+        _SMOOTH,
+        *body_views.body_notes(part.body),
+    ]
     size = np.ptp(part.outline_points(-part.limits.roller * (part.form == "face")), axis=0)
     if part.form == "wedge":
         extent, draw = (size[0] + sheet["b"], size[1] + sheet["H"]), _wedge_views
@@ -156,10 +215,14 @@ def cam_page(part: CamPart, language: Language) -> Page:
     else:
         extent, draw = (size.max() + part.body.length, size.max()), _disc_views
     table = [making, phases, reference]
-    return Page(partial(draw, part, language), extent, 0.3 * part.stroke, table, notes, smallest="A3")
+    return Page(
+        partial(draw, part, language), extent, 0.3 * part.stroke, table, notes, smallest="A3"
+    )
 
 
-def _coordinates(part: CamPart, language: Language, caption: str, inward: float, second: bool = False) -> View:
+def _coordinates(
+    part: CamPart, language: Language, caption: str, inward: float, second: bool = False
+) -> View:
     """Every 10° of the cam's turn, or closer on a short stroke, and at each phase's ends."""
     moving = sum(p.end - p.start for p in part.motion.pieces if not p.is_dwell)
     step = next(s for s in (1, 2, 2.5, 5, 10) if math.degrees(moving) / s <= 36 or s == 10)
@@ -173,8 +236,13 @@ def _coordinates(part: CamPart, language: Language, caption: str, inward: float,
         header, columns = ["φ, °", "x", "h"], points.T
     else:
         bearing = -part.follower.sense * (azimuth(points) + view_turn(part) - UP)
-        header, columns = ["φ, °", "θ, °", "R"], np.array([np.round(np.degrees(bearing), 2) % 360, norm(points)])
-    rows = [[number(value, language, 2) for value in row] for row in zip(degrees, *columns, strict=True)]
+        header, columns = (
+            ["φ, °", "θ, °", "R"],
+            np.array([np.round(np.degrees(bearing), 2) % 360, norm(points)]),
+        )
+    rows = [
+        [number(value, language, 2) for value in row] for row in zip(degrees, *columns, strict=True)
+    ]
     view = View(1.0, language, "free", _CAPTIONS[caption].say(language))
     blocks = 2 if len(rows) <= 40 else 3
     length = math.ceil(len(rows) / blocks)
@@ -200,7 +268,9 @@ def _disc_views(part: CamPart, language: Language, scale: float) -> list[View]:
         view.circle((0, 0), reach := sheet["D_o"] / 2)
     if roller:
         view.line(centre, Layer.CENTER)
-    everything = np.concatenate([*profiles, centre, polar(reach, np.arange(4) * UP)[: 4 * (part.form == "face")]])
+    everything = np.concatenate(
+        [*profiles, centre, polar(reach, np.arange(4) * UP)[: 4 * (part.form == "face")]]
+    )
     (x0, y0), (x1, y1) = everything.min(axis=0), everything.max(axis=0)
     view.axis((x0, 0), (x1, 0))
     view.axis((0, y0), (0, y1))
@@ -213,8 +283,16 @@ def _disc_views(part: CamPart, language: Language, scale: float) -> list[View]:
         span = 0.8 * (piece.end - piece.start)
         view.radius(Arc((0, 0), float(norm(lowest)), float(azimuth(lowest)) - span / 2, span))
     picks = np.arange(20, len(profiles[-1]) - 1, 60)
-    ahead = (profiles[-1][picks + 1] - profiles[-1][picks - 1])[:, ::-1] * (1, -1) * -part.follower.sense
-    view.roughness(part.drawing_key("flank_roughness"), view.spots_on(profiles[-1][picks], ahead), on_leader=True)
+    ahead = (
+        (profiles[-1][picks + 1] - profiles[-1][picks - 1])[:, ::-1]
+        * (1, -1)
+        * -part.follower.sense
+    )
+    view.roughness(
+        part.drawing_key("flank_roughness"),
+        view.spots_on(profiles[-1][picks], ahead),
+        on_leader=True,
+    )
 
     side, section = View(scale, language, "right"), cam_section(part)
     _size_section(side, part, section)
@@ -224,19 +302,35 @@ def _disc_views(part: CamPart, language: Language, scale: float) -> list[View]:
             side.linear((a, part.least), (b, part.least), "top")
         side.linear((start, -part.spacer), (start, part.spacer), "right", "Ø")
     if part.chamfer:
-        top = (section.cut & shapely.box(body.rim[1] - part.chamfer - 1e-6, 0, body.rim[1], 1e6)).bounds[3]
+        top = (
+            section.cut & shapely.box(body.rim[1] - part.chamfer - 1e-6, 0, body.rim[1], 1e6)
+        ).bounds[3]
         corner = (body.rim[1], top - part.chamfer)
-        side.linear((body.rim[1] - part.chamfer, top), corner, "top", "", "×45°", under=chamfers(side, 2 * len(sides)))
+        side.linear(
+            (body.rim[1] - part.chamfer, top),
+            corner,
+            "top",
+            "",
+            "×45°",
+            under=chamfers(side, 2 * len(sides)),
+        )
     if part.form == "face":
         far = _on_ray(turned(part.outline_points(-roller), turn), 1)
         side.linear((body.rim[1] - sheet["t"], far), (body.rim[1], sheet["D_o"] / 2), "top")
         index = int(np.argmax(np.abs(centre[:, 0])))
         walls = [turned(part.outline_points(inward), turn)[index] for inward in (roller, -roller)]
         across = (walls[1] - walls[0])[::-1] * (1, -1) / (2 * roller)
-        view.linear(walls[0], walls[1], across, fit=fit(2 * roller, "H9"), across=[float(walls[0] @ across)])
-    tables = [_coordinates(part, language, "path", 0.0)] if part.form == "face" else [
-        _coordinates(part, language, ("profile", "second")[second], roller, bool(second)) for second in sides
-    ]
+        view.linear(
+            walls[0], walls[1], across, fit=fit(2 * roller, "H9"), across=[float(walls[0] @ across)]
+        )
+    tables = (
+        [_coordinates(part, language, "path", 0.0)]
+        if part.form == "face"
+        else [
+            _coordinates(part, language, ("profile", "second")[second], roller, bool(second))
+            for second in sides
+        ]
+    )
     return [view, side, *tables, *body_views.bore_views(side, body, in_projection=False)]
 
 
@@ -251,7 +345,8 @@ def _phases(view: View, part: CamPart, centre: Array, reach: float) -> None:
         view.line(ray, Layer.THIN)
     radii = [reach * view.scale + 9 + 7 * step for step in range(5)]
     for pair in pairwise(rays):
-        view.angle((0, 0), *pair[::-sense], after="*", radii=radii)
+        first, second = pair[::-sense]
+        view.angle((0, 0), first, second, after="*", radii=radii)
 
 
 def _size_section(view: View, part: CamPart, section: Section) -> None:
@@ -277,7 +372,9 @@ def _developed(part: CamPart, angles: Array, pin: float) -> Array:
     start = follower.on_barrel(np.zeros(1), part.motion.at(np.zeros(1)), outer, 0.0)
     points = follower.on_barrel(angles, part.motion.at(angles), outer, pin)
     lag = (azimuth(points) - azimuth(start) + follower.sense * angles + math.pi) % TAU - math.pi
-    return np.column_stack([outer * (angles - follower.sense * lag), points[:, 2] + part.groove_middle])
+    return np.column_stack(
+        [outer * (angles - follower.sense * lag), points[:, 2] + part.groove_middle]
+    )
 
 
 def _along(view: View, part: CamPart, marks: Sequence[Array], as_angles: bool) -> None:
@@ -287,14 +384,24 @@ def _along(view: View, part: CamPart, marks: Sequence[Array], as_angles: bool) -
     for first, last, span in zip(marks, marks[1:], np.diff(phase_angles(part)), strict=False):
         view.line([(last[0], 0), last], Layer.THIN)
         size = math.degrees(span) if as_angles else 0.0
-        view.linear((first[0], 0), (last[0], 0), "bottom", "", "°*" if as_angles else "*", size=size)
+        view.linear(
+            (first[0], 0), (last[0], 0), "bottom", "", "°*" if as_angles else "*", size=size
+        )
 
 
 def _barrel_views(part: CamPart, language: Language, scale: float) -> list[View]:
-    view, sheet, roller, section = View(scale, language), part.worksheet, part.limits.roller, cam_section(part)
+    view, sheet, roller, section = (
+        View(scale, language),
+        part.worksheet,
+        part.limits.roller,
+        cam_section(part),
+    )
     _size_section(view, part, section)
     inner, (low, high) = part.follower.radius, part.body.rim
-    floors = [(section.cut.boundary & shapely.box(-1e6, y - 1e-6, 1e6, y + 1e-6)).bounds[2] for y in (-inner, inner)]
+    floors = [
+        (section.cut.boundary & shapely.box(-1e6, y - 1e-6, 1e6, y + 1e-6)).bounds[2]
+        for y in (-inner, inner)
+    ]
     view.linear((floors[0], -inner), (floors[1], inner), "right", "Ø")
     length = math.pi * sheet["D_o"]
     small = min(scale, max(s for s in SCALES if s * length <= 260))
@@ -303,13 +410,24 @@ def _barrel_views(part: CamPart, language: Language, scale: float) -> list[View]
     angles = np.linspace(0, TAU - 1e-9, 361)
     for pin, layer in ((roller, Layer.OUTLINE), (-roller, Layer.OUTLINE), (0.0, Layer.CENTER)):
         flat.line(_developed(part, angles, pin), layer)
-    _along(flat, part, list(_developed(part, np.minimum(phase_angles(part), TAU - 1e-9), 0.0)), True)
+    _along(
+        flat, part, list(_developed(part, np.minimum(phase_angles(part), TAU - 1e-9), 0.0)), True
+    )
     middle = _developed(part, np.zeros(1), 0.0)[0, 1]
     flat.linear((0, middle - roller), (0, middle + roller), "left", fit=fit(2 * roller, "H9"))
     flat.linear((length, 0), (length, middle), "right")
     wall = _developed(part, angles[30::40], -roller)
-    flat.roughness(part.drawing_key("flank_roughness"), flat.spots_on(wall, np.tile([0.0, 1.0], (len(wall), 1))), on_leader=True)
-    return [view, *body_views.bore_views(view, part.body), flat, _coordinates(part, language, "path", 0.0)]
+    flat.roughness(
+        part.drawing_key("flank_roughness"),
+        flat.spots_on(wall, np.tile([0.0, 1.0], (len(wall), 1))),
+        on_leader=True,
+    )
+    return [
+        view,
+        *body_views.bore_views(view, part.body),
+        flat,
+        _coordinates(part, language, "path", 0.0),
+    ]
 
 
 def _wedge_views(part: CamPart, language: Language, scale: float) -> list[View]:
@@ -323,7 +441,11 @@ def _wedge_views(part: CamPart, language: Language, scale: float) -> list[View]:
     view.linear((left[0], 0), (profile[:, 0].max(), 0), "bottom")
     view.linear((left[0], 0), left, "left")
     points = profile[len(profile) // 8 :: len(profile) // 8][:7]
-    view.roughness(part.drawing_key("flank_roughness"), view.spots_on(points, np.tile([0.0, 1.0], (len(points), 1))), on_leader=True)
+    view.roughness(
+        part.drawing_key("flank_roughness"),
+        view.spots_on(points, np.tile([0.0, 1.0], (len(points), 1))),
+        on_leader=True,
+    )
     end, top = View(scale, language, "right"), float(profile[:, 1].max())
     end.edges(shapely.box(0, 0, sheet["b"], top))
     if top > left[1] + 1e-6:

@@ -57,13 +57,19 @@ class Follower:
 
     @property
     def start(self) -> float:
-        """The lowest position: a height, or the arm's angle from the line of centres. NaN if none."""
+        """The lowest height, or the arm's least angle from the line of centres; NaN if none."""
         radius, arm, pivot = self.radius, self.arm, self.pivot
         if not pivot:
             squared = radius**2 - (0.0 if self.is_flat else self.offset**2)
             return math.sqrt(squared) if squared > 0 else math.nan
-        value = (radius - self.offset) / pivot if self.is_flat else (pivot**2 + arm**2 - radius**2) / (2 * pivot * arm)
-        return math.nan if abs(value) >= 1 else math.asin(value) if self.is_flat else math.acos(value)
+        value = (
+            (radius - self.offset) / pivot
+            if self.is_flat
+            else (pivot**2 + arm**2 - radius**2) / (2 * pivot * arm)
+        )
+        return (
+            math.nan if abs(value) >= 1 else math.asin(value) if self.is_flat else math.acos(value)
+        )
 
     def contact(self, state: Array) -> Contact:
         lift, speed, acceleration = self.start + state[0], state[1], state[2]
@@ -73,7 +79,11 @@ class Follower:
             arm = polar(self.arm, math.pi - lift)
             point, way, inward = arm + (self.pivot, 0.0), -_left(arm), arm * speed[..., None] ** 2
         else:
-            point, way, inward = stack(self.offset, lift), stack(0.0, np.ones_like(lift)), 0 * stack(lift, 0.0)
+            point, way, inward = (
+                stack(self.offset, lift),
+                stack(0.0, np.ones_like(lift)),
+                0 * stack(lift, 0.0),
+            )
         moving = way * speed[..., None]
         relative = way * acceleration[..., None] - inward - 2 * self.sense * _left(moving) - point
         return _on_path(point, way, moving - self.sense * _left(point), relative, self.sense)
@@ -82,7 +92,10 @@ class Follower:
         """The face's distance from the axis is the cam's support function."""
         if self.pivot:
             normal, turning = polar(1.0, math.pi / 2 - lift), -speed - self.sense
-            distance, rate = self.pivot * np.sin(lift) + self.offset, self.pivot * np.cos(lift) * speed
+            distance, rate = (
+                self.pivot * np.sin(lift) + self.offset,
+                self.pivot * np.cos(lift) * speed,
+            )
             second = self.pivot * (np.cos(lift) * acceleration - np.sin(lift) * speed**2)
             second = second + rate * acceleration / np.where(turning == 0, 1e-12, turning)
         else:
@@ -100,7 +113,9 @@ class Follower:
     def on_cam(self, angles: Array, state: Array, inward: Values = 0.0) -> Array:
         """The points `inward` of the follower's path, in the cam's own frame."""
         contact = self.contact(state)
-        return turned(contact.point - np.asarray(inward)[..., None] * contact.normal, -self.sense * angles)
+        return turned(
+            contact.point - np.asarray(inward)[..., None] * contact.normal, -self.sense * angles
+        )
 
 
 @dataclass(frozen=True)
@@ -130,7 +145,9 @@ class AxialFollower:
 
     def contact(self, state: Array) -> Contact:
         point, way, velocity, acceleration = self.path(state)
-        return _on_path(point, way, velocity - (self.sense * self.radius, 0.0), acceleration, -self.sense)
+        return _on_path(
+            point, way, velocity - (self.sense * self.radius, 0.0), acceleration, -self.sense
+        )
 
     def on_cam(self, angles: Array, state: Array, inward: Values = 0.0) -> Array:
         """On a wedge, or on the development of a barrel."""
@@ -150,7 +167,9 @@ class AxialFollower:
             normal = -self.sense * _left(unit(velocity - stack(self.sense * depth, 0.0)))
             touch = point + pin * normal
             depth = np.sqrt(np.maximum(radius**2 - touch[..., 0] ** 2, 1e-12))
-        return cylindrical(radius, np.arctan2(touch[..., 0], depth) - self.sense * angles, touch[..., 1])
+        return cylindrical(
+            radius, np.arctan2(touch[..., 0], depth) - self.sense * angles, touch[..., 1]
+        )
 
 
 AnyFollower = Follower | AxialFollower

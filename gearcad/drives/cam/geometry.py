@@ -28,24 +28,34 @@ if TYPE_CHECKING:
     from gearcad.drives.cam.design import Cam
 
 _FOLLOWERS = {
-    "face": ("roller",), "barrel": ("roller",), "wedge": ("roller", "knife", "mushroom"),
-    "conjugate": ("roller", "flat", "mushroom"), "constant-breadth": ("roller", "flat", "mushroom"),
-}  # fmt: skip
+    "face": ("roller",),
+    "barrel": ("roller",),
+    "wedge": ("roller", "knife", "mushroom"),
+    "conjugate": ("roller", "flat", "mushroom"),
+    "constant-breadth": ("roller", "flat", "mushroom"),
+}
 _STEEP = Phrase(
     "the pressure angle reaches {angle}° at cam angle {at}°, over the limit of {limit}°; {remedy}",
     "кут тиску сягає {angle}° на куті кулачка {at}° і перевищує допустимі {limit}°; {remedy}",
-    "угол давления достигает {angle}° на угле кулачка {at}° и превышает допустимые {limit}°; {remedy}",
+    "угол давления достигает {angle}° на угле кулачка {at}° и превышает допустимые "
+    "{limit}°; {remedy}",
 )
 _SHARP = Phrase(
-    "the profile's radius falls to {radius} mm at cam angle {at}°, under the limit of {limit} mm; {remedy}",
+    "the profile's radius falls to {radius} mm at cam angle {at}°, under the limit of "
+    "{limit} mm; {remedy}",
     "радіус кривини падає до {radius} мм на куті кулачка {at}°, допустимо {limit} мм; {remedy}",
     "радиус кривизны падает до {radius} мм на угле кулачка {at}°, допустимо {limit} мм; {remedy}",
 )
-_LARGER = Phrase("{key} = {size} keeps the limits", "{key} = {size} дотримує меж", "{key} = {size} соблюдает пределы")
+_LARGER = Phrase(
+    "{key} = {size} keeps the limits",
+    "{key} = {size} дотримує меж",
+    "{key} = {size} соблюдает пределы",
+)
 _GENTLER = Phrase(
-    "no radius keeps the limits with this arm and pivot", "з цим коромислом жоден радіус не дотримує меж",
+    "no radius keeps the limits with this arm and pivot",
+    "з цим коромислом жоден радіус не дотримує меж",
     "с этим коромыслом ни один радиус не соблюдает пределы",
-)  # fmt: skip
+)
 _HARD = Phrase(
     "the velocity jumps at {angles}°, which is a hard impact; give the uniform motion a blend",
     "швидкість стрибає на {angles}°, це жорсткий удар; задайте blend для рівномірного руху",
@@ -58,19 +68,31 @@ def cam_drive(design: Cam, keys: PartKeys) -> Drive:
     motion = make_motion(design.segments, math.pi / 180 if is_swinging else 1.0)
     _refuse_combination(design, motion)
     follower, free = _open_follower(design, keys, motion)
-    stroke = motion.stroke * (follower.arm or getattr(follower, "pivot", 0.0) or (50.0 if is_swinging else 1.0))
+    stroke = motion.stroke * (
+        follower.arm or getattr(follower, "pivot", 0.0) or (50.0 if is_swinging else 1.0)
+    )
     roller = 0.0
     if design.follower in ("roller", "mushroom"):
-        roller = keys.get("roller_radius", tidy(stroke * (0.4 if design.follower == "roller" else 1.0)))
+        roller = keys.get(
+            "roller_radius", tidy(stroke * (0.4 if design.follower == "roller" else 1.0))
+        )
     limits = Limits(
-        motion, roller, math.radians(design.max_pressure_angle or (45 if is_swinging else 30)),
-        design.min_curvature_radius or 0.1 * stroke, room_for_body(design, keys, stroke, roller), design.form,
-    )  # fmt: skip
+        motion,
+        roller,
+        math.radians(design.max_pressure_angle or (45 if is_swinging else 30)),
+        design.min_curvature_radius or 0.1 * stroke,
+        room_for_body(design, keys, stroke, roller),
+        design.form,
+    )
     size_key, per_radius = ("length", TAU) if design.form == "wedge" else ("prime_radius", 1.0)
 
     def remedy() -> Phrase:
         best = smallest(limits, follower, free)
-        return _LARGER.fill(key=size_key, size=at_least(best.radius * per_radius)) if best else _GENTLER
+        return (
+            _LARGER.fill(key=size_key, size=at_least(best.radius * per_radius))
+            if best
+            else _GENTLER
+        )
 
     sizes: dict[str, Any] = {}
     if given := keys.get(size_key):
@@ -80,23 +102,45 @@ def cam_drive(design: Cam, keys: PartKeys) -> Drive:
         sized, margins = found, limits.margins(found)
         sizes["sized_by"] = margins._fields[int(np.argmin(margins))]
     else:
-        name = "pivot_distance" if design.pivot_distance else "arm_length" if follower.arm else "max_pressure_angle"
-        reason = "no radius keeps the pressure angle and the curvature; leave pivot_distance out, or give"
-        raise refusal(name, getattr(design, name) or math.degrees(limits.pressure), f"{reason} less lift over more angle")
+        name = (
+            "pivot_distance"
+            if design.pivot_distance
+            else "arm_length"
+            if follower.arm
+            else "max_pressure_angle"
+        )
+        reason = (
+            "no radius keeps the pressure angle and the curvature; leave pivot_distance out, or "
+            "give"
+        )
+        raise refusal(
+            name,
+            getattr(design, name) or math.degrees(limits.pressure),
+            f"{reason} less lift over more angle",
+        )
     flaw = _flaw(limits, sized)
     if flaw:
         raise refusal(size_key, round(sized.radius * per_radius, 3), f"{flaw}; {remedy().en}")
     sheet, angles = _worksheet(design, keys, limits, sized)
     notices = []
     if sheet["theta"] > math.degrees(limits.pressure) + 0.005:
-        text = _STEEP.fill(angle=round(sheet["theta"], 1), at=angles[0], limit=math.degrees(limits.pressure), remedy=remedy())
+        text = _STEEP.fill(
+            angle=round(sheet["theta"], 1),
+            at=angles[0],
+            limit=math.degrees(limits.pressure),
+            remedy=remedy(),
+        )
         notices.append(Notice("pressure-angle", keys.name, size_key, text))
     if "rho" in sheet and sheet["rho"] < 0.995 * limits.curvature - 1e-3:
-        text = _SHARP.fill(radius=round(sheet["rho"], 2), at=angles[1], limit=limits.curvature, remedy=remedy())
+        text = _SHARP.fill(
+            radius=round(sheet["rho"], 2), at=angles[1], limit=limits.curvature, remedy=remedy()
+        )
         notices.append(Notice("curvature", keys.name, size_key, text))
     sizes |= {"impacts": motion.impacts}
     if hard := [f"{impact['angle']:g}" for impact in sizes["impacts"] if impact["kind"] == "hard"]:
-        notices.append(Notice("hard-impact", keys.name, "segments", _HARD.fill(angles="°, ".join(hard))))
+        notices.append(
+            Notice("hard-impact", keys.name, "segments", _HARD.fill(angles="°, ".join(hard)))
+        )
     part = make_cam(design, keys, sheet, limits, sized, stroke, sizes)
     return Drive({part.name: part}, notices=notices)
 
@@ -104,28 +148,44 @@ def cam_drive(design: Cam, keys: PartKeys) -> Drive:
 def _refuse_combination(design: Cam, motion: Motion) -> None:
     allowed = _FOLLOWERS.get(design.form, (design.follower,))
     if design.follower not in allowed:
-        raise refusal("follower", design.follower, f"a {design.form} cam takes {' or '.join(allowed)}")
+        raise refusal(
+            "follower", design.follower, f"a {design.form} cam takes {' or '.join(allowed)}"
+        )
     if design.motion == "swinging" and motion.stroke > math.radians(100):
-        raise DesignError("segments: a rocker's lifts are degrees, and its swing is 100 at most", "segments")
+        raise DesignError(
+            "segments: a rocker's lifts are degrees, and its swing is 100 at most", "segments"
+        )
     hard = [impact["angle"] for impact in motion.impacts if impact["kind"] == "hard"]
     if hard and design.follower != "knife":
         raise DesignError(
-            f"segments: the velocity jumps at cam angle {', '.join(f'{a:g}°' for a in hard)}, which only "
-            f"a knife can follow, whatever the radius; give the uniform motion a blend, such as 0.1",
+            "segments: the velocity jumps at cam angle "
+            f"{', '.join(f'{a:g}°' for a in hard)}, which only "
+            "a knife can follow, whatever the radius; give the uniform motion a blend, such "
+            "as 0.1",
             "segments",
         )
     if design.form != "constant-breadth":
         return
     if design.motion == "swinging":
-        raise refusal("motion", "swinging", 'a constant-breadth cam drives a translating yoke; try form = "conjugate"')
+        raise refusal(
+            "motion",
+            "swinging",
+            'a constant-breadth cam drives a translating yoke; try form = "conjugate"',
+        )
     if design.offset and design.follower != "flat":
-        raise refusal("offset", design.offset, "two rollers on one cam have to be in line with its axis; give 0")
+        raise refusal(
+            "offset",
+            design.offset,
+            "two rollers on one cam have to be in line with its axis; give 0",
+        )
     angles = np.linspace(0, math.pi, 721)
     miss = np.abs(motion.at(angles)[0] + motion.at(angles + math.pi)[0] - motion.stroke)
     if miss.max() > 1e-6 * motion.stroke:
         raise DesignError(
-            f"segments: at cam angle {math.degrees(angles[miss.argmax()]):g}° the breadth is off by "
-            f"{miss.max():.3g}; the second half turn has to repeat the first with its lifts negated",
+            f"segments: at cam angle {math.degrees(angles[miss.argmax()]):g}° the breadth is "
+            "off by "
+            f"{miss.max():.3g}; the second half turn has to repeat the first with its lifts "
+            "negated",
             "segments",
         )
 
@@ -134,14 +194,20 @@ def _open_follower(design: Cam, keys: PartKeys, motion: Motion) -> tuple[AnyFoll
     """The follower without its radius, and which of its sizes is to be found."""
     sense, is_flat, arm = 1 if design.rotation == "ccw" else -1, design.follower == "flat", 0.0
     if design.motion == "swinging" and not is_flat and not (arm := keys.get("arm_length", 0.0)):
-        raise DesignError("arm_length is missing: give the rocker's length from pivot to tip", "arm_length")
+        raise DesignError(
+            "arm_length is missing: give the rocker's length from pivot to tip", "arm_length"
+        )
     if design.form in ("barrel", "wedge"):
         return AxialFollower(1.0, sense, motion.stroke, arm), ""
     offset = keys.get("offset") if not arm else 0.0
     if offset == "auto" and is_flat:
-        raise refusal("offset", "auto", "a flat face has no best offset; give a number, or leave it out")
+        raise refusal(
+            "offset", "auto", "a flat face has no best offset; give a number, or leave it out"
+        )
     if design.motion == "translating":
-        return Follower(1.0, sense, is_flat, 0.0 if offset == "auto" else offset), "offset" * (offset == "auto")
+        return Follower(1.0, sense, is_flat, 0.0 if offset == "auto" else offset), "offset" * (
+            offset == "auto"
+        )
     pivot = keys.get("pivot_distance")
     if is_flat and not pivot:
         raise DesignError("pivot_distance is missing: a flat rocker needs it", "pivot_distance")
@@ -152,8 +218,10 @@ def _flaw(limits: Limits, follower: AnyFollower) -> str:
     """Why the follower cannot follow this cam, or nothing."""
     if math.isnan(follower.start):
         return "the follower cannot reach so small or so large a circle"
-    if isinstance(follower, Follower) and follower.pivot and follower.start + limits.motion.stroke > (
-        math.pi / 2 if follower.is_flat else math.pi
+    if (
+        isinstance(follower, Follower)
+        and follower.pivot
+        and follower.start + limits.motion.stroke > (math.pi / 2 if follower.is_flat else math.pi)
     ):
         return "the rocker would swing past its dead point"
     for (side, motion), load in zip(limits.sides(follower), limits.loads(follower), strict=True):
@@ -170,18 +238,33 @@ def _flaw(limits: Limits, follower: AnyFollower) -> str:
                 walls = np.concatenate([walls, 2 * path - walls])
             squares = (norm(path) ** 2 - 2 * walls @ path.T).min(axis=1) + norm(walls) ** 2
             if squares.min() < 0.9998 * limits.roller**2:
-                return f"the roller cuts into the profile of cam angle {2 * squares.argmin() % 360}° from elsewhere"
+                return (
+                    "the roller cuts into the profile of cam angle "
+                    f"{2 * squares.argmin() % 360}° from elsewhere"
+                )
     return ""
 
 
-def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollower) -> tuple[Worksheet, list[float]]:
+def _worksheet(
+    design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollower
+) -> tuple[Worksheet, list[float]]:
     """Also returns the cam angles of the largest pressure angle and of the sharpest curve."""
     sheet, motion, is_swinging = Worksheet(), limits.motion, design.motion == "swinging"
     state, loads = motion.samples[1], limits.loads(follower)
-    sheet.found("h", math.degrees(motion.stroke) if is_swinging else motion.stroke, terms.SWING if is_swinging else terms.STROKE)
-    for order, (symbol, term) in enumerate((("v", terms.VELOCITY), ("a", terms.ACCELERATION), ("j", terms.JERK)), 1):
+    sheet.found(
+        "h",
+        math.degrees(motion.stroke) if is_swinging else motion.stroke,
+        terms.SWING if is_swinging else terms.STROKE,
+    )
+    for order, (symbol, term) in enumerate(
+        (("v", terms.VELOCITY), ("a", terms.ACCELERATION), ("j", terms.JERK)), 1
+    ):
         value = motion.largest(np.abs(state[order]))[1]
-        sheet.found(symbol, math.degrees(value) if is_swinging else value, term._replace(unit="°" + term.unit[2:]) if is_swinging else term)
+        sheet.found(
+            symbol,
+            math.degrees(value) if is_swinging else value,
+            term._replace(unit="°" + term.unit[2:]) if is_swinging else term,
+        )
     if design.form == "wedge":
         sheet.found("L", TAU * follower.radius, terms.LENGTH)
     else:
@@ -192,8 +275,15 @@ def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollowe
         sheet.given("l", follower.arm, terms.ARM)
     if isinstance(follower, Follower):
         _add_layout(design, sheet, follower)
-    for symbol, sign, term in (("theta_r", 1, terms.RISE_PRESSURE), ("theta_f", -1, terms.RETURN_PRESSURE)):
-        sheet.found(symbol, math.degrees(motion.largest(loads[0].contact.pressure * (sign * state[1] >= -1e-9))[1]), term)
+    for symbol, sign, term in (
+        ("theta_r", 1, terms.RISE_PRESSURE),
+        ("theta_f", -1, terms.RETURN_PRESSURE),
+    ):
+        sheet.found(
+            symbol,
+            math.degrees(motion.largest(loads[0].contact.pressure * (sign * state[1] >= -1e-9))[1]),
+            term,
+        )
     steepest = max((motion.largest(load.pressure) for load in loads), key=itemgetter(1))
     sharpest = max((motion.largest(load.bending) for load in loads), key=itemgetter(1))
     sheet.found("theta", math.degrees(steepest[1]), terms.PRESSURE)
@@ -208,8 +298,12 @@ def _worksheet(design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollowe
         sheet.found("w", float(np.ptp(along)), terms.FACE_WIDTH)
     if limits.has_spring and any([keys.get("rpm"), keys.get("follower_mass")]):
         if not design.rpm or not design.follower_mass or has_corner:
-            reason = "the spring force needs rpm and follower_mass, and a motion with no hard impact"
-            raise refusal("rpm" if design.rpm else "follower_mass", design.rpm or design.follower_mass, reason)
+            reason = (
+                "the spring force needs rpm and follower_mass, and a motion with no hard impact"
+            )
+            raise refusal(
+                "rpm" if design.rpm else "follower_mass", design.rpm or design.follower_mass, reason
+            )
         lever = follower.arm or (float(np.max(along)) if is_swinging else 1.0)
         sheet.given("n", design.rpm, common.RPM)
         sheet.given("M", design.follower_mass, terms.MASS)
@@ -225,7 +319,11 @@ def _add_layout(design: Cam, sheet: Worksheet, follower: Follower) -> None:
     is_paired = design.form in ("conjugate", "constant-breadth")
     if follower.pivot:
         sheet.found("D", follower.pivot, terms.PIVOT)
-        formula = "asin((R_0 - e) / D)" if follower.is_flat else "acos((D**2 + l**2 - R_0**2) / (2 * D * l))"
+        formula = (
+            "asin((R_0 - e) / D)"
+            if follower.is_flat
+            else "acos((D**2 + l**2 - R_0**2) / (2 * D * l))"
+        )
         sheet.step("psi_0", formula, terms.START_ANGLE)
         if is_paired:
             sheet.step("psi_c", "2 * psi_0 + h", terms.ARM_SPREAD)

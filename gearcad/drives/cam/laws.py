@@ -13,9 +13,16 @@ import numpy as np
 from gearcad.geometry.arrays import Array
 
 LawName = Literal[
-    "uniform", "parabolic", "harmonic", "cycloidal", "modified-sine", "modified-trapezoid",
-    "polynomial-345", "polynomial-4567", "table",
-]  # fmt: skip
+    "uniform",
+    "parabolic",
+    "harmonic",
+    "cycloidal",
+    "modified-sine",
+    "modified-trapezoid",
+    "polynomial-345",
+    "polynomial-4567",
+    "table",
+]
 
 
 class LawPiece(NamedTuple):
@@ -27,7 +34,14 @@ class LawPiece(NamedTuple):
     """Gives position, velocity, acceleration and jerk along a new first axis."""
 
 
-def _piece(start: float, end: float, terms: Sequence[float], size: float = 0, rate: float = 1, phase: float = 0) -> LawPiece:
+def _piece(
+    start: float,
+    end: float,
+    terms: Sequence[float],
+    size: float = 0,
+    rate: float = 1,
+    phase: float = 0,
+) -> LawPiece:
     """A polynomial plus a sine, both in the distance from the piece's start."""
     derivatives = np.zeros((4, len(terms)))
     for order, power in product(range(4), range(len(terms))):
@@ -36,7 +50,9 @@ def _piece(start: float, end: float, terms: Sequence[float], size: float = 0, ra
 
     def at(x: Array) -> Array:
         x = x - start
-        values = np.moveaxis(np.asarray(x)[..., None] ** np.arange(len(terms)) @ derivatives.T, -1, 0)
+        values = np.moveaxis(
+            np.asarray(x)[..., None] ** np.arange(len(terms)) @ derivatives.T, -1, 0
+        )
         if size:
             sin, cos = size * np.sin(rate * x + phase), size * np.cos(rate * x + phase)
             values += np.array([sin, rate * cos, -(rate**2) * sin, -(rate**3) * cos])
@@ -45,7 +61,9 @@ def _piece(start: float, end: float, terms: Sequence[float], size: float = 0, ra
     return LawPiece(start, end, at)
 
 
-def _integrated(breaks: Sequence[float], accelerations: Sequence[tuple[float, float]], scale: float = 1.0) -> list[LawPiece]:
+def _integrated(
+    breaks: Sequence[float], accelerations: Sequence[tuple[float, float]], scale: float = 1.0
+) -> list[LawPiece]:
     """From rest, where each piece's acceleration is sin(rate * x + phase), scaled to unit lift."""
     pieces, position, velocity = [], 0.0, 0.0
     for (start, end), (rate, phase) in zip(pairwise(breaks), accelerations, strict=True):
@@ -54,9 +72,15 @@ def _integrated(breaks: Sequence[float], accelerations: Sequence[tuple[float, fl
             terms = [position - size * math.sin(phase), velocity - size * rate * math.cos(phase)]
             pieces.append(_piece(start, end, terms, size, rate, phase))
         else:
-            pieces.append(_piece(start, end, [position, velocity, scale * round(math.sin(phase)) / 2]))
+            pieces.append(
+                _piece(start, end, [position, velocity, scale * round(math.sin(phase)) / 2])
+            )
         position, velocity = pieces[-1].at(np.array(end))[:2]
-    return pieces if abs(position - 1) < 1e-12 else _integrated(breaks, accelerations, scale / position)
+    return (
+        pieces
+        if abs(position - 1) < 1e-12
+        else _integrated(breaks, accelerations, scale / position)
+    )
 
 
 @lru_cache(maxsize=64)
@@ -76,7 +100,9 @@ def law(name: LawName, blend: float = 0.0) -> list[LawPiece]:
         case "cycloidal":
             return _integrated([0, 1], [(2 * pi, 0)])
         case "modified-sine":
-            return _integrated([0, 1 / 8, 7 / 8, 1], [(4 * pi, 0), (4 * pi / 3, pi / 2), (4 * pi, -pi / 2)])
+            return _integrated(
+                [0, 1 / 8, 7 / 8, 1], [(4 * pi, 0), (4 * pi / 3, pi / 2), (4 * pi, -pi / 2)]
+            )
         case "modified-trapezoid":
             waves = [(4 * pi, 0), up, (4 * pi, pi / 2), down, (4 * pi, -pi / 2)]
             return _integrated([0, 1 / 8, 3 / 8, 5 / 8, 7 / 8, 1], waves)

@@ -19,31 +19,65 @@ from gearcad.geometry.arrays import TAU, Array
 class Segment(Keys):
     """A rise, a dwell or a return."""
 
-    # fmt: off
-    angle: float = key(..., "Cam angle that it takes", "Кут повороту кулачка", "Угол поворота кулачка", "°", (0.1, 360))
+    angle: float = key(
+        ...,
+        "Cam angle that it takes",
+        "Кут повороту кулачка",
+        "Угол поворота кулачка",
+        "°",
+        (0.1, 360),
+    )
     lift: float | None = key(
-        None, "Signed lift, in mm or degrees of swing; absent in a dwell",
-        "Хід зі знаком, мм або градуси; для вистою відсутній", "Ход со знаком, мм или градусы; для выстоя отсутствует",
-        "", (-5000, 5000))
-    law: LawName | None = key(None, "Law; cycloidal if absent", "Закон руху; без нього cycloidal", "Закон движения; без него cycloidal")
+        None,
+        "Signed lift, in mm or degrees of swing; absent in a dwell",
+        "Хід зі знаком, мм або градуси; для вистою відсутній",
+        "Ход со знаком, мм или градусы; для выстоя отсутствует",
+        "",
+        (-5000, 5000),
+    )
+    law: LawName | None = key(
+        None,
+        "Law; cycloidal if absent",
+        "Закон руху; без нього cycloidal",
+        "Закон движения; без него cycloidal",
+    )
     blend: float = key(
-        0.0, "Share of a uniform motion that is blended at each end", "Частка розгону й гальмування рівномірного руху",
-        "Доля разгона и торможения равномерного движения", "", (0, 0.5))
+        0.0,
+        "Share of a uniform motion that is blended at each end",
+        "Частка розгону й гальмування рівномірного руху",
+        "Доля разгона и торможения равномерного движения",
+        "",
+        (0, 0.5),
+    )
     lifts: tuple[float, ...] = key(
-        (), "A table's lifts from the segment's start", "Табличні переміщення від початку фази",
-        "Табличные перемещения от начала фазы", "", (-5000, 5000), items=(0, 721))
+        (),
+        "A table's lifts from the segment's start",
+        "Табличні переміщення від початку фази",
+        "Табличные перемещения от начала фазы",
+        "",
+        (-5000, 5000),
+        items=(0, 721),
+    )
     angles: tuple[float, ...] = key(
-        (), "Their angles; evenly spaced if absent", "Їхні кути; без них рівномірно",
-        "Их углы; без них равномерно", "°", (0, 360), items=(0, 721))
-    # fmt: on
+        (),
+        "Their angles; evenly spaced if absent",
+        "Їхні кути; без них рівномірно",
+        "Их углы; без них равномерно",
+        "°",
+        (0, 360),
+        items=(0, 721),
+    )
 
     @classmethod
     def from_text(cls, text: str) -> Segment:
         """ANGLE, or ANGLE:LIFT:LAW, or ANGLE:LIFT:uniform:BLEND."""
         fields = text.split(":")
         if len(fields) > 4 or math.isnan(read_number(fields[0])):
-            raise refusal("segments", text, "give each as ANGLE or ANGLE:LIFT:LAW, as in 90:20:cycloidal")
-        return cls(**dict(zip(("angle", "lift", "law", "blend"), fields, strict=False)))
+            raise refusal(
+                "segments", text, "give each as ANGLE or ANGLE:LIFT:LAW, as in 90:20:cycloidal"
+            )
+        keys: dict[str, Any] = dict(zip(("angle", "lift", "law", "blend"), fields, strict=False))
+        return cls(**keys)
 
     @property
     def total_lift(self) -> float:
@@ -94,7 +128,9 @@ class Motion:
             # A parabola through three samples finds the peak, unless the function is cut off there.
             if bend < 0 and before and after:
                 share = (before - after) / (2 * bend)
-                return float(angles[index] + share * (angles[index + 1] - angles[index])), float(top - bend * share**2 / 2)
+                return float(angles[index] + share * (angles[index + 1] - angles[index])), float(
+                    top - bend * share**2 / 2
+                )
         return float(angles[index]), float(values[index])
 
     def reversed_lift(self) -> Motion:
@@ -134,14 +170,18 @@ def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
         remedy = f"the returns have to take back all the rises, so change a lift by {-lift:+g}"
         raise DesignError(f"segments: the lifts sum to {lift:g}, not 0; {remedy}", "segments")
     if not any(segment.law_name for segment in segments):
-        raise DesignError("segments: all are dwells; give one a lift, and another its negative", "segments")
+        raise DesignError(
+            "segments: all are dwells; give one a lift, and another its negative", "segments"
+        )
 
     def pieces(base: float) -> tuple[Piece, ...]:
         made, start = [], 0.0
         for segment, shape in zip(segments, shapes, strict=True):
             span = segment.angle * TAU / total
             size = unit * (1.0 if segment.lifts else segment.total_lift)
-            made += [_scaled(piece, start, span, base, size, not segment.law_name) for piece in shape]
+            made += [
+                _scaled(piece, start, span, base, size, not segment.law_name) for piece in shape
+            ]
             start, base = start + span, base + unit * segment.total_lift
         return tuple(made)
 
@@ -150,11 +190,15 @@ def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
     lifts = rough.samples[1][0]
     lowest, highest = -rough.largest(-lifts)[1], rough.largest(lifts)[1]
     if highest - lowest < 0.01 * unit:
-        raise DesignError("segments: the stroke is next to nothing; give a lift of 0.01 or more", "segments")
+        raise DesignError(
+            "segments: the stroke is next to nothing; give a lift of 0.01 or more", "segments"
+        )
     return Motion(pieces(-lowest), highest - lowest)
 
 
-def _scaled(piece: LawPiece, start: float, span: float, base: float, size: float, is_dwell: bool) -> Piece:
+def _scaled(
+    piece: LawPiece, start: float, span: float, base: float, size: float, is_dwell: bool
+) -> Piece:
     factors = size / span ** np.arange(4)
 
     def at(angles: Array) -> Array:
@@ -176,7 +220,9 @@ def _shape(segment: Segment, number: int) -> list[LawPiece]:
         raise refuse("blend", "give 0, or 0.005 to 0.5")
     if not (segment.lifts or segment.angles or segment.law == "table"):
         if segment.law and not segment.lift:
-            raise refuse("law", "a segment without a lift is a dwell; give a lift, or remove the law")
+            raise refuse(
+                "law", "a segment without a lift is a dwell; give a lift, or remove the law"
+            )
         return law(segment.law_name or "uniform", segment.blend)
     lifts = segment.lifts
     angles = segment.angles or tuple(np.linspace(0, segment.angle, len(lifts)).tolist())
@@ -186,6 +232,11 @@ def _shape(segment: Segment, number: int) -> list[LawPiece]:
         raise refuse("lifts", "give three or more, starting with 0")
     if segment.lift is not None and abs(segment.lift - lifts[-1]) > 1e-9:
         raise refuse("lift", f"the table ends at {lifts[-1]:g}; give that, or leave it out")
-    if len(angles) != len(lifts) or angles[0] or abs(angles[-1] - segment.angle) > 1e-9 or min(np.diff(angles)) < 0.01:
+    if (
+        len(angles) != len(lifts)
+        or angles[0]
+        or abs(angles[-1] - segment.angle) > 1e-9
+        or min(np.diff(angles)) < 0.01
+    ):
         raise refuse("angles", f"give {len(lifts)} that rise from 0 to {segment.angle:g}")
     return table_law([angle / segment.angle for angle in angles], lifts)

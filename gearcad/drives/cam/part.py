@@ -15,7 +15,18 @@ from gearcad.drives.cam.motion import Motion, Piece
 from gearcad.drives.cam.sizing import Limits
 from gearcad.drives.common.body_sizing import body_values
 from gearcad.drives.common.part import PartModel
-from gearcad.geometry.arrays import TAU, Array, Curve, Point, Values, as_point, azimuth, norm, stack
+from gearcad.geometry.arrays import (
+    TAU,
+    Array,
+    Curve,
+    Point,
+    Values,
+    as_point,
+    azimuth,
+    norm,
+    polar,
+    stack,
+)
 from gearcad.geometry.band import Band
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Contour, Flat
@@ -77,20 +88,29 @@ class CamPart(PartModel):
             sizes["keyway_angle"] = math.degrees(self.body.angle)
         return sizes | ({"chamfer": self.chamfer} if self.chamfer else {})
 
-    def curve(self, angles: Array, inward: Values, second: bool = False, state: Array | None = None) -> Array:
+    def curve(
+        self, angles: Array, inward: Values, second: bool = False, state: Array | None = None
+    ) -> Array:
         """The plane curve `inward` of the follower's path; a barrel's is developed."""
         follower, motion = self.limits.sides(self.follower)[second]
         points = follower.on_cam(angles, motion.at(angles) if state is None else state, inward)
         if isinstance(follower, AxialFollower):
-            ahead = follower.path(motion.pieces[0].at(np.array(0.0)))[0][0] - TAU * follower.radius * (follower.sense > 0)
+            ahead = follower.path(motion.pieces[0].at(np.array(0.0)))[0][
+                0
+            ] - TAU * follower.radius * (follower.sense > 0)
             return np.asarray(points + (-ahead, self.groove_middle))
         return np.asarray(points * (1, -1 if second else 1))
 
     def outline_points(self, inward: float, second: bool = False, step: float = 0.5) -> Array:
         """A whole curve, with a point on every corner."""
         pieces = self.limits.sides(self.follower)[second][1].pieces
-        angles = [np.linspace(p.start, p.end, 2 + int(math.degrees(p.end - p.start) / step)) for p in pieces]
-        return np.concatenate([self.curve(a, inward, second, p.at(a)) for a, p in zip(angles, pieces, strict=True)])
+        angles = [
+            np.linspace(p.start, p.end, 2 + int(math.degrees(p.end - p.start) / step))
+            for p in pieces
+        ]
+        return np.concatenate(
+            [self.curve(a, inward, second, p.at(a)) for a, p in zip(angles, pieces, strict=True)]
+        )
 
     def plates(self) -> list[Point]:
         """The heights of the faces of each plate."""
@@ -102,7 +122,9 @@ class CamPart(PartModel):
     def spacer(self) -> float:
         """The radius between the plates of a conjugate cam."""
         holes, bore = self.body.holes, self.body.bore
-        inside = max(bore.reach if bore else 0.0, (holes.circle + holes.diameter) / 2 if holes else 0.0)
+        inside = max(
+            bore.reach if bore else 0.0, (holes.circle + holes.diameter) / 2 if holes else 0.0
+        )
         return math.floor(20 * (0.7 * self.least + 0.3 * inside) + 0.5) / 20
 
     def _layer(self, surface: Surface, second: bool = False) -> list[Strip]:
@@ -145,14 +167,23 @@ class CamPart(PartModel):
         return Band(layers, [Line((self.least, low), (self.least, high))])
 
     def _outline(self) -> Iterator[Segment | Band]:
-        sheet, roller, (low, high), least = self.worksheet, self.limits.roller, self.body.rim, self.least
+        sheet, roller, (low, high), least = (
+            self.worksheet,
+            self.limits.roller,
+            self.body.rim,
+            self.least,
+        )
         if self.form == "face":
             outer, floor = sheet["D_o"] / 2, high - sheet["t"]
             most = float(norm(self.outline_points(-roller, step=2)).max())
             yield from path([(outer, low), (outer, high), (most, high)])
-            yield Band([self._wall((high, floor), (-roller, -roller))], [Line((most, high), (most, floor))])
+            yield Band(
+                [self._wall((high, floor), (-roller, -roller))], [Line((most, high), (most, floor))]
+            )
             yield Line((most, floor), (least, floor))
-            yield Band([self._wall((floor, high), (roller, roller))], [Line((least, floor), (least, high))])
+            yield Band(
+                [self._wall((floor, high), (roller, roller))], [Line((least, floor), (least, high))]
+            )
             yield from self.body.outline(least, outer)
         elif self.form == "barrel":
             yield from self._groove()
@@ -160,7 +191,14 @@ class CamPart(PartModel):
         else:
             for second, (bottom, top) in enumerate(self.plates()):
                 if second:
-                    yield from path([(least, bottom - self.gap), (self.spacer, bottom - self.gap), (self.spacer, bottom), (least, bottom)])
+                    yield from path(
+                        [
+                            (least, bottom - self.gap),
+                            (self.spacer, bottom - self.gap),
+                            (self.spacer, bottom),
+                            (least, bottom),
+                        ]
+                    )
                 yield self._plate(bottom, top, bool(second))
             yield from self.body.outline(least, least)
 
@@ -171,7 +209,10 @@ class CamPart(PartModel):
 
         def wall(radii: Point, pin: float) -> Band:
             def surface(angles: Array, state: Array, v: Array) -> Array:
-                return np.asarray(follower.on_barrel(angles, state, radii[0] + (radii[1] - radii[0]) * v, pin) + (0, 0, lift))
+                return np.asarray(
+                    follower.on_barrel(angles, state, radii[0] + (radii[1] - radii[0]) * v, pin)
+                    + (0, 0, lift)
+                )
 
             height = (low + high) / 2 + pin
             return Band([self._layer(surface)], [Line((radii[0], height), (radii[1], height))])
@@ -185,10 +226,14 @@ class CamPart(PartModel):
         accuracy = min(2e-5 * (self.follower.radius + self.stroke), 8e-4)
         body, width = self.body, self.worksheet["b"]
         if self.form == "wedge":
-            left, right = sorted(map(as_point, self.curve(np.array([0.0, TAU - 1e-12]), self.limits.roller)))
+            left, right = sorted(
+                map(as_point, self.curve(np.array([0.0, TAU - 1e-12]), self.limits.roller))
+            )
             sides = path([left, (left[0], 0.0), (right[0], 0.0), right])
             return Shape(Prism([*self._profile(), *sides], 0.0, width), accuracy)
-        if self.form in ("plate", "constant-breadth") and not (self.chamfer or body.hub or (body.bore and body.bore.chamfer)):
+        if self.form in ("plate", "constant-breadth") and not (
+            self.chamfer or body.hub or (body.bore and body.bore.chamfer)
+        ):
             return Shape(Prism(self._profile(), 0.0, width, holes=body.hole_outlines()), accuracy)
         return turned_shape(list(self._outline()), accuracy, body.cuts())
 
@@ -205,17 +250,57 @@ class CamPart(PartModel):
             if isinstance(strip.exact, Plane):
                 return Line(as_point(points[0]), as_point(points[-1]))
             angles = np.unwrap(azimuth(points))
-            return Arc((0, 0), float(norm(points[0])), float(angles[0]), float(angles[-1] - angles[0]))
+            return Arc(
+                (0, 0), float(norm(points[0])), float(angles[0]), float(angles[-1] - angles[0])
+            )
 
-        return [edge(strip) for strip in self._wall((0.0, 1.0), (self.limits.roller, self.limits.roller))]
+        return [
+            edge(strip)
+            for strip in self._wall((0.0, 1.0), (self.limits.roller, self.limits.roller))
+        ]
 
     def build_flat(self) -> Flat | None:
         is_flat = self.form in ("plate", "constant-breadth")
         return Flat(Contour(self._profile()), self.body.contours()) if is_flat else None
 
+    def companions(self) -> list[list[Any]]:
+        """The follower: its roller or tip, and its stem or arm."""
+        follower, roller = self.follower, self.limits.roller
+        angles = np.arange(180) * TAU / 180
+        contact = follower.contact(self.motion.at(angles))
+        tips = contact.point
+        ring = polar(roller, np.linspace(0, TAU, 25) + math.pi / 2)
+        if isinstance(follower, AxialFollower):
+            tips = tips + (0.0, self.groove_middle)
+        elif follower.is_flat:
+            ring = (
+                contact.normal[:, None, ::-1]
+                * (1, -1)
+                * np.array([[0], [1], [-1], [0]])
+                * self.stroke
+            )
+        pivot = getattr(follower, "pivot", 0.0)
+        stems = (
+            np.broadcast_to((pivot, 0.0), tips.shape)
+            if pivot
+            else tips + (0.0, 2 * self.stroke + roller)
+        )
+        x, y = np.moveaxis(np.concatenate([tips[:, None] + ring, stems[:, None]], axis=1), -1, 0)
+        if self.form == "wedge":
+            x = x + (self.curve(angles, 0.0)[:, 0] - tips[:, 0])[:, None]
+        lines = (
+            stack(self.worksheet["D_o"] / 2, x, y)
+            if self.form == "barrel"
+            else stack(x, y, self.plates()[0][1])
+        )
+        return [np.round(lines, 2).tolist()]
+
     def tables(self) -> dict[str, Callable[[], str]]:
         inward = self.limits.roller - self.cutter / 2
-        return {"profile": lambda: self._csv(self.limits.roller), "cutter": lambda: self._csv(inward)}
+        return {
+            "profile": lambda: self._csv(self.limits.roller),
+            "cutter": lambda: self._csv(inward),
+        }
 
     def _csv(self, inward: float) -> str:
         """Every half degree of cam angle; a second wall or plate adds columns that end in 2."""
@@ -230,13 +315,23 @@ class CamPart(PartModel):
             curves.append((-inward, False))
         for suffix, (depth, second) in zip(("", "2"), curves, strict=False):
             if isinstance(self.follower, AxialFollower) and self.form == "barrel":
-                points = self.follower.on_barrel(angles, state, self.worksheet["D_o"] / 2, -depth) + (0, 0, self.groove_middle)
+                points = self.follower.on_barrel(
+                    angles, state, self.worksheet["D_o"] / 2, -depth
+                ) + (0, 0, self.groove_middle)
             else:
                 points = self.curve(angles, depth, second)
-            columns |= {name + suffix: values for name, values in zip("xyz", points.T, strict=False)}
+            columns |= {
+                name + suffix: values for name, values in zip("xyz", points.T, strict=False)
+            }
             if self.form != "wedge":
-                columns |= {f"polar_angle{suffix}": np.degrees(azimuth(points)) % 360, f"radius{suffix}": norm(points[:, :2])}
-        rows = (",".join(f"{round(value, 5) + 0.0:.5f}" for value in row) for row in zip(*columns.values(), strict=True))
+                columns |= {
+                    f"polar_angle{suffix}": np.degrees(azimuth(points)) % 360,
+                    f"radius{suffix}": norm(points[:, :2]),
+                }
+        rows = (
+            ",".join(f"{round(value, 5) + 0.0:.5f}" for value in row)
+            for row in zip(*columns.values(), strict=True)
+        )
         return "\n".join([",".join(columns), *rows, ""])
 
     def section(self) -> Section:

@@ -66,16 +66,25 @@ class Limits:
             state = motion.samples[1]
             contact = side.contact(state)
             # A spring makes the return itself, so that the cam drives only the rise.
-            pressure = contact.pressure * (state[1] >= -1e-9) if self.has_spring else contact.pressure
+            pressure = (
+                contact.pressure * (state[1] >= -1e-9) if self.has_spring else contact.pressure
+            )
             is_groove = self.form in ("face", "barrel")
-            found.append(Load(contact, pressure, np.abs(contact.curvature) if is_groove else contact.curvature))
+            found.append(
+                Load(
+                    contact, pressure, np.abs(contact.curvature) if is_groove else contact.curvature
+                )
+            )
         return found
 
     def margins(self, follower: AnyFollower) -> Margins:
         if math.isnan(follower.start):
             return Margins(-9.0, -9.0, -9.0)
         loads = self.loads(follower)
-        pressure, bending = max(load.pressure.max() for load in loads), max(load.bending.max() for load in loads)
+        pressure, bending = (
+            max(load.pressure.max() for load in loads),
+            max(load.bending.max() for load in loads),
+        )
         pinch = 1 / max(bending * (self.roller + self.curvature), 1e-9) - 1
         return Margins(1 - pressure / self.pressure, pinch, follower.radius / self.radius - 1)
 
@@ -83,12 +92,16 @@ class Limits:
         return min(self.margins(follower))
 
 
-def _best(measure: Callable[[float], float], low: float, high: float, count: int) -> tuple[float, float]:
+def _best(
+    measure: Callable[[float], float], low: float, high: float, count: int
+) -> tuple[float, float]:
     """The largest value of a function with one peak, and where it is: a scan, then golden cuts."""
     places = np.linspace(low, high, count)
     index = int(np.argmax([measure(place) for place in places]))
     low, high = places[max(index - 1, 0)], places[min(index + 1, count - 1)]
-    inner = [(measure(x), x) for x in (high - 0.618034 * (high - low), low + 0.618034 * (high - low))]
+    inner = [
+        (measure(x), x) for x in (high - 0.618034 * (high - low), low + 0.618034 * (high - low))
+    ]
     for _ in range(16):
         if inner[0][0] > inner[1][0]:
             high = inner[1][1]
@@ -105,7 +118,11 @@ def tuned(limits: Limits, follower: Follower, free: str) -> Follower:
     low, high = -0.95 * radius, 0.95 * radius
     if free == "pivot":
         reach = follower.arm or 6 * radius
-        low, high = (abs(radius - follower.offset) if follower.is_flat else abs(reach - radius)) + 1e-3 * radius, reach + 0.999 * radius
+        low, high = (
+            (abs(radius - follower.offset) if follower.is_flat else abs(reach - radius))
+            + 1e-3 * radius,
+            reach + 0.999 * radius,
+        )
 
     def measure(value: float) -> float:
         return min(limits.margins(replace(follower, **{free: value}))[:2])  # type: ignore[arg-type]

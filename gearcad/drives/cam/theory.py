@@ -22,7 +22,9 @@ from gearcad.language import Language, Phrase, number
 if TYPE_CHECKING:
     from gearcad.drives.cam.design import Cam
 
-_TITLE = Phrase("Synthesis of a cam", "Синтез кулачкового механізму", "Синтез кулачкового механизма")
+_TITLE = Phrase(
+    "Synthesis of a cam", "Синтез кулачкового механізму", "Синтез кулачкового механизма"
+)
 _LEAST = Phrase("The least radius", "Найменший радіус", "Наименьший радиус")
 _INVERSION = Phrase(
     "The cam stands still. The follower is shown every 30° of the cam's turn.",
@@ -31,14 +33,20 @@ _INVERSION = Phrase(
 )
 _CONSTRUCTIONS = {
     False: Phrase(
-        "For the least radius, s' is laid off square to the follower's way; the rays from O give the pressure angles.",
-        "Для найменшого радіуса s' відкладено перпендикулярно до руху штовхача; промені з O дають кути тиску.",
-        "Для наименьшего радиуса s' отложен перпендикулярно движению толкателя; лучи из O дают углы давления.",
+        "For the least radius, s' is laid off square to the follower's way; the rays from O "
+        "give the pressure angles.",
+        "Для найменшого радіуса s' відкладено перпендикулярно до руху штовхача; промені з O "
+        "дають кути тиску.",
+        "Для наименьшего радиуса s' отложен перпендикулярно движению толкателя; лучи из O "
+        "дают углы давления.",
     ),
     True: Phrase(
-        "For the least radius, ρ − R0 is plotted against the lift; O lies R0 to the left, so that ρ stays positive.",
-        "Для найменшого радіуса побудовано ρ − R0 за переміщенням; O лежить на R0 ліворуч, щоб ρ був додатним.",
-        "Для наименьшего радиуса построен ρ − R0 по перемещению; O лежит на R0 левее, чтобы ρ был положителен.",
+        "For the least radius, ρ − R0 is plotted against the lift; O lies R0 to the left, "
+        "so that ρ stays positive.",
+        "Для найменшого радіуса побудовано ρ − R0 за переміщенням; O лежить на R0 ліворуч, "
+        "щоб ρ був додатним.",
+        "Для наименьшего радиуса построен ρ − R0 по перемещению; O лежит на R0 левее, чтобы "
+        "ρ был положителен.",
     ),
 }
 
@@ -54,7 +62,11 @@ def cam_theory(design: Cam, language: Language) -> Sheet:
         main = _inversion(View(scale, language), part)
         return [main, *charts, _construction(part, main)]
 
-    rows = [row_of(sheet, symbol, shown) for symbol, shown in (("h", "h"), ("R_0", "R_0"), ("r", "r"), ("rho", "ρ")) if symbol in sheet]
+    rows = [
+        row_of(sheet, symbol, shown)
+        for symbol, shown in (("h", "h"), ("R_0", "R_0"), ("r", "r"), ("rho", "ρ"))
+        if symbol in sheet
+    ]
     notes = [_INVERSION, _CONSTRUCTIONS[design.follower == "flat"]]
     page = Page(views, (size[0], size[1]), 0.1 * part.stroke, [rows], notes, None, "A2", 130)
     return theory_sheet(design, language, _TITLE, page)
@@ -78,19 +90,32 @@ def _inversion(view: View, part: CamPart) -> View:
         if radius := follower.pivot or abs(follower.offset):
             view.circle((0, 0), radius, Layer.CENTER)
         feet = stack(follower.offset, contact.point[:, 1])
-        tails = turned(np.array([follower.pivot, 0.0]) if follower.pivot else feet + (0, stem), spin)
+        tails = turned(
+            np.array([follower.pivot, 0.0]) if follower.pivot else feet + (0, stem), spin
+        )
         if follower.is_flat:
             along = turned(contact.normal[:, ::-1] * (1, -1), spin)
-            feet = tails + follower.offset * turned(contact.normal, spin) if follower.pivot else turned(feet, spin)
+            feet = (
+                tails + follower.offset * turned(contact.normal, spin)
+                if follower.pivot
+                else turned(feet, spin)
+            )
             for point, foot, way in zip(points, feet, along, strict=True):
                 reach = (point - foot) @ way
-                view.thin([foot + (min(reach, 0) - 0.3 * stem) * way, foot + (max(reach, 0) + 0.3 * stem) * way])
+                view.thin(
+                    [
+                        foot + (min(reach, 0) - 0.3 * stem) * way,
+                        foot + (max(reach, 0) + 0.3 * stem) * way,
+                    ]
+                )
             points = feet
     for index, (point, tail) in enumerate(zip(points, tails, strict=True)):
         layer = Layer.THIN if index else Layer.OUTLINE
         view.line([point, tail], layer)
         view.circle(point, roller or 0.6 / view.scale, layer)
-        view.tag(f"{30 * index}°", tail, (0, 1) if isinstance(follower, AxialFollower) else unit(tail))
+        view.tag(
+            f"{30 * index}°", tail, (0, 1) if isinstance(follower, AxialFollower) else unit(tail)
+        )
     return view
 
 
@@ -118,7 +143,11 @@ def _construction(part: CamPart, main: View) -> View:
     view.line(way[np.argsort(state[0])][::8], Layer.CENTER)
     for index in marks:
         view.thin([(0, 0), 1.15 * locus[index]])
-        view.tag(f"α={number(math.degrees(contact.pressure[index]), main.language, 1)}°", 1.15 * locus[index], locus[index])
+        view.tag(
+            f"α={number(math.degrees(contact.pressure[index]), main.language, 1)}°",
+            1.15 * locus[index],
+            locus[index],
+        )
     lowest = way[state[0].argmin()]
     view.linear((0, 0), lowest, lowest[::-1] * (1, -1) / norm(lowest), "R0=", near=True)
     return view
@@ -132,7 +161,11 @@ def _velocity_locus(part: CamPart, state: Array) -> Array:
     follower = part.follower
     if isinstance(follower, AxialFollower):
         velocity = follower.path(state)[2]
-        return stack(-follower.sense * velocity[:, 1], follower.radius - follower.sense * velocity[:, 0])
+        return stack(
+            -follower.sense * velocity[:, 1], follower.radius - follower.sense * velocity[:, 0]
+        )
     point = follower.contact(state).point
     ahead = follower.contact(state + np.array([[1e-6], [0], [0], [0]])).point
-    return np.asarray(point + turned((ahead - point) / 1e-6 * state[1][:, None], follower.sense * math.pi / 2))
+    return np.asarray(
+        point + turned((ahead - point) / 1e-6 * state[1][:, None], follower.sense * math.pi / 2)
+    )

@@ -25,18 +25,29 @@ _LINKS = Phrase("{n} links", "{n} ланок", "{n} звеньев")
 def chain_assembly(design: Design, language: Language) -> Assembly:
     driver, driven = parts = design.model.of_type(SprocketPart)
     sheet, chain = design.model.worksheet, driver.chain
-    name = Phrase(*(
-        f"{chain_name(driver)} {chain.standard.replace('GOST', gost)}" if chain.name else f"t = {chain.pitch:g}"
-        for gost in ("GOST", "ГОСТ", "ГОСТ")
-    ))  # fmt: skip
-    items = Items.on_shafts(parts, parts, [Entry(_CHAIN.fill(name=name), 1, None, True, _LINKS.fill(n=sheet["L"]))], collar_above=False)
+    name = Phrase(
+        *(
+            f"{chain_name(driver)} {chain.standard.replace('GOST', gost)}"
+            if chain.name
+            else f"t = {chain.pitch:g}"
+            for gost in ("GOST", "ГОСТ", "ГОСТ")
+        )
+    )
+    items = Items.on_shafts(
+        parts,
+        parts,
+        [Entry(_CHAIN.fill(name=name), 1, None, True, _LINKS.fill(n=sheet["L"]))],
+        collar_above=False,
+    )
     distance, lean = sheet["a"], math.radians(sheet.trial(LEAN))
 
     def views(scale: float) -> list[View]:
         main, below = Scene(View(scale, language)), Scene(View(scale, language, "below"))
         for hatch, (part, x) in enumerate(zip(parts, (0.0, distance), strict=True)):
             main.add(shaft_end(part.body, 0.0).mapped(moving(to=(x, 0))))
-            seen = face(part.body, part.worksheet["d_a"] / 2, part.worksheet["d"] / 2, 0.0, from_top=True)
+            seen = face(
+                part.body, part.worksheet["d_a"] / 2, part.worksheet["d"] / 2, 0.0, from_top=True
+            )
             main.add(seen.mapped(moving(to=(x, 0))))
             items.add_wheel(below, part, moving((part.middle, 0), -math.pi / 2, (x, 0)), hatch)
         radii = np.array([sheet["d_1"], sheet["d_2"]]) / 2
@@ -46,12 +57,23 @@ def chain_assembly(design: Design, language: Language) -> Assembly:
         for low, high in driver.rows():
             y = driver.middle - (low + high) / 2
             below.view.axis((radii[0], y), (distance - radii[1], y), 0.0)
-        main.view.item_number(items.bought_number(0), [strand[0] + t * (strand[1] - strand[0]) for t in (0.15, 0.85)])
+        main.view.item_number(
+            items.bought_number(0), [strand[0] + t * (strand[1] - strand[0]) for t in (0.15, 0.85)]
+        )
         main.view.linear((0, 0), (distance, 0), "top")
         main.overall("top", "right")
         return [main.view, below.view]
 
     tips = [part.worksheet["d_a"] for part in parts]
-    rows = [row_of(driver.worksheet, "t"), *(Row(common.TEETH.name, f"z_{p.item}", p.worksheet["z"]) for p in parts)]
+    rows = [
+        row_of(driver.worksheet, "t"),
+        *(Row(common.TEETH.name, f"z_{p.item}", p.worksheet["z"]) for p in parts),
+    ]
     rows += [row_of(sheet, "u"), row_of(sheet, "L")]
-    return Assembly(items, views, (distance + sum(tips) / 2, max(tips) + driven.body.length), 0.6 * chain.pitch, rows)
+    return Assembly(
+        items,
+        views,
+        (distance + sum(tips) / 2, max(tips) + driven.body.length),
+        0.6 * chain.pitch,
+        rows,
+    )

@@ -23,39 +23,92 @@ _OWN_SIZES = ("pitch", "roller_diameter", "inner_width", "plate_height", "row_sp
 class _SprocketKeys(Design, BodyKeys):
     optional_keys: ClassVar[frozenset[str]] = frozenset({*BodyKeys.model_fields, "row_spacing"})
 
-    # fmt: off
     chain: str | None = key(
-        None, "Chain, such as ПР-12,7-18,2, 08B-2 or #40", "Ланцюг, наприклад ПР-12,7-18,2, 08B-2 або #40",
-        "Цепь, например ПР-12,7-18,2, 08B-2 или #40", "", (0, 60), usual=True)
-    teeth: Each[int] = key(..., "Number of teeth", "Число зубців", "Число зубьев", "", (6, 2000), usual=True)
+        None,
+        "Chain, such as ПР-12,7-18,2, 08B-2 or #40",
+        "Ланцюг, наприклад ПР-12,7-18,2, 08B-2 або #40",
+        "Цепь, например ПР-12,7-18,2, 08B-2 или #40",
+        "",
+        (0, 60),
+        usual=True,
+    )
+    teeth: Each[int] = key(
+        ..., "Number of teeth", "Число зубців", "Число зубьев", "", (6, 2000), usual=True
+    )
     rows: int | None = key(
-        None, "Rows; 1, or as the chain's name says, if absent", "Число рядів; без нього 1 або за назвою ланцюга",
-        "Число рядов; без него 1 или по названию цепи", "", (1, 4), usual=True)
+        None,
+        "Rows; 1, or as the chain's name says, if absent",
+        "Число рядів; без нього 1 або за назвою ланцюга",
+        "Число рядов; без него 1 или по названию цепи",
+        "",
+        (1, 4),
+        usual=True,
+    )
     profile: Each[Literal["gost", "gost-offset", "iso"] | None] = key(
-        None, "Tooth form; gost for a GOST chain and iso for others if absent",
+        None,
+        "Tooth form; gost for a GOST chain and iso for others if absent",
         "Профіль зубця; без нього gost для ланцюга за ГОСТ, інакше iso",
-        "Профиль зуба; без него gost для цепи по ГОСТ, иначе iso", usual=True)
-    pitch: float | None = key(None, "Pitch of a chain of your own", "Крок власного ланцюга", "Шаг своей цепи", "mm", (2, 500))
-    roller_diameter: float | None = key(None, "Its roller diameter", "Діаметр його ролика", "Диаметр её ролика", "mm", SIZE)
+        "Профиль зуба; без него gost для цепи по ГОСТ, иначе iso",
+        usual=True,
+    )
+    pitch: float | None = key(
+        None,
+        "Pitch of a chain of your own",
+        "Крок власного ланцюга",
+        "Шаг своей цепи",
+        "mm",
+        (2, 500),
+    )
+    roller_diameter: float | None = key(
+        None, "Its roller diameter", "Діаметр його ролика", "Диаметр её ролика", "mm", SIZE
+    )
     inner_width: float | None = key(
-        None, "Its width between the inner plates", "Відстань між його внутрішніми пластинами",
-        "Расстояние между её внутренними пластинами", "mm", (0.5, 1000))
+        None,
+        "Its width between the inner plates",
+        "Відстань між його внутрішніми пластинами",
+        "Расстояние между её внутренними пластинами",
+        "mm",
+        (0.5, 1000),
+    )
     plate_height: float | None = key(
-        None, "Its plate height; 0.95 of the pitch if absent", "Ширина його пластини; без неї 0,95 кроку",
-        "Ширина её пластины; без неё 0,95 шага", "mm", SIZE)
-    row_spacing: float | None = key(None, "Its row spacing", "Відстань між його рядами", "Расстояние между её рядами", "mm", SIZE)
+        None,
+        "Its plate height; 0.95 of the pitch if absent",
+        "Ширина його пластини; без неї 0,95 кроку",
+        "Ширина её пластины; без неё 0,95 шага",
+        "mm",
+        SIZE,
+    )
+    row_spacing: float | None = key(
+        None,
+        "Its row spacing",
+        "Відстань між його рядами",
+        "Расстояние между её рядами",
+        "mm",
+        SIZE,
+    )
     tip_diameter: Each[float | None] = key(
-        None, "Tip diameter; the standard's if absent", "Діаметр вершин; без нього за стандартом",
-        "Диаметр вершин; без него по стандарту", "mm", SIZE)
+        None,
+        "Tip diameter; the standard's if absent",
+        "Діаметр вершин; без нього за стандартом",
+        "Диаметр вершин; без него по стандарту",
+        "mm",
+        SIZE,
+    )
     side_depth: Each[float | None] = key(
-        None, "How far below the tips the side rounding starts; 0 for none",
-        "Висота бічного закруглення зубця; 0 без нього", "Высота бокового закругления зуба; 0 без него",
-        "mm", (0, 1000))
-    # fmt: on
+        None,
+        "How far below the tips the side rounding starts; 0 for none",
+        "Висота бічного закруглення зубця; 0 без нього",
+        "Высота бокового закругления зуба; 0 без него",
+        "mm",
+        (0, 1000),
+    )
 
     def _sprockets(self) -> list[SprocketPart]:
         chain, rows = self._chain()
-        return [make_sprocket(self, self._part_keys(i), chain, rows) for i in range(len(self.part_names))]
+        return [
+            make_sprocket(self, self._part_keys(i), chain, rows)
+            for i in range(len(self.part_names))
+        ]
 
     def findings(self) -> list[Finding]:
         from gearcad.drives.chain.check import seat_chain
@@ -67,21 +120,35 @@ class _SprocketKeys(Design, BodyKeys):
         if self.chain:
             named, rows = find_chain(self.chain)
             if rows and self.rows not in (None, rows):
-                raise refusal("rows", self.rows, f"the chain {self.chain} has {rows}; leave rows out")
+                raise refusal(
+                    "rows", self.rows, f"the chain {self.chain} has {rows}; leave rows out"
+                )
             sizes = [mine or theirs for mine, theirs in zip(own, named[2:], strict=True)]
             chain = Chain("" if any(own[:3]) else named.name, named.standard, *sizes)
         elif all(own[:3]):
-            chain, rows = Chain("", "", own[0], own[1], own[2], own[3] or 0.95 * own[0], own[4] or 0.0), None
+            chain, rows = (
+                Chain("", "", own[0], own[1], own[2], own[3] or 0.95 * own[0], own[4] or 0.0),
+                None,
+            )
         else:
             reason = 'give a name such as "08B", or pitch, roller_diameter and inner_width'
             raise DesignError(f"chain is missing: {reason}", "chain")
         rows = rows or self.rows or 1
-        for name, size, low, high in (("roller_diameter", chain.roller, 0.3, 0.8), ("plate_height", chain.plate_height, 0.3, 1.5)):
+        for name, size, low, high in (
+            ("roller_diameter", chain.roller, 0.3, 0.8),
+            ("plate_height", chain.plate_height, 0.3, 1.5),
+        ):
             if not low <= size / chain.pitch <= high:
                 limits = f"{low * chain.pitch:g} to {high * chain.pitch:g}"
                 raise refusal(name, size, f"for pitch {chain.pitch:g} give {limits}")
-        if rows > 1 and self._part_keys(0).get("row_spacing", chain.row_spacing) < 1.05 * chain.inner_width:
-            reason = f"give a row_spacing of more than {1.05 * chain.inner_width:g}, or a chain that is made in rows"
+        if (
+            rows > 1
+            and self._part_keys(0).get("row_spacing", chain.row_spacing) < 1.05 * chain.inner_width
+        ):
+            reason = (
+                f"give a row_spacing of more than {1.05 * chain.inner_width:g}, or a chain that "
+                "is made in rows"
+            )
             raise refusal("rows", rows, reason)
         return chain, rows
 
@@ -107,17 +174,31 @@ class ChainDrive(_SprocketKeys):
     kind: ClassVar[str] = "chain-drive"
     title: ClassVar[Phrase] = Phrase("Chain drive", "Передача ланцюгова", "Передача цепная")
 
-    # fmt: off
     center_distance: float | None = key(
-        None, "Centre distance to aim for; 40 pitches if absent", "Бажана міжосьова відстань; без неї 40 кроків",
-        "Желаемое межосевое расстояние; без него 40 шагов", "mm", SIZE, usual=True)
+        None,
+        "Centre distance to aim for; 40 pitches if absent",
+        "Бажана міжосьова відстань; без неї 40 кроків",
+        "Желаемое межосевое расстояние; без него 40 шагов",
+        "mm",
+        SIZE,
+        usual=True,
+    )
     links: int | None = key(
-        None, "Number of links, in place of the distance", "Число ланок замість відстані",
-        "Число звеньев вместо расстояния", "", (8, 20_000))
+        None,
+        "Number of links, in place of the distance",
+        "Число ланок замість відстані",
+        "Число звеньев вместо расстояния",
+        "",
+        (8, 20_000),
+    )
     rpm: float = key(
-        100.0, "Speed of the driver", "Частота обертання ведучої зірочки", "Частота вращения ведущей звёздочки",
-        "1/min", (0.001, 100_000))
-    # fmt: on
+        100.0,
+        "Speed of the driver",
+        "Частота обертання ведучої зірочки",
+        "Частота вращения ведущей звёздочки",
+        "1/min",
+        (0.001, 100_000),
+    )
 
     @property
     def part_names(self) -> tuple[str, ...]:

@@ -56,14 +56,19 @@ def sprocket_page(part: SprocketPart, language: Language) -> Page:
     making += [row_of(sheet, "t"), row_of(sheet, "D", "d_1")]
     making.append(Row(_PROFILE, "", "ISO 606" if part.form == "iso" else gost("591-69")))
     if part.form != "iso":
-        making += [Row(_CENTRES, "", _OFFSETS[part.form]), Row(_GROUP, "", part.design.drawing.accuracy or "B")]
+        making += [
+            Row(_CENTRES, "", _OFFSETS[part.form]),
+            Row(_GROUP, "", part.design.drawing.accuracy or "B"),
+        ]
     inspection = [row_of(sheet, "d_f", "D_i"), *([row_of(sheet, "L_x")] if "L_x" in sheet else [])]
     reference = [row_of(sheet, "d"), row_of(sheet, "h_c", "h"), row_of(sheet, "b_c", "b_3")]
     reference += [row_of(sheet, "A"), row_of(sheet, "n")] if sheet["n"] > 1 else []
     extent = (part.body.length + sheet["d_a"] * bool(part.body.spokes), sheet["d_a"])
     views = partial(_views, part, sprocket_section(part), language)
     notes = body_views.body_notes(part.body)
-    return Page(views, extent, 0.4 * sheet["t"], [making, inspection, reference], notes, smallest="A3")
+    return Page(
+        views, extent, 0.4 * sheet["t"], [making, inspection, reference], notes, smallest="A3"
+    )
 
 
 def _views(part: SprocketPart, section: Section, language: Language, scale: float) -> list[View]:
@@ -80,18 +85,33 @@ def _views(part: SprocketPart, section: Section, language: Language, scale: floa
         view.linear((low, shoulder), (rows[1][0], shoulder), "top")
         floor = (rows[-2][1] + rows[-1][0]) / 2
         view.linear((floor, -part.shroud / 2), (floor, part.shroud / 2), "right", "Ø")
-        view.radius(Arc((rows[0][1] + part.fillet, part.shroud / 2 + part.fillet), part.fillet, math.pi, math.pi / 2))
+        view.radius(
+            Arc(
+                (rows[0][1] + part.fillet, part.shroud / 2 + part.fillet),
+                part.fillet,
+                math.pi,
+                math.pi / 2,
+            )
+        )
     if sheet["h_3"]:
         view.linear((low, shoulder), (part.crest(*rows[0])[0].end[1], tip), "left")
         sweep = math.asin(sheet["h_3"] / sheet["r_3"])
         view.radius(Arc((low + sheet["r_3"], -shoulder), sheet["r_3"], math.pi, sweep))
     body_views.size_body(view, body, shoulder)
-    inner = max(body.hub.diameter / 2 if body.hub else 0.4 * tip, body.web.diameter / 2 if body.web else 0.0)
+    inner = max(
+        body.hub.diameter / 2 if body.hub else 0.4 * tip, body.web.diameter / 2 if body.web else 0.0
+    )
     inner = max(inner, body.bore.reach if body.bore else 0.0)
-    face = [s for y in (-1, 1) for s in view.spots((low, y * inner), (low, y * shoulder), "left", 1)]
+    face = [
+        s for y in (-1, 1) for s in view.spots((low, y * inner), (low, y * shoulder), "left", 1)
+    ]
     body_views.add_runout(view, part, 2 * tip, face)
     view.roughness(3.2, face)
-    return [view, *body_views.side_views(view, body, tip, sheet["d"] / 2), _profile_view(part, view)]
+    return [
+        view,
+        *body_views.side_views(view, body, tip, sheet["d"] / 2),
+        _profile_view(part, view),
+    ]
 
 
 def _profile_view(part: SprocketPart, main: View) -> View:
@@ -104,7 +124,9 @@ def _profile_view(part: SprocketPart, main: View) -> View:
     root = sheet["d_f"] / 2
     left, right = (as_point(polar(root, UP + way * 2 * half)) for way in (1, -1))
     floor = min(root - 0.3 * sheet["D"], left[1] - 0.15 * sheet["D"])
-    view.line([left, *break_line((left[0], floor), (right[0], floor), 0.8 / scale), right], Layer.THIN)
+    view.line(
+        [left, *break_line((left[0], floor), (right[0], floor), 0.8 / scale), right], Layer.THIN
+    )
     view.segments([Arc((0, 0), sheet["d"] / 2, UP - 2 * half, 4 * half)], Layer.CENTER)
     view.axis((0, floor), (0, sheet["d"] / 2))
     arcs = [piece for piece in spun(side, UP + half) if isinstance(piece, Arc)]
@@ -115,7 +137,11 @@ def _profile_view(part: SprocketPart, main: View) -> View:
     last = spun(side, UP - half)[-1]
     points = last.at(np.array([0.2, 0.5, 0.8]))
     ahead = last.at(np.array([0.21, 0.51, 0.81])) - points
-    view.roughness(part.drawing_key("flank_roughness"), view.spots_on(points, ahead[:, ::-1] * (1, -1)))
+    view.roughness(
+        part.drawing_key("flank_roughness"), view.spots_on(points, ahead[:, ::-1] * (1, -1))
+    )
     if part.body.bore:
-        body_views.add_runout(view, part, sheet["d_f"], view.spots_on(np.array([(0, root)]), np.array([(0, 1.0)])))
+        body_views.add_runout(
+            view, part, sheet["d_f"], view.spots_on(np.array([(0, root)]), np.array([(0, 1.0)]))
+        )
     return view

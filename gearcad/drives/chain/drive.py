@@ -13,7 +13,7 @@ from gearcad.drives.common import terms as common
 from gearcad.drives.common.design import Drive
 from gearcad.drives.common.part import Notice
 from gearcad.errors import refusal
-from gearcad.geometry.arrays import rotation, translation
+from gearcad.geometry.arrays import polar, rotation, stack, translation
 from gearcad.geometry.roots import root
 from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least
@@ -26,7 +26,8 @@ _TITLES = (
     Phrase("Driven sprocket", "Зірочка ведена", "Звёздочка ведомая"),
 )
 _WRAP = Phrase(
-    "the chain wraps only {angle}° of the smaller sprocket; center_distance ≥ {distance} gives 120°",
+    "the chain wraps only {angle}° of the smaller sprocket; center_distance ≥ {distance} "
+    "gives 120°",
     "ланцюг охоплює лише {angle}° меншої зірочки; center_distance ≥ {distance} дає 120°",
     "цепь охватывает лишь {angle}° меньшей звёздочки; center_distance ≥ {distance} даёт 120°",
 )
@@ -50,7 +51,9 @@ def chain_drive(design: ChainDrive, driver: SprocketPart, driven: SprocketPart) 
         raise refusal("links", design.links, "give this or center_distance, not both")
     if design.links:
         if sheet.trial(_LINKS, a=touching) >= design.links:
-            raise refusal("links", design.links, f"the sprockets would touch; give {fewest} or more")
+            raise refusal(
+                "links", design.links, f"the sprockets would touch; give {fewest} or more"
+            )
         links = sheet.given("L", design.links, terms.LINKS)
     else:
         wanted = design.center_distance or max(40 * one["t"], 1.3 * touching)
@@ -71,7 +74,9 @@ def chain_drive(design: ChainDrive, driver: SprocketPart, driven: SprocketPart) 
 
     found = [*driver.notices, *driven.notices]
     if min(wraps) < 120:
-        text = _WRAP.fill(angle=math.floor(min(wraps)), distance=math.ceil(abs(two["d"] - one["d"]) + one["t"]))
+        text = _WRAP.fill(
+            angle=math.floor(min(wraps)), distance=math.ceil(abs(two["d"] - one["d"]) + one["t"])
+        )
         found.append(Notice("low-wrap", None, "center_distance", text))
     if links % 2:
         found.append(Notice("odd-links", None, "links", _ODD.fill(links=links + 1)))
@@ -79,6 +84,12 @@ def chain_drive(design: ChainDrive, driver: SprocketPart, driven: SprocketPart) 
     driver.placements, driven.speed = [np.eye(4)], 1 / sheet["u"]
     stand = translation(distance, 0, driver.middle - driven.middle)
     driven.placements = [stand @ rotation("z", _phase(sheet))]
+    lean, around = math.radians(sheet.trial(LEAN)), np.linspace(-1, 1, 40)
+    loop = [
+        polar(one["d"] / 2, math.pi + around * (math.pi / 2 - lean)),
+        polar(two["d"] / 2, around * (math.pi / 2 + lean)) + (distance, 0),
+    ]
+    driver.chain_path = stack(*np.concatenate([*loop, loop[0][:1]]).T, driver.middle).tolist()
     return Drive({driver.name: driver, driven.name: driven}, sheet, found)
 
 

@@ -62,7 +62,9 @@ def _untrimmed(sheet: Worksheet) -> list[Segment]:
     head: Array = center + polar(radius + sheet["r_2"], facing)
     if "r_1" in sheet:
         bend = math.radians(sheet["beta"])
-        pieces.append(Arc(as_point(center - polar(0.8 * sheet["D"], facing)), sheet["r_1"], facing, bend))
+        pieces.append(
+            Arc(as_point(center - polar(0.8 * sheet["D"], facing)), sheet["r_1"], facing, bend)
+        )
         head, facing = center + polar(1.24 * sheet["D"], -math.pi / sheet["z"]), facing + bend
         pieces.append(Line(pieces[-1].end, as_point(head - polar(sheet["r_2"], facing))))
     to_farthest = (facing + math.pi - math.atan2(head[1], head[0])) % (2 * math.pi)

@@ -54,6 +54,8 @@ class SprocketPart(PartModel):
     """The diameter between the rows."""
     fillet: float
     notices: list[Notice] = field(default_factory=list)
+    chain_path: list[Any] = field(default_factory=list)
+    """The middle line of the chain, on the driver of a drive."""
 
     @property
     def middle(self) -> float:
@@ -65,7 +67,10 @@ class SprocketPart(PartModel):
 
     def rows(self) -> list[tuple[float, float]]:
         """The heights of the two faces of each row of teeth."""
-        starts = [self.body.rim[0] + row * self.chain.row_spacing for row in range(int(self.worksheet["n"]))]
+        starts = [
+            self.body.rim[0] + row * self.chain.row_spacing
+            for row in range(int(self.worksheet["n"]))
+        ]
         return [(low, low + self.worksheet["b"]) for low in starts]
 
     def crest(self, low: float, high: float) -> list[Segment]:
@@ -83,7 +88,13 @@ class SprocketPart(PartModel):
         """The outline that follows each row: a groove, or at last the body."""
         root = self.worksheet["d_f"] / 2
         grooves = [
-            path([(root, high), *(Corner(self.shroud / 2, z, radius=self.fillet) for z in (high, low)), (root, low)])
+            path(
+                [
+                    (root, high),
+                    *(Corner(self.shroud / 2, z, radius=self.fillet) for z in (high, low)),
+                    (root, low),
+                ]
+            )
             for (_, high), (low, _) in pairwise(self.rows())
         ]
         return [*grooves, self.body.outline(root, root)]
@@ -96,14 +107,23 @@ class SprocketPart(PartModel):
         root = sheet["d_f"] / 2
         outline: list[Segment | Teeth] = []
         for (low, high), following in zip(self.rows(), self.after_rows(), strict=True):
-            rising, falling = ([extruded(s, low, high) for s in pieces] for pieces in (side, backwards(mirrored(side))))
+            rising, falling = (
+                [extruded(s, low, high) for s in pieces]
+                for pieces in (side, backwards(mirrored(side)))
+            )
             roots = Line((root, low), (root, high))
-            outline += [Teeth(int(sheet["z"]), rising, falling, self.crest(low, high), roots, False), *following]
+            outline += [
+                Teeth(int(sheet["z"]), rising, falling, self.crest(low, high), roots, False),
+                *following,
+            ]
         return turned_shape(outline, 2e-5 * sheet["t"], self.body.cuts())
 
     def build_flat(self) -> Flat | None:
         teeth = Contour(profile.tooth_outline(self.side), int(self.worksheet["z"]))
         return Flat(teeth, self.body.contours()) if self.worksheet["n"] == 1 else None
+
+    def companions(self) -> list[list[Any]]:
+        return [[self.chain_path]] if self.chain_path else []
 
     def section(self) -> Section:
         from gearcad.drives.chain.drawing import sprocket_section
@@ -140,17 +160,34 @@ def make_sprocket(design: Design, keys: PartKeys, chain: Chain, rows: int) -> Sp
     found = _settle_side(keys, sheet)
     if teeth < 13:
         ripple = round(100 * sheet.trial("1 - cos(180 / z)"), 1)
-        found.append(Notice("few-teeth", keys.name, "teeth", _FEW_TEETH.fill(teeth=teeth, ripple=ripple)))
+        found.append(
+            Notice("few-teeth", keys.name, "teeth", _FEW_TEETH.fill(teeth=teeth, ripple=ripple))
+        )
     root = sheet["d_f"] / 2
     shroud = tidy(min(sheet["D_c"], 2 * root - 0.1 * sheet["t"]), "down")
     if shroud < 0.3 * sheet["t"]:
-        raise keys.refusal("teeth", teeth, "the chain's plates leave no room for a body; give more teeth")
+        raise keys.refusal(
+            "teeth", teeth, "the chain's plates leave no room for a body; give more teeth"
+        )
     fillet = 2.5 if sheet["t"] > 35 else 1.6
     if rows > 1:
-        fillet = min(fillet, tidy(min(0.9 * (root - shroud / 2), 0.45 * (sheet["A"] - sheet["b"])), "down"))
+        fillet = min(
+            fillet, tidy(min(0.9 * (root - shroud / 2), 0.45 * (sheet["A"] - sheet["b"])), "down")
+        )
     is_recessed = rows > 1 or keys.get("style") in ("web", "spoked")
     seat = Seat(shroud / 2 if is_recessed else root, sheet["B"], sheet["t"] / 6, shroud / 2)
-    return SprocketPart(design, keys.name, SPROCKET, sheet, chain, form, make_body(keys, seat), shroud, fillet, found)
+    return SprocketPart(
+        design,
+        keys.name,
+        SPROCKET,
+        sheet,
+        chain,
+        form,
+        make_body(keys, seat),
+        shroud,
+        fillet,
+        found,
+    )
 
 
 def _settle_tip(keys: PartKeys, sheet: Worksheet) -> None:
@@ -163,14 +200,23 @@ def _settle_tip(keys: PartKeys, sheet: Worksheet) -> None:
 
     if tip < least or not is_blunt(tip):
         most = at_most(2 * boundary(is_blunt, least, least + 2 * sheet["t"], 24))
-        flaw = "the teeth would not hold the rollers" if tip < least else "the teeth are pointed below it"
-        raise keys.refusal("tip_diameter", round(2 * tip, 3), f"{flaw}; give {at_least(2 * least):g} to {most:g}")
+        flaw = (
+            "the teeth would not hold the rollers"
+            if tip < least
+            else "the teeth are pointed below it"
+        )
+        raise keys.refusal(
+            "tip_diameter", round(2 * tip, 3), f"{flaw}; give {at_least(2 * least):g} to {most:g}"
+        )
     sheet.found("s_a", profile.tip_thickness(sheet, tip), common.TIP_THICKNESS)
 
 
 def _settle_side(keys: PartKeys, sheet: Worksheet) -> list[Notice]:
     """The rounding has to end above the roots and to leave a fifth of the tooth's width."""
-    most = min(sheet.trial("0.49 * (d_a - d_f)"), sheet.trial("sqrt(r_3**2 - max(r_3 - 0.4 * b, 0.1 * r_3)**2)"))
+    most = min(
+        sheet.trial("0.49 * (d_a - d_f)"),
+        sheet.trial("sqrt(r_3**2 - max(r_3 - 0.4 * b, 0.1 * r_3)**2)"),
+    )
     given = keys.get("side_depth")
     if given is not None:
         if given > most or 0 < given < 0.05 * sheet["t"]:

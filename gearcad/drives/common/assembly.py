@@ -17,7 +17,9 @@ from gearcad.geometry.arrays import Point, as_point
 from gearcad.language import Phrase
 
 _SHAFT, _PIN = Phrase("Shaft", "Вал", "Вал"), Phrase("Planet pin", "Вісь сателіта", "Ось сателлита")
-_KEY = Phrase("Key {size} GOST 23360-78", "Шпонка {size} ГОСТ 23360-78", "Шпонка {size} ГОСТ 23360-78")
+_KEY = Phrase(
+    "Key {size} GOST 23360-78", "Шпонка {size} ГОСТ 23360-78", "Шпонка {size} ГОСТ 23360-78"
+)
 
 
 class Entry(NamedTuple):
@@ -40,10 +42,20 @@ class Items:
     bought: Sequence[Entry] = ()
 
     @classmethod
-    def on_shafts(cls, parts: Sequence[PartModel], wheels: Sequence[Any], bought: Sequence[Entry] = (), collar_above: bool = True) -> Items:
+    def on_shafts(
+        cls,
+        parts: Sequence[PartModel],
+        wheels: Sequence[Any],
+        bought: Sequence[Entry] = (),
+        collar_above: bool = True,
+    ) -> Items:
         """Each of `wheels` that has a bore gets a shaft."""
         bodies = {part.name: part.body for part in wheels}
-        return cls(parts, {name: Stub(plain(body), collar_above) for name, body in bodies.items() if body.bore}, bought)
+        return cls(
+            parts,
+            {name: Stub(plain(body), collar_above) for name, body in bodies.items() if body.bore},
+            bought,
+        )
 
     def _count(self, name: str) -> int:
         return next(len(part.placements) for part in self.parts if part.name == name)
@@ -52,14 +64,27 @@ class Items:
         sizes: dict[tuple[float, ...], list[str]] = {}
         for name, stub in self.stubs.items():
             if stub.key:
-                sizes.setdefault((stub.key[0].width, stub.key[0].height, stub.key[1]), []).append(name)
+                sizes.setdefault((stub.key[0].width, stub.key[0].height, stub.key[1]), []).append(
+                    name
+                )
         return dict(sorted(sizes.items()))
 
     def entries(self) -> list[Entry]:
-        made = [Entry(part.drawing_key("title") or part.title, len(part.placements), part) for part in self.parts]
-        made += [Entry(_PIN if name.startswith("planet") else _SHAFT, self._count(name)) for name in self.stubs]
+        made = [
+            Entry(part.drawing_key("title") or part.title, len(part.placements), part)
+            for part in self.parts
+        ]
+        made += [
+            Entry(_PIN if name.startswith("planet") else _SHAFT, self._count(name))
+            for name in self.stubs
+        ]
         keys = [
-            Entry(_KEY.fill(size="×".join(f"{side:g}" for side in size)), sum(map(self._count, names)), None, True)
+            Entry(
+                _KEY.fill(size="×".join(f"{side:g}" for side in size)),
+                sum(map(self._count, names)),
+                None,
+                True,
+            )
             for size, names in self._keys().items()
         ]
         return [*made, *self.bought, *keys]
@@ -67,16 +92,27 @@ class Items:
     def bought_number(self, index: int) -> int:
         return len(self.parts) + len(self.stubs) + index + 1
 
-    def add_wheel(self, scene: Scene, part: PartModel, change: Change, hatch: int, section: Section | None = None) -> None:
+    def add_wheel(
+        self,
+        scene: Scene,
+        part: PartModel,
+        change: Change,
+        hatch: int,
+        section: Section | None = None,
+    ) -> None:
         """A part in section on its shaft, with its fit and all their item numbers."""
         view = scene.view
         if stub := self.stubs.get(part.name):
             stub.add_to(scene, change, hatch + 3)
             stub.size(view, change)
-            view.item_number(len(self.parts) + list(self.stubs).index(part.name) + 1, [_at(change, stub.point)])
+            view.item_number(
+                len(self.parts) + list(self.stubs).index(part.name) + 1, [_at(change, stub.point)]
+            )
             for index, names in enumerate(self._keys().values()):
                 if names[0] == part.name:
-                    view.item_number(self.bought_number(len(self.bought) + index), [_at(change, stub.key_point)])
+                    view.item_number(
+                        self.bought_number(len(self.bought) + index), [_at(change, stub.key_point)]
+                    )
         section = (section or plain_section(part)).mapped(change)
         scene.add(section, hatch=hatch)
         view.item_number(part.item, inner_points(section.cut))
@@ -88,7 +124,9 @@ def _at(change: Change, point: Point) -> Point:
 
 def plain_section(part: Any) -> Section:
     simple = part.with_body(plain(part.body))
-    section: Section = (replace(simple, chamfer=0.0) if hasattr(simple, "chamfer") else simple).section()
+    section: Section = (
+        replace(simple, chamfer=0.0) if hasattr(simple, "chamfer") else simple
+    ).section()
     return section
 
 

@@ -23,7 +23,9 @@ _DOCUMENTS = Phrase("Documents", "Документація", "Документа
 _PARTS = Phrase("Parts", "Деталі", "Детали")
 _STANDARD = Phrase("Standard items", "Стандартні вироби", "Стандартные изделия")
 _NO_DRAWING = Phrase("ND", "БК", "БЧ")
-_BACKLASH = Phrase("Normal backlash {j} mm.", "Нормальний бічний зазор {j} мм.", "Нормальный боковой зазор {j} мм.")
+_BACKLASH = Phrase(
+    "Normal backlash {j} mm.", "Нормальний бічний зазор {j} мм.", "Нормальный боковой зазор {j} мм."
+)
 
 
 def assembly_sheets(design: Design, language: Language) -> dict[str, Callable[[], Sheet]]:
@@ -31,7 +33,10 @@ def assembly_sheets(design: Design, language: Language) -> dict[str, Callable[[]
     if assembly is None:
         return {}
     drawing = cache(partial(_drawing, design, assembly, language))
-    return {"specification": cache(lambda: _specification(design, assembly, drawing())), "assembly": drawing}
+    return {
+        "specification": cache(lambda: _specification(design, assembly, drawing())),
+        "assembly": drawing,
+    }
 
 
 def _designation(design: Design, language: Language) -> str:
@@ -42,10 +47,19 @@ def _drawing(design: Design, assembly: Assembly, language: Language) -> Sheet:
     notes = [REFERENCE_SIZES, *assembly.notes]
     if backlash := getattr(design, "backlash", 0.0):
         notes.append(_BACKLASH.fill(j=backlash))
-    page = Page(assembly.views, assembly.extent, assembly.detail, [assembly.rows], notes, None, "A3")
+    page = Page(
+        assembly.views, assembly.extent, assembly.detail, [assembly.rows], notes, None, "A3"
+    )
     # The shafts are shown in part only, so the mass is that of the parts that have drawings.
     mass = sum(part.mass * len(part.placements) for part in design.model.parts.values())
-    title = title_for(design, language, _designation(design, language), design.title, mass=mass, document=_DRAWING.say(language))
+    title = title_for(
+        design,
+        language,
+        _designation(design, language),
+        design.title,
+        mass=mass,
+        document=_DRAWING.say(language),
+    )
     return compose(page, title)
 
 
@@ -53,12 +67,27 @@ def _specification(design: Design, assembly: Assembly, drawing: Sheet) -> Sheet:
     language, entries = drawing.language, assembly.items.entries()
     made, bought = [], []
     for index, entry in enumerate(entries):
-        row = Line("", str(index + 1), "", say(entry.name, language), str(entry.quantity), say(entry.note, language))
+        row = Line(
+            "",
+            str(index + 1),
+            "",
+            say(entry.name, language),
+            str(entry.quantity),
+            say(entry.note, language),
+        )
         if entry.is_standard:
             bought.append(row)
         else:
             size = entry.part.sheet(language).size if entry.part else _NO_DRAWING.say(language)
-            made.append(row._replace(size=size, designation=design.drawing.part_designation(index, len(entries))))
+            made.append(
+                row._replace(
+                    size=size, designation=design.drawing.part_designation(index, len(entries))
+                )
+            )
     documents = [Line(drawing.size, "", _designation(design, language), _DRAWING.say(language))]
-    sections = [(name.say(language), rows) for name, rows in ((_DOCUMENTS, documents), (_PARTS, made), (_STANDARD, bought)) if rows]
+    sections = [
+        (name.say(language), rows)
+        for name, rows in ((_DOCUMENTS, documents), (_PARTS, made), (_STANDARD, bought))
+        if rows
+    ]
     return specification(title_for(design, language, design.drawing.stem, design.title), sections)

@@ -37,9 +37,10 @@ def tooth_chamfer(keys: PartKeys, module: float, width: float, depth: float) -> 
     limit = min(0.9 * depth, 0.45 * width)
     if size > limit or 0 < size < 0.01 * module:
         raise keys.refusal(
-            "chamfer", size,
+            "chamfer",
+            size,
             f"on these teeth it can be 0, or {at_least(0.01 * module, 3):g} to {at_most(limit):g}",
-        )  # fmt: skip
+        )
     return size
 
 
@@ -74,12 +75,16 @@ def make_bore(keys: PartKeys, seat: Seat) -> Bore | None:
     spline = _spline(keys)
     usual = 0.0 if keys.is_plain else tidy(min(0.7 * seat.radius, 1.4 * seat.radius**0.8), "down")
     diameter = keys.get("bore", spline.inner if spline else usual)
-    shape = keys.get("bore_shape", "splined" if spline else "d-flat" if keys.get("flat") else "round")
+    shape = keys.get(
+        "bore_shape", "splined" if spline else "d-flat" if keys.get("flat") else "round"
+    )
     for name, fits in (("keyway", "round"), ("flat", "d-flat"), ("spline", "splined")):
         if keys.get(name) and not diameter:
             raise keys.refusal(name, keys.get(name), "it needs a bore; give bore as well")
         if keys.get(name) and shape != fits:
-            raise keys.refusal(name, keys.get(name), f'it needs bore_shape = "{fits}", not "{shape}"')
+            raise keys.refusal(
+                name, keys.get(name), f'it needs bore_shape = "{fits}", not "{shape}"'
+            )
     if not diameter:
         if shape != "round":
             raise keys.refusal("bore_shape", shape, "it needs a bore; give bore as well")
@@ -110,13 +115,17 @@ def make_bore(keys: PartKeys, seat: Seat) -> Bore | None:
     if bore.reach > seat.radius - _wall(seat):
         what = "its keyway" if bore.has_keyway else "it"
         most = at_most(diameter - 2 * (bore.reach - seat.radius + _wall(seat)), 1)
-        remedy = f"give {most:g} or less" if most >= (6 if bore.has_keyway else 0.1) else (
-            "give keyway = false or a smaller bore")  # fmt: skip
+        remedy = (
+            f"give {most:g} or less"
+            if most >= (6 if bore.has_keyway else 0.1)
+            else ("give keyway = false or a smaller bore")
+        )
         raise keys.refusal(
-            "bore", diameter,
+            "bore",
+            diameter,
             f"{what} reaches Ø{2 * bore.reach:.2f} and breaks through the roots at "
             f"Ø{2 * seat.radius:.2f}; {remedy}",
-        )  # fmt: skip
+        )
     return bore
 
 
@@ -140,14 +149,17 @@ def _with_hub(keys: PartKeys, seat: Seat, body: Body, usual_sides: int) -> Body:
     if least > most:
         reason = f"there is room for a hub of Ø{most:.1f} only, which cannot hold it"
         raise keys.refusal("bore", shaft, f'{reason}; give a smaller bore, or style = "plain"')
-    usual = min(max(tidy(seat.hub_factors[0] * shaft), tidy(1.15 * least, "up")), tidy(most, "down"))
+    usual = min(
+        max(tidy(seat.hub_factors[0] * shaft), tidy(1.15 * least, "up")), tidy(most, "down")
+    )
     diameter = keys.get("hub_diameter", usual if usual >= least else round((least + most) / 2, 3))
     if not least <= diameter <= most:
         raise keys.refusal(
-            "hub_diameter", diameter,
+            "hub_diameter",
+            diameter,
             f"the hub has to hold the bore and keep clear of the rim; give {at_least(least):g} "
             f"to {at_most(most):g}",
-        )  # fmt: skip
+        )
     stand_out = 0.0 if keys.get("style") in ("web", "spoked") else tidy(0.4 * shaft)
     if thread := keys.get("set_screw"):
         stand_out = max(stand_out, tidy(2 * thread + 2) * sides)
@@ -155,9 +167,10 @@ def _with_hub(keys: PartKeys, seat: Seat, body: Body, usual_sides: int) -> Body:
     length = keys.get("hub_length", max(tidy(seat.hub_factors[1] * shaft), shortest))
     if length < seat.width or 0 < length - seat.width < 0.02:
         raise keys.refusal(
-            "hub_length", length,
+            "hub_length",
+            length,
             f"it is the whole length through the bore, rim included; give {seat.width:g} or more",
-        )  # fmt: skip
+        )
     low = (length - seat.width) / 2 if sides == 2 else (length - seat.width) * seat.hub_below
     high = low + seat.width if sides == 2 or not seat.hub_below else length
     return replace(body, length=length, rim=(low, high), hub=Hub(diameter))
@@ -171,13 +184,16 @@ def _with_web(keys: PartKeys, seat: Seat, body: Body) -> Body:
     room = (diameter - body.hub.diameter) / 2
     if room < 1.5 * seat.module:
         raise keys.refusal(
-            "style", keys.get("style"),
+            "style",
+            keys.get("style"),
             f"the hub (Ø{body.hub.diameter:g}) leaves no room for a web inside the rim; give this "
             f'part style = "hub", as in style = ["hub", "web"], or a thinner hub or rim',
-        )  # fmt: skip
+        )
     thickness = keys.get("web_thickness", tidy(0.3 * seat.width, "up"))
     if thickness > 0.9 * seat.width:
-        raise keys.refusal("web_thickness", thickness, f"give {at_most(0.9 * seat.width):g} or less")
+        raise keys.refusal(
+            "web_thickness", thickness, f"give {at_most(0.9 * seat.width):g} or less"
+        )
     fillet = tidy(min((seat.width - thickness) / 5, room / 8), "down")
     return replace(body, web=Web(diameter, thickness, fillet))
 
@@ -236,7 +252,9 @@ def _set_screw(keys: PartKeys, body: Body, thread: float) -> SetScrew:
     return SetScrew(thread, drill, body.length - free / 2 if above else free / 2, side)
 
 
-def make_holes(keys: PartKeys, inner: float, outer: float, share: float, usual: int) -> Holes | None:
+def make_holes(
+    keys: PartKeys, inner: float, outer: float, share: float, usual: int
+) -> Holes | None:
     """Holes in the flat ring between two radii; by default they take a `share` of its width."""
     sized = keys.get("hole_diameter") or keys.get("hole_circle")
     number = keys.get("holes", usual or (4 if sized else 0))
@@ -252,10 +270,11 @@ def make_holes(keys: PartKeys, inner: float, outer: float, share: float, usual: 
     diameter = keys.get("hole_diameter", tidy(share * most, "down"))
     if not 0 < diameter <= most:
         raise keys.refusal(
-            "hole_diameter", diameter,
+            "hole_diameter",
+            diameter,
             f"{number} holes on Ø{circle:g}, between Ø{2 * inner:.1f} and Ø{2 * outer:.1f}, "
             f"can be {at_most(most):g} at most",
-        )  # fmt: skip
+        )
     return Holes(number, diameter, circle)
 
 
@@ -289,8 +308,11 @@ def body_values(body: Body) -> dict[str, float]:
             depth = round(bore.slots.reach - bore.radius, 9)
             values |= {"keyway_width": bore.slots.width, "keyway_depth": depth}
         elif bore.slots:
-            values |= {"spline_teeth": bore.slots.number, "spline_width": bore.slots.width,
-                       "spline_diameter": 2 * bore.slots.reach}  # fmt: skip
+            values |= {
+                "spline_teeth": bore.slots.number,
+                "spline_width": bore.slots.width,
+                "spline_diameter": 2 * bore.slots.reach,
+            }
     if body.hub:
         values |= {"hub_diameter": body.hub.diameter, "hub_length": body.length}
     if chamfer := (body.hub.chamfer if body.hub else bore.chamfer if bore else 0.0):

@@ -23,12 +23,17 @@ from gearcad.standards.shafts import keyway_depth_tolerance
 LETTERS = tuple(Phrase(*letters) for letters in ("AАА", "BББ", "CВВ"))
 CHAMFERS = Phrase("{n} chamfers", "{n} фаски", "{n} фаски")
 HOLES = Phrase("{n} holes", "{n} отв.", "{n} отв.")
-_RADII = Phrase("Unspecified radii {r} mm.", "Незазначені радіуси {r} мм.", "Неуказанные радиусы {r} мм.")
+_RADII = Phrase(
+    "Unspecified radii {r} mm.", "Незазначені радіуси {r} мм.", "Неуказанные радиусы {r} мм."
+)
 _EVEN_HOLES = Phrase(
-    "The holes are evenly spaced.", "Отвори розташувати рівномірно по колу.",
+    "The holes are evenly spaced.",
+    "Отвори розташувати рівномірно по колу.",
     "Отверстия расположить равномерно по окружности.",
-)  # fmt: skip
-_SPLINE = Phrase("Splines {size} GOST 1139-80.", "Шліци {size} ГОСТ 1139-80.", "Шлицы {size} ГОСТ 1139-80.")
+)
+_SPLINE = Phrase(
+    "Splines {size} GOST 1139-80.", "Шліци {size} ГОСТ 1139-80.", "Шлицы {size} ГОСТ 1139-80."
+)
 UP = math.pi / 2
 
 
@@ -102,7 +107,9 @@ def finish_rim(
     tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 2)
     inner = body.web.diameter / 2 if body.web else body.hub.diameter / 2 if body.hub else 0.4 * tip
     inner = max(inner, body.bore.reach if body.bore else 0.0)
-    faces = [view.spots((low, s * inner), (low, s * corner), "left", 1) for s in (-1, 1)[not is_whole :]]
+    faces = [
+        view.spots((low, s * inner), (low, s * corner), "left", 1) for s in (-1, 1)[not is_whole :]
+    ]
     if body.bore:
         below = view.spots((high - chamfer, -tip), (low + chamfer, -tip), "bottom", 1)
         add_runout(view, part, 2 * tip, tips + below * is_whole)
@@ -126,7 +133,9 @@ def size_web(view: View, body: Body) -> None:
         view.linear((face, -center), (face, center), "left", "Ø")
         count = HOLES.fill(n=holes.number).say(view.language) if holes.number > 1 else ""
         back = 2 * middle - face
-        view.linear((back, center - half), (back, center + half), "right", "Ø", under=count, near=True)
+        view.linear(
+            (back, center - half), (back, center + half), "right", "Ø", under=count, near=True
+        )
 
 
 def body_notes(body: Body) -> list[Phrase]:
@@ -134,7 +143,9 @@ def body_notes(body: Body) -> list[Phrase]:
     if body.holes and body.holes.number > 1:
         notes.append(_EVEN_HOLES)
     if (bore := body.bore) and bore.slots and not bore.has_keyway:
-        sizes = f"d-{bore.slots.number}×{bore.diameter:g}×{2 * bore.slots.reach:g}×{bore.slots.width:g}"
+        sizes = (
+            f"d-{bore.slots.number}×{bore.diameter:g}×{2 * bore.slots.reach:g}×{bore.slots.width:g}"
+        )
         notes.append(_SPLINE.fill(size=sizes))
     return notes
 
@@ -146,7 +157,9 @@ def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]
         return []
     if bore.is_turned and not bore.slots:
         ends = [(body.length - bore.chamfer, side * bore.radius) for side in (-1, 1)]
-        main.linear(ends[0], ends[1], "right", "Ø", fit=fit(bore.diameter, "H7"), datum=datum_letter(main))
+        main.linear(
+            ends[0], ends[1], "right", "Ø", fit=fit(bore.diameter, "H7"), datum=datum_letter(main)
+        )
         return []
     scale, caption = main.scale, ""
     position: Position = "right"
@@ -175,7 +188,9 @@ def _size_bore(view: View, bore: Bore) -> None:
         view.diameter((0, 0), 2 * top, fit=fit(2 * top, "H11"))
     view.linear((-radius, 0), (radius, 0), "bottom", "Ø", fit=fit(bore.diameter, "H7"), datum=datum)
     if bore.slots is None:
-        view.linear((0, -radius), (math.sqrt(radius**2 - top**2), top), "right", fit=fit(bore.flat, "H11"))
+        view.linear(
+            (0, -radius), (math.sqrt(radius**2 - top**2), top), "right", fit=fit(bore.flat, "H11")
+        )
         return
     half = bore.slots.width / 2
     corner = top if bore.has_keyway else math.sqrt(top**2 - half**2)
@@ -183,7 +198,12 @@ def _size_bore(view: View, bore: Bore) -> None:
     view.linear((-half, corner), (half, corner), "top", fit=fit(2 * half, zone))
     view.roughness(3.2, view.spots((half, bore.slot_foot), (half, corner), "left", 1))
     if bore.has_keyway:
-        view.linear((0, -radius), (half, top), "right", fit=Fit("", keyway_depth_tolerance(bore.diameter), 0))
+        view.linear(
+            (0, -radius),
+            (half, top),
+            "right",
+            fit=Fit("", keyway_depth_tolerance(bore.diameter), 0),
+        )
     else:
         view.roughness(1.6, _on_lands(view, bore))
 

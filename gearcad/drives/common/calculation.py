@@ -15,10 +15,16 @@ _MESH = Phrase("Mesh {number}", "Зачеплення {number}", "Зацепле
 
 def design_picture(design: Design, size: tuple[int, int] = (720, 480)) -> bytes:
     """The parts as they stand in the drive."""
-    return picture([
-        [(mesh := part.mesh.at(place)).vertices[mesh.triangles] for place in part.placements or [np.eye(4)]]
-        for part in design.model.parts.values()
-    ], size)  # fmt: skip
+    return picture(
+        [
+            [
+                (mesh := part.mesh.at(place)).vertices[mesh.triangles]
+                for place in part.placements or [np.eye(4)]
+            ]
+            for part in design.model.parts.values()
+        ],
+        size,
+    )
 
 
 def calculation_html(design: Design) -> str:
@@ -28,8 +34,13 @@ def calculation_html(design: Design) -> str:
         for name, part in drive.parts.items()
     }
     sections = [(design.title.say(language), drive.worksheet.steps)]
-    sections += [(_MESH.fill(number=n).say(language), sheet.steps) for n, (_, sheet) in enumerate(drive.meshes, 1)]
+    sections += [
+        (_MESH.fill(number=n).say(language), sheet.steps)
+        for n, (_, sheet) in enumerate(drive.meshes, 1)
+    ]
     sections += [(names[name], part.worksheet.steps) for name, part in drive.parts.items()]
-    warnings = [(f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "." for w in drive.notices]
+    warnings = [
+        (f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "." for w in drive.notices
+    ]
     title = title_for(design, language, design.drawing.stem, design.title)
     return render(title, sections, warnings, design.charts(language), design_picture(design))

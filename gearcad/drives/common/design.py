@@ -73,25 +73,47 @@ class Design(MakingKeys):
     optional_keys: ClassVar[frozenset[str]] = frozenset()
     """Keys that are warned of when they are set and no part reads them."""
     synonyms: ClassVar[Mapping[str, str]] = {
-        "m": "module", "z": "teeth", "x": "shift", "b": "width", "q": "diameter_factor",
-        "alpha": "pressure_angle", "beta": "helix_angle", "dp": "diametral_pitch",
-        "face_width": "width", "thickness": "width", "profile_shift": "shift",
-        "number_of_teeth": "teeth", "hole": "bore", "shaft": "bore", "aw": "center_distance",
-    }  # fmt: skip
+        "m": "module",
+        "z": "teeth",
+        "x": "shift",
+        "b": "width",
+        "q": "diameter_factor",
+        "alpha": "pressure_angle",
+        "beta": "helix_angle",
+        "dp": "diametral_pitch",
+        "face_width": "width",
+        "thickness": "width",
+        "profile_shift": "shift",
+        "number_of_teeth": "teeth",
+        "hole": "bore",
+        "shaft": "bore",
+        "aw": "center_distance",
+    }
 
-    # fmt: off
     tolerance: float = key(
-        0.01, "Largest distance of a mesh from the true surface",
+        0.01,
+        "Largest distance of a mesh from the true surface",
         "Найбільше відхилення сітки від точної поверхні",
-        "Наибольшее отклонение сетки от точной поверхности", "mm", (0.0005, 5))
+        "Наибольшее отклонение сетки от точной поверхности",
+        "mm",
+        (0.0005, 5),
+    )
     density: Each[float | None] = key(
-        None, "Density; found from the material if absent", "Густина; без неї береться за матеріалом",
-        "Плотность; без неё берётся по материалу", "g/cm³", (0.01, 25))
+        None,
+        "Density; found from the material if absent",
+        "Густина; без неї береться за матеріалом",
+        "Плотность; без неё берётся по материалу",
+        "g/cm³",
+        (0.01, 25),
+    )
     formats: tuple[Format, ...] = key(
-        ("step", "stl", "dxf", "pdf"), "Files to write", "Які файли записати",
-        "Какие файлы записать", items=(1, 12))
+        ("step", "stl", "dxf", "pdf"),
+        "Files to write",
+        "Які файли записати",
+        "Какие файлы записать",
+        items=(1, 12),
+    )
     drawing: DrawingKeys = key(DrawingKeys(), "Drawing", "Кресленик", "Чертёж")
-    # fmt: on
 
     _model: Drive = PrivateAttr()
     _looser: Design | None = PrivateAttr(None)
@@ -113,7 +135,9 @@ class Design(MakingKeys):
             try:
                 self._looser = self.revised(**self._settled(), backlash=backlash, process=None)
             except DesignError as error:
-                reason = f"its backlash is too much for these teeth ({error}); give backlash yourself"
+                reason = (
+                    f"its backlash is too much for these teeth ({error}); give backlash yourself"
+                )
                 raise refusal("process", self.process, reason) from None
         for part in self._model.parts.values():
             if self.allowances.bore_allowance:
@@ -169,6 +193,12 @@ class Design(MakingKeys):
         return write_results(self.with_output(formats, lang), Path(folder))
 
     # What follows is for gearcad's own use, and no part of the stable interface.
+
+    @classmethod
+    def names_of_parts(cls, layout: object = "simple") -> tuple[str, ...]:
+        """Before there is a design. Only a planetary set's parts depend on a key, its layout."""
+        layouts = keys_of(cls)["layout"].choices if "layout" in keys_of(cls) else ()
+        return cls.model_construct(layout=layout if layout in layouts else "simple").part_names
 
     @property
     def model(self) -> Drive:
@@ -247,21 +277,32 @@ class Design(MakingKeys):
 class MeshingDesign(Design):
     """The keys of every design with teeth that mesh."""
 
-    # fmt: off
     backlash: float = key(
-        0.0, "Normal backlash of the pair; each part is thinned by half of it",
+        0.0,
+        "Normal backlash of the pair; each part is thinned by half of it",
         "Нормальний бічний зазор пари; кожну деталь стоншено на половину",
-        "Нормальный боковой зазор пары; каждая деталь утонена на половину", "mm", (0, 100),
-        usual=True)
+        "Нормальный боковой зазор пары; каждая деталь утонена на половину",
+        "mm",
+        (0, 100),
+        usual=True,
+    )
     hand: Literal["right", "left"] = key(
-        "right", "Hand of the first part's teeth", "Напрям зубців першої деталі",
-        "Направление зубьев первой детали")
+        "right",
+        "Hand of the first part's teeth",
+        "Напрям зубців першої деталі",
+        "Направление зубьев первой детали",
+    )
     pressure_angle: float = key(
-        20.0, "Normal pressure angle", "Кут профілю", "Угол профиля", "°", (10, 35))
+        20.0, "Normal pressure angle", "Кут профілю", "Угол профиля", "°", (10, 35)
+    )
     center_distance_error: float = key(
-        0.0, "How far apart `gearcad check` moves the shafts", "На скільки `gearcad check` розсуває вали",
-        "На сколько `gearcad check` раздвигает валы", "mm", (-100, 100))
-    # fmt: on
+        0.0,
+        "How far apart `gearcad check` moves the shafts",
+        "На скільки `gearcad check` розсуває вали",
+        "На сколько `gearcad check` раздвигает валы",
+        "mm",
+        (-100, 100),
+    )
 
 
 def _rebuild(kind: type[Design], keys: dict[str, Any]) -> Design:

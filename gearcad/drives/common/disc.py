@@ -47,7 +47,11 @@ class DiscPart(PartModel):
         return turned_shape(self._outline(), 2e-6 * self.diameter, self.body.cuts())
 
     def build_flat(self) -> Flat | None:
-        return None if self.zone else Flat(Contour(circle((0, 0), self.diameter / 2)), self.body.contours())
+        return (
+            None
+            if self.zone
+            else Flat(Contour(circle((0, 0), self.diameter / 2)), self.body.contours())
+        )
 
     def section(self) -> Section:
         from gearcad.drives.common.section import wheel_section

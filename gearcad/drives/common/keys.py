@@ -13,7 +13,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from numbers import Real
-from typing import Any, ClassVar, Literal, Self, TypeVar, get_args, get_origin
+from typing import Any, ClassVar, Literal, Self, TypeAlias, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -21,12 +21,23 @@ from gearcad.errors import DesignError, refusal, shown
 from gearcad.language import Phrase
 
 T = TypeVar("T")
-Each = T | tuple[T, ...]
+Each: TypeAlias = T | tuple[T, ...]
 """One value for all parts, or one for each part in order."""
 
 MODULES = (0.05, 100)
 SIZE = (0.01, 100_000)
 SIZE_OR_NONE = (0, 100_000)
+_PLACES = {
+    "chain": -6,
+    "module": -5,
+    "starts": -4,
+    "teeth": -3,
+    "shift": -2,
+    "backlash": 1,
+    "style": 2,
+    "bore": 3,
+}
+"""Where some of the usual keys stand among the others."""
 _TRUE, _FALSE = ("true", "yes", "on", "1", "да", "так"), ("false", "no", "off", "0", "нет", "ні")
 
 
@@ -76,7 +87,11 @@ class Key:
         if value is None and not self.required:
             return self.default
         if self.items and isinstance(value, str):
-            value = [value] if str in self.types else re.split(r"[\s,;]+" if self.choices else r"[\s;]+", value.strip())
+            value = (
+                [value]
+                if str in self.types
+                else re.split(r"[\s,;]+" if self.choices else r"[\s;]+", value.strip())
+            )
         if not isinstance(value, list | tuple):
             if self.items:
                 raise refusal(self.name, value, "give a list in square brackets")
@@ -193,7 +208,9 @@ class Keys(BaseModel):
                 return f"this key belongs under {brackets}"
         meant = cls.synonyms.get(name.lower(), "")
         hint = did_you_mean(meant if meant in declared else name, declared)
-        above = "" if "tolerance" in declared else ". Keys of the design stand above the first table"
+        above = (
+            "" if "tolerance" in declared else ". Keys of the design stand above the first table"
+        )
         return "no such key" + (hint or f"; the keys here are {', '.join(declared)}{above}")
 
     def given(self) -> dict[str, Any]:
@@ -222,15 +239,26 @@ def keys_of(model: type[Keys]) -> dict[str, Key]:
         (declared,) = (item for item in field.metadata if isinstance(item, Key))
         leaves = list(_leaves(field.annotation))
         types = frozenset(leaf for leaf in leaves if isinstance(leaf, type))
-        keys.append(replace(
-            declared, name=name, required=field.is_required(), types=types,
-            default=None if field.is_required() else field.default, is_list=tuple in types,
-            choices=tuple(dict.fromkeys(leaf for leaf in leaves if isinstance(leaf, str))),
-            table=next((t for t in types if issubclass(t, Keys)), None),
-        ))  # fmt: skip
-    depth = {name: sum(name in getattr(c, "model_fields", ()) for c in model.__mro__)
-             for name in model.model_fields}  # fmt: skip
-    keys.sort(key=lambda k: (k.table is not None, not k.usual, depth[k.name]))
+        keys.append(
+            replace(
+                declared,
+                name=name,
+                required=field.is_required(),
+                types=types,
+                default=None if field.is_required() else field.default,
+                is_list=tuple in types,
+                choices=tuple(dict.fromkeys(leaf for leaf in leaves if isinstance(leaf, str))),
+                table=next((t for t in types if issubclass(t, Keys)), None),
+            )
+        )
+    # pydantic lists a base class's keys first; the kind's own are the ones to meet first.
+    depth = {
+        name: sum(name in getattr(c, "model_fields", ()) for c in model.__mro__)
+        for name in model.model_fields
+    }
+    keys.sort(
+        key=lambda k: (k.name == "drawing", not k.usual, _PLACES.get(k.name, 0), depth[k.name])
+    )
     return {spec.name: spec for spec in keys}
 
 

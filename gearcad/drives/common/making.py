@@ -30,9 +30,11 @@ PROCESSES = {
 _THIN = Phrase(
     "{what} only {size} mm thick, under the nozzle's {nozzle} mm; give a larger module, less shift "
     "or a smaller bore, or print with a finer nozzle",
-    "{what} завтовшки лише {size} мм, а сопло має {nozzle} мм; збільште модуль, зменште зміщення чи "
+    "{what} завтовшки лише {size} мм, а сопло має {nozzle} мм; збільште модуль, зменште "
+    "зміщення чи "
     "отвір або друкуйте тоншим соплом",
-    "{what} толщиной лишь {size} мм при сопле {nozzle} мм; увеличьте модуль, уменьшите смещение или "
+    "{what} толщиной лишь {size} мм при сопле {nozzle} мм; увеличьте модуль, уменьшите "
+    "смещение или "
     "отверстие либо печатайте более тонким соплом",
 )
 _TIPS = Phrase("the tips are", "вершини зубців", "вершины зубьев")
@@ -44,37 +46,67 @@ _TOOL = Phrase(
     "фреза Ø{tool} оставляет до {left} мм во впадинах; Ø{largest} достаёт их полностью",
 )
 _NOT_FLAT = Phrase(
-    "this part is not flat, so it gets no cutting outline", "ця деталь не плоска, тому контуру різання не має",
+    "this part is not flat, so it gets no cutting outline",
+    "ця деталь не плоска, тому контуру різання не має",
     "эта деталь не плоская, поэтому контура резки не имеет",
-)  # fmt: skip
+)
 
 
 class MakingKeys(Keys):
-    # fmt: off
     process: Literal["fdm", "resin", "machined"] | None = key(
-        None, "Sets the allowances of the meshes; solids and drawings stay nominal",
+        None,
+        "Sets the allowances of the meshes; solids and drawings stay nominal",
         "Задає припуски сіток; тіла й кресленики лишаються номінальними",
-        "Задаёт припуски сеток; тела и чертежи остаются номинальными")
+        "Задаёт припуски сеток; тела и чертежи остаются номинальными",
+    )
     bore_allowance: float | None = key(
-        None, "Added to the bore of the meshes", "Додається до отвору в сітках", "Добавляется к отверстию в сетках",
-        "mm", (0, 5))
+        None,
+        "Added to the bore of the meshes",
+        "Додається до отвору в сітках",
+        "Добавляется к отверстию в сетках",
+        "mm",
+        (0, 5),
+    )
     edge_relief: float | None = key(
-        None, "Sets the meshes' first layers back", "Відступ перших шарів сіток", "Отступ первых слоёв сеток",
-        "mm", (0, 5))
+        None,
+        "Sets the meshes' first layers back",
+        "Відступ перших шарів сіток",
+        "Отступ первых слоёв сеток",
+        "mm",
+        (0, 5),
+    )
     nozzle: float | None = key(
-        None, "Thinnest wall that the printer makes", "Найтонша стінка принтера", "Самая тонкая стенка принтера",
-        "mm", (0, 5))
-    kerf: float = key(0.0, "Width of the cut, for cutting outlines", "Ширина різу для контурів різання", "Ширина реза для контуров резки", "mm", (0, 20))
+        None,
+        "Thinnest wall that the printer makes",
+        "Найтонша стінка принтера",
+        "Самая тонкая стенка принтера",
+        "mm",
+        (0, 5),
+    )
+    kerf: float = key(
+        0.0,
+        "Width of the cut, for cutting outlines",
+        "Ширина різу для контурів різання",
+        "Ширина реза для контуров резки",
+        "mm",
+        (0, 20),
+    )
     tool_diameter: float | None = key(
-        None, "End mill that will cut the outline", "Фреза, якою різатимуть контур", "Фреза, которой будут резать контур",
-        "mm", (0.01, 500))
-    # fmt: on
+        None,
+        "End mill that will cut the outline",
+        "Фреза, якою різатимуть контур",
+        "Фреза, которой будут резать контур",
+        "mm",
+        (0.01, 500),
+    )
 
 
 def allowances_of(design: Design) -> Allowances:
     """A backlash that the design gives itself is nominal, and takes the place of the process's."""
     usual = PROCESSES.get(design.process or "", Allowances())
-    given = {name: value for name in usual._fields[1:] if (value := getattr(design, name)) is not None}
+    given = {
+        name: value for name in usual._fields[1:] if (value := getattr(design, name)) is not None
+    }
     is_open = hasattr(design, "backlash") and "backlash" not in design.model_fields_set
     return usual._replace(backlash=usual.backlash if is_open else 0.0, **given)
 
@@ -84,15 +116,24 @@ def with_allowance(body: Body, allowance: float) -> Body:
     bore = body.bore
     if bore is None or not allowance:
         return body
-    slots = bore.slots and bore.slots._replace(width=bore.slots.width + allowance, reach=bore.slots.reach + allowance / 2)
+    slots = bore.slots and bore.slots._replace(
+        width=bore.slots.width + allowance, reach=bore.slots.reach + allowance / 2
+    )
     chamfer = bore.chamfer - allowance / 2
     wider = replace(
-        bore, diameter=bore.diameter + allowance, flat=bore.flat and bore.flat + allowance, slots=slots,
+        bore,
+        diameter=bore.diameter + allowance,
+        flat=bore.flat and bore.flat + allowance,
+        slots=slots,
         chamfer=chamfer if chamfer > 0.01 else 0.0,
-    )  # fmt: skip
+    )
     if wider.reach > 0.995 * body.wall_radius:
         most = at_most(1.4 * (0.995 * body.wall_radius - bore.reach))
-        raise refusal("bore_allowance", allowance, f"the bore would break through its wall; give {most:g} or less")
+        raise refusal(
+            "bore_allowance",
+            allowance,
+            f"the bore would break through its wall; give {most:g} or less",
+        )
     return replace(body, bore=wider)
 
 
@@ -101,12 +142,19 @@ def making_notices(design: Design, part: PartModel) -> list[Notice]:
     if nozzle:
         printed, sizes = part.printed, []
         body: Body | None = getattr(printed, "body", None)
-        if tip := printed.worksheet.values().get("inner_tip_thickness") or printed.worksheet.values().get("tip_thickness"):
+        if tip := printed.worksheet.values().get(
+            "inner_tip_thickness"
+        ) or printed.worksheet.values().get("tip_thickness"):
             sizes.append((_TIPS, tip))
         sizes += [(_WALL, body.wall_radius - body.bore.reach)] if body and body.bore else []
         sizes += [(_WEB, body.web.thickness)] if body and body.web else []
         found = [
-            Notice("thinner-than-nozzle", part.name, "nozzle", _THIN.fill(what=what, size=at_most(size), nozzle=nozzle))
+            Notice(
+                "thinner-than-nozzle",
+                part.name,
+                "nozzle",
+                _THIN.fill(what=what, size=at_most(size), nozzle=nozzle),
+            )
             for what, size in sizes
             if size < nozzle
         ]

@@ -14,7 +14,8 @@ UNDERCUT = Phrase(
 _LOW_CONTACT = Phrase(
     "the contact ratio is {ratio}, under the usual {least}; more teeth, less shift or a larger "
     "addendum raises it",
-    "коефіцієнт перекриття {ratio} менший за звичайні {least}; його підвищують більше число зубців, "
+    "коефіцієнт перекриття {ratio} менший за звичайні {least}; його підвищують більше число "
+    "зубців, "
     "менше зміщення або вища головка",
     "коэффициент перекрытия {ratio} меньше обычных {least}; его повышают большее число зубьев, "
     "меньшее смещение или более высокая головка",
@@ -29,5 +30,3 @@ def low_contact(ratio: float, least: float) -> list[Notice]:
         return []
     text = _LOW_CONTACT.fill(ratio=at_most(ratio), least=round(least, 2))
     return [Notice("low-contact-ratio", None, "shift", text)]
-
-

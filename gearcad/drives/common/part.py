@@ -33,9 +33,7 @@ if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
     from gearcad.drives.common.section import Section
 
-STEEL_45 = Phrase(
-    "Steel 45 GOST 1050-2013", "Сталь 45 ДСТУ 7809:2015", "Сталь 45 ГОСТ 1050-2013"
-)
+STEEL_45 = Phrase("Steel 45 GOST 1050-2013", "Сталь 45 ДСТУ 7809:2015", "Сталь 45 ГОСТ 1050-2013")
 
 
 class Notice(NamedTuple):
@@ -133,6 +131,10 @@ class PartModel(ABC):
         """The axial section, of a part that turns."""
         raise NotImplementedError
 
+    def companions(self) -> list[list[Any]]:
+        """Lines that move with the part in a preview, each as points at equal steps of a turn."""
+        return []
+
     def tables(self) -> dict[str, Callable[[], str]]:
         """Further CSV files, by name."""
         return {}
@@ -180,7 +182,10 @@ class PartModel(ABC):
 
     @cached_property
     def mesh(self) -> Mesh:
-        mesh, relief = build_mesh(self.printed.shape, self.design.tolerance), self.design.allowances.edge_relief
+        mesh, relief = (
+            build_mesh(self.printed.shape, self.design.tolerance),
+            self.design.allowances.edge_relief,
+        )
         return relieved(mesh, relief, self.design.tolerance) if relief else mesh
 
     @cached_property

@@ -19,7 +19,9 @@ from gearcad.language import Language, Phrase, angle, say
 if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
 
-REFERENCE_SIZES = Phrase("* Sizes for reference.", "* Розміри для довідок.", "* Размеры для справок.")
+REFERENCE_SIZES = Phrase(
+    "* Sizes for reference.", "* Розміри для довідок.", "* Размеры для справок."
+)
 _EDGES = Phrase("Break sharp edges.", "Гострі кромки притупити.", "Острые кромки притупить.")
 _TOLERANCES = Phrase(
     "Unspecified limit deviations: H14, h14, ±IT14/2.",
@@ -27,17 +29,23 @@ _TOLERANCES = Phrase(
     "Неуказанные предельные отклонения размеров: H14, h14, ±IT14/2.",
 )
 _MATE = Phrase(
-    "Drawing of the mating part", "Позначення кресленика спряженої деталі",
+    "Drawing of the mating part",
+    "Позначення кресленика спряженої деталі",
     "Обозначение чертежа сопряжённой детали",
-)  # fmt: skip
+)
 _THEORY = Phrase("TD", "ТК", "ТЧ")
-_ACCURACY = Phrase("Accuracy grade to {standard}", "Ступінь точності за {standard}", "Степень точности по {standard}")
+_ACCURACY = Phrase(
+    "Accuracy grade to {standard}",
+    "Ступінь точності за {standard}",
+    "Степень точности по {standard}",
+)
 HANDS = {1: Phrase("Right", "Правий", "Правое"), -1: Phrase("Left", "Лівий", "Левое")}
 HAND = Phrase("Hand of the teeth", "Напрям лінії зубця", "Направление линии зуба")
 CROWNING = Phrase(
-    "Crowning {size} mm on each flank.", "Бочкоподібність {size} мм на кожен бік зубця.",
+    "Crowning {size} mm on each flank.",
+    "Бочкоподібність {size} мм на кожен бік зубця.",
     "Бочкообразность {size} мм на каждую сторону зуба.",
-)  # fmt: skip
+)
 
 
 def gost(number: str) -> Phrase:
@@ -48,7 +56,9 @@ def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
     return Row(_ACCURACY.fill(standard=gost(standard)), "", part.design.drawing.accuracy or usual)
 
 
-def proportion_rows(pressure_angle: float, addendum: float, dedendum: float, radius: float) -> list[Row]:
+def proportion_rows(
+    pressure_angle: float, addendum: float, dedendum: float, radius: float
+) -> list[Row]:
     """In place of a standard's number, where the teeth follow none."""
     return [
         Row(terms.PRESSURE_ANGLE.name, "α", angle(pressure_angle)),
@@ -62,25 +72,36 @@ def mate_rows(part: PartModel) -> list[Row]:
     return [Row(_MATE, "", part.design.model.parts[name].designation) for name in part.mates]
 
 
-def title_for(design: Design, language: Language, designation: str, name: str | Phrase, **more: Any) -> Title:
+def title_for(
+    design: Design, language: Language, designation: str, name: str | Phrase, **more: Any
+) -> Title:
     keys = design.drawing
-    people = {"organization": keys.organization, "author": keys.author, "checker": keys.checker}
-    return Title(language, designation, say(name, language), **people, **more)
+    more |= {"organization": keys.organization, "author": keys.author, "checker": keys.checker}
+    return Title(language, designation, say(name, language), **more)
 
 
 def theory_sheet(design: Design, language: Language, name: Phrase, page: Page) -> Sheet:
-    return compose(page, title_for(design, language, f"{design.drawing.stem} {_THEORY.say(language)}", name))
+    return compose(
+        page, title_for(design, language, f"{design.drawing.stem} {_THEORY.say(language)}", name)
+    )
 
 
 def part_sheet(part: PartModel, language: Language) -> Sheet:
     page = part.page(language)
     hardness = part.drawing_key("hardness")
     notes = [f"{hardness.rstrip('.')}."] if hardness else []
-    page = replace(page, notes=[*notes, *page.notes, _EDGES, _TOLERANCES, *filter(None, part.design.drawing.notes)])
+    page = replace(
+        page,
+        notes=[*notes, *page.notes, _EDGES, _TOLERANCES, *filter(None, part.design.drawing.notes)],
+    )
     title = title_for(
-        part.design, language, part.designation, part.drawing_key("title") or part.title,
-        material=say(part.material, language), mass=part.mass,
-    )  # fmt: skip
+        part.design,
+        language,
+        part.designation,
+        part.drawing_key("title") or part.title,
+        material=say(part.material, language),
+        mass=part.mass,
+    )
     size, scale = part.drawing_key("sheet"), _scale(part.drawing_key("scale"))
     try:
         return compose(page, title, size, scale)

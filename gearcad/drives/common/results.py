@@ -19,6 +19,34 @@ from gearcad.storage import Writer, text_writer, write_folder
 if TYPE_CHECKING:
     from gearcad.drafting.sheet import Sheet
 
+HEADLINE = (
+    "teeth",
+    "shift",
+    "pitch_diameter",
+    "tip_diameter",
+    "root_diameter",
+    "width",
+    "bore",
+    "span",
+    "span_teeth",
+    "pitch_angle",
+    "lead_angle",
+    "length",
+    "prime_radius",
+    "max_pressure_angle",
+    "min_curvature_radius",
+    "ratio",
+    "center_distance",
+    "cone_distance",
+    "contact_ratio",
+    "efficiency",
+    "links",
+    "travel_per_turn",
+    "shift_aim",
+    "mass",
+)
+"""The values that a summary shows."""
+
 # The libraries behind each format are imported only when that format is asked for.
 
 
@@ -53,7 +81,11 @@ def result_writers(design: Design) -> dict[str, Writer]:
         writers |= _cuts(design, parts)
     if {"dxf", "pdf"} & set(formats):
         writers |= _sheets(design)
-    writers |= {f"{p.name}-{name}.csv": text_writer(make) for p in parts for name, make in p.tables().items()}
+    writers |= {
+        f"{p.name}-{name}.csv": text_writer(make)
+        for p in parts
+        for name, make in p.tables().items()
+    }
     if {"html", "pdf"} & set(formats):
         from gearcad.drives.common.calculation import calculation_html
 
@@ -107,7 +139,9 @@ def _cuts(design: Design, parts: list[PartModel]) -> dict[str, Writer]:
         cuts = []
         for contour in (part.flat.working, *part.flat.others) if part.flat else ():
             if (segments := contour.path(design.kerf, design.tolerance)) is None:
-                raise refusal("kerf", design.kerf, f"it is wider than a hole in the {part.name}; give less")
+                raise refusal(
+                    "kerf", design.kerf, f"it is wider than a hole in the {part.name}; give less"
+                )
             cuts.append(Cut(segments, contour.is_hole))
         if cuts:
             writers[f"{part.name}-cut.dxf"] = partial(write_cut_dxf, cuts=cuts)

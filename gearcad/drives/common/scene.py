@@ -37,8 +37,10 @@ class Scene:
     _teeth: shapely.Geometry = field(default_factory=Polygon)
     _hatched: int = 0
 
-    def add(self, section: Section, cover: shapely.Geometry | None = None, hatch: int | None = None) -> None:
-        """`cover` is what it hides, if more than its cut. Neighbours take `hatch` of other parity."""
+    def add(
+        self, section: Section, cover: shapely.Geometry | None = None, hatch: int | None = None
+    ) -> None:
+        """`cover` is what it hides, if not its cut. Odd and even `hatch` slope apart."""
         view, hidden = self.view, self._front.buffer(-1e-4 / self.view.scale)
         if hatch is None:
             hatch, self._hatched = self._hatched, self._hatched + 1
@@ -47,7 +49,9 @@ class Scene:
         view.edges(shapely.line_merge(_lines(section.edges - hidden)))
         view.edges(section.thin - hidden, Layer.THIN)
         if not section.broken.is_empty:
-            view.edges(shapely.line_merge(section.broken.boundary & section.cut.buffer(-1e-4)), Layer.THIN)
+            view.edges(
+                shapely.line_merge(section.broken.boundary & section.cut.buffer(-1e-4)), Layer.THIN
+            )
         if not section.teeth.is_empty:
             behind = section.teeth.boundary & self._teeth.buffer(-1e-4 / view.scale)
             view.edges(shapely.line_merge(_lines(behind)), Layer.HIDDEN)
@@ -63,12 +67,18 @@ class Scene:
             ends = []
             for sign in (-1, 1):
                 extreme = points[sign * points[:, axis] > (sign * points[:, axis]).max() - 1e-6]
-                ends.append(extreme[np.argmax(extreme[:, 1 - axis] * (1 if side in ("top", "right") else -1))])
+                ends.append(
+                    extreme[
+                        np.argmax(extreme[:, 1 - axis] * (1 if side in ("top", "right") else -1))
+                    ]
+                )
             self.view.linear(ends[0], ends[1], side, "", "*")  # type: ignore[arg-type]
 
 
 def _lines(shape: shapely.Geometry) -> shapely.Geometry:
-    return shapely.MultiLineString([p for p in shapely.get_parts(shape) if isinstance(p, LineString) and p.length])
+    return shapely.MultiLineString(
+        [p for p in shapely.get_parts(shape) if isinstance(p, LineString) and p.length]
+    )
 
 
 def disc(radius: float, center: Point = (0.0, 0.0)) -> Polygon:
@@ -92,8 +102,16 @@ class Stub:
 
     @property
     def collar(self) -> Polygon:
-        radius, long, top = tidy(2.4 * self.radius, "up") / 2, tidy(0.9 * self.radius), self.body.length
-        return box(top, -radius, top + long, radius) if self.collar_above else box(-long, -radius, 0, radius)
+        radius, long, top = (
+            tidy(2.4 * self.radius, "up") / 2,
+            tidy(0.9 * self.radius),
+            self.body.length,
+        )
+        return (
+            box(top, -radius, top + long, radius)
+            if self.collar_above
+            else box(-long, -radius, 0, radius)
+        )
 
     @property
     def key(self) -> tuple[Key, float] | None:
@@ -121,14 +139,20 @@ class Stub:
             (key, long), middle = self.key, length / 2
             floor, half = radius - key.shaft_depth, min(long / 2 + 0.25 * radius, 0.48 * length)
             keyed = box(middle - long / 2, floor, middle + long / 2, floor + key.height)
-            wave = break_line((middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius)
+            wave = break_line(
+                (middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius
+            )
             border = [(middle - half, radius), *wave, (middle + half, radius)]
             shaft.local, shaft.thin = Polygon(border) - keyed, LineString(border)
         return Section(Polygon(), lines=keyed.boundary or LineString()), shaft, cover
 
     def add_to(self, scene: Scene, change: Change, hatch: int) -> None:
         key, shaft, cover = self.sections()
-        scene.add(key.mapped(change), shapely.transform(key.lines.envelope, change) if self.key else Polygon(), 0)
+        scene.add(
+            key.mapped(change),
+            shapely.transform(key.lines.envelope, change) if self.key else Polygon(),
+            0,
+        )
         scene.add(shaft.mapped(change), shapely.transform(cover, change), hatch)
 
     def size(self, view: View, change: Change) -> None:
@@ -143,17 +167,26 @@ class Stub:
         view.linear(ends[0], ends[1], outward, "Ø", "H7/k6", near=True)
 
 
-def face(body: Body, tip: float, pitch: float, turn: float = math.pi / 2, from_top: bool = False) -> Section:
+def face(
+    body: Body, tip: float, pitch: float, turn: float = math.pi / 2, from_top: bool = False
+) -> Section:
     """A wheel seen along its axis."""
     rings = [tip, *([body.web.diameter / 2] if body.web else [])]
     stands_out = body.length > body.rim[1] if from_top else body.rim[0] > 0
     rings += [body.hub.diameter / 2] if body.hub and (body.web or stands_out) else []
-    outlines = [*([body.bore.outline()] if body.bore else []), *(spun(o, -body.angle) for o in body.openings())]
-    lines = [disc(radius).exterior for radius in rings] + [LineString(flatten(spun(o, turn))) for o in outlines]
+    outlines = [
+        *([body.bore.outline()] if body.bore else []),
+        *(spun(o, -body.angle) for o in body.openings()),
+    ]
+    lines = [disc(radius).exterior for radius in rings] + [
+        LineString(flatten(spun(o, turn))) for o in outlines
+    ]
     reach = max(tip, pitch)
     axes = [np.array([(-reach, 0), (reach, 0)]), np.array([(0, -reach), (0, reach)])]
     axes += [polar(pitch, np.linspace(0, TAU, 181))] if pitch else []
-    return Section(Polygon(), lines=shapely.MultiLineString([line.coords for line in lines]), axes=axes)
+    return Section(
+        Polygon(), lines=shapely.MultiLineString([line.coords for line in lines]), axes=axes
+    )
 
 
 def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:
@@ -166,7 +199,9 @@ def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:
         key = stub.key[0]
         floor = stub.radius - key.shaft_depth
         keyed = box(floor, -key.width / 2, floor + key.height, key.width / 2) - disc(stub.radius)
-    return Section(Polygon(), lines=disc(stub.radius).exterior | (keyed.boundary or LineString())).mapped(moving(turn=turn))
+    return Section(
+        Polygon(), lines=disc(stub.radius).exterior | (keyed.boundary or LineString())
+    ).mapped(moving(turn=turn))
 
 
 def add_outside(scene: Scene, section: Section, change: Change, lean: float = 0.0) -> None:
@@ -182,7 +217,10 @@ def add_outside(scene: Scene, section: Section, change: Change, lean: float = 0.
     ring = polar(1.0, np.arange(120) * TAU / 120)
     for (z0, r0), (z1, r1) in list(pairwise(profile))[:: -1 if lean > 0 else 1]:
         if z1 > z0:
-            ends = [change(ring * (r * math.sin(lean), r) + (z * math.cos(lean), 0)) for z, r in ((z0, r0), (z1, r1))]
+            ends = [
+                change(ring * (r * math.sin(lean), r) + (z * math.cos(lean), 0))
+                for z, r in ((z0, r0), (z1, r1))
+            ]
             hull = shapely.multipoints(np.concatenate(ends)).convex_hull
             near = shapely.multipoints(ends[int(lean > 0)]).convex_hull
             lines = hull.boundary | near.boundary if abs(lean) > 1e-6 else hull.boundary
@@ -191,11 +229,17 @@ def add_outside(scene: Scene, section: Section, change: Change, lean: float = 0.
 
 def plain(body: Body) -> Body:
     """The body without its small chamfers, which an assembly drawing leaves out."""
-    return replace(body, bore=body.bore and replace(body.bore, chamfer=0.0), hub=body.hub and body.hub._replace(chamfer=0.0))
+    return replace(
+        body,
+        bore=body.bore and replace(body.bore, chamfer=0.0),
+        hub=body.hub and body.hub._replace(chamfer=0.0),
+    )
 
 
 def inner_points(region: shapely.Geometry, count: int = 3) -> Sequence[Point]:
     """Points well inside the largest pieces of a region, the highest first."""
     pieces = sorted(shapely.get_parts(region), key=lambda piece: -piece.area)[:count]
-    points = [shapely.get_coordinates(shapely.maximum_inscribed_circle(piece))[0] for piece in pieces]
+    points = [
+        shapely.get_coordinates(shapely.maximum_inscribed_circle(piece))[0] for piece in pieces
+    ]
     return sorted(((float(x), float(y)) for x, y in points), key=lambda point: -point[1])

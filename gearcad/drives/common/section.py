@@ -36,7 +36,9 @@ class Section:
 
     def mapped(self, change: Callable[[Array], Array]) -> Section:
         shapes = (self.cut, self.teeth, self.lines, self.thin, self.broken, self.local)
-        cut, teeth, lines, thin, broken, local = (shapely.transform(shape, change) for shape in shapes)
+        cut, teeth, lines, thin, broken, local = (
+            shapely.transform(shape, change) for shape in shapes
+        )
         return Section(cut, teeth, lines, thin, broken, local, [change(axis) for axis in self.axes])
 
     @property
@@ -49,11 +51,17 @@ class Section:
         view.edges(self.edges)
         view.edges(self.thin, Layer.THIN)
         if not self.broken.is_empty:
-            view.edges(shapely.line_merge(self.broken.boundary & self.cut.buffer(-1e-4)), Layer.THIN)
+            view.edges(
+                shapely.line_merge(self.broken.boundary & self.cut.buffer(-1e-4)), Layer.THIN
+            )
         for points in self.axes:
             if len(points) == 2:
                 view.axis(*points)
-            elif len(points) > 100 and np.allclose(points[0], points[-1]) and np.ptp(radii := norm(points - (center := points[1:].mean(axis=0)))) < 1e-6:
+            elif (
+                len(points) > 100
+                and np.allclose(points[0], points[-1])
+                and np.ptp(radii := norm(points - (center := points[1:].mean(axis=0)))) < 1e-6
+            ):
                 view.circle(center, radii[0], Layer.CENTER)
             else:
                 view.line(points, Layer.CENTER)
@@ -62,7 +70,9 @@ class Section:
 def break_line(start: Point, end: Point, wave: float) -> Array:
     """The wavy line that bounds a local section or a broken view."""
     t, along = np.linspace(0, 1, 41)[:, None], np.subtract(end, start)
-    return np.asarray(start + t * along + wave * np.sin(3 * np.pi * t) * unit(along[::-1] * (1, -1)))
+    return np.asarray(
+        start + t * along + wave * np.sin(3 * np.pi * t) * unit(along[::-1] * (1, -1))
+    )
 
 
 def area(outline: Sequence[Segment]) -> Polygon:
@@ -79,14 +89,18 @@ def both_sides(shape: shapely.Geometry) -> shapely.Geometry:
 
 
 def wheel_section(
-    outline: Sequence[Segment], teeth: Sequence[Sequence[Segment]], body: Body,
+    outline: Sequence[Segment],
+    teeth: Sequence[Sequence[Segment]],
+    body: Body,
     pitch_lines: Sequence[Line] = (),
-) -> Section:  # fmt: skip
+) -> Section:
     """`outline` runs round the body along the roots, and each of `teeth` over one row of them."""
     root_blank = both_sides(area(outline))
     rows = both_sides(shapely.union_all([area(row) for row in teeth]))
     behind = _circles_behind((root_blank | rows) & box(-_FAR, 0, _FAR, _FAR))
-    axes = [np.array([p.start, p.end])[:, ::-1] * (1, side) for p in pitch_lines for side in (1, -1)]
+    axes = [
+        np.array([p.start, p.end])[:, ::-1] * (1, side) for p in pitch_lines for side in (1, -1)
+    ]
     section = Section(root_blank, rows, both_sides(behind), axes=axes)
     _cut_bore(section, body)
     _cut_openings(section, body)
@@ -118,7 +132,7 @@ def _cut_bore(section: Section, body: Body) -> None:
     if bore is None:
         return
     x0, _, x1, _ = (section.cut & box(-_FAR, -bore.reach - 1e-6, _FAR, bore.reach + 1e-6)).bounds
-    lines = []
+    lines: list[list[Point]] = []
     if not bore.is_turned:
         _remove(section, box(-_FAR, -bore.wall(-1), _FAR, bore.wall(1)))
         lines += [[(x0, 0), (x1, 0)]] if bore.shape == "hexagon" else []
@@ -129,7 +143,12 @@ def _cut_bore(section: Section, body: Body) -> None:
         notch = box(-_FAR, side * bore.slot_foot, _FAR, side * bore.slots.reach)
         section.cut, section.lines = section.cut - notch, section.lines - notch
         mouth = math.sqrt((bore.radius + bore.chamfer) ** 2 - (bore.slots.width / 2) ** 2)
-        wall = [(x0, mouth), (x0 + bore.chamfer, bore.slot_foot), (x1 - bore.chamfer, bore.slot_foot), (x1, mouth)]
+        wall = [
+            (x0, mouth),
+            (x0 + bore.chamfer, bore.slot_foot),
+            (x1 - bore.chamfer, bore.slot_foot),
+            (x1, mouth),
+        ]
         lines += [[(x, side * y) for x, y in wall]]
         lines += [[(x, side * bore.slot_foot), (x, side * bore.slots.reach)] for x in (x0, x1)]
     section.lines = shapely.union_all([section.lines, *map(LineString, lines)])
@@ -141,7 +160,9 @@ def _cut_openings(section: Section, body: Body) -> None:
             low, high = (side * (holes.circle + sign * holes.diameter) / 2 for sign in (-1, 1))
             notch = box(-_FAR, low, _FAR, high)
             x0, _, x1, _ = (section.cut & notch).bounds
-            section.axes.append(np.array([(x0, side * holes.circle / 2), (x1, side * holes.circle / 2)]))
+            section.axes.append(
+                np.array([(x0, side * holes.circle / 2), (x1, side * holes.circle / 2)])
+            )
             if side > 0 or holes.number % 2 == 0:
                 _remove(section, notch)
     if spokes := body.spokes:
@@ -154,6 +175,8 @@ def _cut_set_screw(section: Section, body: Body) -> None:
         return
     inner, outer = screw.side * body.bore.wall(screw.side), screw.side * body.hub.diameter / 2
     _remove(section, box(screw.z - screw.drill / 2, inner, screw.z + screw.drill / 2, outer))
-    crests = [[(x, inner), (x, outer)] for x in (screw.z - screw.thread / 2, screw.z + screw.thread / 2)]
+    crests = [
+        [(x, inner), (x, outer)] for x in (screw.z - screw.thread / 2, screw.z + screw.thread / 2)
+    ]
     section.thin = shapely.MultiLineString(crests)
     section.axes.append(np.array([(screw.z, inner), (screw.z, outer)]))

@@ -44,4 +44,7 @@ def stepped_shaft(
 
 
 def shaft_values(shaft: Shaft) -> dict[str, float]:
-    return {"shaft_diameter": shaft.below[1].diameter, "shaft_end_diameter": shaft.below[0].diameter}
+    return {
+        "shaft_diameter": shaft.below[1].diameter,
+        "shaft_end_diameter": shaft.below[0].diameter,
+    }

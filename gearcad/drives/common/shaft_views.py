@@ -20,8 +20,15 @@ def shaft_lines(shaft: Shaft) -> shapely.Geometry:
     lines: list[shapely.Geometry] = []
     for step in shaft.steps:
         radius = step.diameter / 2
-        first, last = (shaft.chamfer * (step in ends) for ends in (shaft.below[:1], shaft.above[-1:]))
-        top = [(step.low, radius - first), (step.low + first, radius), (step.high - last, radius), (step.high, radius - last)]
+        first, last = (
+            shaft.chamfer * (step in ends) for ends in (shaft.below[:1], shaft.above[-1:])
+        )
+        top = [
+            (step.low, radius - first),
+            (step.low + first, radius),
+            (step.high - last, radius),
+            (step.high, radius - last),
+        ]
         lines += [shapely.LineString([(x, side * y) for x, y in top]) for side in (1, -1)]
         lines += [shapely.LineString([(x, -y), (x, y)]) for x, y in top]
     if shaft.keyseat:
@@ -39,13 +46,23 @@ def size_shaft(view: View, shaft: Shaft) -> list[View]:
         else:
             places = [step.low + t * (step.high - step.low) for t in (0.6, 0.75, 0.4, 0.85, 0.25)]
             datum = datum_letter(view) if step is shaft.below[1] else ""
-            view.linear((step.low, -radius), (step.low, radius), "right", "Ø", step.zone, datum=datum, across=places)
+            view.linear(
+                (step.low, -radius),
+                (step.low, radius),
+                "right",
+                "Ø",
+                step.zone,
+                datum=datum,
+                across=places,
+            )
         if step.zone:
             view.roughness(0.8, view.spots((step.low + c, radius), (step.high - c, radius), "top"))
     corner, note = (0, c - end.diameter / 2), chamfers(view, 1 + bool(shaft.above))
     for step in shaft.below[:2]:
         view.linear(corner, (step.high, -step.diameter / 2), "bottom")
-    view.linear((0, end.diameter / 2 - c), (c, end.diameter / 2), "top", "", "×45°", under=note, near=True)
+    view.linear(
+        (0, end.diameter / 2 - c), (c, end.diameter / 2), "top", "", "×45°", under=note, near=True
+    )
     if shaft.above:
         last = shaft.above[-1]
         far = (last.high, c - last.diameter / 2)
@@ -65,12 +82,16 @@ def _keyseat(main: View, shaft: Shaft) -> list[View]:
     scale = max(main.scale, enlarged(2 * radius, 18))
     view = View(scale, main.language, "free", caption_for(f"{letter}-{letter}", scale, main))
     half, floor = seat.width / 2, radius - seat.depth
-    cut = shapely.Polygon(flatten(circle((0, 0), radius))) - shapely.box(floor, -half, 2 * radius, half)
+    cut = shapely.Polygon(flatten(circle((0, 0), radius))) - shapely.box(
+        floor, -half, 2 * radius, half
+    )
     view.hatch(cut, spacing=2.0)
     view.edges(cut)
     view.cross((0, 0), radius)
     mouth = math.sqrt(radius**2 - half**2)
     view.linear((mouth, -half), (mouth, half), "right", "", "N9")
-    view.linear((-radius, 0), (floor, -half), "bottom", fit=Fit("", 0, -keyway_depth_tolerance(2 * radius)))
+    view.linear(
+        (-radius, 0), (floor, -half), "bottom", fit=Fit("", 0, -keyway_depth_tolerance(2 * radius))
+    )
     view.roughness(3.2, view.spots((floor, -half), (mouth, -half), "top", 1))
     return [view]

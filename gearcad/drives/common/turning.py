@@ -39,13 +39,17 @@ class Member(NamedTuple):
 
     def at(self, turns: float) -> Array:
         amount = self.speed * turns
-        return self.placement @ (translation(x=amount) if self.slides else rotation("z", TAU * amount))
+        return self.placement @ (
+            translation(x=amount) if self.slides else rotation("z", TAU * amount)
+        )
 
 
 def _member(part: PartModel, copy: int) -> Member:
     values, suffix = part.worksheet.values(), f"-{copy + 1}" * (len(part.placements) > 1)
     teeth = int(values.get("teeth") or values["starts"])
-    return Member(part.name + suffix, part.mesh, part.placements[copy], part.speed, teeth, part.slides)
+    return Member(
+        part.name + suffix, part.mesh, part.placements[copy], part.speed, teeth, part.slides
+    )
 
 
 def turn_drive(design: Design) -> list[Finding]:
@@ -69,12 +73,18 @@ def _apart(gear: Member, mate: Member) -> Array:
     axes = [member.placement[:3, 2] for member in (gear, mate)]
     if mate.slides:
         return np.asarray(mate.placement[:3, 1])
-    between, square = gear.placement[:3, 3] - mate.placement[:3, 3], np.cross(*axes)
-    way = square * (between @ square) if norm(square) > 1e-9 else between - axes[0] * (between @ axes[0])
+    between, square = gear.placement[:3, 3] - mate.placement[:3, 3], np.cross(axes[0], axes[1])
+    way = (
+        square * (between @ square)
+        if norm(square) > 1e-9
+        else between - axes[0] * (between @ axes[0])
+    )
     return unit(way) if norm(way) > 1e-9 else -axes[0]
 
 
-def turn_pair(gear: Member, mate: Member, tolerance: float, error: float = 0.0, mate_first: bool = True) -> Finding:
+def turn_pair(
+    gear: Member, mate: Member, tolerance: float, error: float = 0.0, mate_first: bool = True
+) -> Finding:
     gear = gear._replace(placement=translation(*(error * _apart(gear, mate))) @ gear.placement)
     cycle = np.arange(_POSITIONS) / _POSITIONS
     poses = [np.linalg.inv(gear.at(t)) @ mate.at(t) for t in cycle / gear.teeth / abs(gear.speed)]
@@ -82,7 +92,9 @@ def turn_pair(gear: Member, mate: Member, tolerance: float, error: float = 0.0, 
     name = " - ".join([mate.name, gear.name][:: 1 if mate_first else -1])
     if not np.isfinite(found.play).all():
         fault = "the parts overlap" if found.overlap > tolerance else "the teeth lose contact"
-        return Finding(name, fault, {"jams": found.overlap > tolerance, "interference": found.overlap}, [])
+        return Finding(
+            name, fault, {"jams": found.overlap > tolerance, "interference": found.overlap}, []
+        )
     backlash = found.gaps.sum(axis=1)
     # Each mesh may stand proud of a hollow flank by the tolerance, on both sides of a tooth.
     jams = bool(backlash.min() < -2 * tolerance or found.overlap > tolerance)
@@ -94,11 +106,27 @@ def turn_pair(gear: Member, mate: Member, tolerance: float, error: float = 0.0, 
         "largest_backlash": float(backlash.max()),
         "transmission_error": float(np.ptp(found.gaps[:, 0])),
         "transmission_error_arcmin": 60 * math.degrees(np.ptp(found.play[:, 0])),
-        "contact_across_face": float(touched.any(axis=1).sum() / np.isfinite(found.pattern).any(axis=1).sum()),
+        "contact_across_face": float(
+            touched.any(axis=1).sum() / np.isfinite(found.pattern).any(axis=1).sum()
+        ),
     }
     plots = [
-        Plot(f"{name}: gap on each flank", "share of a tooth cycle", "mm", cycle, dict(zip(("ahead", "behind"), found.gaps.T, strict=True))),
-        Plot(f"{name}: contact on the {gear.name}, gap in mm", "z, mm", "radius, mm", found.heights,
-             {"radius": found.radii}, np.where(np.isfinite(found.pattern), np.minimum(found.pattern, 8 * tolerance), np.nan).T),
+        Plot(
+            f"{name}: gap on each flank",
+            "share of a tooth cycle",
+            "mm",
+            cycle,
+            dict(zip(("ahead", "behind"), found.gaps.T, strict=True)),
+        ),
+        Plot(
+            f"{name}: contact on the {gear.name}, gap in mm",
+            "z, mm",
+            "radius, mm",
+            found.heights,
+            {"radius": found.radii},
+            np.where(
+                np.isfinite(found.pattern), np.minimum(found.pattern, 8 * tolerance), np.nan
+            ).T,
+        ),
     ]
     return Finding(name, "the pair jams" if jams else "", values, plots)

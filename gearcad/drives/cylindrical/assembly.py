@@ -72,10 +72,16 @@ def pair_assembly(design: Design, language: Language) -> Assembly:
         return [main.view, side.view]
 
     outer = max(wheel.outer_diameter, 2 * wheel.tooth.tip_radius, 2 * pinion.tooth.tip_radius)
-    height = outer if wheel.outer_diameter else pair["a_w"] + pinion.tooth.tip_radius + wheel.tooth.tip_radius
+    height = (
+        outer
+        if wheel.outer_diameter
+        else pair["a_w"] + pinion.tooth.tip_radius + wheel.tooth.tip_radius
+    )
     notes = [_DEVELOPED.fill(angle=angle(pair["Sigma"]))] if "Sigma" in pair else []
     rows = [*teeth_rows(gears), row_of(pair, "u")]
-    return Assembly(items, views, (outer + wheel.body.length, height), pinion.worksheet["h"], rows, notes)
+    return Assembly(
+        items, views, (outer + wheel.body.length, height), pinion.worksheet["h"], rows, notes
+    )
 
 
 def gear_in_mesh(gear: GearPart) -> Section:
@@ -88,7 +94,11 @@ def gear_in_mesh(gear: GearPart) -> Section:
 
 def rack_assembly(design: Design, language: Language) -> Assembly:
     (pinion,), (rack,) = design.model.of_type(GearPart), design.model.of_type(RackPart)
-    pair, own, items = design.model.worksheet, rack.worksheet, Items.on_shafts([pinion, rack], [pinion])
+    pair, own, items = (
+        design.model.worksheet,
+        rack.worksheet,
+        Items.on_shafts([pinion, rack], [pinion]),
+    )
     back, half = -pair["A"], own["b"] / 2
     tips, roots, pitch = back + own["H"], back + own["H"] - own["h"], -pinion.worksheet["d"] / 2
     shown = min(own["L"], 1.6 * pinion.worksheet["d_a"]) / 2

@@ -18,7 +18,11 @@ from gearcad.language import Language, Phrase, decimal
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair
 
-_ALONG = Phrase("From N1 along the line of action, mm", "Від N1 уздовж лінії зачеплення, мм", "От N1 по линии зацепления, мм")
+_ALONG = Phrase(
+    "From N1 along the line of action, mm",
+    "Від N1 уздовж лінії зачеплення, мм",
+    "От N1 по линии зацепления, мм",
+)
 _SLIDING = Phrase("Specific sliding", "Питоме ковзання", "Удельное скольжение")
 _PRESSURE = Phrase("Specific pressure", "Питомий тиск", "Удельное давление")
 _CONTOUR = Phrase("Limiting contour: x2", "Блокувальний контур: x2", "Блокирующий контур: x2")
@@ -26,6 +30,7 @@ _UNDERCUT = Phrase("undercut {n}", "підрізання {n}", "подрезан
 _FILLET = Phrase("interference {n}", "інтерференція {n}", "интерференция {n}")
 _TIPS = Phrase("tips collide", "вершини стикаються", "вершины сталкиваются")
 _CHOSEN = Phrase("this pair", "ця пара", "эта пара")
+CONTOUR_SIZE = 135.0
 SPAN = (-1.0, 2.0)
 """The shifts that the contour is drawn for."""
 
@@ -42,17 +47,28 @@ def contour_lines(contour: Contour) -> tuple[list[ContourLine], list[Array]]:
     grid = np.linspace(*SPAN, 181)
     found = contour.qualities(*np.meshgrid(grid, grid))
     limits = {decimal("ε = 1"): found.contact_ratio - 1, _TIPS: found.tips_pass}
-    guides = {decimal("ε = 1.2"): found.contact_ratio - 1.2, decimal("ζ1 = ζ2"): found.sliding[0] - found.sliding[1]}
+    guides = {
+        decimal("ε = 1.2"): found.contact_ratio - 1.2,
+        decimal("ζ1 = ζ2"): found.sliding[0] - found.sliding[1],
+    }
     for index in (0, 1):
         limits[_UNDERCUT.fill(n=index + 1)] = found.undercut[index]
         limits[decimal(f"sa{index + 1} = 0")] = found.tip[index]
-        limits[_FILLET.fill(n=index + 1)] = np.where(found.undercut[index] > -0.02, found.fillet[index], np.nan)
-        guides |= {decimal(f"sa{index + 1} = {size}m"): found.tip[index] - size for size in (0.25, 0.4)}
+        limits[_FILLET.fill(n=index + 1)] = np.where(
+            found.undercut[index] > -0.02, found.fillet[index], np.nan
+        )
+        guides |= {
+            decimal(f"sa{index + 1} = {size}m"): found.tip[index] - size for size in (0.25, 0.4)
+        }
     inside = np.fmin.reduce([*limits.values(), np.where(np.isnan(found.contact_ratio), -1, 1)])
 
     def zeros(margin: Array, reach: float) -> list[Array]:
         shown = np.ma.masked_invalid(np.where(inside > -reach, margin, np.nan))
-        return [np.asarray(run) for run in contourpy.contour_generator(grid, grid, shown).lines(0.0) if len(run) > 3]
+        return [
+            np.asarray(run)
+            for run in contourpy.contour_generator(grid, grid, shown).lines(0.0)
+            if len(run) > 3
+        ]
 
     lines = [ContourLine(name, True, zeros(margin, 0.25)) for name, margin in limits.items()]
     lines += [ContourLine(name, False, zeros(margin, 0.03)) for name, margin in guides.items()]
@@ -65,7 +81,12 @@ def pair_contour(design: GearPair) -> Contour:
 
 def pair_charts(design: GearPair, language: Language) -> list[View]:
     sheet = design.model.worksheet
-    line, sign, ratio, active = sheet["g"], sheet["sign"], sheet["u"], (sheet["rho_p"], sheet["rho_a"])
+    line, sign, ratio, active = (
+        sheet["g"],
+        sheet["sign"],
+        sheet["u"],
+        (sheet["rho_p"], sheet["rho_a"]),
+    )
     first = np.linspace(*active, 80)
     second = line - sign * first
     with np.errstate(divide="ignore"):
@@ -73,21 +94,37 @@ def pair_charts(design: GearPair, language: Language) -> list[View]:
         pressure = sheet["m"] * line / (first * second)
     along = Axis.around(_ALONG.say(language), max(line if sign > 0 else 0.0, active[1]))
     charts = []
-    for title, curves, names in ((_SLIDING, sliding, ("ζ1", "ζ2")), (_PRESSURE, (pressure,), ("",))):
-        chart = Chart.alone(language, (95, 50), along, Axis.around(title.say(language), np.clip(curves, -12, 6)))
+    for title, curves, names in (
+        (_SLIDING, sliding, ("ζ1", "ζ2")),
+        (_PRESSURE, (pressure,), ("",)),
+    ):
+        chart = Chart.alone(
+            language, (95, 50), along, Axis.around(title.say(language), np.clip(curves, -12, 6))
+        )
         for values, name, share in zip(curves, names, (0.15, 0.85), strict=False):
             chart.plot(first, values, label=name, share=share)
         charts.append(chart.view)
 
     ticks = np.arange(SPAN[0], SPAN[1] + 0.1, 0.5).tolist()
-    chart = Chart.alone(language, (135, 135), Axis("x1", *SPAN, ticks), Axis(_CONTOUR.say(language), *SPAN, ticks))
+    chart = Chart.alone(
+        language,
+        (CONTOUR_SIZE, CONTOUR_SIZE),
+        Axis("x1", *SPAN, ticks),
+        Axis(_CONTOUR.say(language), *SPAN, ticks),
+    )
     lines, border = contour_lines(pair_contour(design))
     for run in border:
         chart.plot(*run.T)
-    for index, (name, is_limit, runs) in enumerate(lines):
+    for index, (words, is_limit, runs) in enumerate(lines):
         for run in runs:
-            label = name.say(language) if run is max(runs, key=len) else ""
-            chart.plot(run[:, 0], run[:, 1], Layer.THIN if is_limit else Layer.HIDDEN, label, (0.1, 0.9, 0.3, 0.7)[index % 4])
+            label = words.say(language) if run is max(runs, key=len) else ""
+            chart.plot(
+                run[:, 0],
+                run[:, 1],
+                Layer.THIN if is_limit else Layer.HIDDEN,
+                label,
+                (0.1, 0.9, 0.3, 0.7)[index % 4],
+            )
     shifts = [part.worksheet["x"] for part in design.model.parts.values()]
     if all(SPAN[0] <= shift <= SPAN[1] for shift in shifts):
         chart.view.circle(chart.at(*shifts), 0.9)

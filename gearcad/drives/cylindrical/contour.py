@@ -74,7 +74,10 @@ class Contour:
             ratio = two.teeth / one.teeth
             passing = tip_clearance((base1, tips[0]), (base2, tips[1]), angle) if sign < 0 else 1.0
             return Qualities(
-                undercut=(x1 - one.sheet["x_min"], x2 - two.sheet["x_min"] if sign > 0 else x2 * 0 + 1),
+                undercut=(
+                    x1 - one.sheet["x_min"],
+                    x2 - two.sheet["x_min"] if sign > 0 else x2 * 0 + 1,
+                ),
                 tip=(self._tip_thickness(one, x1, tips[0]), self._tip_thickness(two, x2, tips[1])),
                 fillet=(first - form1, limit - reach1),
                 tips_pass=passing + 0 * line,
@@ -92,11 +95,14 @@ class Contour:
 
     def _tip_thickness(self, tooth: Tooth, shift: Array, tip: Array) -> Array:
         sheet, base = tooth.sheet, self._base(tooth)
-        thickness = sheet["s_n"] / sheet["m"]
-        thickness = thickness + 2 * tooth.sign * (shift - tooth.shift) * sheet.trial("tan(alpha)")
+        thickness = sheet["s_n"] / sheet["m"] + 2 * tooth.sign * (
+            shift - tooth.shift
+        ) * sheet.trial("tan(alpha)")
         unwound = involute(self._alpha_t) - involute(np.arccos(base / tip))
         lean = math.tan(math.radians(sheet["beta_b"])) * tip / base
-        return np.asarray(2 * tip * (thickness / tooth.teeth + tooth.sign * unwound) / np.hypot(1, lean))
+        return np.asarray(
+            2 * tip * (thickness / tooth.teeth + tooth.sign * unwound) / np.hypot(1, lean)
+        )
 
     def _form(self, tooth: Tooth, shift: Array) -> Array:
         """The involute's radius of curvature where it begins."""
@@ -111,7 +117,12 @@ class Contour:
 
     def allows(self, found: Qualities) -> Array:
         """Where a pair has no undercut, thin tip, interference or low contact ratio."""
-        margins = [*found.undercut, *found.fillet, found.tips_pass, *(tip - 0.25 for tip in found.tip)]
+        margins = [
+            *found.undercut,
+            *found.fillet,
+            found.tips_pass,
+            *(tip - 0.25 for tip in found.tip),
+        ]
         margins.append(found.contact_ratio - self.least_contact_ratio)
         return np.asarray(np.all([margin >= 0 for margin in margins], axis=0))
 
@@ -163,7 +174,9 @@ def root_stress(tooth: Tooth, shift: Array) -> Array:
         theta = 2 * below / teeth * np.tan(theta) - start
     offset = below / np.cos(theta) - rack.root_radius
     chord = teeth * np.sin(math.pi / 3 - theta) + math.sqrt(3) * offset
-    fillet = rack.root_radius + 2 * below**2 / (np.cos(theta) * (teeth * np.cos(theta) ** 2 - 2 * below))
+    fillet = rack.root_radius + 2 * below**2 / (
+        np.cos(theta) * (teeth * np.cos(theta) ** 2 - 2 * below)
+    )
     at_tip = np.arccos(teeth * math.cos(alpha) / (teeth + 2 * (rack.addendum + shift)))
     half = (math.pi / 2 + 2 * shift * math.tan(alpha)) / teeth + involute(alpha) - involute(at_tip)
     load = at_tip - half

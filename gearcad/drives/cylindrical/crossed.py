@@ -42,7 +42,9 @@ class _Mesh(NamedTuple):
     """In modules."""
 
 
-def _mesh(alpha: float, teeth: tuple[int, int], helices: tuple[float, float], total: float) -> _Mesh:
+def _mesh(
+    alpha: float, teeth: tuple[int, int], helices: tuple[float, float], total: float
+) -> _Mesh:
     bases = [math.asin(math.sin(beta) * math.cos(alpha)) for beta in helices]
 
     def transverse(normal: float) -> list[float]:
@@ -79,7 +81,9 @@ def _mesh_at_shaft_angle(design: GearPair, keys: tuple[PartKeys, PartKeys], tota
                 return mesh
     mesh = with_open(root(lambda beta: with_open(beta).shaft_angle - shaft, -_STEEPEST, _STEEPEST))
     if abs(mesh.shaft_angle - shaft) > 1e-9:
-        reason = "the other gear would need a helix angle above 80°; give about half the shaft angle"
+        reason = (
+            "the other gear would need a helix angle above 80°; give about half the shaft angle"
+        )
         raise refusal("helix_angle", design.helix_angle, reason)
     return mesh
 
@@ -94,13 +98,17 @@ def crossed_pair(design: GearPair, first: PartKeys, second: PartKeys) -> Drive:
     helices = [round(math.degrees(beta), 9) for beta in mesh.helices]
     if abs(second.get("helix_angle", abs(helices[1])) - abs(helices[1])) > 1e-6:
         reason = f"at shaft_angle {design.shaft_angle:g} these shifts need {abs(helices[1]):.4f}"
-        raise refusal("helix_angle", design.helix_angle, f'{reason} on the wheel; give that, or "auto"')
+        raise refusal(
+            "helix_angle", design.helix_angle, f'{reason} on the wheel; give that, or "auto"'
+        )
     if mesh.working_angle < 0.02:
         raise refusal("shift", shifts, "the teeth are too thin to mesh; give more shift")
 
     sheet = Worksheet()
     sheet.recall(m=module, alpha=design.pressure_angle, x_1=shifts[0], x_2=shifts[1])
-    sheet.recall(z_1=tooth_count(first), z_2=tooth_count(second), beta_1=helices[0], beta_2=helices[1])
+    sheet.recall(
+        z_1=tooth_count(first), z_2=tooth_count(second), beta_1=helices[0], beta_2=helices[1]
+    )
     sheet.step("u", "z_2 / z_1", common.RATIO)
     sheet.given("Sigma", design.shaft_angle, common.SHAFT_ANGLE)
     sheet.step("a", "m * (z_1 / cos(beta_1) + z_2 / cos(beta_2)) / 2", terms.REFERENCE_DISTANCE)
@@ -110,16 +118,21 @@ def crossed_pair(design: GearPair, first: PartKeys, second: PartKeys) -> Drive:
     hand = (1 if first.get("hand") == "right" else -1) * (-1 if helices[0] < 0 else 1)
     pinion, wheel = (
         make_gear(
-            design, k, title, make_tooth(design, k, tooth_count(k), x, abs(beta), sheet["Delta_y"]),
+            design,
+            k,
+            title,
+            make_tooth(design, k, tooth_count(k), x, abs(beta), sheet["Delta_y"]),
             -hand if beta < 0 else hand,
         )
         for k, title, x, beta in zip(keys, (PINION, GEAR), shifts, helices, strict=True)
-    )  # fmt: skip
+    )
     found = _contact(sheet, pinion, wheel)
     return pair_drive(pinion, wheel, sheet, -hand * mesh.shaft_angle, found, {})
 
 
-def _shifts(design: GearPair, keys: tuple[PartKeys, PartKeys], module: float) -> tuple[float, float]:
+def _shifts(
+    design: GearPair, keys: tuple[PartKeys, PartKeys], module: float
+) -> tuple[float, float]:
     distance = design.center_distance
     x1, x2 = (k.get("shift", "auto" if distance else 0.0) for k in keys)
     if not distance:
@@ -153,8 +166,12 @@ def _contact(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Notice
         reaches.append(scale * (float(tooth.roll(tooth.active_tip_radius)) - working))
         forms.append(scale * (working - float(tooth.roll(tooth.form_radius))))
         faces.append(part.width / 2 / max(math.sin(base_helix), 1e-9))
-        part.worksheet.found("d_w", 2 * tooth.base_radius * math.hypot(1, working), terms.WORKING_DIAMETER)
-    for part, mate, reach, form in zip((pinion, wheel), (wheel, pinion), reaches, forms[::-1], strict=True):
+        part.worksheet.found(
+            "d_w", 2 * tooth.base_radius * math.hypot(1, working), terms.WORKING_DIAMETER
+        )
+    for part, mate, reach, form in zip(
+        (pinion, wheel), (wheel, pinion), reaches, forms[::-1], strict=True
+    ):
         gap = sheet["a_w"] - part.tooth.tip_radius - mate.tooth.root_radius
         meshing.refuse_no_clearance(part, gap, mate.name)
         # A tip that stays within the straight flank of the mate's cutter cannot reach its fillet.
@@ -164,7 +181,11 @@ def _contact(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Notice
             shorter = part.tooth.rack.addendum - (reach - form) / module * math.sin(
                 math.acos(part.tooth.base_radius / part.tooth.tip_radius)
             )
-            found.append(meshing.interference(mate.name, part.name, at_most(shorter) if shorter > 0.3 else None))
+            found.append(
+                meshing.interference(
+                    mate.name, part.name, at_most(shorter) if shorter > 0.3 else None
+                )
+            )
     path = sum(min(reach, form, *faces) for reach, form in zip(reaches, forms[::-1], strict=True))
     sheet.found("g_n", path, terms.CONTACT_PATH)
     ratio = sheet.step("epsilon", "g_n / (pi * m * cos(alpha))", terms.NORMAL_CONTACT_RATIO)

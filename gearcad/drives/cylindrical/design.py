@@ -42,16 +42,23 @@ class Gear(RingKeys):
     kind: ClassVar[str] = "gear"
     title: ClassVar[Phrase] = GEAR
 
-    # fmt: off
     internal: bool = key(False, "Internal teeth", "Внутрішні зубці", "Внутренние зубья")
     sector_teeth: int | None = key(
-        None, "Teeth of a sector; teeth is then that of the full wheel",
+        None,
+        "Teeth of a sector; teeth is then that of the full wheel",
         "Число зубців сектора; teeth тоді стосується повного колеса",
-        "Число зубьев сектора; teeth тогда относится к полному колесу", "", (1, TEETH[1]))
+        "Число зубьев сектора; teeth тогда относится к полному колесу",
+        "",
+        (1, TEETH[1]),
+    )
     sector_angle: float | None = key(
-        None, "Angle of the sector, in place of teeth", "Кут сектора замість teeth",
-        "Угол сектора вместо teeth", "°", (0.1, 359.9))
-    # fmt: on
+        None,
+        "Angle of the sector, in place of teeth",
+        "Кут сектора замість teeth",
+        "Угол сектора вместо teeth",
+        "°",
+        (0.1, 359.9),
+    )
 
     @property
     def part_names(self) -> tuple[str, ...]:
@@ -59,11 +66,17 @@ class Gear(RingKeys):
 
     def _compute(self) -> Drive:
         keys = self._part_keys(0)
-        teeth = self._sector_wheel(keys, self.sector_angle) if self.sector_angle else tooth_count(keys)
+        teeth = (
+            self._sector_wheel(keys, self.sector_angle) if self.sector_angle else tooth_count(keys)
+        )
         if self.internal:
             helix, shift = keys.get("helix_angle", 0.0), keys.get("shift", 0.0)
             if shift == "auto":
-                raise refusal("shift", shift, "an internal gear's shift follows from its pinion; use a gear-pair")
+                raise refusal(
+                    "shift",
+                    shift,
+                    "an internal gear's shift follows from its pinion; use a gear-pair",
+                )
             tooth = make_internal_tooth(self, keys, teeth, shift, helix)
             part = make_gear(self, keys, RING, tooth, hand_of(self, keys, helix))
         else:
@@ -90,20 +103,35 @@ class GearPair(RingKeys):
     kind: ClassVar[str] = "gear-pair"
     title: ClassVar[Phrase] = Phrase("Gear pair", "Передача циліндрична", "Передача цилиндрическая")
 
-    # fmt: off
     center_distance: float | None = key(
-        None, "Centre distance; the shifts follow from it", "Міжосьова відстань; зміщення випливають із неї",
-        "Межосевое расстояние; смещения следуют из него", "mm", SIZE, usual=True)
+        None,
+        "Centre distance; the shifts follow from it",
+        "Міжосьова відстань; зміщення випливають із неї",
+        "Межосевое расстояние; смещения следуют из него",
+        "mm",
+        SIZE,
+        usual=True,
+    )
     aim: Aim = key(
-        "least-shift", "What the shifts that are left open should serve",
-        "Мета добору незаданих зміщень", "Цель подбора незаданных смещений")
+        "least-shift",
+        "What the shifts that are left open should serve",
+        "Мета добору незаданих зміщень",
+        "Цель подбора незаданных смещений",
+    )
     internal: bool = key(
-        False, "The wheel has internal teeth", "Колесо має внутрішні зубці",
-        "Колесо имеет внутренние зубья")
+        False,
+        "The wheel has internal teeth",
+        "Колесо має внутрішні зубці",
+        "Колесо имеет внутренние зубья",
+    )
     shaft_angle: float = key(
-        0.0, "Angle between crossed axes", "Кут між мимобіжними осями",
-        "Угол между скрещивающимися осями", "°", (0, 160))
-    # fmt: on
+        0.0,
+        "Angle between crossed axes",
+        "Кут між мимобіжними осями",
+        "Угол между скрещивающимися осями",
+        "°",
+        (0, 160),
+    )
 
     @property
     def part_names(self) -> tuple[str, ...]:
@@ -141,11 +169,15 @@ class GearPair(RingKeys):
 
 
 class _RackKeys(ToothKeys):
-    # fmt: off
     height: float | None = key(
-        None, "From the rack's back to its tips", "Висота рейки разом із зубцями",
-        "Высота рейки вместе с зубьями", "mm", SIZE, usual=True)
-    # fmt: on
+        None,
+        "From the rack's back to its tips",
+        "Висота рейки разом із зубцями",
+        "Высота рейки вместе с зубьями",
+        "mm",
+        SIZE,
+        usual=True,
+    )
 
 
 class Rack(_RackKeys):
@@ -155,13 +187,17 @@ class Rack(_RackKeys):
     title: ClassVar[Phrase] = Phrase("Rack", "Рейка зубчаста", "Рейка зубчатая")
     optional_keys: ClassVar[frozenset[str]] = frozenset({"hand"})
 
-    # fmt: off
     holes: int | None = key(
-        None, "Number of mounting holes across the rack", "Кількість кріпильних отворів",
-        "Число крепёжных отверстий", "", (0, 72))
+        None,
+        "Number of mounting holes across the rack",
+        "Кількість кріпильних отворів",
+        "Число крепёжных отверстий",
+        "",
+        (0, 72),
+    )
     hole_diameter: float | None = key(
-        None, "Diameter of those holes", "Діаметр цих отворів", "Диаметр этих отверстий", "mm", SIZE)
-    # fmt: on
+        None, "Diameter of those holes", "Діаметр цих отворів", "Диаметр этих отверстий", "mm", SIZE
+    )
 
     @property
     def part_names(self) -> tuple[str, ...]:

@@ -24,9 +24,10 @@ from gearcad.language import Language, Phrase
 from gearcad.standards.fits import fit, tip_fit
 
 _TIP_CHAMFER = Phrase(
-    "Chamfer the tip edges {size} mm.", "Фаска вздовж кромок вершин зубців {size} мм.",
+    "Chamfer the tip edges {size} mm.",
+    "Фаска вздовж кромок вершин зубців {size} мм.",
     "Фаска вдоль кромок вершин зубьев {size} мм.",
-)  # fmt: skip
+)
 _RELIEF = Phrase(
     "Tip relief {depth} mm deep over {length} mm of height, parabolic.",
     "Модифікація головки параболічна, глибина {depth} мм на висоті {length} мм.",
@@ -43,7 +44,10 @@ def gear_section(part: GearPart) -> Section:
     if part.sector:
         kept = box(-1e6, -part.sector.boss / 2, 1e6, 1e6)
         section.cut, section.teeth = section.cut & kept, section.teeth & kept
-        section.lines, section.axes = section.lines & kept, [a for a in section.axes if a[0, 1] > kept.bounds[1]]
+        section.lines, section.axes = (
+            section.lines & kept,
+            [a for a in section.axes if a[0, 1] > kept.bounds[1]],
+        )
         # Behind the plane, the sector may reach further down than its boss.
         lowest = part.tooth.tip_radius * math.cos(min(-part.sector.start, math.pi))
         if lowest < kept.bounds[1]:
@@ -102,11 +106,26 @@ def _size_rim(view: View, part: GearPart) -> None:
 def _size_ring(view: View, part: GearPart) -> None:
     width, tip, c, outer = part.width, part.tooth.tip_radius, part.chamfer, part.outer_diameter / 2
     zone = tip_fit(2 * tip, part.tooth.rack.module)
-    view.linear((width - c, -tip), (width - c, tip), "right", "Ø", fit=zone and fit(2 * tip, zone.zone.upper()))
-    view.linear((width, -outer), (width, outer), "right", "Ø", fit=fit(2 * outer, "h7"), datum=datum_letter(view))
+    view.linear(
+        (width - c, -tip),
+        (width - c, tip),
+        "right",
+        "Ø",
+        fit=zone and fit(2 * tip, zone.zone.upper()),
+    )
+    view.linear(
+        (width, -outer),
+        (width, outer),
+        "right",
+        "Ø",
+        fit=fit(2 * outer, "h7"),
+        datum=datum_letter(view),
+    )
     view.linear((0, -outer), (width, -outer), "bottom")
     if c:
-        view.linear((0, tip + c), (c, tip), "bottom", "", "×45°", under=chamfers(view, 2), near=True)
+        view.linear(
+            (0, tip + c), (c, tip), "bottom", "", "×45°", under=chamfers(view, 2), near=True
+        )
     body_views.size_web(view, part.body)
     tips = view.spots((width - c, -tip), (c, -tip), "top", 2)
     face = view.spots((0, -part.tooth.root_radius), (0, -outer), "left", 1)
@@ -126,7 +145,9 @@ def _sector_view(part: GearPart, sector: Sector, main: View) -> View:
     half = math.pi / tooth.teeth
     for edge, way in ((start, 1), (start + sector.sweep, -1))[: min(sector.teeth, 2)]:
         turns = np.concatenate([[0], half - angles, half + angles[::-1], [2 * half]])
-        view.line(polar(np.concatenate([radii[:1], radii, radii[::-1], radii[:1]]), edge + way * turns))
+        view.line(
+            polar(np.concatenate([radii[:1], radii, radii[::-1], radii[:1]]), edge + way * turns)
+        )
     tips = Arc((0, 0), tooth.tip_radius, start + half, max(sector.sweep - 2 * half, 1e-6))
     view.segments([tips, *(Line(*map(as_point, side)) for side in sides)])
     view.segments([Arc((0, 0), boss, start + sector.sweep, 2 * math.pi - sector.sweep)])
@@ -138,5 +159,7 @@ def _sector_view(part: GearPart, sector: Sector, main: View) -> View:
     reach = tooth.tip_radius * view.scale
     view.angle((0, 0), sides[0], sides[1], radii=[reach + 10 + 7 * step for step in range(6)])
     view.radius(tips.between(0.55, 0.95))
-    view.radius(Arc((0, 0), boss, start + sector.sweep, 2 * math.pi - sector.sweep).between(0.1, 0.5))
+    view.radius(
+        Arc((0, 0), boss, start + sector.sweep, 2 * math.pi - sector.sweep).between(0.1, 0.5)
+    )
     return view

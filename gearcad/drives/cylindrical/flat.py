@@ -28,7 +28,10 @@ def tooth_pieces(tooth: Tooth, turn: float = 0.0) -> list[Segment | Curve]:
         return at
 
     half = math.pi / tooth.teeth
-    foot, top = (float(piece(np.array(u))[1]) for piece, u in ((tooth.pieces[0], 0.0), (tooth.pieces[-1], 1.0)))
+    foot, top = (
+        float(piece(np.array(u))[1])
+        for piece, u in ((tooth.pieces[0], 0.0), (tooth.pieces[-1], 1.0))
+    )
     lands = [Arc((0, 0), tooth.root_radius, turn + start, half - foot) for start in (-half, foot)]
     return [
         *lands[: tooth.has_root_land],

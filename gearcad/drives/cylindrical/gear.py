@@ -139,7 +139,9 @@ def make_gear(
 
 def _ring_body(keys: PartKeys, tooth: Tooth, width: float) -> tuple[float, Body]:
     module, inner = tooth.rack.module, tooth.root_radius
-    bolted = keys.get("holes", not keys.is_plain or keys.get("hole_diameter") or keys.get("hole_circle"))
+    bolted = keys.get(
+        "holes", not keys.is_plain or keys.get("hole_diameter") or keys.get("hole_circle")
+    )
     rim = max(3 * module, 0.08 * inner)
     if bolted:
         rim = max(2 * rim, 2.2 * keys.get("hole_diameter", 0.0))
@@ -149,7 +151,9 @@ def _ring_body(keys: PartKeys, tooth: Tooth, width: float) -> tuple[float, Body]
         outer = 2 * (inner + given) if given else tidy(2 * (inner + rim), "up")
     if outer < 2 * inner + 0.2 * module:
         least = at_least(2 * inner + 0.2 * module)
-        raise keys.refusal("outer_diameter", outer, f"it has to clear the roots; give {least:g} or more")
+        raise keys.refusal(
+            "outer_diameter", outer, f"it has to clear the roots; give {least:g} or more"
+        )
     holes = make_holes(keys, inner, outer / 2, 0.4, 6 if bolted else 0)
     return outer, Body(width, (0.0, width), holes=holes)
 
@@ -169,10 +173,14 @@ def _notices(keys: PartKeys, part: GearPart) -> list[Notice]:
             trial = replace(tooth, rack=replace(tooth.rack, addendum=addendum))
             return trial.tip_thickness >= THIN_TIP * module
 
-        warn("thin-tip", "shift", notices.THIN_TIP.fill(
-            thickness=round(tooth.tip_thickness / module, 2),
-            addendum=at_most(boundary(thick, 0.0, tooth.rack.addendum, 14)),
-        ))  # fmt: skip
+        warn(
+            "thin-tip",
+            "shift",
+            notices.THIN_TIP.fill(
+                thickness=round(tooth.tip_thickness / module, 2),
+                addendum=at_most(boundary(thick, 0.0, tooth.rack.addendum, 14)),
+            ),
+        )
     if isinstance(tooth, InternalTooth) and tooth.is_trimmed_by_cutter:
         warn("cutter-trims-tips", "cutter_teeth", notices.TRIMMED.fill(teeth=tooth.cutter_teeth))
     if tooth.sign > 0 and keys.get("span_teeth") and not span_fits(sheet, part.clear_width):
@@ -195,7 +203,9 @@ def as_sector(part: GearPart, keys: PartKeys, count: int) -> None:
     around = max(body.bore.reach * 1.35 if body.bore else 0.0, 0.08 * tooth.root_radius)
     boss = tidy(max(2 * around, 1.15 * body.hub.diameter if body.hub else 0.0), "up")
     if boss > 2 * tooth.root_radius - 0.5 * tooth.rack.module:
-        reason = f"the boss round the bore (Ø{boss:g}) reaches the roots; give a smaller bore or hub"
+        reason = (
+            f"the boss round the bore (Ø{boss:g}) reaches the roots; give a smaller bore or hub"
+        )
         raise keys.refusal("bore", body.bore.diameter if body.bore else 0, reason)
     pitch = 2 * math.pi / tooth.teeth
     part.sector = Sector(count, -((count - 1) // 2 + 0.5) * pitch, count * pitch, boss)

@@ -18,7 +18,10 @@ from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES, INCH, SECO
 _SIZES = (
     *(({"module": float(m)}, m, 0.0) for m in FIRST_MODULES),
     *(({"module": float(m)}, m, 1.0) for m in SECOND_MODULES),
-    *(({"diametral_pitch": float(p)}, INCH / p, 1.0) for p in sorted({*DIAMETRAL_PITCHES, 1, 5, 7, 9, 14, 18})),
+    *(
+        ({"diametral_pitch": float(p)}, INCH / p, 1.0)
+        for p in sorted({*DIAMETRAL_PITCHES, 1, 5, 7, 9, 14, 18})
+    ),
 )
 _ANGLES = ((20.0, 0.0), (14.5, 1.5), (25.0, 2.0), (22.5, 3.0))
 _HEIGHTS = ((1.0, 1.25, 0.0), (1.0, 1.35, 2.0), (0.8, 1.0, 4.0))
@@ -28,15 +31,40 @@ _RIVAL = 4.0
 
 
 class Measurements(Keys):
-    # fmt: off
     teeth: int = key(..., "Number of teeth", "Число зубців", "Число зубьев", "", TEETH)
-    tip_diameter: float = key(..., "Diameter of the tip circle", "Діаметр вершин", "Диаметр вершин", "mm", SIZE)
-    root_diameter: float | None = key(None, "Diameter of the root circle", "Діаметр западин", "Диаметр впадин", "mm", SIZE)
-    span: tuple[float, ...] = key((), "One or two spans", "Одна або дві спільні нормалі", "Одна или две общие нормали", "mm", SIZE, items=(0, 2))
-    span_teeth: tuple[int, ...] = key((), "Teeth in each span", "Число зубців у кожній", "Число зубьев в каждой", "", (1, 2500), items=(0, 2))
+    tip_diameter: float = key(
+        ..., "Diameter of the tip circle", "Діаметр вершин", "Диаметр вершин", "mm", SIZE
+    )
+    root_diameter: float | None = key(
+        None, "Diameter of the root circle", "Діаметр западин", "Диаметр впадин", "mm", SIZE
+    )
+    span: tuple[float, ...] = key(
+        (),
+        "One or two spans",
+        "Одна або дві спільні нормалі",
+        "Одна или две общие нормали",
+        "mm",
+        SIZE,
+        items=(0, 2),
+    )
+    span_teeth: tuple[int, ...] = key(
+        (),
+        "Teeth in each span",
+        "Число зубців у кожній",
+        "Число зубьев в каждой",
+        "",
+        (1, 2500),
+        items=(0, 2),
+    )
     helix_angle: float = key(0.0, "Helix angle", "Кут нахилу", "Угол наклона", "°", (0, 60))
-    uncertainty: float = key(0.03, "Likely error of a measurement", "Імовірна похибка вимірювання", "Вероятная погрешность измерения", "mm", (0.001, 5))
-    # fmt: on
+    uncertainty: float = key(
+        0.03,
+        "Likely error of a measurement",
+        "Імовірна похибка вимірювання",
+        "Вероятная погрешность измерения",
+        "mm",
+        (0.001, 5),
+    )
 
 
 class Candidate(NamedTuple):
@@ -52,28 +80,55 @@ def identify(measured: Measurements, count: int = 6) -> list[Candidate]:
     if len(measured.span) != len(measured.span_teeth):
         raise refusal("span_teeth", measured.span_teeth, "give as many as there are spans")
     if (measured.root_diameter or 0) >= measured.tip_diameter:
-        raise refusal("root_diameter", measured.root_diameter, "it has to be less than tip_diameter")
+        raise refusal(
+            "root_diameter", measured.root_diameter, "it has to be less than tip_diameter"
+        )
     found = [
         _fit(measured, size, angle, heights)
         for size, angle, heights in product(_SIZES, _ANGLES, _HEIGHTS)
-        if -0.8 < (measured.tip_diameter / size[1] - measured.teeth / math.cos(math.radians(measured.helix_angle))) / 2 - heights[0] < 1.3
+        if -0.8
+        < (
+            measured.tip_diameter / size[1]
+            - measured.teeth / math.cos(math.radians(measured.helix_angle))
+        )
+        / 2
+        - heights[0]
+        < 1.3
     ]
     found.sort(key=lambda candidate: candidate.score)
     if not found or found[0].score > 150:
-        reason = f"no standard gear of {measured.teeth} teeth fits; check the count, helix_angle and the other sizes"
+        reason = (
+            f"no standard gear of {measured.teeth} teeth fits; check the count, helix_angle and "
+            "the other sizes"
+        )
         raise refusal("tip_diameter", measured.tip_diameter, reason)
     return [c._replace(is_rival=c.score < found[0].score + _RIVAL) for c in found[:count]]
 
 
-def _fit(measured: Measurements, size: tuple[Any, ...], angle: tuple[float, float], heights: tuple[float, ...]) -> Candidate:
+def _fit(
+    measured: Measurements,
+    size: tuple[Any, ...],
+    angle: tuple[float, float],
+    heights: tuple[float, ...],
+) -> Candidate:
     """Every size is linear in the shift, so least squares gives it at once."""
     (keys, module, cost), (addendum, dedendum, height_cost) = size, heights
-    alpha, cos_beta, error = math.radians(angle[0]), math.cos(math.radians(measured.helix_angle)), measured.uncertainty
+    alpha, cos_beta, error = (
+        math.radians(angle[0]),
+        math.cos(math.radians(measured.helix_angle)),
+        measured.uncertainty,
+    )
     pitch = module * measured.teeth / cos_beta
     # Rows: measured less predicted without shift, the change for unit shift, and the likely error.
     rows = [(measured.tip_diameter - pitch - 2 * addendum * module, 2 * module, error)]
     if measured.root_diameter:
-        rows.append((measured.root_diameter - pitch + 2 * dedendum * module, 2 * module, math.hypot(error, 0.06 * module)))
+        rows.append(
+            (
+                measured.root_diameter - pitch + 2 * dedendum * module,
+                2 * module,
+                math.hypot(error, 0.06 * module),
+            )
+        )
     unwound = measured.teeth * float(involute(math.atan(math.tan(alpha) / cos_beta)))
     spans = [
         span - module * math.cos(alpha) * (math.pi * (k - 0.5) + unwound)
@@ -81,15 +136,36 @@ def _fit(measured: Measurements, size: tuple[Any, ...], angle: tuple[float, floa
     ]
     if spans:
         # Teeth are cut thin and wear thinner, which the difference of two spans does not feel.
-        rows.append((float(np.mean(spans)), 2 * module * math.sin(alpha), math.hypot(error, 0.02 * module * (np.mean(spans) < 0))))
+        rows.append(
+            (
+                float(np.mean(spans)),
+                2 * module * math.sin(alpha),
+                math.hypot(error, 0.02 * module * (np.mean(spans) < 0)),
+            )
+        )
         rows += [(spans[1] - spans[0], 0.0, math.sqrt(2) * error)] if len(spans) == 2 else []
     offset, rate, spread = np.array(rows).T
     best = round(float((offset * rate / spread**2).sum() / ((rate / spread) ** 2).sum()), 3)
-    scores = {x: float((((offset - x * rate) / spread) ** 2).sum()) + (x != 0) * (_SHIFTED + (x / 0.4) ** 2) for x in (best, 0.0)}
+    scores = {
+        x: float((((offset - x * rate) / spread) ** 2).sum())
+        + (x != 0) * (_SHIFTED + (x / 0.4) ** 2)
+        for x in (best, 0.0)
+    }
     shift = min(scores, key=scores.__getitem__)
-    design = {**keys, "teeth": measured.teeth, "pressure_angle": angle[0], "shift": shift, "addendum": addendum, "dedendum": dedendum}
+    design = {
+        **keys,
+        "teeth": measured.teeth,
+        "pressure_angle": angle[0],
+        "shift": shift,
+        "addendum": addendum,
+        "dedendum": dedendum,
+    }
     design |= {"helix_angle": measured.helix_angle} if measured.helix_angle else {}
-    return Candidate(scores[shift] + cost + angle[1] + height_cost, float(np.abs(offset - shift * rate).max()), design)
+    return Candidate(
+        scores[shift] + cost + angle[1] + height_cost,
+        float(np.abs(offset - shift * rate).max()),
+        design,
+    )
 
 
 def doubts(candidates: list[Candidate]) -> list[str]:

@@ -82,14 +82,18 @@ def _add_pins(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
         clears_tips = sign * (center - tooth.tip_radius) > -pin / 2
         return _on_involute(tooth, roll) and clears_root and (clears_tips or not stands_out)
 
-    factors = sorted((k / 20 for k in range(12, 70)), key=lambda k: abs(k - (1.71 if sign > 0 else 1.51)))
+    factors = sorted(
+        (k / 20 for k in range(12, 70)), key=lambda k: abs(k - (1.71 if sign > 0 else 1.51))
+    )
     sizes = [float(f"{k * module:.3g}") for k in factors]
     pin = keys.get("pin_diameter") or next((size for size in sizes if seats(size, True)), None)
     if pin is None:
         return
     if not seats(pin, False):
         good = [size for size in sizes if seats(size, True)]
-        remedy = f"give {at_least(min(good)):g} to {at_most(max(good)):g}" if good else "remove the key"
+        remedy = (
+            f"give {at_least(min(good)):g} to {at_most(max(good)):g}" if good else "remove the key"
+        )
         raise keys.refusal("pin_diameter", pin, f"the pin has to rest on the involutes; {remedy}")
     sheet.found("D", pin, common.PIN_DIAMETER)
     sheet.step("alpha_D", f"arcinv({_PIN_INVOLUTE[sign]})", terms.PIN_ANGLE)

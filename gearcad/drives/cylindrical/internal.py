@@ -60,8 +60,9 @@ class InternalTooth(Tooth):
         pressure = math.acos(min(self._cutter_base / out, 1.0))
         thickness = self.sheet.trial(
             "(pi / 2 + 2 * x * tan(alpha) + j_n / (2 * m * cos(alpha))) / z + inv(alpha_t)",
-            x=self.cutter_shift, z=self.cutter_teeth,
-        )  # fmt: skip
+            x=self.cutter_shift,
+            z=self.cutter_teeth,
+        )
         return out, thickness - float(involute(pressure)) - radius / self._cutter_base, pressure
 
     @property

@@ -84,11 +84,13 @@ def finish_mesh(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Not
     for part, mate in ((pinion, wheel), (wheel, pinion)):
         refuse_no_clearance(part, _clearance(part.tooth, mate.tooth, sheet["a_w"]), mate.name)
     for index, tooth in enumerate((one, two), 1):
-        sheet.recall(**{
-            f"d_b{index}": 2 * tooth.base_radius,
-            f"d_a{index}": 2 * tooth.active_tip_radius,
-            f"d_l{index}": 2 * tooth.form_radius,
-        })  # fmt: skip
+        sheet.recall(
+            **{
+                f"d_b{index}": 2 * tooth.base_radius,
+                f"d_a{index}": 2 * tooth.active_tip_radius,
+                f"d_l{index}": 2 * tooth.form_radius,
+            }
+        )
     sheet.step("g", "a_w * sin(alpha_w)", terms.ACTION_LINE)
     on_wheel = "g - {}" if sign > 0 else "{} - g"
     first, last = on_wheel.format(unrolled("a2")), unrolled("a1")
@@ -139,7 +141,9 @@ def interference(name: str, mate: str, addendum: float | None) -> Notice:
     remedy: Phrase = notices.MORE_SHIFT
     if addendum:
         remedy = notices.SHORTER_TIPS.fill(addendum=addendum, mate=mate)
-    return Notice("interference", name, "addendum", notices.INTERFERENCE.fill(mate=mate, remedy=remedy))
+    return Notice(
+        "interference", name, "addendum", notices.INTERFERENCE.fill(mate=mate, remedy=remedy)
+    )
 
 
 def _clearance(tooth: Tooth, mate: Tooth, distance: float) -> float:
@@ -183,7 +187,9 @@ def clear_addendum(tooth: Tooth, mate: Tooth, distance: float) -> float | None:
     """The tooth's largest addendum, in hundredths, that keeps out of the mate's fillets."""
 
     def clears(addendum: float) -> bool:
-        return not runs_into(replace(tooth, rack=replace(tooth.rack, addendum=addendum)), mate, distance)
+        return not runs_into(
+            replace(tooth, rack=replace(tooth.rack, addendum=addendum)), mate, distance
+        )
 
     return at_most(boundary(clears, 0.3, tooth.rack.addendum, 12)) if clears(0.3) else None
 

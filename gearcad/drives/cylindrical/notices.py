@@ -25,8 +25,10 @@ TRIMMED = Phrase(
 )
 SPAN_OFF_FACE = Phrase(
     "the span needs a clear face {width} mm wide; give fewer span_teeth, or measure over pins",
-    "для спільної нормалі потрібен вінець завширшки {width} мм; зменште span_teeth або міряйте по роликах",
-    "для общей нормали нужен венец шириной {width} мм; уменьшите span_teeth или измеряйте по роликам",
+    "для спільної нормалі потрібен вінець завширшки {width} мм; зменште span_teeth або "
+    "міряйте по роликах",
+    "для общей нормали нужен венец шириной {width} мм; уменьшите span_teeth или измеряйте "
+    "по роликам",
 )
 THIN_RIM = Phrase(
     "only {wall} mm is left between the bore and the roots; a bore that leaves {least} mm is safer",
@@ -36,7 +38,8 @@ THIN_RIM = Phrase(
 INTERFERENCE = Phrase(
     "the tips of the {mate} run into this part's fillets, so the pair may jam; {remedy}",
     "вершини деталі {mate} врізаються в перехідні криві цієї деталі, пару може заклинити; {remedy}",
-    "вершины детали {mate} врезаются в переходные кривые этой детали, пару может заклинить; {remedy}",
+    "вершины детали {mate} врезаются в переходные кривые этой детали, пару может заклинить; "
+    "{remedy}",
 )
 SHORTER_TIPS = Phrase(
     "addendum ≤ {addendum} on the {mate} avoids it",

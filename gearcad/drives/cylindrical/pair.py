@@ -55,9 +55,13 @@ def parallel_pair(design: GearPair, first: PartKeys, second: PartKeys) -> Drive:
 
 
 def pair_drive(
-    pinion: GearPart, wheel: GearPart, sheet: Worksheet, tilt: float, found: list[Any],
+    pinion: GearPart,
+    wheel: GearPart,
+    sheet: Worksheet,
+    tilt: float,
+    found: list[Any],
     extras: dict[str, Any],
-) -> Drive:  # fmt: skip
+) -> Drive:
     pinion.placements, pinion.mates = [np.eye(4)], (wheel.name,)
     wheel.placements = [meshing.wheel_placement(pinion, wheel, sheet["a_w"], tilt)]
     wheel.speed, wheel.mates = -wheel.tooth.sign / sheet["u"], (pinion.name,)
@@ -82,14 +86,16 @@ def contour_of(design: GearPair, keys: tuple[PartKeys, PartKeys], sheet: Workshe
 def _shifts(
     design: GearPair, keys: tuple[PartKeys, PartKeys], sheet: Worksheet
 ) -> tuple[tuple[float, float], dict[str, Any]]:
-    """Settle the shifts and the centre distance; also returns what the report says of the choice."""
+    """Settle the shifts and the centre distance, and say what was chosen."""
     distance, sign = design.center_distance, sheet["sign"]
     given = [k.get("shift", "auto" if distance else 0.0) for k in keys]
     x1, x2 = (None if x == "auto" else x for x in given)
     if x1 is not None and x2 is not None:
         meshing.from_shifts(sheet, (x1, x2))
         if distance and abs(sheet["a_w"] - distance) > 0.002 * min(sheet["m"], 1):
-            reason = f"the shifts give {sheet['a_w']:.4f}; leave one out, as in shift = [{x1:g}, \"auto\"]"
+            reason = (
+                f'the shifts give {sheet["a_w"]:.4f}; leave one out, as in shift = [{x1:g}, "auto"]'
+            )
             raise refusal("center_distance", distance, reason)
         return (x1, x2), {}
     line = None
@@ -115,10 +121,11 @@ def _shifts(
         return (sign * total / 2, total / 2), {}
     if chosen is None:
         raise refusal(
-            "shift", design.shift,
+            "shift",
+            design.shift,
             "no shifts keep this pair free of undercut, thin tips and interference with a contact "
             "ratio of 1; give more teeth or another addendum, or give the shifts yourself",
-        )  # fmt: skip
+        )
     if not distance:
         meshing.from_shifts(sheet, chosen)
     return chosen, {"shift_aim": aim, "chosen_shift": list(chosen)}

@@ -65,7 +65,7 @@ class RackPart(PartModel):
         return sizes
 
     def profile(self, spare: int = 0) -> list[Segment]:
-        """The counter-clockwise outline of the normal section, with `spare` more teeth at each end."""
+        """The normal section, counter-clockwise, with `spare` more teeth at each end."""
         sheet = self.worksheet
         pitch, tip = sheet["p_n"], sheet["H"]
         foot = tip - sheet["h"]
@@ -77,24 +77,36 @@ class RackPart(PartModel):
         corners = [Corner(first * pitch, 0), Corner(last * pitch, 0), Corner(last * pitch, foot)]
         for middle in ((tooth - 0.5) * pitch for tooth in range(last, first, -1)):
             corners += [
-                Corner(middle + half_foot, foot, radius=radius), Corner(middle + half_tip, tip),
-                Corner(middle - half_tip, tip), Corner(middle - half_foot, foot, radius=radius),
-            ]  # fmt: skip
+                Corner(middle + half_foot, foot, radius=radius),
+                Corner(middle + half_tip, tip),
+                Corner(middle - half_tip, tip),
+                Corner(middle - half_foot, foot, radius=radius),
+            ]
         return path([*corners, Corner(first * pitch, foot)], closed=True)
 
     def build_shape(self) -> Shape:
         sheet = self.worksheet
         width, length, height = sheet["b"], sheet["L"], sheet["H"]
-        holes, accuracy = [circle(center, self.hole_diameter / 2) for center in self.holes], accuracy_for(sheet["m"])
+        holes, accuracy = (
+            [circle(center, self.hole_diameter / 2) for center in self.holes],
+            accuracy_for(sheet["m"]),
+        )
         if not sheet["beta"]:
             return Shape(Prism(self.profile(), 0.0, width, holes=holes), accuracy)
         # Seen from its teeth, a right-hand rack leans as a right-hand gear's top does.
         lean = -self.hand * sheet.trial("tan(beta)")
         spare = math.ceil(abs(lean) * width / 2 / sheet["p_t"] + 0.1)
         beyond = (2 * spare + 1) * sheet["p_t"]
-        ends = [rectangle(x0, -1, x1, height + 1) for x0, x1 in ((-beyond, 0.0), (length, length + beyond))]
+        ends = [
+            rectangle(x0, -1, x1, height + 1)
+            for x0, x1 in ((-beyond, 0.0), (length, length + beyond))
+        ]
         cuts = [Prism(outline, -1, width + 1) for outline in (*holes, *ends)]
-        bands = [(0.0, width / 2, -lean), (width / 2, width, lean)] if self.herringbone else [(0.0, width, lean)]
+        bands = (
+            [(0.0, width / 2, -lean), (width / 2, width, lean)]
+            if self.herringbone
+            else [(0.0, width, lean)]
+        )
         stretch = sheet["p_t"] / sheet["p_n"]
         profile = self.profile(spare)
         layers = [
@@ -104,8 +116,14 @@ class RackPart(PartModel):
         return Shape(capped(layers), accuracy, cuts)
 
     def build_flat(self) -> Flat | None:
-        holes = [Contour(circle(center, self.hole_diameter / 2), is_hole=True) for center in self.holes]
-        return None if self.worksheet["beta"] else Flat(Contour(self.profile()), holes, 2e-4 * self.rack.module)
+        holes = [
+            Contour(circle(center, self.hole_diameter / 2), is_hole=True) for center in self.holes
+        ]
+        return (
+            None
+            if self.worksheet["beta"]
+            else Flat(Contour(self.profile()), holes, 2e-4 * self.rack.module)
+        )
 
     def page(self, language: Language) -> Page:
         from gearcad.drives.cylindrical.rack_drawing import rack_page
@@ -113,7 +131,9 @@ class RackPart(PartModel):
         return rack_page(self, language)
 
 
-def _swept(segment: Segment, stretch: float, z0: float, z1: float, slope: float, middle: float) -> Strip:
+def _swept(
+    segment: Segment, stretch: float, z0: float, z1: float, slope: float, middle: float
+) -> Strip:
     """A segment of the normal section, carried along the teeth."""
     start = slope * (z0 - middle)
     if isinstance(segment, Line):
@@ -170,7 +190,9 @@ def _add_holes(part: RackPart, keys: PartKeys, count: int) -> None:
     if not 0 < part.hole_diameter <= most:
         reason = f"{count} holes in this rack's back can be {at_most(most):g} at most"
         raise keys.refusal("hole_diameter", part.hole_diameter, reason)
-    part.holes = [((k + 0.5) * spacing, round(back / 2, 1 if back > 2 else 3)) for k in range(count)]
+    part.holes = [
+        ((k + 0.5) * spacing, round(back / 2, 1 if back > 2 else 3)) for k in range(count)
+    ]
 
 
 def rack_drive(pinion: GearPart, rack: RackPart) -> Drive:
@@ -178,7 +200,9 @@ def rack_drive(pinion: GearPart, rack: RackPart) -> Drive:
     sheet = Worksheet()
     sheet.recall(**{name: pinion.worksheet[name] for name in ("m", "beta", "alpha_t", "d", "x")})
     sheet.recall(H_0=own["H_0"], k_a=own["k_a"], k_l=own.trial("k_f - k_rho * (1 - sin(alpha))"))
-    sheet.recall(d_a1=2 * tooth.active_tip_radius, d_l1=2 * tooth.form_radius, d_b1=2 * tooth.base_radius)
+    sheet.recall(
+        d_a1=2 * tooth.active_tip_radius, d_l1=2 * tooth.form_radius, d_b1=2 * tooth.base_radius
+    )
     sheet.step("s", "pi * d", terms.TRAVEL)
     sheet.step("a_w", "d / 2 + x * m", terms.AXIS_HEIGHT)
     sheet.step("A", "a_w + H_0", terms.MOUNTING)
@@ -186,7 +210,9 @@ def rack_drive(pinion: GearPart, rack: RackPart) -> Drive:
     meshing.refuse_no_clearance(pinion, own["h_f"] - tooth.rack.addendum * sheet["m"], rack.name)
     if own["k_a"] > tooth.rack.dedendum - 0.005:
         most = at_most(tooth.rack.dedendum - 0.005)
-        raise refusal("addendum", own["k_a"], f"the rack's tips would hit the roots; give {most:g} or less")
+        raise refusal(
+            "addendum", own["k_a"], f"the rack's tips would hit the roots; give {most:g} or less"
+        )
     first = "d * sin(alpha_t) / 2 - (k_a - x) * m / sin(alpha_t)"
     last = "d * sin(alpha_t) / 2 + (k_l + x) * m / sin(alpha_t)"
     form, tip = meshing.unrolled("l1"), meshing.unrolled("a1")
@@ -195,7 +221,9 @@ def rack_drive(pinion: GearPart, rack: RackPart) -> Drive:
     found = meshing.contact_notices(sheet, min(pinion.width, own["b"]), pinion.herringbone)
     graze = meshing.GRAZE * sheet.trial("sin(alpha_t)")
     if own["k_a"] > pinion.worksheet["k_l"] + graze:
-        found.append(meshing.interference(pinion.name, rack.name, at_most(pinion.worksheet["k_l"] + graze)))
+        found.append(
+            meshing.interference(pinion.name, rack.name, at_most(pinion.worksheet["k_l"] + graze))
+        )
     if (over := sheet.trial(f"{tip} - ({last})")) > meshing.GRAZE * sheet["m"]:
         slope = math.sin(math.acos(tooth.base_radius / tooth.tip_radius))
         shorter = at_most(tooth.rack.addendum - over * slope / sheet["m"])
@@ -205,4 +233,6 @@ def rack_drive(pinion: GearPart, rack: RackPart) -> Drive:
     stand = translation(sheet["A"], -gap, pinion.middle - rack.middle)
     rack.placements, rack.mates = [stand @ rotation("z", math.pi / 2)], (pinion.name,)
     rack.speed = sheet["s"]
-    return Drive({pinion.name: pinion, rack.name: rack}, sheet, [*pinion.notices, *rack.notices, *found])
+    return Drive(
+        {pinion.name: pinion, rack.name: rack}, sheet, [*pinion.notices, *rack.notices, *found]
+    )

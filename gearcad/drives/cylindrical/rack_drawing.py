@@ -31,7 +31,9 @@ _LONGEST = 14
 
 def rack_outline(part: RackPart) -> Array:
     """The outline in the middle plane."""
-    return np.asarray(flatten(part.profile(), 0.3) * (part.worksheet["p_t"] / part.worksheet["p_n"], 1))
+    return np.asarray(
+        flatten(part.profile(), 0.3) * (part.worksheet["p_t"] / part.worksheet["p_n"], 1)
+    )
 
 
 def rack_page(part: RackPart, language: Language) -> Page:
@@ -42,7 +44,9 @@ def rack_page(part: RackPart, language: Language) -> Page:
     skipped = max(sheet["L"] - kept, 0.0) if sheet["L"] > 1.2 * kept else 0.0
     extent = (sheet["L"] - skipped + sheet["b"], sheet["H"])
     views = partial(_views, part, skipped, language)
-    return Page(views, extent, sheet["h"], rack_table(part), [REFERENCE_SIZES, _ENDS], smallest="A3")
+    return Page(
+        views, extent, sheet["h"], rack_table(part), [REFERENCE_SIZES, _ENDS], smallest="A3"
+    )
 
 
 def _views(part: RackPart, skipped: float, language: Language, scale: float) -> list[View]:
@@ -65,7 +69,11 @@ def _views(part: RackPart, skipped: float, language: Language, scale: float) -> 
             view.line(break_line((x1, 0), (x1, top), 0.8 / scale), Layer.THIN)
     view.axis((0, pitch_line), (shown, pitch_line))
     view.linear((0, 0), (shown, 0), "bottom", size=sheet["L"])
-    view.roughness(part.drawing_key("flank_roughness"), view.spots((shown, pitch_line), (0, pitch_line), "top", 2)[5:], True)
+    view.roughness(
+        part.drawing_key("flank_roughness"),
+        view.spots((shown, pitch_line), (0, pitch_line), "top", 2)[5:],
+        True,
+    )
     view.roughness(3.2, view.spots((ends, top), (shown / 2, top), "top"))
     _holes(view, part, skipped)
 
@@ -83,12 +91,20 @@ def _views(part: RackPart, skipped: float, language: Language, scale: float) -> 
 def _holes(view: View, part: RackPart, skipped: float) -> None:
     if not part.holes:
         return
-    holes = part.holes if not skipped else [part.holes[0], (part.holes[-1][0] - skipped, part.holes[-1][1])]
+    holes = (
+        part.holes
+        if not skipped
+        else [part.holes[0], (part.holes[-1][0] - skipped, part.holes[-1][1])]
+    )
     for center in holes[: len(part.holes)]:
         view.circle(center, part.hole_diameter / 2)
         view.cross(center, part.hole_diameter / 2)
     count, (x, y) = len(part.holes), holes[0]
-    view.diameter(holes[0], part.hole_diameter, under=HOLES.fill(n=count).say(view.language) if count > 1 else "")
+    view.diameter(
+        holes[0],
+        part.hole_diameter,
+        under=HOLES.fill(n=count).say(view.language) if count > 1 else "",
+    )
     view.linear((0, 0), (x, y), "bottom")
     view.linear((0, 0), (x, y), "left")
     if count > 1:

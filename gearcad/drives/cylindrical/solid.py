@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from gearcad.drives.cylindrical.gear import GearPart, Sector
 
 
-
 def gear_shape(part: GearPart) -> Shape:
     cuts = part.body.cuts()
     if part.sector:
@@ -61,7 +60,9 @@ def _teeth(part: GearPart) -> Teeth:
             radius, angle = piece(u)
             z = first + (last - first) * v
             from_middle = np.abs(z - part.middle) if part.herringbone else z - part.middle
-            return cylindrical(radius, side * (angle - crown * (2 * v - 1) ** 2) + twist * from_middle, z)
+            return cylindrical(
+                radius, side * (angle - crown * (2 * v - 1) ** 2) + twist * from_middle, z
+            )
 
         return Strip(at)
 
@@ -80,5 +81,10 @@ def _all_but(sector: Sector, tip_radius: float, length: float) -> Prism:
     start, sweep = sector.start + sector.sweep, TAU - sector.sweep
     outer = Arc((0, 0), 1.1 * tip_radius, start, sweep)
     inner = Arc((0, 0), sector.boss / 2, start + sweep, -sweep)
-    outline = [outer, Line(outer.end, inner.start), inner, Line(inner.end, outer.start)]
+    outline: list[Segment] = [
+        outer,
+        Line(outer.end, inner.start),
+        inner,
+        Line(inner.end, outer.start),
+    ]
     return Prism(outline, -1, length + 1)

@@ -31,7 +31,9 @@ _SECTOR_TEETH = Phrase("Teeth of the sector", "Число зубців сект�
 _BALLS = Phrase("Size over balls", "Розмір по кульках", "Размер по шарикам")
 _BETWEEN_BALLS = Phrase("Size between balls", "Розмір між кульками", "Размер между шариками")
 _BALL = Phrase("Ball diameter", "Діаметр кульки", "Диаметр шарика")
-_DEVIATIONS = Phrase("Deviations of the span", "Відхили довжини спільної нормалі", "Отклонения длины общей нормали")
+_DEVIATIONS = Phrase(
+    "Deviations of the span", "Відхили довжини спільної нормалі", "Отклонения длины общей нормали"
+)
 _THICKNESS = Phrase("Tooth thickness", "Товщина зубця", "Толщина зуба")
 _MEASURING_HEIGHT = Phrase("Measuring height", "Вимірювальна висота", "Измерительная высота")
 _PITCH = Phrase("Diametral pitch", "Пітч", "Питч")
@@ -64,7 +66,11 @@ def gear_table(part: GearPart) -> list[list[Row]]:
         row_of(sheet, "z"),
         *_helix_rows(sheet, part.hand, part.herringbone),
         *_rack_rows(tooth.rack, tooth.sign < 0),
-        Row(common.SHIFT.name, "x", decimal(f"{round(tooth.shift, 4):+g}") if round(tooth.shift, 4) else "0"),
+        Row(
+            common.SHIFT.name,
+            "x",
+            decimal(f"{round(tooth.shift, 4):+g}") if round(tooth.shift, 4) else "0",
+        ),
         accuracy_row(part, *(("1643-81", "8-B") if sheet["m"] >= 1 else ("9178-81", "8-F"))),
     ]
     reference = [row_of(sheet, "d"), row_of(sheet, "d_f")]
@@ -84,7 +90,11 @@ def _inspection_rows(part: GearPart) -> list[Row]:
             rows.insert(1, Row(_DEVIATIONS, "", decimal(text)))
     elif "s_c" in sheet:
         rows = [row_of(sheet, "s_c"), row_of(sheet, "h_c")]
-    if "M" in sheet and not part.sector and (not rows or "pin_diameter" in part.design.model_fields_set):
+    if (
+        "M" in sheet
+        and not part.sector
+        and (not rows or "pin_diameter" in part.design.model_fields_set)
+    ):
         pins = [row_of(sheet, "M"), row_of(sheet, "D")]
         if sheet["beta"]:
             size = _BALLS if part.tooth.sign > 0 else _BETWEEN_BALLS
@@ -101,5 +111,8 @@ def rack_table(part: RackPart) -> list[list[Row]]:
         *_rack_rows(part.rack),
         accuracy_row(part, *(("10242-81", "8-B") if sheet["m"] >= 1 else ("13506-81", "8-F"))),
     ]
-    inspection = [Row(_THICKNESS, "s_y", sheet["s_y"]), Row(_MEASURING_HEIGHT, "h_ay", sheet["h_ay"])]
+    inspection = [
+        Row(_THICKNESS, "s_y", sheet["s_y"]),
+        Row(_MEASURING_HEIGHT, "h_ay", sheet["h_ay"]),
+    ]
     return [making, inspection, [row_of(sheet, "z"), row_of(sheet, "p_n"), *mate_rows(part)]]

@@ -28,7 +28,9 @@ if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair
 
 _TITLE = Phrase("Involute gearing", "Евольвентне зачеплення", "Эвольвентное зацепление")
-_CUTTING = Phrase("The rack cutting the pinion", "Нарізання шестерні рейкою", "Нарезание шестерни рейкой")
+_CUTTING = Phrase(
+    "The rack cutting the pinion", "Нарізання шестерні рейкою", "Нарезание шестерни рейкой"
+)
 _NOTES = (
     Phrase(
         "N1N2 is the line of action, AB its active part, and P the pitch point.",
@@ -40,24 +42,46 @@ _NOTES = (
         "ab — дуга зачеплення шестерні. Активні профілі показано подвійною лінією.",
         "ab — дуга зацепления шестерни. Активные профили показаны двойной линией.",
     ),
-    Phrase("All is in the transverse section.", "Усе показано в торцевому перерізі.", "Всё показано в торцовом сечении."),
+    Phrase(
+        "All is in the transverse section.",
+        "Усе показано в торцевому перерізі.",
+        "Всё показано в торцовом сечении.",
+    ),
 )
 _UP = math.pi / 2
 
 
 def _teeth(tooth: Tooth, middle: float, count: int) -> Array:
     """The outline of `count` teeth on each side of the one at the angle `middle`."""
-    one, count = Contour(tooth_pieces(tooth)).pitch(1e-3 * tooth.rack.module), min(count, (tooth.teeth - 1) // 2)
-    return turned(one, middle + np.arange(-count, count + 1)[:, None] * TAU / tooth.teeth).reshape(-1, 2)
+    one, count = (
+        Contour(tooth_pieces(tooth)).pitch(1e-3 * tooth.rack.module),
+        min(count, (tooth.teeth - 1) // 2),
+    )
+    return turned(one, middle + np.arange(-count, count + 1)[:, None] * TAU / tooth.teeth).reshape(
+        -1, 2
+    )
 
 
 def pair_theory(design: GearPair, language: Language) -> Sheet:
     gears, sheet = design.model.of_type(GearPart), design.model.worksheet
     pinion, module = gears[0], sheet["m"]
-    rows = [*teeth_rows(gears), *(Row(row_of(g.worksheet, "x").name, f"x_{g.item}", g.tooth.shift) for g in gears)]
-    rows += [row_of(sheet, "a_w"), row_of(sheet, "alpha_w", "α_w"), row_of(sheet, "epsilon_alpha", "ε_α")]
+    rows = [
+        *teeth_rows(gears),
+        *(Row(row_of(g.worksheet, "x").name, f"x_{g.item}", g.tooth.shift) for g in gears),
+    ]
+    rows += [
+        row_of(sheet, "a_w"),
+        row_of(sheet, "alpha_w", "α_w"),
+        row_of(sheet, "epsilon_alpha", "ε_α"),
+    ]
     charts = design.charts(language)
-    reach = min(max(6.0 * module / sheet.trial("cos(beta)"), 1.1 * sheet["g"] * gears[1].tooth.teeth / (sheet["z_1"] + sheet["z_2"])), 8 * module)
+    reach = min(
+        max(
+            6.0 * module / sheet.trial("cos(beta)"),
+            1.1 * sheet["g"] * gears[1].tooth.teeth / (sheet["z_1"] + sheet["z_2"]),
+        ),
+        8 * module,
+    )
 
     def views(scale: float) -> list[View]:
         main = _mesh_view(View(scale, language), design, reach)
@@ -68,7 +92,7 @@ def pair_theory(design: GearPair, language: Language) -> Sheet:
 
 
 def _mesh_view(view: View, design: GearPair, reach: float) -> View:
-    """The pitch point is the origin, the pinion is below it, and one pair of flanks touches there."""
+    """One pair of flanks touches at the pitch point, the origin. The pinion is below it."""
     gears, sheet = design.model.of_type(GearPart), design.model.worksheet
     module, alpha, sign = sheet["m"], math.radians(sheet["alpha_w"]), gears[1].tooth.sign
     window = shapely.box(-reach, -5 * module, reach, 4 * module)
@@ -88,25 +112,44 @@ def _mesh_view(view: View, design: GearPair, reach: float) -> View:
         side = 1 if gear is gears[0] else sign
         middle = bearing + side * float(tooth.involute_at(tooth.roll(radius))[1])
         draw(_teeth(tooth, middle, 4) + center, Layer.OUTLINE)
-        rolls = np.linspace(*tooth.roll(norm(ends - center)), 30)
+        first, last = tooth.roll(norm(ends - center))
+        rolls = np.linspace(first, last, 30)
         flank, half = tooth.involute_at(rolls)
         draw(polar(flank, middle - side * (half - 1.2 / view.scale / flank)) + center, Layer.THIN)
-        circles = {"rb": (tooth.base_radius, Layer.THIN), "rw": (radius, Layer.CENTER), "ra": (tooth.tip_radius, Layer.THIN)}
-        circles |= {"r": (gear.worksheet["d"] / 2, Layer.CENTER)} if abs(gear.worksheet["d"] / 2 - radius) > 1e-6 else {}
+        circles = {
+            "rb": (tooth.base_radius, Layer.THIN),
+            "rw": (radius, Layer.CENTER),
+            "ra": (tooth.tip_radius, Layer.THIN),
+        }
+        circles |= (
+            {"r": (gear.worksheet["d"] / 2, Layer.CENTER)}
+            if abs(gear.worksheet["d"] / 2 - radius) > 1e-6
+            else {}
+        )
         for name, (size, layer) in circles.items():
             spread = min(1.6 * reach / size, 1.4)
             shown = draw(polar(size, bearing + np.linspace(-spread, spread, 121)) + center, layer)
             if not shown.is_empty:
                 points, towards = shapely.get_coordinates(shown), -1 if gear is gears[0] else 1
-                view.tag(f"{name}{gear.item}", points[(towards * points[:, 0]).argmax()], (towards, 0))
+                view.tag(
+                    f"{name}{gear.item}", points[(towards * points[:, 0]).argmax()], (towards, 0)
+                )
     far = start + sign * sheet["g"] * way
     draw(np.array([start, far, *ends])[np.argsort(np.array([start, far, *ends])[:, 0])], Layer.THIN)
     draw(np.array([(0, -5 * module), (0, 4 * module)]), Layer.CENTER)
     view.line(ends)
     turns = (ends @ way) / gears[0].tooth.base_radius
-    arc = polar(radii[0], _UP - np.linspace(*turns, 40)) + centers[0]
+    arc = polar(radii[0], _UP - np.linspace(turns[0], turns[1], 40)) + centers[0]
     view.line(arc)
-    points = {"N1": start, "N2": far, "A": ends[0], "B": ends[1], "P": np.zeros(2), "a": arc[0], "b": arc[-1]}
+    points = {
+        "N1": start,
+        "N2": far,
+        "A": ends[0],
+        "B": ends[1],
+        "P": np.zeros(2),
+        "a": arc[0],
+        "b": arc[-1],
+    }
     for name, point in points.items():
         if window.contains(shapely.Point(point)):
             view.circle(point, 0.7 / view.scale)
@@ -126,13 +169,27 @@ def _cutting_view(tooth: Tooth, main: View) -> View:
     rounding = min(rack.root_radius, rack.largest_root_radius - 0.001) * module
     corners = [
         Corner(side * (half + height * slope), datum + height, radius=rounding * (height < 0))
-        for side, height in ((-1, 1.1 * module), (-1, -rack.dedendum * module), (1, -rack.dedendum * module), (1, 1.1 * module))
+        for side, height in (
+            (-1, 1.1 * module),
+            (-1, -rack.dedendum * module),
+            (1, -rack.dedendum * module),
+            (1, 1.1 * module),
+        )
     ]
     cutter = flatten(path(corners), 0.2) * (sheet.trial("1 / cos(beta)"), 1)
-    window = shapely.box(-3.8 * module, tooth.root_radius - 1.5 * module, 3.8 * module, tooth.tip_radius + 1.2 * module)
+    window = shapely.box(
+        -3.8 * module,
+        tooth.root_radius - 1.5 * module,
+        3.8 * module,
+        tooth.tip_radius + 1.2 * module,
+    )
     travel = min(4.5 * module / sheet.trial("tan(alpha_t)") / 2, 1.1 * radius)
     for shift in np.linspace(-travel, travel, 15):
-        view.edges(shapely.LineString(turned(cutter + (shift, 0), shift / radius)) & window, Layer.THIN)
+        view.edges(
+            shapely.LineString(turned(cutter + (shift, 0), shift / radius)) & window, Layer.THIN
+        )
     view.edges(shapely.LineString(_teeth(tooth, _UP - math.pi / tooth.teeth, 2)) & window)
-    view.edges(shapely.LineString(polar(radius, np.linspace(0, math.pi, 361))) & window, Layer.CENTER)
+    view.edges(
+        shapely.LineString(polar(radius, np.linspace(0, math.pi, 361))) & window, Layer.CENTER
+    )
     return view

@@ -31,18 +31,26 @@ class BasicRack:
 
     def cutter_half_thickness(self, backlash: float) -> float:
         """On the datum line, in mm. The cutter is thickened to take off half the backlash."""
-        return math.pi * self.module / 4 + backlash / 4 / math.cos(math.radians(self.pressure_angle))
+        return math.pi * self.module / 4 + backlash / 4 / math.cos(
+            math.radians(self.pressure_angle)
+        )
 
     def half_land(self, backlash: float = 0.0) -> float:
         """Half the flat between the cutter's two tip radii, in mm."""
         alpha = math.radians(self.pressure_angle)
-        taken = (self.dedendum - self.root_radius) * math.tan(alpha) + self.root_radius / math.cos(alpha)
+        taken = (self.dedendum - self.root_radius) * math.tan(alpha) + self.root_radius / math.cos(
+            alpha
+        )
         return self.cutter_half_thickness(backlash) - taken * self.module
 
     @property
     def largest_root_radius(self) -> float:
         alpha = math.radians(self.pressure_angle)
-        return (math.pi / 4 - self.dedendum * math.tan(alpha)) * math.cos(alpha) / (1 - math.sin(alpha))
+        return (
+            (math.pi / 4 - self.dedendum * math.tan(alpha))
+            * math.cos(alpha)
+            / (1 - math.sin(alpha))
+        )
 
     def enter(self, sheet: Worksheet, helix_angle: float) -> None:
         """Start a worksheet with the rack's values."""
@@ -67,7 +75,7 @@ class Modifications:
 
 @dataclass(frozen=True)
 class Tooth:
-    """One tooth of an external gear, in the transverse plane. Angles from its middle are radians."""
+    """An external tooth in the transverse plane. Angles from its middle are radians."""
 
     rack: BasicRack
     teeth: int
@@ -133,7 +141,9 @@ class Tooth:
         return np.asarray(np.sqrt(np.maximum((radius / self.base_radius) ** 2 - 1, 0.0)))
 
     def involute_at(self, roll: Values) -> Polar:
-        return self.base_radius * np.hypot(1, roll), self._base_angle - self.sign * (roll - np.arctan(roll))
+        return self.base_radius * np.hypot(1, roll), self._base_angle - self.sign * (
+            roll - np.arctan(roll)
+        )
 
     @cached_property
     def _base_angle(self) -> float:

@@ -41,9 +41,12 @@ def tooth_count(keys: PartKeys) -> int:
 
 def basic_rack(design: ToothKeys, keys: PartKeys, internal: bool = False) -> BasicRack:
     rack = BasicRack(
-        normal_module(design), design.pressure_angle, keys.get("addendum", 1.0),
-        keys.get("dedendum"), keys.get("root_radius", 0.38),
-    )  # fmt: skip
+        normal_module(design),
+        design.pressure_angle,
+        keys.get("addendum", 1.0),
+        keys.get("dedendum"),
+        keys.get("root_radius", 0.38),
+    )
     largest = rack.largest_root_radius
     if internal or rack.root_radius <= largest + 1e-4:
         return rack
@@ -79,16 +82,25 @@ def hand_of(design: ToothKeys, keys: PartKeys, helix_angle: float) -> int:
 
 
 def make_tooth(
-    design: ToothKeys, keys: PartKeys, teeth: int, shift: float, helix_angle: float,
+    design: ToothKeys,
+    keys: PartKeys,
+    teeth: int,
+    shift: float,
+    helix_angle: float,
     shortening: float = 0.0,
-) -> Tooth:  # fmt: skip
+) -> Tooth:
     rack = basic_rack(design, keys)
     changes = _modifications(keys, rack.module)
     return Tooth(rack, teeth, shift, helix_angle, design.backlash, shortening, changes)
 
 
 def make_internal_tooth(
-    design: ToothKeys, keys: PartKeys, teeth: int, shift: float, helix_angle: float, mate: int = 0,
+    design: ToothKeys,
+    keys: PartKeys,
+    teeth: int,
+    shift: float,
+    helix_angle: float,
+    mate: int = 0,
     addendum: float | None = None,
 ) -> InternalTooth:
     """A cutter with at least the mate's teeth leaves a fillet that the mate's tips clear."""
@@ -178,25 +190,30 @@ def _refuse_modifications(keys: PartKeys, tooth: Tooth) -> None:
     length = changes.tip_relief_length
     if changes.tip_relief and not changes.tip_chamfer + 0.01 * module < length < flank:
         limits = f"{at_least(changes.tip_chamfer + 0.011 * module, 3):g} to {at_most(flank, 3):g}"
-        raise keys.refusal("tip_relief_length", length, f"it has to lie on the flank; give {limits}")
+        raise keys.refusal(
+            "tip_relief_length", length, f"it has to lie on the flank; give {limits}"
+        )
     if changes.tip_chamfer and not 0.002 * module <= changes.tip_chamfer < flank:
         limits = f"{0.002 * module:g} to {at_most(flank, 3):g}"
         raise keys.refusal("tip_chamfer", changes.tip_chamfer, f"give 0, or {limits}")
     per_depth = tooth.tip_radius * float(tooth.angle_of(1.0))
-    left = tooth.tip_radius * float(tooth.involute_at(tooth.roll(tooth.tip_radius))[1]) - 0.004 * module
+    left = (
+        tooth.tip_radius * float(tooth.involute_at(tooth.roll(tooth.tip_radius))[1])
+        - 0.004 * module
+    )
     for name, rate in (("tip_chamfer", 1.0), ("tip_relief", per_depth), ("crowning", per_depth)):
         size = getattr(changes, name)
         if size * rate > left:
             most = at_most(left / rate, 3)
             raise keys.refusal(name, size, f"it leaves no tip; give {most:g} or less")
         left -= size * rate
-    if changes.crowning and tooth.table[1].min() <= tooth.angle_of(changes.crowning + 0.002 * module):
+    if changes.crowning and tooth.table[1].min() <= tooth.angle_of(
+        changes.crowning + 0.002 * module
+    ):
         raise keys.refusal("crowning", changes.crowning, "it cuts the teeth off; give less")
     if changes.crowning and not tooth.has_root_land:
         reason = "crowning needs a flat between the fillets; give 0.01 less"
         raise keys.refusal("root_radius", tooth.rack.root_radius, reason)
-
-
 
 
 def least_shift(design: ToothKeys, keys: PartKeys, helix_angle: float, teeth: int = 0) -> float:

@@ -18,21 +18,35 @@ from gearcad.geometry.arrays import as_point, turned
 from gearcad.language import Language, Phrase
 
 _NO_CARRIER = Phrase(
-    "The carrier is not shown in the end view.", "На вигляді зліва водило не показано.",
+    "The carrier is not shown in the end view.",
+    "На вигляді зліва водило не показано.",
     "На виде слева водило не показано.",
-)  # fmt: skip
+)
 
 
 def planetary_assembly(design: Design, language: Language) -> Assembly:
-    gears, (carrier,), sheet = design.model.of_type(GearPart), design.model.of_type(DiscPart), design.model.worksheet
+    gears, (carrier,), sheet = (
+        design.model.of_type(GearPart),
+        design.model.of_type(DiscPart),
+        design.model.worksheet,
+    )
     planets = [gear for gear in gears if gear.name.startswith("planet")]
     items, distance = Items.on_shafts([*gears, carrier], [gears[0], planets[0]]), sheet["a_w"]
-    outer = max(max(gear.outer_diameter for gear in gears), carrier.diameter, 2 * distance + planets[0].worksheet["d_a"])
+    outer = max(
+        max(gear.outer_diameter for gear in gears),
+        carrier.diameter,
+        2 * distance + planets[0].worksheet["d_a"],
+    )
     # Shafts have no shoulders here: they run through the carrier and the gears alike.
-    first, last = carrier.placements[0][2, 3], max(g.placements[0][2, 3] + g.body.length for g in gears)
+    first, last = (
+        carrier.placements[0][2, 3],
+        max(g.placements[0][2, 3] + g.body.length for g in gears),
+    )
     for name, stub in items.stubs.items():
         start = design.model.parts[name].placements[0][2, 3]
-        items.stubs[name] = replace(stub, through=(first - start - (0 if name == "planet" else stub.radius), last - start))
+        items.stubs[name] = replace(
+            stub, through=(first - start - (0 if name == "planet" else stub.radius), last - start)
+        )
 
     def views(scale: float) -> list[View]:
         main, side = Scene(View(scale, language)), Scene(View(scale, language, "right"))
@@ -57,4 +71,6 @@ def planetary_assembly(design: Design, language: Language) -> Assembly:
         return [main.view, side.view]
 
     rows = [*teeth_rows(gears), row_of(sheet, "n"), row_of(sheet, "i")]
-    return Assembly(items, views, (outer + last - first, outer), gears[0].worksheet["h"], rows, [_NO_CARRIER])
+    return Assembly(
+        items, views, (outer + last - first, outer), gears[0].worksheet["h"], rows, [_NO_CARRIER]
+    )

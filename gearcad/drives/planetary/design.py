@@ -23,26 +23,47 @@ class Planetary(RingKeys):
     kind: ClassVar[str] = "planetary"
     title: ClassVar[Phrase] = Phrase("Planetary set", "Передача планетарна", "Передача планетарная")
 
-    # fmt: off
     ratio: float | None = key(
-        None, "Ratio to find the teeth for", "Передатне відношення для добору зубців",
-        "Передаточное отношение для подбора зубьев", "", (-10_000, 10_000), usual=True)
-    planets: int = key(3, "Number of planets", "Число сателітів", "Число сателлитов", "", (1, 12), usual=True)
+        None,
+        "Ratio to find the teeth for",
+        "Передатне відношення для добору зубців",
+        "Передаточное отношение для подбора зубьев",
+        "",
+        (-10_000, 10_000),
+        usual=True,
+    )
+    planets: int = key(
+        3, "Number of planets", "Число сателітів", "Число сателлитов", "", (1, 12), usual=True
+    )
     layout: LayoutName = key(
-        "simple", "Sun and ring, the same with a stepped planet, or two rings",
+        "simple",
+        "Sun and ring, the same with a stepped planet, or two rings",
         "Сонце й корона, те саме з двовінцевим сателітом або дві корони",
-        "Солнце и корона, то же с двухвенцовым сателлитом или две короны", usual=True)
+        "Солнце и корона, то же с двухвенцовым сателлитом или две короны",
+        usual=True,
+    )
     fixed: Member | None = key(
-        None, "Member that stands still; the last ring if absent", "Нерухома ланка; без неї остання корона",
-        "Неподвижное звено; без него последняя корона", usual=True)
+        None,
+        "Member that stands still; the last ring if absent",
+        "Нерухома ланка; без неї остання корона",
+        "Неподвижное звено; без него последняя корона",
+        usual=True,
+    )
     input: Member | None = key(
-        None, "Member that drives; the faster one if absent", "Ведуча ланка; без неї швидша",
-        "Ведущее звено; без него более быстрое")
+        None,
+        "Member that drives; the faster one if absent",
+        "Ведуча ланка; без неї швидша",
+        "Ведущее звено; без него более быстрое",
+    )
     mesh_efficiency: tuple[float, ...] = key(
-        (0.98, 0.99), "Efficiency of an external and of an internal mesh",
-        "ККД зовнішнього та внутрішнього зачеплення", "КПД внешнего и внутреннего зацепления",
-        "", (0.5, 1), items=(2, 2))
-    # fmt: on
+        (0.98, 0.99),
+        "Efficiency of an external and of an internal mesh",
+        "ККД зовнішнього та внутрішнього зачеплення",
+        "КПД внешнего и внутреннего зацепления",
+        "",
+        (0.5, 1),
+        items=(2, 2),
+    )
 
     @property
     def part_names(self) -> tuple[str, ...]:

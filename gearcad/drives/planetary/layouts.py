@@ -37,24 +37,34 @@ def ratio_formula(layout: Layout, driver: str, driven: str) -> str:
     """By Willis, in terms of `i_0`: the first central gear's turns for one of the second's."""
     first, second, carrier = layout.members
     formulas = {
-        (first, second): "i_0", (first, carrier): "1 - i_0", (second, carrier): "1 - 1 / i_0",
-    }  # fmt: skip
+        (first, second): "i_0",
+        (first, carrier): "1 - i_0",
+        (second, carrier): "1 - 1 / i_0",
+    }
     return formulas.get((driver, driven)) or f"1 / ({formulas[driven, driver]})"
 
 
 def assembles(layout: Layout, teeth: tuple[Array, ...] | tuple[int, ...], planets: int) -> Array:
     """Whether like planets fit at equal spacing. `teeth` are central, planet, central, planet."""
     first, one, second, two = teeth
-    return np.asarray((layout.first_sign * first * two + second * one) % (planets * np.gcd(one, two)) == 0)
+    return np.asarray(
+        (layout.first_sign * first * two + second * one) % (planets * np.gcd(one, two)) == 0
+    )
 
 
 def neighbour_gap(distance: Values, tip_diameter: Values, planets: int) -> Values:
     return 2 * distance * math.sin(math.pi / planets) - tip_diameter if planets > 1 else math.inf
 
 
-def search(layout: Layout, formula: str, wanted: float, planets: int, count: int = 5) -> list[tuple[list[int], float]]:
-    """Unshifted tooth counts with their ratios: the nearest, and among equally near the smallest."""
+def search(
+    layout: Layout, formula: str, wanted: float, planets: int, count: int = 5
+) -> list[tuple[list[int], float]]:
+    """Unshifted tooth counts with their ratios; exact and small ones come first."""
     steps = np.arange(_FEWEST, 131 if len(layout.parts) == 3 else 81)
+    first: Array
+    one: Array
+    two: Array
+    across: Array
     if len(layout.parts) == 3:
         first, one = np.meshgrid(np.arange(_FEWEST, 201), steps)
         two, across = one, first + one
@@ -63,7 +73,12 @@ def search(layout: Layout, formula: str, wanted: float, planets: int, count: int
         first = across - layout.first_sign * one
     second = across + two
     held = -layout.first_sign * one * second / np.maximum(first * two, 1)
-    works = (first >= _FEWEST) & (held != 1) & (across >= 16) & assembles(layout, (first, one, second, two), planets)
+    works = (
+        (first >= _FEWEST)
+        & (held != 1)
+        & (across >= 16)
+        & assembles(layout, (first, one, second, two), planets)
+    )
     works &= neighbour_gap(across / 2, np.maximum(one, two) + 2.0, planets) > 0.5
     works &= (second >= 40) & ((first >= 40) | (layout.first_sign > 0))
     counts = np.stack([teeth[works] for teeth in (first, one, second, two)], axis=1)

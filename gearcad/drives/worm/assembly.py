@@ -22,9 +22,11 @@ from gearcad.language import Language
 
 
 def worm_assembly(design: Design, language: Language) -> Assembly:
-    (worm,), (wheel,), centers = (design.model.of_type(kind) for kind in (WormPart, WheelPart, DiscPart))  # type: ignore[var-annotated]
+    (worm,), (wheel,) = design.model.of_type(WormPart), design.model.of_type(WheelPart)
+    centers = design.model.of_type(DiscPart)
+    layers: list[DiscPart | WheelPart] = [*centers, wheel]
     pair, own = design.model.worksheet, worm.worksheet
-    carried, distance = [*centers, wheel][0], pair["a_w"]
+    carried, distance = layers[0], pair["a_w"]
     items = Items.on_shafts([worm, wheel, *centers], [worm, carried])
     outer = wheel.worksheet["d_aM"] / 2
 
@@ -39,7 +41,7 @@ def worm_assembly(design: Design, language: Language) -> Assembly:
         axes = [np.array([(-reach, 0), (reach, 0)]), np.array([(0, -distance), (0, reach)])]
         axes.append(polar(own["d"] / 2 + pair["x"] * own["m"], np.linspace(0, TAU, 181)))
         main.add(Section(core, thread, axes=axes).mapped(moving(to=(0, distance))), hatch=1)
-        for hatch, part in zip((0, 3), [*centers, wheel] if centers else [wheel], strict=False):
+        for hatch, part in zip((0, 3), layers, strict=False):
             section = plain_section(part)
             section.axes = [axis for axis in section.axes if len(axis) == 2 or axis[0, 1] < 0]
             items.add_wheel(main, part, moving((sum(part.body.rim) / 2, 0)), hatch, section)
@@ -66,6 +68,15 @@ def worm_assembly(design: Design, language: Language) -> Assembly:
         side.overall("bottom", "right")
         return [main.view, side.view]
 
-    rows = [row_of(own, "m"), row_of(own, "z_1"), Row(terms.WHEEL_TEETH.name, "z_2", pair["z_2"]), row_of(own, "q"), row_of(pair, "u")]
-    extent = (carried.body.length + max(2 * outer, worm.body.length), outer + distance + own["d_a"] / 2)
+    rows = [
+        row_of(own, "m"),
+        row_of(own, "z_1"),
+        Row(terms.WHEEL_TEETH.name, "z_2", pair["z_2"]),
+        row_of(own, "q"),
+        row_of(pair, "u"),
+    ]
+    extent = (
+        carried.body.length + max(2 * outer, worm.body.length),
+        outer + distance + own["d_a"] / 2,
+    )
     return Assembly(items, views, extent, 0.6 * own["h"], rows)

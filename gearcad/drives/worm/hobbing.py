@@ -58,7 +58,9 @@ class Hob:
         corner = self.corner
         radius, height = (values[..., None] for values in np.broadcast_arrays(radius, height))
         nearest = np.minimum(np.hypot(self.distance - radius, height), self.tip)
-        end = np.arccos(np.clip((nearest - corner.center[0]) / corner.radius, math.cos(corner.start_angle), 1))
+        end = np.arccos(
+            np.clip((nearest - corner.center[0]) / corner.radius, math.cos(corner.start_angle), 1)
+        )
         top = corner.start[0]
         foot = np.minimum(np.maximum(nearest, self.thread.radius - 1.4 * self.thread.module), top)
 
@@ -69,7 +71,10 @@ class Hob:
 
         def on_rounding(s: Array) -> Array:
             angle = end * (1 - s * s)
-            return reach(corner.center[0] + corner.radius * np.cos(angle), corner.center[1] + corner.radius * np.sin(angle))
+            return reach(
+                corner.center[0] + corner.radius * np.cos(angle),
+                corner.center[1] + corner.radius * np.sin(angle),
+            )
 
         def on_flank(s: Array) -> Array:
             r = foot + (top - foot) * s * s

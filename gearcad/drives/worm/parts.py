@@ -40,7 +40,11 @@ class WormPart(PartModel):
         return sum(self.body.rim) / 2
 
     def sizes(self) -> dict[str, Any]:
-        sizes = {"flank": self.thread.flank, "hand": "right" if self.hand > 0 else "left", "chamfer": self.chamfer}
+        sizes = {
+            "flank": self.thread.flank,
+            "hand": "right" if self.hand > 0 else "left",
+            "chamfer": self.chamfer,
+        }
         return sizes | (shaft_values(self.shaft) if self.shaft else body_values(self.body))
 
     def pieces(self) -> list[Curve]:
@@ -58,13 +62,22 @@ class WormPart(PartModel):
     def crest(self) -> list[Segment]:
         root, tip = self.worksheet["d_f"] / 2, self.worksheet["d_a"] / 2
         low, high = self.body.rim
-        return path([(root, low), Corner(tip, low, self.chamfer), Corner(tip, high, self.chamfer), (root, high)])[1:-1]
+        return path(
+            [
+                (root, low),
+                Corner(tip, low, self.chamfer),
+                Corner(tip, high, self.chamfer),
+                (root, high),
+            ]
+        )[1:-1]
 
     def outline(self) -> list[Segment]:
         root, (low, high) = self.worksheet["d_f"] / 2, self.body.rim
         if self.shaft is None:
             return self.body.outline(root, root)
-        return path([(root, high), *self.shaft.upper_corners(), *self.shaft.lower_corners(), (root, low)])
+        return path(
+            [(root, high), *self.shaft.upper_corners(), *self.shaft.lower_corners(), (root, low)]
+        )
 
     def build_shape(self) -> Shape:
         (low, high), rise, root = self.body.rim, self.thread.rise, self.worksheet["d_f"] / 2
@@ -72,13 +85,24 @@ class WormPart(PartModel):
         def strip(piece: Curve, side: int) -> Strip:
             def at(u: Array, v: Array) -> Array:
                 profile, z = piece(u), low + (high - low) * v
-                return cylindrical(profile[..., 0], (side * profile[..., 1] + self.hand * (z - self.middle)) / rise, z)
+                return cylindrical(
+                    profile[..., 0],
+                    (side * profile[..., 1] + self.hand * (z - self.middle)) / rise,
+                    z,
+                )
 
             return Strip(at)
 
         rising, falling = ([strip(piece, side) for piece in self.pieces()] for side in (-1, 1))
         levels = levels_for((high - low) / rise / 2)
-        teeth = Teeth(self.thread.starts, rising, falling, self.crest(), Line((root, low), (root, high)), levels=levels)
+        teeth = Teeth(
+            self.thread.starts,
+            rising,
+            falling,
+            self.crest(),
+            Line((root, low), (root, high)),
+            levels=levels,
+        )
         cuts = self.shaft.cuts() if self.shaft else self.body.cuts()
         return turned_shape([teeth, *self.outline()], accuracy_for(self.thread.module), cuts)
 
@@ -93,7 +117,9 @@ class WormPart(PartModel):
         return worm_page(self, language)
 
 
-def throated(hob: Hob, throat: float, outer: float, width: float, chamfer: float, middle: float = 0.0) -> list[Segment]:
+def throated(
+    hob: Hob, throat: float, outer: float, width: float, chamfer: float, middle: float = 0.0
+) -> list[Segment]:
     """The outline over a wheel's tips, in (r, z)."""
     half, sweep = width / 2, math.acos((hob.distance - outer) / throat)
     arc = Arc((hob.distance, middle), throat, math.pi + sweep, -2 * sweep)
@@ -124,13 +150,19 @@ class WheelPart(PartModel):
 
     def crest(self) -> list[Segment]:
         sheet = self.worksheet
-        return throated(self.hob, sheet["R"], sheet["d_aM"] / 2, sheet["b"], self.chamfer, self.middle)
+        return throated(
+            self.hob, sheet["R"], sheet["d_aM"] / 2, sheet["b"], self.chamfer, self.middle
+        )
 
     def outline(self) -> list[Segment]:
         return self.body.outline(self.root.end[0], self.root.start[0])
 
     def sizes(self) -> dict[str, Any]:
-        return {"hand": "right" if self.hand > 0 else "left", "chamfer": self.chamfer, **body_values(self.body)}
+        return {
+            "hand": "right" if self.hand > 0 else "left",
+            "chamfer": self.chamfer,
+            **body_values(self.body),
+        }
 
     def build_shape(self) -> Shape:
         teeth, half = int(self.worksheet["z"]), self.worksheet["b"] / 2
@@ -160,13 +192,17 @@ class WheelPart(PartModel):
         # runs into it with next to no change of curvature. There the two faces meet lower down.
         ceiling = ease * np.logaddexp((roots + 0.35 * module) / ease, hob.pitch_radius / ease + 1)
         exact = hob.joint(heights, self.worksheet["d_aM"] / 2 + 3 * module)
-        joints = np.where(exact < ceiling, exact, ceiling + ease * np.tanh((exact - ceiling) / ease))
+        joints = np.where(
+            exact < ceiling, exact, ceiling + ease * np.tanh((exact - ceiling) / ease)
+        )
         joint = make_interp_spline(heights, joints)
         # The flank's chart ends on the lowest parabola over the roots that clears the blank.
         rim = np.concatenate([segment.at(np.linspace(0, 1, 20)) for segment in self.crest()])
         rim = np.concatenate([rim - (0, self.middle), stack(joints + ease, heights)])
         depths, squares = rim[:, 0] - hob.root(rim[:, 1]) + 0.02 * module, (rim[:, 1] / half) ** 2
-        fall = min(np.linspace(0, 0.8, 17), key=lambda k: (depths / (1 - k * squares)).max() * (1 - k / 3))
+        fall = min(
+            np.linspace(0, 0.8, 17), key=lambda k: (depths / (1 - k * squares)).max() * (1 - k / 3)
+        )
         depth = (depths / (1 - fall * squares)).max()
 
         def top(height: Array) -> Array:
@@ -180,7 +216,9 @@ class WheelPart(PartModel):
 
         def side(radius: Chart) -> Chart:
             u = np.linspace(0, 1, 21)
-            table = RectBivariateSpline(u, heights, hob.half_gap(radius(u[:, None], heights), heights))
+            table = RectBivariateSpline(
+                u, heights, hob.half_gap(radius(u[:, None], heights), heights)
+            )
             return lambda u, height: stack(radius(u, height), table.ev(u, height))
 
         return [side(on_fillet), side(on_flank)]

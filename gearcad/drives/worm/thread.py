@@ -45,7 +45,9 @@ class Thread:
     @property
     def base_radius(self) -> float:
         """Of a ZI worm."""
-        return self.radius / math.hypot(1, math.tan(self.pressure_angle) / math.sin(self.lead_angle))
+        return self.radius / math.hypot(
+            1, math.tan(self.pressure_angle) / math.sin(self.lead_angle)
+        )
 
     def section(self, radius: Values) -> tuple[Array, Array]:
         half, slope = self._exact(radius)
@@ -56,13 +58,18 @@ class Thread:
 
     @cached_property
     def _axial_thinning(self) -> float:
-        return self.thinning * math.hypot(1, float(self._exact(self.radius)[1]), self.rise / self.radius)
+        return self.thinning * math.hypot(
+            1, float(self._exact(self.radius)[1]), self.rise / self.radius
+        )
 
     @cached_property
     def _exact(self) -> Section:
         quarter, tan = math.pi * self.module / 4, math.tan(self.pressure_angle)
         if self.flank == "ZA":
-            return lambda r: (np.asarray(quarter - (r - self.radius) * tan), np.full(np.shape(r), -tan))
+            return lambda r: (
+                np.asarray(quarter - (r - self.radius) * tan),
+                np.full(np.shape(r), -tan),
+            )
         if self.flank == "ZI":
 
             def unwound(r: Values) -> tuple[Array, Array]:
@@ -78,7 +85,9 @@ class Thread:
             x, y, z = points(height, offset)
             return Chebyshev.fit(np.hypot(x, y), z - self.rise * np.arctan2(y, x), 14)
 
-        series = fitted(root(lambda offset: fitted(offset)(self.radius) - quarter, 0.3 * quarter, 1.7 * quarter))
+        series = fitted(
+            root(lambda offset: fitted(offset)(self.radius) - quarter, 0.3 * quarter, 1.7 * quarter)
+        )
         slope, (low, high) = series.deriv(), series.domain
 
         def section(r: Values) -> tuple[Array, Array]:
@@ -90,11 +99,19 @@ class Thread:
     def _turned_points(self, height: Array, half: float) -> tuple[Array, Array, Array]:
         """ZN: a straight line in the plane through +X that is square to the thread."""
         across = half - height * math.tan(self.pressure_angle)
-        return self.radius + height, -across * math.sin(self.lead_angle), across * math.cos(self.lead_angle)
+        return (
+            self.radius + height,
+            -across * math.sin(self.lead_angle),
+            across * math.cos(self.lead_angle),
+        )
 
     def _ground_points(self, height: Array, half: float) -> tuple[Array, Array, Array]:
         """ZK: where a grinding cone, tilted by the lead angle in the next groove, touches."""
-        sin, cos, tan = math.sin(self.lead_angle), math.cos(self.lead_angle), math.tan(self.pressure_angle)
+        sin, cos, tan = (
+            math.sin(self.lead_angle),
+            math.cos(self.lead_angle),
+            math.tan(self.pressure_angle),
+        )
         axis, along = np.array([0.0, -sin, cos]), np.array([0.0, cos, sin])
         center = np.array([self.radius + self.grinder_radius, 0.0, math.pi * self.module / 2])
         face = (half - height * tan - math.pi * self.module * cos / 2)[:, None] * axis
@@ -118,7 +135,11 @@ class Thread:
             return math.atan2(1, -float(self.section(r)[1]))
 
         center = level + side * radius
-        touch = root(lambda r: r + side * radius * math.cos(facing(r)) - center, level, level + 1.01 * side * radius)
+        touch = root(
+            lambda r: r + side * radius * math.cos(facing(r)) - center,
+            level,
+            level + 1.01 * side * radius,
+        )
         angle = facing(touch)
         middle = (center, float(self.section(touch)[0]) + side * radius * math.sin(angle))
         return Arc(middle, radius, angle, -angle) if is_tip else Arc(middle, radius, math.pi, angle)
@@ -129,10 +150,20 @@ class Thread:
         gap = math.pi * self.module / 2 - self.section(radii)[0]
 
         def clearance(height: float) -> float:
-            angle = polish(lambda a: radii * height * np.sin(a) + self.rise * (self.rise * a + gap), 0 * gap)
-            squares = radii**2 + height**2 - 2 * radii * height * np.cos(angle) + (self.rise * angle + gap) ** 2
+            angle = polish(
+                lambda a: radii * height * np.sin(a) + self.rise * (self.rise * a + gap), 0 * gap
+            )
+            squares = (
+                radii**2
+                + height**2
+                - 2 * radii * height * np.cos(angle)
+                + (self.rise * angle + gap) ** 2
+            )
             at = int(np.clip(squares.argmin(), 1, len(radii) - 2))
             before, least, after = squares[at - 1 : at + 2]
-            return math.sqrt(least - (after - before) ** 2 / (8 * (after - 2 * least + before))) - diameter / 2
+            return (
+                math.sqrt(least - (after - before) ** 2 / (8 * (after - 2 * least + before)))
+                - diameter / 2
+            )
 
         return root(clearance, self.radius - 0.5 * self.module, self.radius + 1.2 * self.module)

@@ -1,0 +1,168 @@
+"""The answers to the page's requests. They are worked out in worker processes."""
+
+from __future__ import annotations
+
+import base64
+import gc
+import io
+import json
+import tempfile
+import zipfile
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gearcad.drives.common.design import Design
+from gearcad.drives.common.results import HEADLINE, design_text, result_writers
+from gearcad.drives.cylindrical.charts import CONTOUR_SIZE, SPAN
+from gearcad.errors import DesignError, GearcadError, refusal
+from gearcad.files.designs import make_design
+from gearcad.geometry.worksheet import Step
+from gearcad.language import number
+from gearcad.reports.calculation import chart_svg, unit_in
+
+
+class Request(NamedTuple):
+    route: str
+    design: str
+    """As JSON."""
+    name: str = ""
+
+
+class Answer(NamedTuple):
+    status: int
+    body: dict[str, Any] | bytes
+
+
+@lru_cache(maxsize=2)
+def _design(keys: str) -> Design:
+    return make_design(json.loads(keys))
+
+
+def answer(request: Request) -> Answer:
+    try:
+        return Answer(200, _ROUTES[request.route](_design(request.design), request.name))
+    except DesignError as error:
+        return Answer(422, {"error": str(error), "key": error.key})
+    except GearcadError as error:
+        return Answer(500, {"error": str(error)})
+
+
+def _numbers(design: Design, _: str) -> dict[str, Any]:
+    language, drive = design.drawing.lang, design.model
+    columns = {
+        name: part.worksheet.steps for name, part in drive.parts.items() if part.worksheet.steps
+    }
+
+    def rows(by_column: list[list[Step]]) -> list[dict[str, Any]]:
+        values = [{step.term.key: step.value for step in steps} for steps in by_column]
+        terms = {
+            step.term.key: step.term for steps in by_column[::-1] for step in steps if step.term.key
+        }
+        return [
+            {
+                "key": key,
+                "name": term.name.say(language),
+                "unit": unit_in(term.unit, language),
+                "usual": key in HEADLINE,
+                "values": [
+                    number(found[key], language) if key in found else "" for found in values
+                ],
+            }
+            for key, term in terms.items()
+        ]
+
+    return {
+        "parts": list(columns),
+        "rows": rows(list(columns.values())),
+        "drive": rows([drive.worksheet.steps]),
+        "warnings": [
+            {"key": w.key, "part": w.part, "message": w.text.say(language)} for w in design.warnings
+        ],
+    }
+
+
+def _preview(design: Design, _: str) -> dict[str, Any]:
+    def packed(array: np.ndarray, kind: str) -> str:
+        return base64.b64encode(array.astype(kind).tobytes()).decode()
+
+    return {
+        "parts": [
+            {
+                "vertices": packed(part.mesh.vertices, "<f4"),
+                "triangles": packed(part.mesh.triangles, "<u4"),
+                "placements": [
+                    matrix.ravel().tolist() for matrix in part.placements or [np.eye(4)]
+                ],
+                "speed": part.speed,
+                "slides": part.slides,
+                "companions": part.companions(),
+            }
+            for part in design.model.parts.values()
+        ]
+    }
+
+
+def _sheet(design: Design, name: str) -> dict[str, Any]:
+    from gearcad.drafting.svg import sheet_svg
+
+    makers = design.sheet_makers(design.drawing.lang)
+    name = name if name in makers else next(iter(design.parts))
+    return {"names": list(makers), "name": name, "svg": sheet_svg(makers[name]())}
+
+
+def _charts(design: Design, _: str) -> dict[str, Any]:
+    charts = [chart_svg(view) for view in design.charts(design.drawing.lang)]
+    has_contour = design.kind == "gear-pair" and charts
+    return {
+        "charts": charts[::-1],
+        "contour": {"span": SPAN, "size": CONTOUR_SIZE} if has_contour else None,
+    }
+
+
+def _with_every_format(design: Design) -> Design:
+    is_flat = any(part.flat for part in design.model.parts.values())
+    return design.with_output(["step", "stl", "dxf", "pdf", "3mf", *["cut"] * is_flat], None)
+
+
+def _files(design: Design, _: str) -> dict[str, Any]:
+    return {"names": sorted(result_writers(_with_every_format(design)))}
+
+
+def _file(design: Design, name: str) -> bytes:
+    """The name is only ever looked up among the design's own files."""
+    if name == "design.toml":
+        return design_text(design).encode()
+    writers = result_writers(design)
+    writers = writers if name in writers else result_writers(_with_every_format(design))
+    if name not in writers:
+        raise refusal("name", name, f"the files are {', '.join(writers)}")
+    with tempfile.TemporaryDirectory() as folder:
+        writers[name](path := Path(folder, name))
+        return path.read_bytes()
+
+
+def _zip(design: Design, _: str) -> bytes:
+    packed = io.BytesIO()
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive,
+    ):
+        for path in design.write(folder):
+            archive.write(path, path.name)
+    gc.collect()
+    return packed.getvalue()
+
+
+_ROUTES: dict[str, Callable[[Design, str], dict[str, Any] | bytes]] = {
+    "numbers": _numbers,
+    "preview": _preview,
+    "sheet": _sheet,
+    "charts": _charts,
+    "files": _files,
+    "file": _file,
+    "zip": _zip,
+}

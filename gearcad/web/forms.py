@@ -1,0 +1,51 @@
+"""What the page needs to draw a form for each kind."""
+
+from __future__ import annotations
+
+import tomllib
+from typing import Any
+
+from gearcad.drives import KINDS
+from gearcad.drives.common.design import Design
+from gearcad.drives.common.keys import Key, keys_of
+from gearcad.files.designs import templates
+from gearcad.language import LANGUAGES
+from gearcad.reports.calculation import unit_in
+from gearcad.web.words import PARTS, WORDS
+
+
+def _field(spec: Key) -> dict[str, Any]:
+    return {
+        "name": spec.name,
+        "help": spec.help._asdict(),
+        "unit": {language: unit_in(spec.unit, language) for language in LANGUAGES},
+        "usual": spec.usual,
+        "default": None if spec.table else spec.default,
+        "choices": ["true", "false"]
+        if bool in spec.types
+        else []
+        if spec.is_number
+        else spec.choices,
+        "isNumber": spec.is_number,
+        "isText": str in spec.types,
+        "perPart": spec.per_part,
+        "isList": spec.items is not None,
+        "fields": [_field(inner) for inner in keys_of(spec.table).values()] if spec.table else None,
+    }
+
+
+def forms() -> dict[str, Any]:
+    starters, kinds = templates(), {}
+    for name, kind in KINDS.items():
+        layouts = keys_of(kind)["layout"].choices if "layout" in keys_of(kind) else ("simple",)
+        kinds[name] = {
+            "title": kind.title._asdict(),
+            "fields": [_field(spec) for spec in keys_of(kind).values()],
+            "parts": {layout: kind.names_of_parts(layout) for layout in layouts},
+            "hasCharts": kind.charts is not Design.charts,
+            "example": tomllib.loads(starters[name]),
+        }
+    return {
+        "kinds": kinds,
+        "words": {key: phrase._asdict() for key, phrase in (WORDS | PARTS).items()},
+    }

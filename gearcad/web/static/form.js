@@ -1,0 +1,141 @@
+// The form of a kind, made from the fields that the server describes.
+import { make } from "./dom.js";
+
+const shown = (value) => (value == null ? "" : String(value));
+
+function control(field, value, changed, id) {
+  let element;
+  if (field.choices.length && !field.isList) {
+    const blank = field.default == null ? [make("option", { value: "" }, "—")] : [];
+    element = make("select", {}, blank, field.choices.map((name) => make("option", { value: name }, name)));
+    element.value = field.choices.includes(shown(value)) ? shown(value) : shown(field.default);
+  } else {
+    const joint = field.isText ? "\n" : " ";
+    const spelled = (item) => (Array.isArray(item) ? item.join(joint) : shown(item));
+    element = make(field.isList && field.isText ? "textarea" : "input", {
+      value: spelled(value),
+      placeholder: spelled(field.default),
+    });
+  }
+  element.id = id;
+  element.addEventListener("input", changed);
+  return element;
+}
+
+function valueOf(field, controls) {
+  const texts = controls.map((element) => element.value.trim());
+  if (texts.every((text) => text === texts[0])) {
+    if (field.isList && field.isText && texts[0]) return texts[0].split("\n");
+    return texts[0] === "" || (controls[0].tagName === "SELECT" && texts[0] === shown(field.default))
+      ? undefined
+      : texts[0];
+  }
+  return texts.map((text) => text || (field.default ?? (field.isText ? "" : "auto")));
+}
+
+function store(table, name, value) {
+  if (value === undefined) delete table[name];
+  else table[name] = value;
+}
+
+function framed(field, language, id, ...children) {
+  const label = make("label", { htmlFor: id }, field.help[language], " ", make("code", {}, field.name));
+  const element = make("div", { className: "field" }, label, ...children);
+  element.dataset.key = field.name;
+  return element;
+}
+
+function plainField(field, table, page) {
+  const parts = field.perPart ? page.parts : [""];
+  const given = table[field.name];
+  const controls = parts.map((_, index) => {
+    const value = field.perPart && Array.isArray(given) ? given[given.length > 1 ? index : 0] : given;
+    const changed = () => {
+      store(table, field.name, valueOf(field, controls));
+      page.changed(field.name);
+    };
+    return control(field, value, changed, `key-${field.name}-${index}`);
+  });
+  const inputs = controls.map((element, index) => make("label", {}, parts.length > 1 && page.word(parts[index]), element));
+  const unit = make("span", { className: "unit" }, field.unit[page.language]);
+  return framed(field, page.language, controls[0].id, make("div", { className: "inputs" }, inputs, unit));
+}
+
+/** A list of tables: the segments of a cam. */
+function listField(field, design, page) {
+  const isTable = (row) => row !== null && typeof row === "object";
+  const fromText = (text) => Object.fromEntries(String(text).split(":").map((item, i) => [field.fields[i]?.name, item]));
+  const rows = [design[field.name] ?? []].flat().map((row) => (isTable(row) ? row : fromText(row)));
+  design[field.name] = rows;
+  const needs = { blend: "uniform", lifts: "table", angles: "table" };
+  const lines = rows.map((row, index) => {
+    const inputs = field.fields
+      .filter((inner) => !needs[inner.name] || needs[inner.name] === row.law || inner.name in row)
+      .map((inner) => {
+        const changed = () => {
+          store(row, inner.name, valueOf(inner, [element]));
+          page.changed(field.name, inner.name === "law");
+        };
+        const element = control(inner, row[inner.name], changed, `key-${field.name}-${index}-${inner.name}`);
+        const label = make("label", { title: inner.help[page.language] }, page.word(inner.name), element);
+        label.dataset.name = inner.name;
+        return label;
+      });
+    const remove = () => {
+      rows.splice(index, 1);
+      page.changed(field.name, true);
+    };
+    const button = make("button", { type: "button", title: page.word("remove"), onclick: remove }, "×");
+    return make("div", { className: "inputs segment" }, inputs, button);
+  });
+  const add = () => {
+    rows.push({ angle: Math.max(360 - rows.reduce((sum, row) => sum + Number(row.angle || 0), 0), 0) || 30 });
+    page.changed(field.name, true);
+  };
+  const button = make("button", { type: "button", id: "add-segment", onclick: add }, page.word("addSegment"));
+  return framed(field, page.language, button.id, lines, button);
+}
+
+/** Keys that an opened file holds and the kind does not know, each with a way to drop it. */
+function strangers(fields, table, page) {
+  const known = new Set(["kind", "format", ...fields.map((field) => field.name)]);
+  return Object.keys(table).filter((name) => !known.has(name)).map((name) => {
+    const drop = () => {
+      delete table[name];
+      page.changed(name, true);
+    };
+    const button = make("button", { type: "button", onclick: drop }, page.word("remove"));
+    return framed({ name, help: { [page.language]: "" } }, page.language, "", button);
+  });
+}
+
+export function drawForm(form, fields, design, page) {
+  const wasOpen = [...form.querySelectorAll("details")].map((details) => details.open);
+  const focused = form.contains(document.activeElement) && document.activeElement.id;
+  const own = fields.filter((field) => field.name !== "drawing");
+  const drawn = (field) => (field.fields ? listField : plainField)(field, design, page);
+  const sheetFields = fields.find((field) => field.name === "drawing").fields;
+  const folds = [
+    ["more", own.filter((field) => !field.usual).map(drawn)],
+    ["drawing", sheetFields.filter((f) => f.name !== "lang").map((f) => plainField(f, design.drawing, page))],
+  ];
+  form.replaceChildren(
+    ...strangers(fields, design, page),
+    ...strangers(sheetFields, design.drawing, page),
+    ...own.filter((field) => field.usual).map(drawn),
+    ...folds.map(([word, children], i) => make("details", { open: wasOpen[i] }, make("summary", {}, page.word(word)), children)),
+  );
+  if (focused) document.getElementById(focused)?.focus();
+}
+
+/** Puts each note beside its field, and returns those that have none. */
+export function showNotes(form, notes) {
+  form.querySelectorAll(".note").forEach((note) => note.remove());
+  const fields = [...form.querySelectorAll(".field")];
+  return notes.filter(({ key, message, isError }) => {
+    const field = fields.find((element) => element.dataset.key === key);
+    field?.append(make("p", { className: isError ? "note error" : "note" }, message));
+    if (field?.closest("details")) field.closest("details").open = true;
+    return !field;
+  });
+}

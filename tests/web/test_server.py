@@ -1,0 +1,94 @@
+import threading
+
+import pytest
+from fastapi.testclient import TestClient
+
+from gearcad.drives import KINDS
+from gearcad.web.app import LARGEST_REQUEST, make_app
+
+PAIR = {"kind": "gear-pair", "module": 2, "teeth": [14, 30]}
+
+
+@pytest.fixture(scope="module")
+def client():
+    with TestClient(make_app(), base_url="http://127.0.0.1:8000") as client:
+        yield client
+
+
+def test_every_kinds_example_answers(client):
+    kinds = client.get("/api/forms").json()["kinds"]
+    assert list(kinds) == list(KINDS)
+    for name, kind in kinds.items():
+        assert client.get(f"/static/kinds/{name}.png").status_code == 200
+        assert client.post("/api/numbers", json={"design": kind["example"]}).json()["rows"]
+        assert client.post(
+            "/api/preview", json={"design": kind["example"] | {"tolerance": 0.2}}
+        ).json()["parts"]
+
+
+def test_warnings_and_refusals_name_their_key(client):
+    (warning,) = client.post(
+        "/api/numbers", json={"design": PAIR | {"drawing": {"lang": "ru"}}}
+    ).json()["warnings"]
+    assert (warning["key"], warning["message"][:5]) == ("shift", "зубья")
+    refused = client.post("/api/numbers", json={"design": PAIR | {"module": "abc"}})
+    assert (refused.status_code, refused.json()["key"]) == (422, "module")
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        {"Host": "example.org"},
+        {"Host": "127.0.0.1.example.org"},
+        {"Origin": "http://example.org"},
+        {"Origin": "null"},
+        {"Origin": "http://127.0.0.1:9"},
+    ],
+)
+def test_other_sites_are_refused(client, headers):
+    assert client.post("/api/numbers", json={"design": PAIR}, headers=headers).status_code == 403
+    assert client.get("/", headers=headers).status_code == 403
+
+
+def test_large_and_malformed_requests(client):
+    assert client.post("/api/numbers", content=b" " * (LARGEST_REQUEST + 1)).status_code == 413
+    for body in (b"", b"[]", b'{"design": 5}', b"[" * 100_000):
+        assert client.post("/api/numbers", content=body).status_code == 400
+
+
+def test_a_name_is_never_a_path(client, tmp_path):
+    for name in (str(tmp_path / "x.stl"), "../x.stl"):
+        assert client.post("/api/file", json={"design": PAIR, "name": name}).status_code == 422
+    assert not list(tmp_path.iterdir())
+    assert client.post(
+        "/api/file", json={"design": PAIR, "name": "wheel-cut.svg"}
+    ).content.startswith(b"<svg")
+
+
+def test_a_saved_design_opens_again(client):
+    saved = client.post("/api/file", json={"design": PAIR, "name": "design.toml"}).text
+    assert client.post("/api/open", content=saved.encode("utf-16")).json()["design"] == PAIR | {
+        "format": 1
+    }
+    assert client.post("/api/open", content=b"kind = ").status_code == 422
+
+
+def test_numbers_do_not_wait_for_a_build_and_a_crash_is_survived(client):
+    answers = []
+    slow = {"design": PAIR | {"teeth": [14, 2000]}}
+    building = threading.Thread(target=lambda: answers.append(client.post("/api/zip", json=slow)))
+    building.start()
+    assert client.post("/api/numbers", json={"design": PAIR}).status_code == 200
+    building.join(1)
+    assert building.is_alive()
+    client.app.state.lanes["files"].worker.process.kill()
+    building.join()
+    assert (answers[0].status_code, "died" in answers[0].json()["error"]) == (500, True)
+    assert client.post("/api/file", json={"design": PAIR, "name": "design.toml"}).status_code == 200
+
+
+def test_an_overlong_build_is_stopped():
+    with TestClient(make_app(longest_job=0.01), base_url="http://localhost") as client:
+        answer = client.post("/api/zip", json={"design": PAIR})
+        assert (answer.status_code, "was stopped" in answer.json()["error"]) == (504, True)
+        assert client.get("/").status_code == 200
