@@ -44,8 +44,8 @@ def check(arguments: list[str]) -> int:
         for finding in findings:
             print_table([finding.name, "mm"], finding.values.items())
         print(
-            f"The meshes are within {design.tolerance:g} mm of the true surfaces, and so are "
-            "these figures."
+            f"Each mesh is within {design.tolerance:g} mm of its true surface; a smaller "
+            "tolerance sharpens these figures."
         )
         print(
             "It fails." if faults else "It turns.", *(f"Wrote {picture}." for picture in pictures)

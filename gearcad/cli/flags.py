@@ -65,8 +65,8 @@ def add_flag(group: Any, spec: Key) -> None:
     if spec.choices and not spec.is_number:
         text += f": {', '.join(spec.choices)}"
     if spec.default not in (None, "", False, ()):
-        default = spec.default
-        text += f" (default {','.join(default) if isinstance(default, tuple) else shown(default)})"
+        listed = spec.default if isinstance(spec.default, tuple) else [shown(spec.default)]
+        text += f" (default {(',' if spec.choices else ' ').join(map(str, listed))})"
     if spec.table:
         text += ", each as ANGLE or ANGLE:LIFT:LAW"
     is_switch, is_listed = bool in spec.types, spec.is_list and spec.name != "formats"

@@ -23,5 +23,5 @@ class Page:
     notes: Sequence[str | Phrase] = ()
     roughness: float | None = 6.3
     smallest: str = "A4"
-    least_view: float = 95.0
+    least_view: float = 80.0
     """On paper, the views are at least this long unless no sheet allows it."""

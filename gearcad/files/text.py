@@ -15,7 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1251", "koi8-u", "cp866", "cp1252", "mac-cyrillic", "iso8859-5")
+_CODE_PAGES = {"cp1251": 3, "koi8-u": 1, "cp866": 1, "cp1252": 1, "mac-cyrillic": 0, "iso8859-5": 0}
+"""With a head start for the more common ones."""
 _COMMON_LETTERS = "оеаинтсрвліклмдпу"
 _COMMON_PAIRS = (
     "ст то но на ен ов ни ра во ко ро ер по ос го ал ан ре ол ор ль ес ле та ка ва ет те ат ло ин "
@@ -46,7 +47,10 @@ def decode(data: bytes) -> str:
             raise DesignError(
                 f"the file is damaged at byte {error.start}; save it as UTF-8"
             ) from None
-        text = max((data.decode(page, "replace") for page in _CODE_PAGES), key=_likelihood)
+        readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
+        text = readings[
+            max(readings, key=lambda page: _CODE_PAGES[page] + _likelihood(readings[page]))
+        ]
     text = re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
         raise DesignError("this is not a text file")
@@ -60,7 +64,7 @@ def _likelihood(text: str) -> float:
     """
     score = 0.0
     for word in re.findall(r"[^\W\d_]+", text):
-        if word.isascii():
+        if word.isascii() or len(word) == 1:
             continue
         lower = word.lower()
         cyrillic = len(re.findall("[а-яёіїєґ]", lower))
@@ -76,5 +80,5 @@ def _likelihood(text: str) -> float:
             )
         else:
             foreign = sum(not letter.isascii() for letter in word)
-            score += 1 if not cyrillic and 2 * foreign <= len(word) else -2 * foreign
+            score += 1 if not cyrillic and 2 * foreign <= len(word) else -6 * foreign
     return score - 3 * len(re.findall(r"[^\w\x00-\x7f№°×±«»—–…“”’\u00a0]", text))

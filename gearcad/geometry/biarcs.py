@@ -21,6 +21,9 @@ def fit_arcs(points: Array, before: Array, after: Array, tolerance: float) -> li
     steps = np.diff([before, *points, after], axis=0)
     lengths, ways = norm(steps)[:, None], unit(steps)
     tangents = unit(ways[:-1] * lengths[1:] + ways[1:] * lengths[:-1])
+    # Beside a far shorter step, a long one is straight, and the curve leaves it along itself.
+    tangents = np.where(lengths[:-1] > 4 * lengths[1:], ways[:-1], tangents)
+    tangents = np.where(lengths[1:] > 4 * lengths[:-1], ways[1:], tangents)
     is_corner = (ways[:-1] * ways[1:]).sum(axis=1) < math.cos(_CORNER)
     segments: list[Segment] = []
     for first, last in pairwise(sorted({0, *np.flatnonzero(is_corner).tolist(), len(points) - 1})):
@@ -35,12 +38,20 @@ def fit_arcs(points: Array, before: Array, after: Array, tolerance: float) -> li
 def _smooth_run(points: Array, tangents: Array, tolerance: float) -> list[Segment]:
     segments: list[Segment] = []
     start = 0
+    # The middle of a long step has to be met as well as its ends.
+    probes = np.stack(
+        [
+            np.interp(np.arange(0, len(points) - 0.9, 0.25), np.arange(len(points)), c)
+            for c in points.T
+        ],
+        axis=1,
+    )
     while start < len(points) - 1:
         good, bad = start + 1, len(points)
         end = bad - 1
         while bad - good > 1:
             trial = _biarc(points[start], tangents[start], points[end], tangents[end])
-            misses = np.min([_distance(s, points[start : end + 1]) for s in trial], axis=0)
+            misses = np.min([_distance(s, probes[4 * start : 4 * end + 1]) for s in trial], axis=0)
             fits = misses.max() <= tolerance and sum(s.length for s in trial) < 1.5 * math.dist(
                 points[start], points[end]
             )

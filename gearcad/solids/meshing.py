@@ -75,9 +75,8 @@ def turn_against(gear: Mesh, mate: Mesh, poses: Sequence[Array], pitch: float) -
     play, gaps, pattern = [], [], np.full((len(heights), len(radii)), np.inf)
     for corners in near:
         angles, levers = _fields(still, corners, heights, radii)
-        nearest = angles.reshape(2, -1).argmin(axis=1)
-        play.append(angles.reshape(2, -1)[(0, 1), nearest])
-        gaps.append(play[-1] * levers.reshape(2, -1)[(0, 1), nearest])
+        play.append(angles.min(axis=(1, 2)))
+        gaps.append((angles * levers).min(axis=(1, 2)))
         if np.isfinite(play[-1][0]):
             pattern = np.minimum(pattern, (angles[0] - play[-1][0]) * levers[0])
     solid, overlap = gear.manifold(), 0.0

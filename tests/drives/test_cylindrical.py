@@ -213,8 +213,13 @@ def test_an_internal_gear_is_its_cutters_envelope():
 
 
 def test_backlash_loosens_an_internal_pair(tmp_path):
-    GearPair(module=2, teeth=(20, 50), internal=True, backlash=0.5).write(tmp_path, ["stl"])
-    assert gaps_over_a_pitch(tmp_path, "pinion", "wheel", 0.4) == pytest.approx(0.25, abs=0.03)
+    """Full-height tips pass nearer to the pinion's fillets than the flanks do to each other."""
+    gaps = []
+    for keys in ({"backlash": 0}, {"backlash": 0.5}, {"backlash": 0.5, "addendum": (1, 0.8)}):
+        GearPair(module=2, teeth=(20, 50), internal=True, **keys).write(tmp_path, ["stl"])
+        gaps.append(gaps_over_a_pitch(tmp_path, "pinion", "wheel", 0.4))
+    assert gaps[1].min() > gaps[0].max() + 0.1
+    assert gaps[2] == pytest.approx(0.25, abs=0.02)
 
 
 def test_the_ring_does_not_cut_into_large_planets(tmp_path):

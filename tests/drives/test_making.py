@@ -47,15 +47,14 @@ def test_every_template_prints_and_turns(name, tmp_path):
     [({}, ""), ({"shift": 0.1}, "the pair jams"), ({"hand": "right"}, "the pair jams")],
 )
 def test_the_check_goes_by_the_meshes(wrong, fault):
-    pair = GearPair(module=2, teeth=(20, 30), helix_angle=15, backlash=0.1).model.parts
-    wheel = Gear(
-        **{"module": 2, "teeth": 30, "helix_angle": 15, "backlash": 0.1, "hand": "left"} | wrong
-    ).model.parts["gear"]
+    keys = {"module": 2, "helix_angle": 15, "backlash": 0.1, "tolerance": 0.0025}
+    pair = GearPair(teeth=(20, 30), **keys).model.parts
+    wheel = Gear(**keys | {"teeth": 30, "hand": "left"} | wrong).model.parts["gear"]
     members = [
         Member(name, mesh, pair[name].placements[0], pair[name].speed, teeth)
         for name, mesh, teeth in (("wheel", wheel.mesh, 30), ("pinion", pair["pinion"].mesh, 20))
     ]
-    assert turn_pair(*members, 0.01).fault == fault
+    assert turn_pair(*members, keys["tolerance"]).fault == fault
 
 
 @pytest.mark.parametrize(
@@ -63,6 +62,7 @@ def test_the_check_goes_by_the_meshes(wrong, fault):
     [
         ("0,2", 0, 0.1 + 0.4 * math.sin(math.pi / 9)),
         ("-0.3", 1, 0.1 - 0.6 * math.sin(math.pi / 9)),
+        ("-0.19", 1, 0.1 - 0.38 * math.sin(math.pi / 9)),  # Too slight for the first meshes.
         ("5", 1, None),
     ],
 )
@@ -76,6 +76,12 @@ def test_a_misplaced_shaft(error, status, backlash, run, tmp_path):
         backlash and pytest.approx(backlash, abs=0.02)
     )
     assert (tmp_path / "outputs/pair/check.png").exists() == bool(backlash)
+
+
+def test_a_worm_pair_without_backlash_is_not_taken_for_a_jam():
+    """Both of its flanks are hollow one way, so both meshes stand a little proud."""
+    (finding,) = WormPair(module=2, teeth=30, starts=2).findings()
+    assert (finding.fault, finding.values["interference"]) == ("", pytest.approx(0, abs=0.005))
 
 
 def test_the_check_fails_a_cam_with_another_law():

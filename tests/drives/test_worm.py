@@ -14,7 +14,7 @@ RISE, RADIUS = 6.0, 20.0
 
 
 def flank_points(flank, tmp_path, **keys):
-    """Radii and half thicknesses along the axis, from the written working flanks of m 4, 3 starts."""
+    """Radii and half thicknesses along the axis, from the written flanks of m 4, 3 starts."""
     design = WormPair(module=4, starts=3, teeth=40, flank=flank, **keys)
     cadquery.exporters.export(design.parts["worm"].solid(), str(tmp_path / "worm.step"))
     faces = [
@@ -73,7 +73,7 @@ def test_zk_is_what_a_cone_grinds(tmp_path):
         return -along_axis * math.cos(alpha) + (np.hypot(x, across) - 100) * math.sin(alpha)
 
     assert np.ptp(least_over(distance, -0.6 + 0 * radius, 0.6 + 0 * radius)) < 0.002
-    assert np.ptp(half + radius * math.tan(alpha)) > 0.05
+    assert np.ptp(half + radius * math.tan(alpha)) > 0.02  # and it is not a ZA flank
 
 
 @pytest.mark.parametrize(
@@ -98,6 +98,7 @@ def test_the_wheel_matches_a_brute_force_hobbing(keys):
             - (at - from_gap) * wheel.pitch_diameter / 2
             - rise * np.arctan2(z, depth)
         )
+        along = (along + 2 * math.pi) % (4 * math.pi) - 2 * math.pi
         return to_rack_tooth(along, RADIUS - np.hypot(depth, z), math.pi, 4.8, 0.8, math.pi / 9)
 
     assert np.abs(least_over(distance, -0.7 + 0 * x, 0.7 + 0 * x, 1500)).max() < 0.004

@@ -133,6 +133,8 @@ def test_stored_designs_still_give_their_reports(folder):
         elif isinstance(stored, list):
             for one, other in zip(stored, now, strict=True):
                 assert_holds(one, other)
+        elif not isinstance(stored, float):
+            assert now == stored
         else:
             assert now == pytest.approx(stored, rel=1e-3, abs=1e-6)
 

@@ -9,14 +9,20 @@ from scipy.optimize import brentq
 from gearcad import Gear
 from gearcad.files.designs import make_design, templates
 
+
+def of_degrees(function):
+    return lambda angle: function(math.radians(angle))
+
+
+def in_degrees(function):
+    return lambda value: math.degrees(function(value))
+
+
 CALCULATOR = {
-    **{name: lambda x, f=getattr(math, name): f(math.radians(x)) for name in ("sin", "cos", "tan")},
-    **{
-        name: lambda x, f=getattr(math, name): math.degrees(f(x))
-        for name in ("asin", "acos", "atan")
-    },
-    "inv": lambda x: math.tan(math.radians(x)) - math.radians(x),
-    "arcinv": lambda x: math.degrees(brentq(lambda a: math.tan(a) - a - x, 0, 1.5)),
+    **{name: of_degrees(getattr(math, name)) for name in ("sin", "cos", "tan")},
+    **{name: in_degrees(getattr(math, name)) for name in ("asin", "acos", "atan")},
+    "inv": of_degrees(lambda angle: math.tan(angle) - angle),
+    "arcinv": in_degrees(lambda x: brentq(lambda a: math.tan(a) - a - x, 0, 1.5)),
     "π": math.pi,
     "sqrt": math.sqrt,
 }

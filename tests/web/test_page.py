@@ -86,7 +86,8 @@ def test_a_click_in_the_contour_sets_the_shifts(page):
     contour = page.locator(".contour")
     x, y = contour.evaluate(
         "svg => "
-        "{ const p = new DOMPoint(67.5, -54).matrixTransform(svg.getScreenCTM()); return [p.x, p.y]; }"
+        "{ const p = new DOMPoint(67.5, -54).matrixTransform(svg.getScreenCTM()); "
+        "return [p.x, p.y]; }"
     )
     page.mouse.click(x, y)
     assert [float(page.input_value(f"#key-shift-{part}")) for part in (0, 1)] == pytest.approx(

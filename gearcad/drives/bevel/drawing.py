@@ -67,7 +67,7 @@ def bevel_page(part: BevelPart, language: Language) -> Page:
         notes.append(CROWNING.fill(size=part.crowning))
     sheet = part.worksheet
     # The apex of a slender cone would push the gear off the sheet, so it is left out.
-    shows_apex = sheet["A"] < 1.5 * max(sheet["d_ae"], part.body.length)
+    shows_apex = sheet["A"] < 1.5 * max(sheet["d_ae"], part.blank.base + part.body.length)
     length = max(part.blank.cones.apex * shows_apex, part.blank.base + part.body.length)
     extent = (length + sheet["d_ae"] * bool(part.body.spokes), sheet["d_ae"])
     views = partial(_views, part, bevel_section(part, shows_apex), shows_apex, language)

@@ -266,14 +266,14 @@ def _finish(part: BevelPart, keys: PartKeys) -> list[Notice]:
     """Add the sizes that need the tooth and the blank, and return the gear's warnings."""
     sheet, tooth, found = part.worksheet, part.tooth, []
     sheet.found("A", part.blank.cones.apex - part.blank.base, terms.MOUNTING)
-    sheet.recall(k_j=1 / float(part.normal_share(sheet["R_e"])))
+    sheet.recall(k_j=sheet["R_e"] / part.least_lever)
     sheet.step(
         "s_e", "m_e * (pi / 2 + 2 * x * tan(alpha_t) + x_tau) - j_n * k_j / 2", common.THICKNESS
     )
     sheet.step("s_ye", "s_e - s_e**3 * cos(delta)**2 / (6 * d_e**2)", common.CHORD)
     sheet.step("h_aye", "h_ae + s_e**2 * cos(delta) / (4 * d_e)", common.CHORD_HEIGHT)
     sheet.found("l_y", tidy(part.blank.blunted, "up"), terms.MEASURING_DISTANCE)
-    sheet.step("s_y", "s_ye * (1 - l_y / R_e) - j_n * k_j * l_y / (2 * R_e)", terms.MEASURED_CHORD)
+    sheet.step("s_y", "s_ye * (1 - l_y / R_e)", terms.MEASURED_CHORD)
     sheet.step(
         "h_ay",
         "h_ae - l_y * tan(theta_a) + (h_aye - h_ae) * (1 - l_y / R_e)",

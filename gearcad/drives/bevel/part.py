@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -46,10 +47,22 @@ class BevelPart(PartModel):
         sine = self.trace.sine(distance)
         return 1 / np.sqrt(1 / math.cos(self.tooth.pressure_angle) ** 2 + sine**2 / (1 - sine**2))
 
+    @cached_property
+    def least_lever(self) -> float:
+        """The least move square to the flank, anywhere on the face, for a radian of the crown."""
+        distances = np.linspace(self.worksheet["R_i"], self.worksheet["R_e"], 33)
+        return float((self.normal_share(distances) * distances).min())
+
     def thinning(self, distance: Values, from_middle: Values) -> Values:
-        """The turn of each flank for backlash and crowning; `from_middle` is ±1 at the ends."""
-        depth = self.worksheet["j_n"] / 4 + self.crowning * from_middle**2
-        return depth / (self.normal_share(distance) * distance * math.sin(self.tooth.pitch_angle))
+        """The turn of each flank for backlash and crowning; `from_middle` is ±1 at the ends.
+
+        Backlash turns the whole flank alike, so that it still bears along the whole face. The gap
+        is the one asked for where it is narrowest, and widens towards the large end.
+        """
+        crown = self.crowning * from_middle**2 / (self.normal_share(distance) * distance)
+        return (self.worksheet["j_n"] / 4 / self.least_lever + crown) / math.sin(
+            self.tooth.pitch_angle
+        )
 
     def tip_thickness(self, distance: float) -> float:
         """Square to the tooth, at either end of the face."""

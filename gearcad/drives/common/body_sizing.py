@@ -256,8 +256,9 @@ def make_holes(
     keys: PartKeys, inner: float, outer: float, share: float, usual: int
 ) -> Holes | None:
     """Holes in the flat ring between two radii; by default they take a `share` of its width."""
-    sized = keys.get("hole_diameter") or keys.get("hole_circle")
-    number = keys.get("holes", usual or (4 if sized else 0))
+    number: int | None = keys.get("holes")
+    if number is None:
+        number = usual or (4 if keys.get("hole_diameter") or keys.get("hole_circle") else 0)
     if not number:
         return None
     room = outer - inner

@@ -20,7 +20,7 @@ from gearcad.language import Phrase
 from gearcad.standards.fits import Fit, fit, tolerance
 from gearcad.standards.shafts import keyway_depth_tolerance
 
-LETTERS = tuple(Phrase(*letters) for letters in ("AАА", "BББ", "CВВ"))
+LETTERS = tuple(Phrase(*letters) for letters in ("AАА", "BББ"))
 CHAMFERS = Phrase("{n} chamfers", "{n} фаски", "{n} фаски")
 HOLES = Phrase("{n} holes", "{n} отв.", "{n} отв.")
 _RADII = Phrase(

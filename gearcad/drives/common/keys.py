@@ -116,6 +116,7 @@ class Key:
             return self.table.from_text(value)
         if isinstance(value, str | int | float) and str in self.types:
             return self._read_text(str(value), whole)
+        word = ""
         if isinstance(value, str):
             word = value.strip().lower()
             if choice := next((c for c in self.choices if c.lower() == word), None):
@@ -135,7 +136,7 @@ class Key:
                     return float(number)
                 if number == int(number):
                     return int(number)
-        hint = did_you_mean(whole, self.choices) if isinstance(whole, str) else ""
+        hint = did_you_mean(word, self.choices)
         raise refusal(self.name, whole, f"give {self._wanted()}{hint}")
 
     def _read_text(self, text: str, whole: Any) -> str:

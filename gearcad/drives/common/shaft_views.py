@@ -77,7 +77,7 @@ def _keyseat(main: View, shaft: Shaft) -> list[View]:
         return []
     main.linear((seat.low, 0), (seat.high, 0), "bottom")
     main.linear((seat.high, 0), (shaft.below[0].high, -radius), "bottom")
-    letter, middle = LETTERS[2].say(main.language), (seat.low + 3 * seat.high) / 4 - seat.width / 4
+    letter, middle = LETTERS[1].say(main.language), (seat.low + 3 * seat.high) / 4 - seat.width / 4
     main.cutting_plane(letter, (middle, -radius), (middle, radius), "right")
     scale = max(main.scale, enlarged(2 * radius, 18))
     view = View(scale, main.language, "free", caption_for(f"{letter}-{letter}", scale, main))

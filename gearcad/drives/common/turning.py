@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
 
 _POSITIONS = 16
+_SLACK = 4
+"""In tolerances: each of two meshes may stand proud by one, on both sides of a tooth."""
+_FINEST = 0.0005
 
 
 class Finding(NamedTuple):
@@ -53,6 +56,16 @@ def _member(part: PartModel, copy: int) -> Member:
 
 
 def turn_drive(design: Design) -> list[Finding]:
+    """An overlap that the facets of the meshes could explain is settled on finer meshes."""
+    findings, tolerance = _turn_meshes(design), design.tolerance
+    finer = max(tolerance / _SLACK, _FINEST)
+    is_doubtful = any(not f.fault and f.values["backlash"] < -tolerance for f in findings)
+    if is_doubtful and finer < tolerance:
+        return _turn_meshes(design.revised(tolerance=finer))
+    return findings
+
+
+def _turn_meshes(design: Design) -> list[Finding]:
     parts, error = list(design.model.parts.values()), getattr(design, "center_distance_error", 0.0)
     findings = []
     for index, one in enumerate(parts):
@@ -82,6 +95,16 @@ def _apart(gear: Member, mate: Member) -> Array:
     return unit(way) if norm(way) > 1e-9 else -axes[0]
 
 
+def _face_direction(gear: Member, mate: Member) -> tuple[float, float]:
+    """Along the teeth, in (r, z): the axis, or the pitch cone where the axes meet."""
+    own, other = (member.placement[:3, 2] for member in (gear, mate))
+    square = np.cross(own, other)
+    if norm(square) < 1e-9 or abs((gear.placement[:3, 3] - mate.placement[:3, 3]) @ square) > 1e-6:
+        return 0.0, 1.0
+    rolling = gear.speed * own - mate.speed * other
+    return float(norm(np.cross(rolling, own))), -abs(float(rolling @ own))
+
+
 def turn_pair(
     gear: Member, mate: Member, tolerance: float, error: float = 0.0, mate_first: bool = True
 ) -> Finding:
@@ -96,9 +119,9 @@ def turn_pair(
             name, fault, {"jams": found.overlap > tolerance, "interference": found.overlap}, []
         )
     backlash = found.gaps.sum(axis=1)
-    # Each mesh may stand proud of a hollow flank by the tolerance, on both sides of a tooth.
-    jams = bool(backlash.min() < -2 * tolerance or found.overlap > tolerance)
-    touched = found.pattern < tolerance
+    jams = bool(backlash.min() < -_SLACK * tolerance or found.overlap > tolerance)
+    touched, (outward, upward) = found.pattern < tolerance, _face_direction(gear, mate)
+    along = outward * found.radii + upward * found.heights[:, None]
     values = {
         "jams": jams,
         "interference": max(-float(backlash.min()) / 2, found.overlap, 0.0),
@@ -107,7 +130,7 @@ def turn_pair(
         "transmission_error": float(np.ptp(found.gaps[:, 0])),
         "transmission_error_arcmin": 60 * math.degrees(np.ptp(found.play[:, 0])),
         "contact_across_face": float(
-            touched.any(axis=1).sum() / np.isfinite(found.pattern).any(axis=1).sum()
+            np.ptp(along[touched]) / max(np.ptp(along[np.isfinite(found.pattern)]), 1e-9)
         ),
     }
     plots = [

@@ -53,7 +53,7 @@ class Contour:
         one, two, sign = self.pinion, self.wheel, self.wheel.sign
         total, base1, base2 = x2 + sign * x1, self._base(one), self._base(two)
         spread = 2 * total * one.sheet.trial("tan(alpha)") / (two.teeth + sign * one.teeth)
-        with np.errstate(invalid="ignore", divide="ignore"):
+        with np.errstate(all="ignore"):
             value = involute(self._alpha_t) + spread
             angle = inverse_involute(np.where(value > 1e-5, value, np.nan))
             bases = base2 + sign * base1
@@ -150,7 +150,7 @@ class Contour:
         if not allowed.any():
             return None
         cost = size = x1**2 + x2**2
-        with np.errstate(invalid="ignore", divide="ignore"):
+        with np.errstate(all="ignore"):
             if aim == "equal-sliding":
                 cost = np.abs(np.log(found.sliding[0] / found.sliding[1])) + 0.1 * size
             elif aim == "contact-strength":

@@ -196,7 +196,7 @@ def as_sector(part: GearPart, keys: PartKeys, count: int) -> None:
     """Keep `count` teeth about +X, and a boss round the bore."""
     tooth, body = part.tooth, part.body
     if tooth.sign < 0 or body.web or body.holes:
-        reason = 'a sector is an external gear of style "plain" or "hub", without holes'
+        reason = 'a sector is an external gear; give style "plain" or "hub", and no holes'
         raise refusal("sector_teeth", count, reason)
     if count >= tooth.teeth:
         raise refusal("sector_teeth", count, f"the full wheel has {tooth.teeth}; give fewer")

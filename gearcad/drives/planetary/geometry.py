@@ -130,7 +130,7 @@ def _teeth(
             best[0][0],
             {"candidates": [{"teeth": z, "ratio": ratio} for z, ratio in best]},
         )
-    counts += counts[1:2] * (4 - len(counts))
+    counts = [*counts, counts[1]][:4]
     if counts[2] <= counts[3] or (layout.first_sign < 0 and counts[0] <= counts[1]):
         raise refusal(
             "teeth",
