@@ -1,0 +1,57 @@
+"""Writes docs/keys.md from the declarations of the keys: python docs/keys.py"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+
+from gearcad.drives import KINDS
+from gearcad.drives.common.design import Design
+from gearcad.drives.common.keys import Key, keys_of
+
+INTRODUCTION = """\
+# Keys
+
+Every key is also a flag (`helix_angle` is `--helix-angle`), a table column and an argument in
+Python. A key marked * takes one value for all parts, or a list in the order of the parts. Where no
+default stands, the meaning says what happens, or the value is sized to suit.
+`python docs/keys.py` writes this page.
+"""
+
+
+def row(key: Key) -> str:
+    values = "a table" if key.table else key.expected().removeprefix("a number from ")
+    default = "" if key.table or key.default in (None, "", ()) else f"`{json.dumps(key.default)}`"
+    if key.items:
+        values = f"a list, each {values}"
+    return f"| `{key.name}`{' *' * key.per_part} | {key.help.en} | {values} | {default} |"
+
+
+def section(title: str, keys: Iterable[Key], lead: str = "") -> str:
+    rows = [row(key) for key in keys]
+    table = ["| Key | Meaning | Values | Default |", "|---|---|---|---|", *rows] if rows else []
+    return "\n\n".join(filter(None, [f"## {title}", lead, "\n".join(table)])) + "\n"
+
+
+def reference() -> str:
+    common = keys_of(Design)
+    sections, listed = [INTRODUCTION, section("Every kind", common.values())], {}
+    tables = {key.name: key.table for key in common.values() if key.table}
+    for name, kind in KINDS.items():
+        own, shared = [], {}
+        for key in (key for key in keys_of(kind).values() if key.name not in common):
+            first = listed.setdefault(row(key), name)
+            (own if first == name else shared.setdefault(first, [])).append(key)
+            tables |= {key.name: key.table} if key.table else {}
+        lead = [f"Parts: {', '.join(kind.names_of_parts())}."] + [
+            f"As in [{first}](#{first}): {', '.join(f'`{key.name}`' for key in keys)}."
+            for first, keys in shared.items()
+        ]
+        sections.append(section(name, own, "\n".join(lead)))
+    sections += [section(f"In `{name}`", keys_of(table).values()) for name, table in tables.items()]
+    return "\n".join(sections)
+
+
+if __name__ == "__main__":
+    Path(__file__).with_suffix(".md").write_text(reference(), encoding="utf-8")
