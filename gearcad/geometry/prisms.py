@@ -21,6 +21,13 @@ class Prism:
     high: float
     placement: Array | None = None
     holes: Sequence[Sequence[Segment]] = ()
+    lean: float = 0.0
+    """How far the sweep moves along X for a unit of Z. The outline is then the section square to
+    the sweep, made of lines and arcs, and the ends are that section stretched along X."""
+
+    @property
+    def stretch(self) -> float:
+        return math.hypot(1.0, self.lean)
 
     @property
     def loops(self) -> list[Sequence[Segment | Curve]]:
@@ -39,7 +46,7 @@ class Prism:
             area += (x0 * y1 - x1 * y0) / 2
             if isinstance(segment, Arc):
                 area += segment.radius**2 * (segment.sweep - math.sin(segment.sweep)) / 2
-        return area * (self.high - self.low)
+        return area * self.stretch * (self.high - self.low)
 
     def rings(self, tolerance: float) -> list[Array]:
         """Each loop as the corners of a polygon."""

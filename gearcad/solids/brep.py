@@ -13,7 +13,7 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.Geom import Geom_Plane
-from OCP.gp import gp_Ax2, gp_Circ, gp_Dir, gp_Pnt, gp_Vec
+from OCP.gp import gp_Ax2, gp_Circ, gp_Dir, gp_Elips, gp_Pnt, gp_Vec
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_WIRE
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
@@ -50,26 +50,36 @@ def _prism(prism: Prism, accuracy: float) -> Any:
     for loop in prism.loops:
         starts = [s.start if isinstance(s, Line | Arc) else s(np.zeros(())).tolist() for s in loop]
         corners = [
-            BRepBuilderAPI_MakeVertex(gp_Pnt(*start, prism.low)).Vertex() for start in starts
+            BRepBuilderAPI_MakeVertex(gp_Pnt(x * prism.stretch, y, prism.low)).Vertex()
+            for x, y in starts
         ]
         wire = TopoDS_Wire()
         builder.MakeWire(wire)
         for segment, *ends in zip(loop, corners, [*corners[1:], corners[0]], strict=True):
             if isinstance(segment, Arc):
-                center, up = gp_Pnt(*segment.center, prism.low), gp_Dir(0, 0, segment.sweep)
-                start = gp_Dir(math.cos(segment.start_angle), math.sin(segment.start_angle), 0)
-                ends = [gp_Circ(gp_Ax2(center, up, start), segment.radius), *ends]
+                ends = [_conic(segment, prism), *ends]
             elif not isinstance(segment, Line):
                 fitted = kernel_curve(partial(_at_height, segment, prism.low), accuracy / 2)
                 ends = [fitted.curve, *ends, 0.0, fitted.last]
             builder.Add(wire, BRepBuilderAPI_MakeEdge(*ends).Edge())
         builder.Add(face, wire)
-    solid = BRepPrimAPI_MakePrism(face, gp_Vec(0, 0, prism.high - prism.low)).Shape()
+    height = prism.high - prism.low
+    solid = BRepPrimAPI_MakePrism(face, gp_Vec(prism.lean * height, 0, height)).Shape()
     return (
         solid
         if prism.placement is None
         else solid.Moved(TopLoc_Location(transformation(prism.placement)))
     )
+
+
+def _conic(arc: Arc, prism: Prism) -> Any:
+    """What an arc of the outline becomes in the prism's lower end."""
+    center = gp_Pnt(arc.center[0] * prism.stretch, arc.center[1], prism.low)
+    up = gp_Dir(0, 0, arc.sweep)
+    if prism.lean:
+        return gp_Elips(gp_Ax2(center, up, gp_Dir(1, 0, 0)), arc.radius * prism.stretch, arc.radius)
+    start = gp_Dir(math.cos(arc.start_angle), math.sin(arc.start_angle), 0)
+    return gp_Circ(gp_Ax2(center, up, start), arc.radius)
 
 
 def _at_height(curve: Curve, z: float, t: Array) -> Array:

@@ -74,6 +74,7 @@ def _prism_mesh(prism: Prism, tolerance: float) -> Mesh:
         for corners in ((here, ahead, ahead + count), (here, ahead + count, here + count))
     ]
     vertices = np.concatenate([stack(*flat.T, z) for z in (prism.low, prism.high)])
+    vertices[:, 0] = vertices[:, 0] * prism.stretch + prism.lean * (vertices[:, 2] - prism.low)
     mesh = Mesh(vertices, np.concatenate([top[:, ::-1], top + count, *walls]))
     return mesh if prism.placement is None else mesh.at(prism.placement)
 

@@ -102,13 +102,12 @@ class RackPart(PartModel):
             for x0, x1 in ((-beyond, 0.0), (length, length + beyond))
         ]
         cuts = [Prism(outline, -1, width + 1) for outline in (*holes, *ends)]
-        bands = (
-            [(0.0, width / 2, -lean), (width / 2, width, lean)]
-            if self.herringbone
-            else [(0.0, width, lean)]
-        )
-        stretch = sheet["p_t"] / sheet["p_n"]
         profile = self.profile(spare)
+        if not self.herringbone:
+            place = translation(x=-lean * width / 2)
+            return Shape(Prism(profile, 0.0, width, place, lean=lean), accuracy, cuts)
+        bands = [(0.0, width / 2, -lean), (width / 2, width, lean)]
+        stretch = sheet["p_t"] / sheet["p_n"]
         layers = [
             [_swept(segment, stretch, z0, z1, slope, width / 2) for segment in profile]
             for z0, z1, slope in bands
