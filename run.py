@@ -1,7 +1,7 @@
 """Runs gearcad from this checkout, in an environment that it sets up in .venv on first use.
 
-    python3 run.py COMMAND ...   the same as `gearcad COMMAND ...`
-    python3 run.py test [...]    the tests; further arguments go to pytest
+python3 run.py COMMAND ...   the same as `gearcad COMMAND ...`
+python3 run.py test [...]    the tests; further arguments go to pytest
 """
 
 from __future__ import annotations

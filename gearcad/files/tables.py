@@ -31,7 +31,8 @@ _NAMES = (
     "var",
     "вар",
 )
-_REMARKS = ("comment", "comments", "note", "remark", "примечание", "примітка")
+_REMARKS = ("comment", "comments", "note", "remark", "remarks", "примечание", "примітка")
+_SUMS = ("total", "totals", "sum", "итого", "всего", "разом", "усього", "всього")
 _SYMBOLS = {
     "m": "module",
     "mn": "module",
@@ -214,6 +215,8 @@ def _rows(grid: list[list[str]], start: int, kind: type[Design]) -> list[TableRo
             keys = _keys(columns, cells)
             name = keys.pop(_NAME, name)
             name = folder_name(re.sub(r"^(\d+)[.,]0+$", r"\1", name), "variant")
+            if name.casefold() in _SUMS:
+                raise DesignError(f"variant = {shown(name)}: this looks like a sum; delete the row")
             if (other := taken.setdefault(name.casefold(), number)) != number:
                 raise DesignError(f"variant = {shown(name)}: row {other} has that name; rename one")
             rows.append(TableRow(number, name, keys))

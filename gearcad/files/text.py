@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import codecs
 import re
+import warnings
 from pathlib import Path
 
-from gearcad.errors import DesignError
+from gearcad.errors import DesignError, shown
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,6 +18,8 @@ _MARKS = (
 )
 _CODE_PAGES = {"cp1251": 3, "koi8-u": 1, "cp866": 1, "cp1252": 1, "mac-cyrillic": 0, "iso8859-5": 0}
 """With a head start for the more common ones."""
+_ALLOY = re.compile("Бр([А-Я]|Мц)+")
+"""Bronzes, such as БрАЖ, mix their letter case as a wrong decoding does."""
 _COMMON_LETTERS = "оеаинтсрвліклмдпу"
 _COMMON_PAIRS = (
     "ст то но на ен ов ни ра во ко ро ер по ос го ал ан ре ол ор ль ес ле та ка ва ет те ат ло ин "
@@ -47,14 +50,31 @@ def decode(data: bytes) -> str:
             raise DesignError(
                 f"the file is damaged at byte {error.start}; save it as UTF-8"
             ) from None
-        readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
-        text = readings[
-            max(readings, key=lambda page: _CODE_PAGES[page] + _likelihood(readings[page]))
-        ]
+        text = _from_code_page(data, error.start)
     text = re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
         raise DesignError("this is not a text file")
     return text
+
+
+def _from_code_page(data: bytes, first_bad: int) -> str:
+    """Text that is not UTF-8. A guess that does not look like words comes with a warning."""
+    as_utf8, line = data.decode("utf-8", "replace"), data.count(b"\n", 0, first_bad) + 1
+    bad = as_utf8.count("\ufffd")
+    if sum(not letter.isascii() for letter in as_utf8) - bad > 3 * bad:
+        raise DesignError(f"line {line} is not UTF-8, though the rest is; type that line again")
+    readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
+    scores = {page: _likelihood(text) for page, text in readings.items()}
+    page = max(scores, key=lambda page: _CODE_PAGES[page] + scores[page])
+    if scores[page] < 0 and 0 not in data:
+        sample = readings[page].split("\n")[line - 1].strip()
+        warnings.warn(
+            f"the file is not UTF-8, and line {line} reads as {shown(sample)} in {page}; "
+            "if that is wrong, save the file as UTF-8",
+            UnicodeWarning,
+            stacklevel=2,
+        )
+    return readings[page]
 
 
 def _likelihood(text: str) -> float:
@@ -65,6 +85,9 @@ def _likelihood(text: str) -> float:
     score = 0.0
     for word in re.findall(r"[^\W\d_]+", text):
         if word.isascii() or len(word) == 1:
+            continue
+        if _ALLOY.fullmatch(word):
+            score += 2 * len(word)
             continue
         lower = word.lower()
         cyrillic = len(re.findall("[а-яёіїєґ]", lower))

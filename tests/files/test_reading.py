@@ -27,7 +27,15 @@ EXPECTED = [
     ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866", "koi8-r"],
 )
 def test_encodings_and_line_ends(encoding, newline, tmp_path):
-    for material in ("Сталь 45", "Сталь 40Х ГОСТ 4543-2016", "Чугун СЧ20", "Бронза", "Иванов"):
+    for material in (
+        "Сталь 45",
+        "Сталь 40Х ГОСТ 4543-2016",
+        "Чугун СЧ20",
+        "БрАЖ9-4",
+        "БрО10Ф1",
+        "Бронза",
+        "Иванов",
+    ):
         (tmp_path / "a.toml").write_bytes(
             DESIGN.format(material).replace("\n", newline).encode(encoding)
         )
@@ -51,6 +59,7 @@ def test_other_alphabets(text, encoding, tmp_path):
         (b'kind = "gear"\nmodule = 2,5\n', "line 2.*decimal point"),
         (b"kind = gear\n", "in quotes"),
         (b"", "kind is missing"),
+        ('# Сталь 45\nkind = "gear" # '.encode() + b"\xe9", "line 2 is not UTF-8"),
         (b'kind = "gears"\n', 'did you mean "gear"'),
         (b'format = 2\nkind = "gear"\n', "reads format 1"),
         (b"a = " + b"[" * 5000, "not a design file"),
@@ -61,6 +70,19 @@ def test_bad_files_are_explained(data, words, tmp_path):
     (tmp_path / "a.toml").write_bytes(data)
     with pytest.raises(gearcad.DesignError, match=words):
         gearcad.load(tmp_path / "a.toml")
+
+
+def test_a_doubtful_code_page_is_named(run, tmp_path):
+    (tmp_path / "a.toml").write_bytes(DESIGN.format("Сталь 淡涵").encode("gbk"))
+    status, _, err = run("calc", "a.toml")
+    assert status == 0
+    assert "warning: the file is not UTF-8" in err
+
+
+def test_a_row_of_sums_is_no_design(tmp_path):
+    (tmp_path / "t.csv").write_text("variant,m,z1,z2,Remarks\n1,2,20,40,x\nTotal,2,20,40,\n")
+    first, second = read_table(tmp_path / "t.csv", gearcad.GearPair)
+    assert (first.error, "looks like a sum" in second.error) == ("", True)
 
 
 def rows_of(path):

@@ -335,7 +335,7 @@ class CamPart(PartModel):
         return "\n".join([",".join(columns), *rows, ""])
 
     def section(self) -> Section:
-        from gearcad.drives.cam.drawing import cam_section
+        from gearcad.drives.cam.section import cam_section
 
         return cam_section(self)
 
