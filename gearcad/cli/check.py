@@ -9,6 +9,7 @@ from pathlib import Path
 
 from gearcad.cli.flags import Parser
 from gearcad.cli.summary import print_table, print_warnings
+from gearcad.errors import refusal
 from gearcad.files.designs import load
 from gearcad.reports.plots import write_plots
 from gearcad.storage import folder_name, write_folder
@@ -25,6 +26,9 @@ def check(arguments: list[str]) -> int:
     options = parser.read(arguments)
     design = load(options.design)
     if options.center_distance_error:
+        if not hasattr(design, "center_distance_error"):
+            reason = f"this is for teeth in mesh; check a {design.kind} without it"
+            raise refusal("--center-distance-error", options.center_distance_error, reason)
         design = design.revised(center_distance_error=options.center_distance_error)
     findings, pictures = design.findings(), []
     if rows := [finding.plots for finding in findings if finding.plots]:

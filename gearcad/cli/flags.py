@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import argparse
 import re
-from typing import Any, NoReturn
+from typing import Any, NoReturn, get_args
 
-from gearcad.drives.common.design import Design
+from gearcad.drives.common.design import Design, Format
 from gearcad.drives.common.drawing_keys import DrawingKeys
 from gearcad.drives.common.keys import Key, Keys, did_you_mean, keys_of
 from gearcad.errors import DesignError, refusal, shown
@@ -24,6 +24,8 @@ class Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"^-([.,]?\d|inf|nan)")
 
     def error(self, message: str) -> NoReturn:
+        if message.startswith("unrecognized") and message.split()[-1] in get_args(Format):
+            raise DesignError(f"{message}; join formats with commas, as in --formats stl,3mf")
         raise DesignError(f"{message}; see `{self.prog} --help`")
 
     def read(self, arguments: list[str]) -> argparse.Namespace:

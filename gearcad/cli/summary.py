@@ -59,4 +59,7 @@ def print_warnings(design: Design) -> None:
     sys.stdout.flush()
     for warning in design.warnings:
         part = f"{warning.part}: " if warning.part else ""
-        print(f"warning [{warning.code}] {part}{warning.message}", file=sys.stderr)
+        print(
+            f"warning [{warning.code}] {part}{warning.text.say(design.drawing.lang)}",
+            file=sys.stderr,
+        )

@@ -15,6 +15,8 @@ from gearcad.geometry.arrays import Array
 _CLEARANCE = 0.45
 # What it costs, in mm of detour, to cross each kind of thing with a leader or a dimension line.
 _CROSSING = {"line": 3.0, "rule": 30.0, "hatch": 8.0, "reserved": 1.0}
+_ALONG = 20.0
+"""The same for running along another line, with which it would merge."""
 
 
 class CrowdedError(BuildError):
@@ -34,6 +36,8 @@ class Option:
     """The dimension line or leader, which should cross as little as possible."""
     rooms: Sequence[Array] = field(default_factory=tuple)
     """Outlines of signs and frames, which must be as free as text is."""
+    shelf: Array | None = None
+    """The level end of a leader."""
 
 
 Choice = tuple[float, Callable[[], Option]]
@@ -97,7 +101,16 @@ class Board:
         rule = shapely.linestrings(option.rule)
         ends = shapely.multipoints(option.rule[[0, -1]]).buffer(1.6, quad_segs=2)
         crossed = shapely.dwithin(self._shapes, rule.difference(ends), 1.2)
-        return sum(_CROSSING.get(kind, 0.0) for kind in self._kinds[crossed])
+        runs = [points for points in (option.rule, option.shelf) if points is not None]
+        return _ALONG * sum(map(self._merges, runs)) + sum(
+            _CROSSING.get(kind, 0.0) for kind in self._kinds[crossed]
+        )
+
+    def _merges(self, points: Array) -> bool:
+        band = shapely.linestrings(points).buffer(1.0, cap_style="flat", quad_segs=2)
+        lines = self._shapes[self._kinds == "line"]
+        near = lines[shapely.intersects(lines, band) & (shapely.get_dimensions(lines) == 1)]
+        return bool((shapely.length(shapely.intersection(near, band)) > 5).any())
 
 
 def _rooms(option: Option) -> list[shapely.Geometry]:

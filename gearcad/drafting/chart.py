@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from gearcad.drafting.items import Layer, Text
-from gearcad.drafting.view import Position, View
+from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Array, Point, Values, stack
 from gearcad.language import Language, number
 
@@ -36,7 +36,9 @@ class Axis(NamedTuple):
 class Chart:
     """Draws on a view of scale 1, with the lower left corner of its plot at `origin`."""
 
-    def __init__(self, view: View, origin: Point, size: Point, x: Axis, y: Axis) -> None:
+    def __init__(
+        self, view: View, origin: Point, size: Point, x: Axis, y: Axis, has_grid: bool = True
+    ) -> None:
         self.view, self._origin, self._size, self._x, self._y = view, origin, size, x, y
         (x0, y0), (x1, y1) = self.at(x.low, y.low), self.at(x.high, y.high)
         self._box = shapely.box(x0, y0, x1, y1)
@@ -44,14 +46,17 @@ class Chart:
         last = -math.inf
         for tick in x.ticks:
             at = self.at(tick, y.low)
-            view.line([at, (at[0], y1)], Layer.GRID)
+            view.line([at, (at[0], y1 if has_grid else y0 + 1.5)], Layer.GRID)
             label = Text(number(tick, view.language, 6), at - (0, 4.2), 2.5, "center")
             if label.points[0, 0] > last + 1:
                 view.items.append(label)
                 last = label.points[1, 0]
         for tick in y.ticks:
             at = self.at(x.low, tick)
-            view.line([at, (x1, at[1])], Layer.GRID if tick else Layer.THIN)
+            view.line(
+                [at, (x1 if has_grid or not tick else x0 + 1.5, at[1])],
+                Layer.GRID if tick else Layer.THIN,
+            )
             view.items.append(Text(number(tick, view.language, 6), at - (1.6, 0.9), 2.5, "right"))
         view.items.append(Text(y.title, np.array([x0, y1 + 2.4])))
         if x.title:
@@ -59,9 +64,9 @@ class Chart:
 
     @classmethod
     def alone(
-        cls, language: Language, size: Point, x: Axis, y: Axis, position: Position = "free"
+        cls, language: Language, size: Point, x: Axis, y: Axis, has_grid: bool = True
     ) -> Chart:
-        return cls(View(1.0, language, position), (0.0, 0.0), size, x, y)
+        return cls(View(1.0, language, "free"), (0.0, 0.0), size, x, y, has_grid)
 
     def at(self, x: Values, y: Values) -> Array:
         shares = [

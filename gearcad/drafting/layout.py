@@ -88,7 +88,8 @@ def _arrange(views: Sequence[_Drawn], frame: Box, taken: list[Box]) -> list[Item
     """The views in projection as one group, then each free view where it has most room."""
     linked = [view for view in views if view.position != "free"]
     free = [view for view in views if view.position == "free"]
-    for gap, crowd in ((22.0, 0.0), (8.0, 0.0), (8.0, 1.0)):
+    spread = [(0.12 * frame[2], 0.0)] if frame[2] > 500 and not free else []
+    for gap, crowd in (*spread, (22.0, 0.0), (8.0, 0.0), (8.0, 1.0)):
         offsets = _in_projection(linked, gap)
         boxes = np.array(
             [view.box + np.tile(o, 2) for view, o in zip(linked, offsets, strict=True)]

@@ -81,7 +81,7 @@ def roughness_choices(value: str, spots: Sequence[Spot], on_leader: bool) -> Ite
         length = text_width(value, 3.5) + 11
         sign = roughness_sign(value, knee + (3.5 if side > 0 else 3.5 - length, 0.0))
         leader = _leader(spot, knee, knee + (side * length, 0.0))
-        return Option([*leader.items, *sign.items], leader.rule, sign.rooms)
+        return Option([*leader.items, *sign.items], leader.rule, sign.rooms, leader.shelf)
 
     for spot in spots:
         if not on_leader and 45 < math.degrees(azimuth(spot.normal)) % 360 < 180.01:
@@ -108,7 +108,7 @@ def _leader(spot: Spot, knee: Array, end: Array, dot: bool = False) -> Option:
         rim = spot.point + polar(0.6, np.linspace(0, 2 * math.pi, 9))
         head = [Fill(np.array([spot.point, *rim[i : i + 2]]), _SYMBOL) for i in range(8)]
     items: list[Item] = [*spot.drawn(), line(spot.point, knee, end, layer=_SYMBOL), *head]
-    return Option(items, np.array([spot.point, knee]))
+    return Option(items, np.array([spot.point, knee]), shelf=np.array([knee, end]))
 
 
 def note_choices(text: str, spots: Sequence[Spot], height: float = 3.5) -> Iterator[Choice]:
@@ -121,7 +121,8 @@ def shelved(text: str, spot: Spot, knee: Array, side: float, height: float, dot:
     length = max(text_width(text, height) + 3, 9.0)
     leader = _leader(spot, knee, knee + (side * length, 0.0), dot)
     at = knee + (side * length / 2, 0.25 * height + 0.7)
-    return Option([*leader.items, Text(text, at, height, "center", layer=_SYMBOL)], leader.rule)
+    leader.items.append(Text(text, at, height, "center", layer=_SYMBOL))
+    return leader
 
 
 def _corners(box: Box) -> Array:

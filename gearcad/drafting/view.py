@@ -120,7 +120,8 @@ class View:
     def label(
         self, value: float, before: str = "", after: str = "", fit: Fit | None = None
     ) -> Label:
-        shown = number(value, self.language, 3 if fit or value < 1 else 2)
+        is_fine = value < 1 or (fit is not None and fit.upper - fit.lower < 0.08)
+        shown = number(value, self.language, 3 if is_fine else 2)
         if fit is None:
             return Label(before, shown, after)
         upper, lower = (
@@ -186,11 +187,11 @@ class View:
         )
         return replace(dimension, ends=(first, last))
 
-    def radius(self, arc: Arc, before: str = "R", under: str = "") -> None:
+    def radius(self, arc: Arc, before: str = "R", under: str = "", fit: Fit | None = None) -> None:
         angles = [
             math.degrees(arc.start_angle + t * arc.sweep) for t in (0.5, 0.35, 0.65, 0.2, 0.8)
         ]
-        label = self.label(arc.radius, before)
+        label = self.label(arc.radius, before, fit=fit)
         self._round(arc.center, arc.radius, angles, label, False, under)
 
     def diameter(

@@ -108,4 +108,5 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
         if size in _BY_NAME:
             return _BY_NAME[size], int(match[3]) if match[3] else None
     nearest = [_BY_NAME[key].name for key in difflib.get_close_matches(text, _BY_NAME, 4, 0.0)]
-    raise refusal("chain", name, f"no such chain; the nearest are {'; '.join(nearest)}")
+    own = "For a chain of your own give pitch, roller_diameter and inner_width"
+    raise refusal("chain", name, f"no such chain; the nearest are {'; '.join(nearest)}. {own}")

@@ -6,9 +6,10 @@ import tomllib
 import ezdxf
 import pypdf
 import pytest
+import shapely
 from support.sheets import all_text, assert_clean_sheets, dimensions, faults
 
-from gearcad import DesignError, Gear, GearPair, WormPair
+from gearcad import BevelPair, DesignError, Gear, GearPair, WormPair
 from gearcad.drives import KINDS
 from gearcad.files.designs import make_design, templates
 
@@ -135,3 +136,10 @@ def test_librecad_draws_a_sheet(tmp_path):
         pypdf.PdfReader(tmp_path / "gear.pdf").pages[0].get_contents().get_data().count(b" l\n")
         > 3000
     )
+
+
+def test_a_keyway_leaves_the_lines_beyond_its_hub_whole():
+    part = BevelPair(module=4, teeth=(18, 36), style="hub").model.parts["pinion"]
+    radius, z = part.blank.crest()[-1].end
+    front = shapely.LineString([(z, -radius), (z, radius)])
+    assert (front - part.section().edges.buffer(1e-3)).length == 0

@@ -4,10 +4,12 @@ import math
 import numpy as np
 import pytest
 import shapely
+from manifold3d import Manifold
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from support.solids import face_points, read_step
 
 from gearcad import Cam, DesignError
+from gearcad.drives.cam.tables import developed, developed_keyway
 
 SEGMENTS = ["100:18:cycloidal", "50", "130:-18:harmonic", "80"]
 ANGLES = np.radians(np.arange(0.7, 360, 4.0))
@@ -324,3 +326,17 @@ def test_a_table_is_met_at_its_points_and_written_as_csv(tmp_path):
 def test_refusals(keys, words):
     with pytest.raises(DesignError, match=words):
         Cam(**keys)
+
+
+@pytest.mark.parametrize("keys", [{}, {"rotation": "cw"}, {"motion": "swinging", "arm_length": 80}])
+def test_a_barrels_development_wraps_on_to_its_groove(keys):
+    """Seen from outside with the base down, x runs counter-clockwise from the keyway's note."""
+    design = Cam(segments=SEGMENTS, form="barrel", bore=16, keyway=True, keyway_angle=40, **keys)
+    part = design.model.parts["cam"]
+    outer, solid = part.worksheet["D_o"] / 2, part.mesh.manifold()
+    for x, y in developed(part, ANGLES[::6], 0.0):
+        turn = math.radians(40) + (x - developed_keyway(part)) / outer
+        place = (outer - 1) * math.cos(turn), (outer - 1) * math.sin(turn), y
+        assert solid.min_gap(Manifold.sphere(0.1).translate(place), 50) > 0.7 * min(
+            part.limits.roller, outer - 1 - part.follower.radius
+        )

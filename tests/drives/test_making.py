@@ -78,6 +78,17 @@ def test_a_misplaced_shaft(error, status, backlash, run, tmp_path):
     assert (tmp_path / "outputs/pair/check.png").exists() == bool(backlash)
 
 
+@pytest.mark.parametrize(
+    ("keys", "fault"),
+    [
+        ({"center_distance_error": 2.5}, "contact is not continuous"),  # A contact ratio of 0.53.
+        ({"tip_relief": 0.04, "crowning": 0.02}, ""),
+    ],
+)
+def test_teeth_that_hand_over_on_their_tips(keys, fault):
+    assert GearPair(module=2, teeth=(20, 30), **keys).findings()[0].fault == fault
+
+
 def test_a_worm_pair_without_backlash_is_not_taken_for_a_jam():
     """Both of its flanks are hollow one way, so both meshes stand a little proud."""
     (finding,) = WormPair(module=2, teeth=30, starts=2).findings()

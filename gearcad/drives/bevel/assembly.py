@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 from shapely import Polygon
 
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
 from gearcad.drives.bevel.part import BevelPart
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.assembly import Assembly, Items, plain_section
+from gearcad.drives.common.assembly import Assembly, Items, plain_section, teeth_row
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.scene import Scene, add_outside, disc, face, moving
 from gearcad.drives.common.section import Section
@@ -24,9 +22,7 @@ def bevel_assembly(design: Design, language: Language) -> Assembly:
     pinion, wheel = parts = design.model.of_type(BevelPart)
     pair, items = design.model.worksheet, Items.on_shafts(parts, parts, collar_above=False)
     sigma = math.radians(pair["Sigma"])
-    sections = [
-        plain_section(replace(part, blank=replace(part.blank, blunted=0.0))) for part in parts
-    ]
+    sections = list(map(plain_section, parts))
     changes = [
         moving((part.blank.cones.apex, 0), turn)
         for part, turn in zip(parts, (0.0, sigma), strict=True)
@@ -56,7 +52,7 @@ def bevel_assembly(design: Design, language: Language) -> Assembly:
         if stub := items.stubs.get(pinion.name):
             collar = disc(stub.collar.bounds[3])
             side.add(Section(Polygon(), lines=collar.exterior), collar)
-        tip = pinion.worksheet["d_ae"] / 2
+        tip = pinion.blank.crest()[0].start[0]
         side.add(face(pinion.body, tip, pinion.worksheet["d_e"] / 2), disc(tip))
         upright = moving((wheel.blank.cones.apex * math.sin(sigma), 0), math.pi / 2)
         stub = items.stubs.get(wheel.name)
@@ -78,11 +74,7 @@ def bevel_assembly(design: Design, language: Language) -> Assembly:
         for i in (0, 2)
     )
     width, height = high.max(axis=0) - low.min(axis=0)
-    rows = [
-        row_of(pinion.worksheet, "m_e"),
-        *(Row(common.TEETH.name, f"z_{p.item}", p.tooth.teeth) for p in parts),
-        row_of(pair, "u"),
-    ]
+    rows = [row_of(pinion.worksheet, "m_e"), *map(teeth_row, parts), row_of(pair, "u")]
     return Assembly(
         items, views, (width + wheel.worksheet["d_ae"], height), pinion.worksheet["h_e"], rows
     )

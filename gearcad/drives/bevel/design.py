@@ -56,7 +56,7 @@ class BevelPair(MeshingDesign, BodyKeys):
         (0, 45),
         usual=True,
     )
-    shift: Each[float | None] = key(
+    shift: Each[float | Literal["auto"] | None] = key(
         None,
         "Pinion's height shift; the wheel takes its negative",
         "Зміщення шестерні; колесо отримує протилежне",

@@ -203,10 +203,8 @@ def _size_teeth(view: View, part: BevelPart, has_datum: bool) -> None:
         ends = [_down(cones.root(at)), _down(cones.tip(at))]
         view.line(ends, Layer.THIN)
         view.linear(_down(outer), ends[1], up * (1, -1), "", "*", near=True)
-        middle = (ends[0] + ends[1]) / 2
-        view.note(
-            _SECTION, view.spots_on(np.array([middle] * 3), np.array([(-1, -1), (-1, 0), (1, 0)]))
-        )
+        points = np.array([(ends[0] + ends[1]) / 2, ends[1], ends[1]])
+        view.note(_SECTION, view.spots_on(points, np.array([(-1, -1), (0, -1), (1, -1)])))
     normal = np.array([math.sin(tip_angle), math.cos(tip_angle)])
     tips = view.spots(_up(crest[-1].start), _up(inner), normal) + view.spots(
         _down(crest[-1].start), _down(inner), normal * (1, -1)

@@ -53,10 +53,25 @@ _FILLETS = Phrase(
     "вершины сопряжённого колеса врезаются в переходные кривые, пару может заклинить; уменьшите "
     "root_radius или увеличьте dedendum",
 )
+_LESS_SHIFT = Phrase(
+    "the teeth are undercut; a pinion's shift ≤ {shift} avoids it",
+    "зубці підрізано; зміщення шестерні ≤ {shift} усуває підрізання",
+    "зубья подрезаны; смещение шестерни ≤ {shift} устраняет подрезание",
+)
+_BOTH_UNDERCUT = Phrase(
+    "the teeth are undercut, and no shift frees both gears; give more teeth or a larger "
+    "pressure_angle",
+    "зубці підрізано, і жодне зміщення не допоможе обом колесам; збільште teeth або pressure_angle",
+    "зубья подрезаны, и никакое смещение не поможет обоим колёсам; увеличьте teeth или "
+    "pressure_angle",
+)
 
 
 def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
     pair = _pair_sheet(design, keys)
+    asked = design.shift if isinstance(design.shift, tuple) else (design.shift,)
+    if "auto" in asked and _opposed("shift", design.shift) is None:
+        _avoid_undercut(design, pair)
     trace = Trace(
         pair["R"], math.radians(design.spiral_angle), pair["d_0"] / 2 if "d_0" in pair else 0.0
     )
@@ -84,7 +99,7 @@ def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
         )
     pinion, wheel = parts
     found = [notice for part, own in zip(parts, keys, strict=True) for notice in _finish(part, own)]
-    found += _contact(pair, pinion, wheel)
+    found += _undercuts(pinion, wheel) + _contact(pair, pinion, wheel)
     if pair["b"] > 0.3 * pair["R_e"] + 1e-9:
         found.append(
             Notice("wide-face", None, "width", _WIDE.fill(width=at_most(0.3 * pair["R_e"], 1)))
@@ -97,11 +112,38 @@ def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
     return Drive({part.name: part for part in parts}, pair, found)
 
 
-def _opposed(name: str, value: Each[float | None]) -> float | None:
+def _least_shift(sheet: Worksheet) -> float | None:
+    """The least shift that avoids undercut, for a gear that has it."""
+    if not _spherical(sheet, sheet["x"]).is_undercut:
+        return None
+    high = 0.95 * sheet["k_f"]
+    return at_least(boundary(lambda x: not _spherical(sheet, x).is_undercut, high, sheet["x"], 10))
+
+
+def _avoid_undercut(design: BevelPair, pair: Worksheet) -> None:
+    """Shift the smaller gear as far as it needs; its mate can only lose by that."""
+    number, sign = (1, 1) if pair["z_1"] <= pair["z_2"] else (2, -1)
+    least = _least_shift(_gear_sheet(design, pair, number, sign))
+    if least is not None and pair["z_1"] != pair["z_2"]:
+        pair.recall(x_1=sign * least)
+
+
+def _undercuts(pinion: BevelPart, wheel: BevelPart) -> list[Notice]:
+    """What one gear gains in shift the other loses, so a remedy has to suit both."""
+    found = []
+    for part, mate in ((pinion, wheel), (wheel, pinion)):
+        if (least := _least_shift(part.worksheet)) is None:
+            continue
+        text = UNDERCUT.fill(shift=least) if part is pinion else _LESS_SHIFT.fill(shift=0 - least)
+        is_shared = _spherical(mate.worksheet, -least).is_undercut
+        found.append(Notice("undercut", part.name, "shift", _BOTH_UNDERCUT if is_shared else text))
+    return found
+
+
+def _opposed(name: str, value: Each[float | str | None]) -> float | None:
     """The pinion's value of a key whose wheel's value is its negative."""
-    if not isinstance(value, tuple):
-        return value
-    first, second = value[0], value[-1] if len(value) > 1 else None
+    given = value if isinstance(value, tuple) else (value,)
+    first, second = (None if isinstance(v, str) else v for v in (*given, None)[:2])
     if first is not None and second is not None and abs(first + second) > 1e-9:
         raise refusal(
             name,
@@ -293,11 +335,6 @@ def _finish(part: BevelPart, keys: PartKeys) -> list[Notice]:
     if min(shares) < 0.25:
         text = _THIN.fill(thickness=at_most(min(shares)), end=_ENDS[shares[1] < shares[0]])
         found.append(Notice("thin-tip", part.name, "shift", text))
-    if tooth.is_undercut:
-        least = boundary(
-            lambda x: not _spherical(sheet, x).is_undercut, 0.95 * sheet["k_f"], sheet["x"], 10
-        )
-        found.append(Notice("undercut", part.name, "shift", UNDERCUT.fill(shift=at_least(least))))
     return found
 
 

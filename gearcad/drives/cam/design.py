@@ -128,9 +128,9 @@ class Cam(Design, BodyKeys):
     )
     keyway_angle: float = key(
         90.0,
-        "From +X to the keyway; 90 points at the follower",
-        "Кут від +X до паза; 90 вказує на штовхач",
-        "Угол от +X до паза; 90 указывает на толкатель",
+        "From +X to the keyway; the follower is at 90, or at 0 on a barrel",
+        "Кут від +X до паза; штовхач стоїть на 90, а в барабанного кулачка на 0",
+        "Угол от +X до паза; толкатель стоит на 90, а у барабанного кулачка на 0",
         "°",
         (-360, 360),
     )

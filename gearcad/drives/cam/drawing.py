@@ -14,10 +14,15 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SCALES
 from gearcad.drafting.view import View
-from gearcad.drives.cam.follower import AxialFollower
 from gearcad.drives.cam.part import CamPart
 from gearcad.drives.cam.section import cam_section, on_ray, view_turn
-from gearcad.drives.cam.tables import cam_table, coordinate_table, developed, phase_angles
+from gearcad.drives.cam.tables import (
+    cam_table,
+    coordinate_table,
+    developed,
+    developed_keyway,
+    phase_angles,
+)
 from gearcad.drives.common import body_views
 from gearcad.drives.common.body_views import UP, caption_for, chamfers
 from gearcad.drives.common.part_sheet import REFERENCE_SIZES
@@ -31,32 +36,48 @@ _DEVELOPMENT = Phrase(
     "Development of the outside", "Розгортка зовнішньої поверхні", "Развёртка наружной поверхности"
 )
 _POLAR = Phrase(
-    "φ is the cam angle; θ is measured from the top, against the rotation.",
-    "φ — кут повороту кулачка; θ відлічувати згори проти обертання.",
-    "φ — угол поворота кулачка; θ отсчитывать сверху против вращения.",
+    "φ is the cam angle; θ is measured from the upper centre line, against the rotation.",
+    "φ — кут повороту кулачка; θ відлічувати від верхньої півосі проти обертання.",
+    "φ — угол поворота кулачка; θ отсчитывать от верхней полуоси против вращения.",
 )
 _LINEAR = Phrase(
-    "φ is the cam angle; x is measured from the left end, and h from the base.",
-    "φ — кут повороту кулачка; x відлічувати від лівого краю, h — від основи.",
-    "φ — угол поворота кулачка; x отсчитывать от левого края, h — от основания.",
+    "φ is the cam angle; x is measured from the left end, and y from the base.",
+    "φ — кут повороту кулачка; x відлічувати від лівого краю, y — від основи.",
+    "φ — угол поворота кулачка; x отсчитывать от левого края, y — от основания.",
+)
+_UNROLLED = Phrase(
+    "φ is the cam angle; x is measured from the development's left edge, and y from the face "
+    "that the section shows on the left.",
+    "φ — кут повороту кулачка; x відлічувати від лівого краю розгортки, y — від лівого торця "
+    "на розрізі.",
+    "φ — угол поворота кулачка; x отсчитывать от левого края развёртки, y — от левого торца "
+    "на разрезе.",
+)
+_TIMING = Phrase(
+    "The top of the bore, as drawn, lies at x = {x} on the development.",
+    "Верх отвору на кресленику відповідає x = {x} на розгортці.",
+    "Верх отверстия на чертеже соответствует x = {x} на развёртке.",
+)
+_KEYWAY = Phrase(
+    "The middle of the keyway lies at x = {x} on the development.",
+    "Середина шпонкового паза відповідає x = {x} на розгортці.",
+    "Середина шпоночного паза соответствует x = {x} на развёртке.",
 )
 _SMOOTH = Phrase(
-    "Join the tabulated points with a smooth curve.",
-    "Точки таблиці з'єднати плавною кривою.",
-    "Точки таблицы соединить плавной кривой.",
+    "Join the tabulated points with a smooth curve; its limit deviations are ±IT10/2.",
+    "Точки таблиці з'єднати плавною кривою; її граничні відхили ±IT10/2.",
+    "Точки таблицы соединить плавной кривой; её предельные отклонения ±IT10/2.",
 )
 _MOST_PHASES = 12
 
 
 def cam_page(part: CamPart, language: Language) -> Page:
     sheet = part.worksheet
-    is_axial = isinstance(part.follower, AxialFollower)
-    notes = [
-        REFERENCE_SIZES,
-        _LINEAR if is_axial else _POLAR,
-        _SMOOTH,
-        *body_views.body_notes(part.body),
-    ]
+    notes = [REFERENCE_SIZES, {"wedge": _LINEAR, "barrel": _UNROLLED}.get(part.form, _POLAR)]
+    if part.form == "barrel" and (bore := part.body.bore) and (bore.slots or not bore.is_turned):
+        timing = _KEYWAY if bore.has_keyway else _TIMING
+        notes.append(timing.fill(x=round(developed_keyway(part), 2)))
+    notes += [_SMOOTH, *body_views.body_notes(part.body)]
     size = np.ptp(part.outline_points(-part.limits.roller * (part.form == "face")), axis=0)
     if part.form == "wedge":
         extent, draw = (size[0] + sheet["b"], size[1] + sheet["H"]), _wedge_views

@@ -107,7 +107,7 @@ def coordinate_table(
     if isinstance(part.follower, AxialFollower):
         if part.form == "barrel":
             points = developed(part, np.radians(degrees), 0.0)
-        header, columns = ["φ, °", "x", "h"], points.T
+        header, columns = ["φ, °", "x", "y"], points.T
     else:
         bearing = -part.follower.sense * (azimuth(points) + view_turn(part) - UP)
         header, columns = (
@@ -126,13 +126,24 @@ def coordinate_table(
     return view
 
 
+def _pin_bearing(part: CamPart) -> float:
+    """Where the pin stands on a barrel at cam angle 0. The development is cut open there."""
+    follower, start = part.follower, np.zeros(1)
+    assert isinstance(follower, AxialFollower)
+    point = follower.on_barrel(start, part.motion.at(start), part.worksheet["D_o"] / 2, 0.0)
+    return float(azimuth(point)[0])
+
+
 def developed(part: CamPart, angles: Array, pin: float) -> Array:
-    """A wall, or the groove's middle, on the unrolled outside; x runs with the cam angle."""
+    """A wall, or the groove's middle, on the unrolled outside as seen with the base down."""
     follower, outer = part.follower, part.worksheet["D_o"] / 2
     assert isinstance(follower, AxialFollower)
-    start = follower.on_barrel(np.zeros(1), part.motion.at(np.zeros(1)), outer, 0.0)
     points = follower.on_barrel(angles, part.motion.at(angles), outer, pin)
-    lag = (azimuth(points) - azimuth(start) + follower.sense * angles + math.pi) % TAU - math.pi
-    return np.column_stack(
-        [outer * (angles - follower.sense * lag), points[:, 2] + part.groove_middle]
-    )
+    steady = TAU - angles if follower.sense > 0 else angles
+    lag = (azimuth(points) - _pin_bearing(part) - steady + math.pi) % TAU - math.pi
+    return np.column_stack([outer * (steady + lag), points[:, 2] + part.groove_middle])
+
+
+def developed_keyway(part: CamPart) -> float:
+    """The x of the keyway, or of whatever else times the bore, on the development."""
+    return part.worksheet["D_o"] / 2 * (round(part.body.angle - _pin_bearing(part), 9) % TAU)

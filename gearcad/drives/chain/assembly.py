@@ -6,13 +6,12 @@ import math
 
 import numpy as np
 
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
 from gearcad.drives.chain.drawing import chain_name
 from gearcad.drives.chain.drive import LEAN
 from gearcad.drives.chain.sprocket import SprocketPart
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.assembly import Assembly, Entry, Items
+from gearcad.drives.common.assembly import Assembly, Entry, Items, teeth_row
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.scene import Scene, face, moving, shaft_end
 from gearcad.geometry.arrays import polar
@@ -65,10 +64,7 @@ def chain_assembly(design: Design, language: Language) -> Assembly:
         return [main.view, below.view]
 
     tips = [part.worksheet["d_a"] for part in parts]
-    rows = [
-        row_of(driver.worksheet, "t"),
-        *(Row(common.TEETH.name, f"z_{p.item}", p.worksheet["z"]) for p in parts),
-    ]
+    rows = [row_of(driver.worksheet, "t"), *map(teeth_row, parts)]
     rows += [row_of(sheet, "u"), row_of(sheet, "L")]
     return Assembly(
         items,

@@ -16,7 +16,7 @@ from gearcad.drives.chain.profile import tooth_outline
 from gearcad.drives.chain.sprocket import SprocketPart
 from gearcad.drives.common import body_views
 from gearcad.drives.common.body_views import UP, caption_for
-from gearcad.drives.common.part_sheet import gost
+from gearcad.drives.common.part_sheet import REFERENCE_SIZES, gost
 from gearcad.drives.common.section import Section, break_line, wheel_section
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line, Segment, spun
@@ -55,8 +55,10 @@ def sprocket_page(part: SprocketPart, language: Language) -> Page:
     making = [row_of(sheet, "z"), *([Row(CHAIN, "", chain_name(part))] if part.chain.name else [])]
     making += [row_of(sheet, "t"), row_of(sheet, "D", "d_1")]
     making.append(Row(_PROFILE, "", "ISO 606" if part.form == "iso" else gost("591-69")))
+    making.append(row_of(sheet, "alpha", "α"))
     if part.form != "iso":
         making += [
+            row_of(sheet, "beta", "β"),
             Row(_CENTRES, "", _OFFSETS[part.form]),
             Row(_GROUP, "", part.design.drawing.accuracy or "B"),
         ]
@@ -65,7 +67,7 @@ def sprocket_page(part: SprocketPart, language: Language) -> Page:
     reference += [row_of(sheet, "A"), row_of(sheet, "n")] if sheet["n"] > 1 else []
     extent = (part.body.length + sheet["d_a"] * bool(part.body.spokes), sheet["d_a"])
     views = partial(_views, part, sprocket_section(part), language)
-    notes = body_views.body_notes(part.body)
+    notes = [REFERENCE_SIZES] * (sheet["n"] > 1) + body_views.body_notes(part.body)
     return Page(
         views, extent, 0.4 * sheet["t"], [making, inspection, reference], notes, smallest="A3"
     )
@@ -81,7 +83,7 @@ def _views(part: SprocketPart, section: Section, language: Language, scale: floa
     view.linear((edge, -tip), (edge, tip), "right", "Ø", fit=fit(2 * tip, "h11"), datum=datum)
     view.linear((low, -shoulder), (rows[0][1], -shoulder), "bottom", fit=fit(sheet["b"], "h11"))
     if len(rows) > 1:
-        view.linear((low, -shoulder), (high, -shoulder), "bottom")
+        view.linear((low, -shoulder), (high, -shoulder), "bottom", "", "*")
         view.linear((low, shoulder), (rows[1][0], shoulder), "top")
         floor = (rows[-2][1] + rows[-1][0]) / 2
         view.linear((floor, -part.shroud / 2), (floor, part.shroud / 2), "right", "Ø")

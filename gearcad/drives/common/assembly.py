@@ -16,7 +16,11 @@ from gearcad.drives.common.section import Section
 from gearcad.geometry.arrays import Point, as_point
 from gearcad.language import Phrase
 
-_SHAFT, _PIN = Phrase("Shaft", "Вал", "Вал"), Phrase("Planet pin", "Вісь сателіта", "Ось сателлита")
+_SHAFT = Phrase("Shaft Ø{d}, steel 45", "Вал Ø{d}, сталь 45", "Вал Ø{d}, сталь 45")
+_PIN = Phrase(
+    "Planet pin Ø{d}, steel 45", "Вісь сателіта Ø{d}, сталь 45", "Ось сателлита Ø{d}, сталь 45"
+)
+_TEETH = Phrase("Number of teeth, item {n}", "Число зубців, поз. {n}", "Число зубьев, поз. {n}")
 _KEY = Phrase(
     "Key {size} GOST 23360-78", "Шпонка {size} ГОСТ 23360-78", "Шпонка {size} ГОСТ 23360-78"
 )
@@ -75,8 +79,11 @@ class Items:
             for part in self.parts
         ]
         made += [
-            Entry(_PIN if name.startswith("planet") else _SHAFT, self._count(name))
-            for name in self.stubs
+            Entry(
+                (_PIN if name.startswith("planet") else _SHAFT).fill(d=2 * stub.radius),
+                self._count(name),
+            )
+            for name, stub in self.stubs.items()
         ]
         keys = [
             Entry(
@@ -116,6 +123,10 @@ class Items:
         section = (section or plain_section(part)).mapped(change)
         scene.add(section, hatch=hatch)
         view.item_number(part.item, inner_points(section.cut))
+
+
+def teeth_row(part: PartModel) -> Row:
+    return Row(_TEETH.fill(n=part.item), f"z_{part.item}", part.worksheet["z"])
 
 
 def _at(change: Change, point: Point) -> Point:

@@ -47,8 +47,9 @@ def _drawing(design: Design, assembly: Assembly, language: Language) -> Sheet:
     notes = [REFERENCE_SIZES, *assembly.notes]
     if backlash := getattr(design, "backlash", 0.0):
         notes.append(_BACKLASH.fill(j=backlash))
+    # The clearance in the mesh has to show, and it is far smaller than a tooth.
     page = Page(
-        assembly.views, assembly.extent, assembly.detail, [assembly.rows], notes, None, "A3"
+        assembly.views, assembly.extent, 0.6 * assembly.detail, [assembly.rows], notes, None, "A3"
     )
     # The shafts are shown in part only, so the mass is that of the parts that have drawings.
     mass = sum(part.mass * len(part.placements) for part in design.model.parts.values())

@@ -114,7 +114,8 @@ def make_bore(keys: PartKeys, seat: Seat) -> Bore | None:
             bore = replace(bore, slots=Slots(1, standard.width, diameter / 2 + standard.hub_depth))
     if bore.reach > seat.radius - _wall(seat):
         what = "its keyway" if bore.has_keyway else "it"
-        most = at_most(diameter - 2 * (bore.reach - seat.radius + _wall(seat)), 1)
+        harm = "breaks through" if bore.reach >= seat.radius else "leaves no wall under"
+        most = _largest_bore(bore, seat.radius - _wall(seat))
         remedy = (
             f"give {most:g} or less"
             if most >= (6 if bore.has_keyway else 0.1)
@@ -123,10 +124,24 @@ def make_bore(keys: PartKeys, seat: Seat) -> Bore | None:
         raise keys.refusal(
             "bore",
             diameter,
-            f"{what} reaches Ø{2 * bore.reach:.2f} and breaks through the roots at "
+            f"{what} reaches Ø{2 * bore.reach:.2f} and {harm} the roots at "
             f"Ø{2 * seat.radius:.2f}; {remedy}",
         )
     return bore
+
+
+def _largest_bore(bore: Bore, reach: float) -> float:
+    """Of the same shape, in tenths; a keyway's depth changes with its shaft."""
+    if not bore.has_keyway:
+        return at_most(
+            min(bore.diameter - 2 * (bore.reach - reach), bore.diameter * reach / bore.reach), 1
+        )
+    for size in (tenths / 10 for tenths in range(int(min(20 * reach, 10 * bore.diameter)), 0, -1)):
+        if key := key_for(size):
+            slot = Slots(1, key.width, size / 2 + key.hub_depth)
+            if replace(bore, diameter=size, slots=slot).reach <= reach:
+                return size
+    return 0.0
 
 
 def _spline(keys: PartKeys) -> Spline | None:

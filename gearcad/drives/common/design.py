@@ -42,6 +42,11 @@ _UNUSED = Phrase(
     "{key} не впливає на цю конструкцію; приберіть його",
     "{key} не влияет на эту конструкцию; уберите его",
 )
+_NO_AIM = Phrase(
+    'aim has no shift to choose; give shift = "auto", or remove it',
+    'aim не має зміщення для вибору; задайте shift = "auto" або приберіть його',
+    'aim нечего выбирать; задайте shift = "auto" или уберите его',
+)
 _DENSITY = Phrase(
     'the density of "{material}" is not known, so the mass is that of steel; give density',
     "густина матеріалу «{material}» невідома, тому масу взято як для сталі; задайте density",
@@ -123,9 +128,13 @@ class Design(MakingKeys):
         super().__init__(**keys)
         self._check_lists(self)
         self._check_lists(self.drawing)
+        self.drawing.check_span_limits(len(self.part_names))
         self._model = self._compute()
         unused = sorted(self.model_fields_set & self.optional_keys - self._used)
-        self._model.notices += [Notice("unused-key", None, k, _UNUSED.fill(key=k)) for k in unused]
+        self._model.notices += [
+            Notice("unused-key", None, k, _NO_AIM if k == "aim" else _UNUSED.fill(key=k))
+            for k in unused
+        ]
         self._model.notices += [
             Notice("density", part.name, "density", _DENSITY.fill(material=part.material))
             for part in self._model.parts.values()

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from typing import Literal
 
-from gearcad.drives.common.keys import Each, Keys, key
+from gearcad.drives.common.keys import Each, Keys, key, pick
+from gearcad.errors import refusal
 from gearcad.language import Language
 
 _DEFAULT_DESIGNATION = "GC.01.000"
@@ -116,6 +117,15 @@ class DrawingKeys(Keys):
     def stem(self) -> str:
         """The designation of the whole design."""
         return self.designation or _DEFAULT_DESIGNATION
+
+    def check_span_limits(self, part_count: int) -> None:
+        for index in range(part_count):
+            upper, lower = (
+                pick(limit, index) or 0.0 for limit in (self.span_upper, self.span_lower)
+            )
+            if lower > upper:
+                reason = f"it lies above the upper deviation, {upper:g}; give {upper:g} or less"
+                raise refusal("span_lower", lower, reason)
 
     def part_designation(self, index: int, part_count: int) -> str:
         if self.designation and part_count == 1:

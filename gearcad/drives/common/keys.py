@@ -74,7 +74,7 @@ class Key:
             options += ["true", "false"]
         if self.limits and self.is_number:
             noun = "a whole number" if int in self.types else "a number"
-            unit = f" {self.unit}" if self.unit[:1].isalpha() else self.unit
+            unit = f" {self.unit}" if self.unit.strip("°") else self.unit
             options.insert(0, f"{noun} from {self.limits[0]:g} to {self.limits[1]:g}{unit}")
         elif self.limits:
             options.append(f"one line of text of up to {self.limits[1]:g} characters")

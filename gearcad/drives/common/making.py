@@ -45,6 +45,13 @@ _TOOL = Phrase(
     "фреза Ø{tool} лишає до {left} мм у западинах; Ø{largest} досягає їх повністю",
     "фреза Ø{tool} оставляет до {left} мм во впадинах; Ø{largest} достаёт их полностью",
 )
+_KERF = Phrase(
+    "a cut {tool} mm wide leaves up to {left} mm in the roots; one of {largest} mm reaches "
+    "all of them",
+    "різ завширшки {tool} мм лишає до {left} мм у западинах; різ {largest} мм досягає їх повністю",
+    "рез шириной {tool} мм оставляет до {left} мм во впадинах; рез {largest} мм достаёт их "
+    "полностью",
+)
 _NOT_FLAT = Phrase(
     "this part is not flat, so it gets no cutting outline",
     "ця деталь не плоска, тому контуру різання не має",
@@ -158,10 +165,11 @@ def making_notices(design: Design, part: PartModel) -> list[Notice]:
             for what, size in sizes
             if size < nozzle
         ]
-    tool = design.tool_diameter
-    if tool and part.flat and (largest := part.flat.largest_tool) and tool > largest:
-        text = _TOOL.fill(tool=tool, left=part.flat.left_by(tool), largest=at_most(largest, 3))
-        found.append(Notice("tool-too-large", part.name, "tool_diameter", text))
+    for name, words in (("tool_diameter", _TOOL), ("kerf", _KERF)):
+        tool = getattr(design, name)
+        if tool and part.flat and (largest := part.flat.largest_tool) and tool > largest:
+            text = words.fill(tool=tool, left=part.flat.left_by(tool), largest=at_most(largest, 3))
+            found.append(Notice("tool-too-large", part.name, name, text))
     if "cut" in design.formats and part.flat is None:
         found.append(Notice("not-flat", part.name, "formats", _NOT_FLAT))
     return found

@@ -140,7 +140,7 @@ def _cut_bore(section: Section, body: Body) -> None:
         assert bore.slots
         if bore.wall(side) == bore.radius:
             continue
-        notch = box(-_FAR, side * bore.slot_foot, _FAR, side * bore.slots.reach)
+        notch = box(x0 - 1e-5, side * bore.slot_foot, x1 + 1e-5, side * bore.slots.reach)
         section.cut, section.lines = section.cut - notch, section.lines - notch
         mouth = math.sqrt((bore.radius + bore.chamfer) ** 2 - (bore.slots.width / 2) ** 2)
         wall = [

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 _POSITIONS = 16
 _SLACK = 4
 """In tolerances: each of two meshes may stand proud by one, on both sides of a tooth."""
+_UNEVEN = 0.003
+"""In pitches: a transmission error beyond what relief or crowning would give."""
 _FINEST = 0.0005
 
 
@@ -152,4 +154,7 @@ def turn_pair(
             ).T,
         ),
     ]
-    return Finding(name, "the pair jams" if jams else "", values, plots)
+    # With under one pair of flanks in contact, a tip drags the gear on at another speed.
+    stumble = _SLACK * tolerance + _UNEVEN * TAU * found.radii.max() / gear.teeth
+    fault = "contact is not continuous" if values["transmission_error"] > stumble else ""
+    return Finding(name, "the pair jams" if jams else fault, values, plots)

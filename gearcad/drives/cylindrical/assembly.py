@@ -7,8 +7,7 @@ import shapely
 
 from gearcad.drafting.tables import Row, row_of
 from gearcad.drafting.view import View
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.assembly import Assembly, Items, plain_section
+from gearcad.drives.common.assembly import Assembly, Items, plain_section, teeth_row
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.scene import Scene, disc, face, inner_points, moving, shaft_end
 from gearcad.drives.common.section import Section, break_line
@@ -25,7 +24,7 @@ _DEVELOPED = Phrase(
 
 
 def teeth_rows(gears: list[GearPart]) -> list[Row]:
-    rows = [Row(common.TEETH.name, f"z_{gear.item}", gear.tooth.teeth) for gear in gears]
+    rows = list(map(teeth_row, gears))
     return [row_of(gears[0].worksheet, "m"), *rows]
 
 
@@ -124,6 +123,6 @@ def rack_assembly(design: Design, language: Language) -> Assembly:
         side.overall("right")
         return [main.view, side.view]
 
-    rows = [*teeth_rows([pinion]), Row(common.TEETH.name, "z_2", own["z"]), row_of(pair, "s")]
+    rows = [*teeth_rows([pinion]), teeth_row(rack), row_of(pair, "s")]
     extent = (2 * shown + pinion.body.length, pair["A"] + pinion.tooth.tip_radius)
     return Assembly(items, views, extent, own["h"], rows)

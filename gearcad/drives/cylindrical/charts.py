@@ -111,6 +111,7 @@ def pair_charts(design: GearPair, language: Language) -> list[View]:
         (CONTOUR_SIZE, CONTOUR_SIZE),
         Axis("x1", *SPAN, ticks),
         Axis(_CONTOUR.say(language), *SPAN, ticks),
+        has_grid=False,
     )
     lines, border = contour_lines(pair_contour(design))
     for run in border:

@@ -21,7 +21,7 @@ from gearcad.drives.cylindrical.table import gear_table
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line
 from gearcad.language import Language, Phrase
-from gearcad.standards.fits import fit, tip_fit
+from gearcad.standards.fits import Fit, fit, tip_fit
 
 _TIP_CHAMFER = Phrase(
     "Chamfer the tip edges {size} mm.",
@@ -158,7 +158,8 @@ def _sector_view(part: GearPart, sector: Sector, main: View) -> View:
     body_views.draw_face(view, part.body)
     reach = tooth.tip_radius * view.scale
     view.angle((0, 0), sides[0], sides[1], radii=[reach + 10 + 7 * step for step in range(6)])
-    view.radius(tips.between(0.55, 0.95))
+    zone = tip_fit(2 * tooth.tip_radius, tooth.rack.module)
+    view.radius(tips.between(0.55, 0.95), fit=zone and Fit("", 0, zone.lower / 2))
     view.radius(
         Arc((0, 0), boss, start + sector.sweep, 2 * math.pi - sector.sweep).between(0.1, 0.5)
     )

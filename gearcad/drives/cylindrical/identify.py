@@ -101,6 +101,10 @@ def identify(measured: Measurements, count: int = 6) -> list[Candidate]:
             f"no standard gear of {measured.teeth} teeth fits; check the count, helix_angle and "
             "the other sizes"
         )
+        if measured.span:
+            raise refusal(
+                "span", measured.span, f"{reason}, and that span_teeth is in the same order"
+            )
         raise refusal("tip_diameter", measured.tip_diameter, reason)
     return [c._replace(is_rival=c.score < found[0].score + _RIVAL) for c in found[:count]]
 

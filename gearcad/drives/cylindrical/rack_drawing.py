@@ -21,12 +21,17 @@ from gearcad.language import Language, Phrase, number
 from gearcad.standards.fits import tip_fit
 
 _ENDS = Phrase(
-    "The ends lie in the middle of a gap, at half the width.",
-    "Торці лежать посередині западини на половині ширини.",
-    "Торцы лежат посередине впадины на половине ширины.",
+    "Cut the ends through the middle of a gap.",
+    "Торці розташувати по серединах западин.",
+    "Торцы расположить по серединам впадин.",
 )
-_LONGEST = 14
-"""The teeth that are drawn before a rack is broken."""
+_SLANT_ENDS = Phrase(
+    "At half the width, the ends pass through the middle of a gap.",
+    "На половині ширини торці проходять через середини западин.",
+    "На половине ширины торцы проходят через середины впадин.",
+)
+_LONGEST, _KEPT = 30, 22
+"""The most teeth of a rack that is drawn whole, and the teeth that are kept of a longer one."""
 
 
 def rack_outline(part: RackPart) -> Array:
@@ -38,15 +43,14 @@ def rack_outline(part: RackPart) -> Array:
 
 def rack_page(part: RackPart, language: Language) -> Page:
     sheet = part.worksheet
-    kept = _LONGEST * sheet["p_t"]
+    kept = _KEPT * sheet["p_t"]
     if part.holes:
         kept = max(kept, 2 * part.holes[0][0] + 2 * part.hole_diameter + 2 * sheet["p_t"])
-    skipped = max(sheet["L"] - kept, 0.0) if sheet["L"] > 1.2 * kept else 0.0
+    skipped = sheet["L"] - kept if sheet["z"] > _LONGEST and sheet["L"] > 1.2 * kept else 0.0
     extent = (sheet["L"] - skipped + sheet["b"], sheet["H"])
     views = partial(_views, part, skipped, language)
-    return Page(
-        views, extent, sheet["h"], rack_table(part), [REFERENCE_SIZES, _ENDS], smallest="A3"
-    )
+    notes = [REFERENCE_SIZES, _SLANT_ENDS if sheet["beta"] else _ENDS]
+    return Page(views, extent, sheet["h"], rack_table(part), notes, smallest="A3")
 
 
 def _views(part: RackPart, skipped: float, language: Language, scale: float) -> list[View]:

@@ -15,7 +15,6 @@ from gearcad.drafting.tables import Row, row_of
 from gearcad.drafting.view import View
 from gearcad.drives.common.body_views import caption_for
 from gearcad.drives.common.part_sheet import theory_sheet
-from gearcad.drives.cylindrical.assembly import teeth_rows
 from gearcad.drives.cylindrical.flat import tooth_pieces
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.tooth import Tooth
@@ -66,7 +65,8 @@ def pair_theory(design: GearPair, language: Language) -> Sheet:
     gears, sheet = design.model.of_type(GearPart), design.model.worksheet
     pinion, module = gears[0], sheet["m"]
     rows = [
-        *teeth_rows(gears),
+        row_of(pinion.worksheet, "m"),
+        *(row_of(g.worksheet, "z", f"z_{g.item}") for g in gears),
         *(Row(row_of(g.worksheet, "x").name, f"x_{g.item}", g.tooth.shift) for g in gears),
     ]
     rows += [
@@ -120,6 +120,7 @@ def _mesh_view(view: View, design: GearPair, reach: float) -> View:
             "rb": (tooth.base_radius, Layer.THIN),
             "rw": (radius, Layer.CENTER),
             "ra": (tooth.tip_radius, Layer.THIN),
+            "rf": (tooth.root_radius, Layer.THIN),
         }
         circles |= (
             {"r": (gear.worksheet["d"] / 2, Layer.CENTER)}

@@ -163,6 +163,9 @@ def refuse_impossible(keys: PartKeys, tooth: Tooth) -> None:
         remedy = "give more teeth, or less addendum or dedendum"
         if shift is not None:
             remedy = f"x {'≥' if shift > tooth.shift else '≤'} {shift:g} works"
+        if keys.get("shift") == "auto":
+            reason = f"it comes to {tooth.shift:.3g}, at which {flaw}; {remedy}"
+            raise keys.refusal("shift", "auto", reason)
         raise keys.refusal("shift", tooth.shift, f"with {tooth.teeth} teeth {flaw}; {remedy}")
     _refuse_modifications(keys, tooth)
 

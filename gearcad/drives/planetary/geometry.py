@@ -124,7 +124,8 @@ def _teeth(
             raise refusal(
                 "ratio",
                 design.ratio,
-                f"{reason}. Try fewer planets, or another layout or fixed member",
+                f"{reason}. Try {'fewer planets, or ' * (design.planets > 1)}another layout "
+                "or fixed member",
             )
         counts, extras = (
             best[0][0],

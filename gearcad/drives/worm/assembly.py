@@ -15,6 +15,7 @@ from gearcad.drives.common.disc import DiscPart
 from gearcad.drives.common.scene import Scene, disc, face, moving, shaft_end
 from gearcad.drives.common.section import Section
 from gearcad.drives.worm import terms
+from gearcad.drives.worm.drawing import worm_section
 from gearcad.drives.worm.parts import WheelPart, WormPart
 from gearcad.geometry.arrays import TAU, polar
 from gearcad.geometry.segments import flatten, spun
@@ -52,7 +53,7 @@ def worm_assembly(design: Design, language: Language) -> Assembly:
         if worm.body.bore:
             items.add_wheel(side, worm, along, 1)
         else:
-            outside = worm.section().mapped(lambda points: along(points * (1, -1)))
+            outside = worm_section(worm, is_opened=False).mapped(along)
             side.add(outside, hatch=1)
             side.view.item_number(worm.item, [(-0.25 * own["b"], distance + 0.3 * own["d_f"])])
         side.view.axis((-worm.middle, distance), (worm.body.length - worm.middle, distance))
@@ -79,4 +80,4 @@ def worm_assembly(design: Design, language: Language) -> Assembly:
         carried.body.length + max(2 * outer, worm.body.length),
         outer + distance + own["d_a"] / 2,
     )
-    return Assembly(items, views, extent, 0.6 * own["h"], rows)
+    return Assembly(items, views, extent, own["h"], rows)

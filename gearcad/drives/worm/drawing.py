@@ -58,7 +58,7 @@ def thread_outline(part: WormPart, first: int, last: int) -> Array:
     )
 
 
-def worm_section(part: WormPart) -> Section:
+def worm_section(part: WormPart, is_opened: bool = True) -> Section:
     """A worm on its shaft is seen from outside, with a local section through three threads."""
     sheet, (low, high) = part.worksheet, part.body.rim
     root, tip, crest = sheet["d_f"] / 2, sheet["d_a"] / 2, part.crest()
@@ -78,6 +78,8 @@ def worm_section(part: WormPart) -> Section:
     )
     lines |= shaft_lines(part.shaft) if part.shaft else lines
     thin = shapely.MultiLineString([[(low, y), (high, y)] for y in (root, -root)])
+    if not is_opened:
+        return Section(shapely.Polygon(), lines=lines, thin=thin, axes=section.axes)
     reach = min(1.5 * sheet["p"], (high - low) / 2 - part.chamfer - 0.1 * sheet["m"])
     left, right, floor = (
         part.middle - reach,
@@ -126,7 +128,11 @@ def worm_page(part: WormPart, language: Language) -> Page:
     ]
     reference += [row_of(sheet, "d_b")] if flank == "ZI" else []
     reference += [Row(_GRINDER, "", 2 * part.thread.grinder_radius)] if flank == "ZK" else []
-    table = [making, [row_of(sheet, "s_a"), row_of(sheet, "h_ay")], [*reference, *mate_rows(part)]]
+    table = [
+        making,
+        [row_of(sheet, "s_a", "s_a1"), row_of(sheet, "h_ay", "h_a1")],
+        [*reference, *mate_rows(part)],
+    ]
     notes = [REFERENCE_SIZES, _THIN_ENDS, *body_views.body_notes(part.body)]
     views = partial(_worm_views, part, worm_section(part), language)
     return Page(
@@ -162,6 +168,9 @@ def _worm_views(part: WormPart, section: Section, language: Language, scale: flo
     tips = view.spots((high - c, tip), (low + c, tip), "top", 2)
     body_views.add_runout(view, part, 2 * tip, tips)
     view.roughness(3.2, tips)
+    for step in (step for step in (part.shaft.below[0], *part.shaft.above) if step.zone):
+        ends = [(z, step.diameter / 2) for z in (step.low + c, step.high - c)]
+        body_views.add_runout(view, part, step.diameter, view.spots(ends[0], ends[1], "top"))
     return [view, _thread_view(part, view), *size_shaft(view, part.shaft)]
 
 
