@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gearcad.geometry.arrays import Array, Curve
+from gearcad.geometry.arrays import Array, Curve, Point
 from gearcad.geometry.fitting import divide
-from gearcad.geometry.segments import Arc, Line, Segment, backwards, flatten
+from gearcad.geometry.segments import Arc, Line, Segment, backwards, flatten, rectangle
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +23,25 @@ class Prism:
     holes: Sequence[Sequence[Segment]] = ()
     lean: float = 0.0
     """How far the sweep moves along X for a unit of Z. The outline is then the section square to
-    the sweep, made of lines and arcs, and the ends are that section stretched along X."""
+    the sweep, made of lines and arcs, and stands stretched along X at half the height."""
+    ends: Point | None = None
+    """The two x at which a leaning prism is cut off square."""
+
+    @property
+    def end_cuts(self) -> list[Prism]:
+        if self.ends is None:
+            return []
+        points = flatten([piece for piece in self.outline if isinstance(piece, Line | Arc)], 1.0)
+        slack = abs(self.lean) * (self.high - self.low) + 1
+        (x0, y0), (x1, y1) = (side(points * (self.stretch, 1), axis=0) for side in (np.min, np.max))
+        return [
+            Prism(rectangle(a, y0 - 1, b, y1 + 1), self.low - 1, self.high + 1)
+            for a, b in ((x0 - slack, self.ends[0]), (self.ends[1], x1 + slack))
+        ]
+
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
 
     @property
     def stretch(self) -> float:

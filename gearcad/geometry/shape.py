@@ -39,6 +39,10 @@ class Shape:
     core: Core | None = None
     """Given when no cut touches the rings."""
 
+    @property
+    def all_cuts(self) -> list[Prism]:
+        return [*self.cuts, *(self.skin.end_cuts if isinstance(self.skin, Prism) else ())]
+
 
 def turned_shape(
     outline: Outline, accuracy: float, cuts: Sequence[Prism] = (), cuts_teeth: bool = False

@@ -27,6 +27,7 @@ from gearcad.geometry.segments import Arc, Line
 from gearcad.geometry.shape import Core, Shape
 from gearcad.geometry.skin import Face, Skin
 from gearcad.geometry.surfaces import Plane
+from gearcad.solids.bar import squared_bar
 from gearcad.solids.kernel_geometry import kernel_curve, transformation
 from gearcad.solids.topology import Topology, solid_of
 
@@ -35,7 +36,11 @@ def build_solid(shape: Shape) -> Any:
     """The shape as a `TopoDS_Solid`."""
     tools = [_prism(prism, shape.accuracy) for prism in shape.cuts]
     if isinstance(shape.skin, Prism):
-        solid = _prism(shape.skin, shape.accuracy)
+        if shape.skin.ends and (bar := squared_bar(shape.skin)) is not None:
+            solid = bar
+        else:
+            solid = _prism(shape.skin, shape.accuracy)
+            tools += [_prism(prism, shape.accuracy) for prism in shape.skin.end_cuts]
     else:
         topology = Topology(shape.skin.count, shape.accuracy)
         if shape.core:
@@ -49,10 +54,7 @@ def _prism(prism: Prism, accuracy: float) -> Any:
     builder.MakeFace(face, Geom_Plane(gp_Pnt(0, 0, prism.low), gp_Dir(0, 0, 1)), 1e-7)
     for loop in prism.loops:
         starts = [s.start if isinstance(s, Line | Arc) else s(np.zeros(())).tolist() for s in loop]
-        corners = [
-            BRepBuilderAPI_MakeVertex(gp_Pnt(x * prism.stretch, y, prism.low)).Vertex()
-            for x, y in starts
-        ]
+        corners = [BRepBuilderAPI_MakeVertex(_on_floor(start, prism)).Vertex() for start in starts]
         wire = TopoDS_Wire()
         builder.MakeWire(wire)
         for segment, *ends in zip(loop, corners, [*corners[1:], corners[0]], strict=True):
@@ -72,9 +74,14 @@ def _prism(prism: Prism, accuracy: float) -> Any:
     )
 
 
+def _on_floor(point: Sequence[float], prism: Prism) -> Any:
+    x = point[0] * prism.stretch + prism.lean * (prism.low - prism.middle)
+    return gp_Pnt(x, point[1], prism.low)
+
+
 def _conic(arc: Arc, prism: Prism) -> Any:
     """What an arc of the outline becomes in the prism's lower end."""
-    center = gp_Pnt(arc.center[0] * prism.stretch, arc.center[1], prism.low)
+    center = _on_floor(arc.center, prism)
     up = gp_Dir(0, 0, arc.sweep)
     if prism.lean:
         return gp_Elips(gp_Ax2(center, up, gp_Dir(1, 0, 0)), arc.radius * prism.stretch, arc.radius)

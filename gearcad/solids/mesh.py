@@ -42,7 +42,7 @@ class Mesh(NamedTuple):
 def build_mesh(shape: Shape, tolerance: float) -> Mesh:
     tolerance = min(tolerance, _COARSEST * shape.accuracy)
     mesh = skin_mesh(shape.skin, tolerance)
-    if not shape.cuts:
+    if not shape.all_cuts:
         return mesh
     return cleaned(without(mesh.manifold(), shape, tolerance), tolerance)
 
@@ -58,7 +58,7 @@ def cleaned(solid: Any, tolerance: float) -> Mesh:
 
 def without(body: Any, shape: Shape, tolerance: float) -> Any:
     """A manifold, less the shape's cuts."""
-    tools = [skin_mesh(skin, tolerance).manifold() for skin in shape.cuts]
+    tools = [skin_mesh(skin, tolerance).manifold() for skin in shape.all_cuts]
     return Manifold.batch_boolean([body, *tools], OpType.Subtract)
 
 
@@ -74,7 +74,7 @@ def _prism_mesh(prism: Prism, tolerance: float) -> Mesh:
         for corners in ((here, ahead, ahead + count), (here, ahead + count, here + count))
     ]
     vertices = np.concatenate([stack(*flat.T, z) for z in (prism.low, prism.high)])
-    vertices[:, 0] = vertices[:, 0] * prism.stretch + prism.lean * (vertices[:, 2] - prism.low)
+    vertices[:, 0] = vertices[:, 0] * prism.stretch + prism.lean * (vertices[:, 2] - prism.middle)
     mesh = Mesh(vertices, np.concatenate([top[:, ::-1], top + count, *walls]))
     return mesh if prism.placement is None else mesh.at(prism.placement)
 

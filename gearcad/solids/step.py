@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,6 +22,11 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
 from gearcad.solids.kernel_geometry import transformation
+
+# Points are most of a file. Cut to 1e-9 mm, a hundredth of what the kernel tells apart, each fits
+# on one line.
+_NUMBER = rb"\s*(-?\d+\.\d{0,9}+)\d*+\s*"
+_POINT = re.compile(rb" = CARTESIAN_POINT\('',\(" + rb",".join([_NUMBER] * 3) + rb"\)\s*\)\s*;")
 
 
 class Component(NamedTuple):
@@ -50,6 +56,13 @@ def write_step(path: Path, components: Sequence[Component]) -> None:
         )
     if not written:
         raise BuildError(f"the kernel could not write {path.name}")
+    path.write_bytes(_compact(path.read_bytes()))
+
+
+def _compact(text: bytes) -> bytes:
+    """Without the kernel's padding. The only names in a file are gearcad's own."""
+    text = _POINT.sub(rb"=CARTESIAN_POINT('',(\1,\2,\3));", text).replace(b" = ", b"=")
+    return text.replace(b"\n    ", b"\n").replace(b"\n  ", b"\n")
 
 
 def _named(label: Any, name: str) -> Any:

@@ -21,7 +21,7 @@ _PAIRS = np.stack([_NODES - _STEP, _NODES + _STEP], axis=1).ravel()
 
 def volume(shape: Shape) -> float:
     total = shape.skin.volume if isinstance(shape.skin, Prism) else _enclosed(shape.skin)
-    if shape.cuts:
+    if shape.all_cuts:
         # Both terms come from one coarse mesh, so its error away from the cuts cancels.
         body = skin_mesh(
             shape.core.skin if shape.core else shape.skin,

@@ -14,7 +14,7 @@ from gearcad.drives import KINDS
 from gearcad.files.designs import make_design, templates
 
 # Symbols, fits, units and the names of standards read the same in every language.
-NEUTRAL = re.compile(r"Ra|ISO|ABCD|H[BR]C?|IT|JS|Z[AINK]|r[abw]|sa|ay|ab|AB")
+NEUTRAL = re.compile(r"Ra|ISO|ABCD|H[BR]C?|IT|JS|Z[AINK]|r[abfw]|sa|ay|ab|AB")
 
 
 @pytest.mark.parametrize("language", ["en", "uk", "ru"])

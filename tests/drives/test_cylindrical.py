@@ -17,6 +17,7 @@ from support.solids import (
     manifold,
     read_part,
     read_report,
+    read_step,
     read_stl,
     spline_points,
 )
@@ -366,3 +367,28 @@ def test_a_centre_distance_and_its_shifts_agree(first, second, more, helix):
             "center_distance"
         ] == pytest.approx(distance)
         assert distance - (pinion.tip_diameter + wheel.root_diameter) / 2 == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_helical_racks_solid_and_its_mesh_agree(seed, tmp_path, monkeypatch):
+    """The solid's ends are built face by face, and the mesh's are cut by a boolean."""
+    if seed >= 10:  # As where an end only grazes a tooth.
+        monkeypatch.setattr("gearcad.solids.bar._SLIVER", math.inf)
+    random = np.random.default_rng(seed)
+    rack = Rack(
+        module=float(random.choice([0.3, 2, 12])),
+        teeth=int(random.integers(3, 9)),
+        helix_angle=float(random.choice([0.2, 8, 20, 45, 60])),
+        hand=str(random.choice(["left", "right"])),
+        root_radius=float(random.choice([0, 0.1, 0.38])),
+        pressure_angle=float(random.uniform(14.5, 20)),
+        holes=seed % 2,
+        tolerance=0.0005,
+    )
+    rack.write(tmp_path, ["step"])
+    part, solid = rack.parts["rack"], read_step(tmp_path / "rack.step")
+    assert part.solid().isValid()
+    assert solid.Volume() == pytest.approx(part.mesh().volume, rel=3e-4)
+    assert solid.Center().toTuple() == pytest.approx(
+        part.mesh().center_mass, abs=2e-4 * part.length
+    )

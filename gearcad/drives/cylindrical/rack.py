@@ -96,16 +96,16 @@ class RackPart(PartModel):
         # Seen from its teeth, a right-hand rack leans as a right-hand gear's top does.
         lean = -self.hand * sheet.trial("tan(beta)")
         spare = math.ceil(abs(lean) * width / 2 / sheet["p_t"] + 0.1)
+        profile = self.profile(spare)
+        if not self.herringbone:
+            bar = Prism(profile, 0.0, width, lean=lean, ends=(0.0, length))
+            return Shape(bar, accuracy, [Prism(hole, -1, width + 1) for hole in holes])
         beyond = (2 * spare + 1) * sheet["p_t"]
         ends = [
             rectangle(x0, -1, x1, height + 1)
             for x0, x1 in ((-beyond, 0.0), (length, length + beyond))
         ]
         cuts = [Prism(outline, -1, width + 1) for outline in (*holes, *ends)]
-        profile = self.profile(spare)
-        if not self.herringbone:
-            place = translation(x=-lean * width / 2)
-            return Shape(Prism(profile, 0.0, width, place, lean=lean), accuracy, cuts)
         bands = [(0.0, width / 2, -lean), (width / 2, width, lean)]
         stretch = sheet["p_t"] / sheet["p_n"]
         layers = [
