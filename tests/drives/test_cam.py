@@ -35,11 +35,14 @@ def edges_at(solid, height):
         curve = BRepAdaptor_Curve(edge.wrapped)
         ends = curve.FirstParameter(), curve.LastParameter()
         if all(abs(curve.Value(t).Z() - height) < 1e-6 for t in ends):
-            lines.append(
-                shapely.LineString(
-                    np.round([curve.Value(t).Coord()[:2] for t in np.linspace(*ends, 700)], 6)
-                )
-            )
+            points = np.array([curve.Value(t).Coord()[:2] for t in np.linspace(*ends, 700)])
+            # Neighbours share a vertex exactly, which the ends of their curves need not.
+            corners = np.array([vertex.toTuple()[:2] for vertex in edge.Vertices()])
+            for end in (0, -1):
+                misses = np.linalg.norm(corners - points[end], axis=1)
+                assert misses.min() < 1e-4
+                points[end] = corners[misses.argmin()]
+            lines.append(shapely.LineString(points))
     return sorted(
         (shapely.Polygon(p.exterior) for p in shapely.polygonize(lines).geoms), key=lambda p: p.area
     )
