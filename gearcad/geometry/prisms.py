@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -27,7 +28,7 @@ class Prism:
     ends: Point | None = None
     """The two x at which a leaning prism is cut off square."""
 
-    @property
+    @cached_property
     def end_cuts(self) -> list[Prism]:
         if self.ends is None:
             return []

@@ -27,7 +27,7 @@ from gearcad.geometry.arrays import Array, Point, rotation, translation
 from gearcad.geometry.band import capped
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Corner, Line, Segment, circle, path, rectangle
+from gearcad.geometry.segments import Corner, Line, Segment, circle, path
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Strip, extruded
 from gearcad.geometry.teeth import accuracy_for
@@ -86,7 +86,7 @@ class RackPart(PartModel):
 
     def build_shape(self) -> Shape:
         sheet = self.worksheet
-        width, length, height = sheet["b"], sheet["L"], sheet["H"]
+        width = sheet["b"]
         holes, accuracy = (
             [circle(center, self.hole_diameter / 2) for center in self.holes],
             accuracy_for(sheet["m"]),
@@ -97,22 +97,16 @@ class RackPart(PartModel):
         lean = -self.hand * sheet.trial("tan(beta)")
         spare = math.ceil(abs(lean) * width / 2 / sheet["p_t"] + 0.1)
         profile = self.profile(spare)
+        bar = Prism(profile, 0.0, width, lean=lean, ends=(0.0, sheet["L"]))
+        cuts = [Prism(hole, -1, width + 1) for hole in holes]
         if not self.herringbone:
-            bar = Prism(profile, 0.0, width, lean=lean, ends=(0.0, length))
-            return Shape(bar, accuracy, [Prism(hole, -1, width + 1) for hole in holes])
-        beyond = (2 * spare + 1) * sheet["p_t"]
-        ends = [
-            rectangle(x0, -1, x1, height + 1)
-            for x0, x1 in ((-beyond, 0.0), (length, length + beyond))
-        ]
-        cuts = [Prism(outline, -1, width + 1) for outline in (*holes, *ends)]
+            return Shape(bar, accuracy, cuts)
         bands = [(0.0, width / 2, -lean), (width / 2, width, lean)]
-        stretch = sheet["p_t"] / sheet["p_n"]
         layers = [
-            [_swept(segment, stretch, z0, z1, slope, width / 2) for segment in profile]
+            [_swept(segment, bar.stretch, z0, z1, slope, width / 2) for segment in profile]
             for z0, z1, slope in bands
         ]
-        return Shape(capped(layers), accuracy, cuts)
+        return Shape(capped(layers), accuracy, [*cuts, *bar.end_cuts])
 
     def build_flat(self) -> Flat | None:
         holes = [
