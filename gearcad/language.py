@@ -1,36 +1,105 @@
-"""Words in the three languages of the sheets, and numbers as each language writes them."""
+"""Words in every language that has a catalogue in `locale`, and numbers as each writes them."""
 
 from __future__ import annotations
 
 import math
-from typing import Literal, NamedTuple, get_args
+from functools import cache
+from pathlib import Path
+from string import Formatter
+from typing import TYPE_CHECKING, Any, Literal
 
-Language = Literal["en", "uk", "ru"]
-LANGUAGES: tuple[Language, ...] = get_args(Language)
+CATALOGUES = Path(__file__).parent / "locale"
+_TRANSLATED = sorted((file.stem for file in CATALOGUES.glob("*.po")), key=lambda c: (c != "uk", c))
+LANGUAGES = ("en", *_TRANSLATED)
+"""In the order that they are offered: English, Ukrainian, and the rest by their codes."""
+
+if TYPE_CHECKING:
+    Language = str
+else:
+    Language = Literal[LANGUAGES]  # A key of this type takes these choices alone.
 
 
-class Phrase(NamedTuple):
-    """One label in every language, so that none can be missing."""
+class Phrase:
+    """English words, with values for their `{fields}`, that can be said in any language.
 
-    en: str
-    uk: str
-    ru: str
+    The text has to be a literal, so that it is found for the catalogues. A `context` keeps apart
+    two meanings of one English text. A number in a plain field takes the language's decimal sign;
+    one with a format, as in `{most:g}`, keeps its point, so that it can be typed into a design.
+    """
+
+    def __init__(self, text: str, context: str = "", /, **values: float | Words) -> None:
+        self._text = text
+        self._context = context
+        self._values = values
+
+    def fill(self, **values: float | Words) -> Phrase:
+        return Phrase(self._text, self._context, **self._values, **values)
 
     def say(self, language: Language) -> str:
-        text: str = getattr(self, language)
-        return text
+        text = _catalogue(language).get((self._context, self._text), self._text)
+        return _Filler(language).vformat(text, (), self._values) if self._values else text
 
-    def fill(self, **values: float | str | Phrase) -> Phrase:
-        """Put values into the `{fields}`; numbers take each language's decimal sign."""
-        return Phrase(
-            *(
-                self.say(language).format(**{k: say(v, language) for k, v in values.items()})
-                for language in LANGUAGES
-            )
-        )
+    @property
+    def en(self) -> str:
+        return self.say("en")
+
+    def in_every_language(self) -> dict[Language, str]:
+        return {language: self.say(language) for language in LANGUAGES}
+
+    def __str__(self) -> str:
+        return self.en
+
+    def __repr__(self) -> str:
+        return f"Phrase({self.en!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Phrase) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash((self._text, self._context))
 
 
-def say(value: float | str | Phrase, language: Language) -> str:
+Words = str | Phrase
+"""A plain string is a user's own text or a name, and is never translated."""
+
+
+class _Filler(Formatter):
+    def __init__(self, language: Language) -> None:
+        self._language = language
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        return format(value, format_spec) if format_spec else say(value, self._language)
+
+
+@cache
+def _catalogue(language: Language) -> dict[tuple[str, str], str]:
+    """Translations by context and English text. They are read as they stand, with no compiling."""
+    if language == "en":
+        return {}
+    from babel.messages.pofile import read_po
+
+    with (CATALOGUES / f"{language}.po").open("rb") as file:
+        messages = read_po(file)
+    return {
+        (message.context or "", str(message.id)): str(message.string)
+        for message in messages
+        if message.id and message.string and not message.fuzzy
+    }
+
+
+LANGUAGE_NAME = Phrase("English", "this language's own name")
+DECIMAL_SIGN = Phrase(".", "decimal sign")
+_UNITS = (
+    Phrase("mm"),
+    Phrase("rad"),
+    Phrase("kg"),
+    Phrase("m/s"),
+    Phrase("N", "newtons"),
+    Phrase("1/min"),
+)
+
+
+def say(value: float | Words, language: Language) -> str:
     """Spell a label, a number or a user's own text."""
     if isinstance(value, Phrase):
         return value.say(language)
@@ -44,13 +113,19 @@ def number(value: float, language: Language = "en", digits: int = 3) -> str:
         text = text.rstrip("0").rstrip(".")
     if text == "-0":
         text = "0"
-    return text if language == "en" else text.replace(".", ",")
+    return text.replace(".", DECIMAL_SIGN.say(language))
 
 
 def decimal(template: str) -> Phrase:
-    """A text of figures alone, with its points turned into commas where the language asks."""
-    comma = template.replace(".", ",")
-    return Phrase(template, comma, comma)
+    """A text of figures alone, whose points become the language's decimal sign."""
+    return Phrase(template.replace(".", "{point}"), point=DECIMAL_SIGN)
+
+
+def unit_in(unit: str, language: Language) -> str:
+    """A unit, or a compound one such as mm/rad², in a language's own letters."""
+    for simple in _UNITS:
+        unit = unit.replace(simple.en, simple.say(language))
+    return unit
 
 
 def angle(degrees: float) -> str:

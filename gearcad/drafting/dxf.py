@@ -25,6 +25,7 @@ from gearcad.drafting.items import (
 from gearcad.drafting.lettering import WIDTH_FACTOR
 from gearcad.drafting.sheet import Sheet
 from gearcad.geometry.arrays import polar
+from gearcad.language import DECIMAL_SIGN
 
 # LibreCAD picks its font by the style's name, and other programs by the file's.
 _STYLE, _FONT = "lc_opengost-br", "isocpeur.ttf"
@@ -80,7 +81,7 @@ def _new_document(sheet: Sheet) -> Drawing:
             "dimzin": 8,
             "dimtsz": 0,
             "dimlfac": 1 / sheet.scale,
-            "dimdsep": ord("." if sheet.language == "en" else ","),
+            "dimdsep": ord(DECIMAL_SIGN.say(sheet.language)),
             "dimscale": 1,
             "dimaunit": 1,
             "dimadec": 4,

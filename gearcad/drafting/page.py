@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Point
-from gearcad.language import Phrase
+from gearcad.language import Words
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Page:
     detail: float
     """A size, such as the depth of a tooth, that has to stay legible when the scale is reduced."""
     table: Sequence[Sequence[Row]] = ()
-    notes: Sequence[str | Phrase] = ()
+    notes: Sequence[Words] = ()
     roughness: float | None = 6.3
     smallest: str = "A4"
     least_view: float = 80.0

@@ -16,13 +16,13 @@ from gearcad.drafting.title_block import TEXT_FORM_HEIGHT, Title, framed_text_sh
 from gearcad.language import Phrase
 
 _COLUMNS = (
-    (6, Phrase("Size", "Формат", "Формат")),
-    (6, Phrase("Zone", "Зона", "Зона")),
-    (8, Phrase("Item", "Поз.", "Поз.")),
-    (70, Phrase("Designation", "Позначення", "Обозначение")),
-    (63, Phrase("Name", "Найменування", "Наименование")),
-    (10, Phrase("Qty", "Кіл.", "Кол.")),
-    (22, Phrase("Note", "Примітка", "Примечание")),
+    (6, Phrase("Size")),
+    (6, Phrase("Zone")),
+    (8, Phrase("Item")),
+    (70, Phrase("Designation")),
+    (63, Phrase("Name")),
+    (10, Phrase("Qty")),
+    (22, Phrase("Note")),
 )
 _HEADER, _ROW = 15, 8
 

@@ -12,7 +12,7 @@ from gearcad.drafting.cells import LEADING, fitted, lines_for, symbol
 from gearcad.drafting.items import Item, Layer, Text, line, outline_of
 from gearcad.drafting.lettering import wrap
 from gearcad.geometry.worksheet import Worksheet
-from gearcad.language import Language, Phrase, angle, say
+from gearcad.language import Language, Phrase, Words, angle, say
 
 _WIDTHS = (65, 10, 35)
 TABLE_WIDTH = sum(_WIDTHS)
@@ -21,7 +21,7 @@ TABLE_WIDTH = sum(_WIDTHS)
 class Row(NamedTuple):
     name: Phrase
     symbol: str
-    value: float | str | Phrase
+    value: float | Words
 
 
 def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:

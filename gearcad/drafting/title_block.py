@@ -14,26 +14,20 @@ from gearcad.language import Language, Phrase, number
 WIDTH, HEIGHT, TEXT_FORM_HEIGHT = 185, 55, 40
 _COLUMNS = (0, 7, 17, 40, 55, 65)
 _CHANGES = (
-    Phrase("Rev.", "Зм.", "Изм."),
-    Phrase("Sheet", "Арк.", "Лист"),
-    Phrase("Doc. No.", "№ докум.", "№ докум."),
-    Phrase("Sign.", "Підп.", "Подп."),
-    Phrase("Date", "Дата", "Дата"),
+    Phrase("Rev."),
+    Phrase("Sheet", "narrow column"),
+    Phrase("Doc. No."),
+    Phrase("Sign."),
+    Phrase("Date"),
 )
-_DESIGNED, _CHECKED = (
-    Phrase("Designed", "Розробив", "Разраб."),
-    Phrase("Checked", "Перевірив", "Пров."),
-)
-_PROCESS, _NORMS = (
-    Phrase("Process", "Т. контр.", "Т. контр."),
-    Phrase("Standards", "Н. контр.", "Н. контр."),
-)
-_APPROVED = Phrase("Approved", "Затвердив", "Утв.")
-_LETTER, _MASS = Phrase("Stage", "Літ.", "Лит."), Phrase("Mass", "Маса", "Масса")
-_SCALE = Phrase("Scale", "Масштаб", "Масштаб")
-_SHEET, _SHEETS = Phrase("Sheet", "Аркуш", "Лист"), Phrase("Sheets", "Аркушів", "Листов")
-_FORMAT, _GRAM = Phrase("Size", "Формат", "Формат"), Phrase("g", "г", "г")
-_BLANK = Phrase("", "", "")
+_DESIGNED, _CHECKED = (Phrase("Designed"), Phrase("Checked"))
+_PROCESS, _NORMS = (Phrase("Process"), Phrase("Standards"))
+_APPROVED = Phrase("Approved")
+_LETTER, _MASS = Phrase("Stage"), Phrase("Mass")
+_SCALE = Phrase("Scale")
+_SHEET, _SHEETS = Phrase("Sheet"), Phrase("Sheets")
+_FORMAT, _GRAM = Phrase("Size"), Phrase("g", "grams")
+_BLANK = Phrase("")
 
 
 @dataclass(frozen=True)

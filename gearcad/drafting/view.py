@@ -30,7 +30,7 @@ from gearcad.drafting.items import (
 from gearcad.drafting.symbols import Spot
 from gearcad.geometry.arrays import Array, azimuth, norm, unit
 from gearcad.geometry.segments import Arc, Segment
-from gearcad.language import Language, Phrase, angle, number, say
+from gearcad.language import Language, Words, angle, number, say
 from gearcad.standards.fits import Fit
 
 Side = Literal["top", "bottom", "left", "right"]
@@ -274,7 +274,7 @@ class View:
     def runout(self, value: float, datum: str, spots: Sequence[Spot]) -> None:
         self._later(3, partial(symbols.runout_choices, number(value, self.language), datum, spots))
 
-    def note(self, text: str | Phrase, spots: Sequence[Spot]) -> None:
+    def note(self, text: Words, spots: Sequence[Spot]) -> None:
         self._later(5, partial(symbols.note_choices, say(text, self.language), spots))
 
     def view_arrow(self, letter: str, spots: Sequence[Spot]) -> None:

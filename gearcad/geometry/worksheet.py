@@ -38,8 +38,8 @@ class Term(NamedTuple):
     name: Phrase
 
 
-def term(key: str, unit: str, en: str, uk: str, ru: str) -> Term:
-    return Term(key, unit, Phrase(en, uk, ru))
+def term(key: str, unit: str, name: str) -> Term:
+    return Term(key, unit, Phrase(name))
 
 
 class Step(NamedTuple):

@@ -16,37 +16,22 @@ from gearcad.drafting.svg import items_svg
 from gearcad.drafting.title_block import Title
 from gearcad.drafting.view import View
 from gearcad.geometry.worksheet import Step
-from gearcad.language import Language, Phrase
+from gearcad.language import Language, Phrase, unit_in
 from gearcad.reports.formulas import figure, in_numbers, in_symbols, symbol
 
 _WORDS = {
-    "calculation": Phrase("Calculation", "Розрахунок", "Расчёт"),
-    "warnings": Phrase("Warnings", "Застереження", "Предупреждения"),
-    "quantity": Phrase("Quantity", "Величина", "Величина"),
-    "formula": Phrase("Formula and numbers", "Формула та числа", "Формула и числа"),
-    "result": Phrase("Result", "Результат", "Результат"),
-    "charts": Phrase("Charts", "Графіки", "Графики"),
+    "calculation": Phrase("Calculation"),
+    "warnings": Phrase("Warnings"),
+    "quantity": Phrase("Quantity"),
+    "formula": Phrase("Formula and numbers"),
+    "result": Phrase("Result"),
+    "charts": Phrase("Charts"),
     "conventions": Phrase(
-        "Angles are in degrees. inv α = tan α − α, with α in radians, and arcinv is its inverse.",
-        "Кути подано в градусах. inv α = tan α − α, де α в радіанах; arcinv — обернена функція.",
-        "Углы даны в градусах. inv α = tan α − α, где α в радианах; arcinv — обратная функция.",
+        "Angles are in degrees. inv α = tan α − α, with α in radians, and arcinv is its inverse."
     ),
 }
-_GIVEN = Phrase("given or standard", "задано або за стандартом", "задано или по стандарту")
-_FOUND = Phrase(
-    "chosen, or found numerically", "прийнято або знайдено чисельно", "принято или найдено численно"
-)
-_UNITS = {"mm": "мм", "rad": "рад", "kg": "кг", "m/s": "м/с", "N": "Н"}
-
-
-def unit_in(unit: str, language: Language) -> str:
-    if language != "en":
-        for latin, cyrillic in {
-            **_UNITS,
-            "1/min": "об/хв" if language == "uk" else "об/мин",
-        }.items():
-            unit = unit.replace(latin, cyrillic)
-    return unit
+_GIVEN = Phrase("given or standard")
+_FOUND = Phrase("chosen, or found numerically")
 
 
 @cache

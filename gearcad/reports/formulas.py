@@ -8,7 +8,7 @@ from collections.abc import Callable
 from markupsafe import Markup, escape
 
 from gearcad.geometry.worksheet import FUNCTIONS, Step
-from gearcad.language import Language
+from gearcad.language import Language, number
 
 _GREEK = {
     "alpha": "α",
@@ -31,15 +31,9 @@ _TOKENS = re.compile(r"\*\*(\d+|\([^()]*\))|[A-Za-z]\w*|\d+\.?\d*|\S")
 
 def figure(value: float, language: Language) -> str:
     """Seven significant digits, so that a reader's calculator gives the result shown."""
-    text = (
-        f"{value:.{max(7 - len(str(int(abs(value))).lstrip('0')), 0) + (abs(value) < 0.01) * 2}f}"
-    )
-    text = text.rstrip("0").rstrip(".") if "." in text else text
-    return (
-        ("0" if text == "-0" else text)
-        .replace("-", "−")
-        .replace(".", "." if language == "en" else ",")
-    )
+    whole_digits = len(str(int(abs(value))).lstrip("0"))
+    decimals = max(7 - whole_digits, 0) + (2 if abs(value) < 0.01 else 0)
+    return number(value, language, decimals).replace("-", "−")
 
 
 def symbol(name: str) -> Markup:

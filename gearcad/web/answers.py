@@ -21,8 +21,8 @@ from gearcad.drives.cylindrical.charts import CONTOUR_SIZE, SPAN
 from gearcad.errors import DesignError, GearcadError, refusal
 from gearcad.files.designs import make_design
 from gearcad.geometry.worksheet import Step
-from gearcad.language import number
-from gearcad.reports.calculation import chart_svg, unit_in
+from gearcad.language import number, unit_in
+from gearcad.reports.calculation import chart_svg
 
 
 class Request(NamedTuple):

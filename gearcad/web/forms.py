@@ -9,15 +9,14 @@ from gearcad.drives import KINDS
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.keys import Key, keys_of
 from gearcad.files.designs import templates
-from gearcad.language import LANGUAGES
-from gearcad.reports.calculation import unit_in
+from gearcad.language import LANGUAGE_NAME, LANGUAGES, unit_in
 from gearcad.web.words import PARTS, WORDS
 
 
 def _field(spec: Key) -> dict[str, Any]:
     return {
         "name": spec.name,
-        "help": spec.help._asdict(),
+        "help": spec.help.in_every_language(),
         "unit": {language: unit_in(spec.unit, language) for language in LANGUAGES},
         "usual": spec.usual,
         "default": None if spec.table else spec.default,
@@ -39,7 +38,7 @@ def forms() -> dict[str, Any]:
     for name, kind in KINDS.items():
         layouts = keys_of(kind)["layout"].choices if "layout" in keys_of(kind) else ("simple",)
         kinds[name] = {
-            "title": kind.title._asdict(),
+            "title": kind.title.in_every_language(),
             "fields": [_field(spec) for spec in keys_of(kind).values()],
             "parts": {layout: kind.names_of_parts(layout) for layout in layouts},
             "hasCharts": kind.charts is not Design.charts,
@@ -47,5 +46,6 @@ def forms() -> dict[str, Any]:
         }
     return {
         "kinds": kinds,
-        "words": {key: phrase._asdict() for key, phrase in (WORDS | PARTS).items()},
+        "languages": LANGUAGE_NAME.in_every_language(),
+        "words": {key: phrase.in_every_language() for key, phrase in (WORDS | PARTS).items()},
     }

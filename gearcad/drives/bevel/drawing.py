@@ -32,18 +32,11 @@ from gearcad.geometry.segments import Line
 from gearcad.language import Language, Phrase
 from gearcad.standards.fits import tip_fit
 
-_TYPE = Phrase("Type of teeth", "Тип зубця", "Тип зуба")
-_STRAIGHT, _CURVED = (
-    Phrase("Straight", "Прямий", "Прямой"),
-    Phrase("Circular", "Круговий", "Круговой"),
-)
-_FORM = Phrase(
-    "Axial form to GOST 19325-73",
-    "Осьова форма зубця за ГОСТ 19325-73",
-    "Осевая форма зуба по ГОСТ 19325-73",
-)
-_RACK = Phrase("Basic rack", "Вихідний контур", "Исходный контур")
-_SECTION = Phrase("Measuring section", "Вимірювальний переріз", "Измерительное сечение")
+_TYPE = Phrase("Type of teeth")
+_STRAIGHT, _CURVED = (Phrase("Straight"), Phrase("Circular"))
+_FORM = Phrase("Axial form to GOST 19325-73")
+_RACK = Phrase("Basic rack", "of bevel gears")
+_SECTION = Phrase("Measuring section")
 
 
 def bevel_section(part: BevelPart, to_apex: bool = True) -> Section:

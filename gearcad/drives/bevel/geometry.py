@@ -27,43 +27,21 @@ from gearcad.standards.sizes import tidy
 if TYPE_CHECKING:
     from gearcad.drives.bevel.design import BevelPair
 
-_TITLES = (
-    Phrase("Bevel pinion", "Шестерня конічна", "Шестерня коническая"),
-    Phrase("Bevel gear", "Колесо конічне", "Колесо коническое"),
-)
-_WIDE = Phrase(
-    "the face is wider than 0.3 of the cone distance; width ≤ {width} is usual",
-    "вінець ширший за 0,3 конусної відстані; звичайно width ≤ {width}",
-    "венец шире 0,3 конусного расстояния; обычно width ≤ {width}",
-)
+_TITLES = (Phrase("Bevel pinion"), Phrase("Bevel gear"))
+_WIDE = Phrase("the face is wider than 0.3 of the cone distance; width ≤ {width} is usual")
 _THIN = Phrase(
     "the tips are only {thickness} of the local module thick at the {end} end; less shift, or more "
-    "thickness_shift, thickens them",
-    "товщина вершин на {end} торці лише {thickness} місцевого модуля; зменште shift або збільште "
-    "thickness_shift",
-    "толщина вершин на {end} торце лишь {thickness} местного модуля; уменьшите shift или увеличьте "
-    "thickness_shift",
+    "thickness_shift, thickens them"
 )
-_ENDS = (Phrase("large", "зовнішньому", "внешнем"), Phrase("small", "внутрішньому", "внутреннем"))
+_ENDS = (Phrase("large"), Phrase("small"))
 _FILLETS = Phrase(
     "the mate's tips run into this part's fillets, so the pair may jam; give a smaller root_radius "
-    "or a larger dedendum",
-    "вершини спряженого колеса врізаються в перехідні криві, пару може заклинити; зменште "
-    "root_radius або збільште dedendum",
-    "вершины сопряжённого колеса врезаются в переходные кривые, пару может заклинить; уменьшите "
-    "root_radius или увеличьте dedendum",
+    "or a larger dedendum"
 )
-_LESS_SHIFT = Phrase(
-    "the teeth are undercut; a pinion's shift ≤ {shift} avoids it",
-    "зубці підрізано; зміщення шестерні ≤ {shift} усуває підрізання",
-    "зубья подрезаны; смещение шестерни ≤ {shift} устраняет подрезание",
-)
+_LESS_SHIFT = Phrase("the teeth are undercut; a pinion's shift ≤ {shift} avoids it")
 _BOTH_UNDERCUT = Phrase(
     "the teeth are undercut, and no shift frees both gears; give more teeth or a larger "
-    "pressure_angle",
-    "зубці підрізано, і жодне зміщення не допоможе обом колесам; збільште teeth або pressure_angle",
-    "зубья подрезаны, и никакое смещение не поможет обоим колёсам; увеличьте teeth или "
-    "pressure_angle",
+    "pressure_angle"
 )
 
 

@@ -14,23 +14,15 @@ from gearcad.language import Language, Phrase
 if TYPE_CHECKING:
     from gearcad.drives.cam.design import Cam
 
-_MM, _RAD = Phrase("mm", "мм", "мм"), Phrase("rad", "рад", "рад")
+_MM, _RAD = Phrase("mm"), Phrase("rad")
 _TITLES = (
-    Phrase("Lift s, {unit}", "Переміщення s, {unit}", "Перемещение s, {unit}"),
-    Phrase(
-        "Velocity s', {unit}/{rad}",
-        "Аналог швидкості s', {unit}/{rad}",
-        "Аналог скорости s', {unit}/{rad}",
-    ),
-    Phrase(
-        "Acceleration s'', {unit}/{rad}²",
-        "Аналог прискорення s'', {unit}/{rad}²",
-        "Аналог ускорения s'', {unit}/{rad}²",
-    ),
-    Phrase("Pressure angle, °", "Кут тиску, °", "Угол давления, °"),
-    Phrase("Curvature of the profile, 1/m", "Кривина профілю, 1/м", "Кривизна профиля, 1/м"),
+    Phrase("Lift s, {unit}"),
+    Phrase("Velocity s', {unit}/{rad}"),
+    Phrase("Acceleration s'', {unit}/{rad}²"),
+    Phrase("Pressure angle, °"),
+    Phrase("Curvature of the profile, 1/m"),
 )
-_ANGLE = Phrase("Cam angle φ, °", "Кут повороту кулачка φ, °", "Угол поворота кулачка φ, °")
+_ANGLE = Phrase("Cam angle φ, °")
 
 
 def cam_charts(design: Cam, language: Language) -> list[View]:

@@ -22,7 +22,7 @@ class Cam(Design, BodyKeys):
     """A cam from its follower's law of motion, sized if its radius is left open."""
 
     kind: ClassVar[str] = "cam"
-    title: ClassVar[Phrase] = Phrase("Cam", "Кулачок", "Кулачок")
+    title: ClassVar[Phrase] = Phrase("Cam")
     optional_keys: ClassVar[frozenset[str]] = frozenset(
         {
             *BodyKeys.model_fields,
@@ -42,140 +42,59 @@ class Cam(Design, BodyKeys):
     )
 
     segments: tuple[Segment, ...] = key(
-        ...,
-        "Rises, dwells and returns, in order",
-        "Фази віддалення, вистою й наближення по черзі",
-        "Фазы удаления, выстоя и приближения по порядку",
-        usual=True,
-        items=(1, 48),
+        ..., "Rises, dwells and returns, in order", usual=True, items=(1, 48)
     )
     form: Literal["plate", "face", "conjugate", "constant-breadth", "barrel", "wedge"] = key(
-        "plate", "Form of the cam", "Вид кулачка", "Вид кулачка", usual=True
+        "plate", "Form of the cam", usual=True
     )
     follower: Literal["roller", "knife", "flat", "mushroom"] = key(
-        "roller", "What touches the cam", "Вид штовхача", "Вид толкателя", usual=True
+        "roller", "What touches the cam", usual=True
     )
     motion: Literal["translating", "swinging"] = key(
-        "translating", "How the follower moves", "Рух штовхача", "Движение толкателя", usual=True
+        "translating", "How the follower moves", usual=True
     )
     roller_radius: float | None = key(
-        None,
-        "Radius of the roller, or of a mushroom's face",
-        "Радіус ролика або грибка",
-        "Радиус ролика или грибка",
-        "mm",
-        (0.05, 5000),
-        usual=True,
+        None, "Radius of the roller, or of a mushroom's face", "mm", (0.05, 5000), usual=True
     )
     prime_radius: float | None = key(
         None,
         "Least radius of the roller's centre, or of a barrel's groove; sized if absent",
-        "Найменший радіус центра ролика або паза барабана; без нього добирається",
-        "Наименьший радиус центра ролика или паза барабана; без него подбирается",
         "mm",
         (0.1, 20_000),
         usual=True,
     )
     width: float | None = key(
-        None,
-        "Width of the cam; length of a barrel",
-        "Ширина кулачка; довжина барабана",
-        "Ширина кулачка; длина барабана",
-        "mm",
-        (0.05, 10_000),
-        usual=True,
+        None, "Width of the cam; length of a barrel", "mm", (0.05, 10_000), usual=True
     )
     offset: float | Literal["auto"] = key(
         0.0,
         "Follower's line from the axis; a flat rocker's face from its pivot",
-        "Зміщення лінії штовхача або площини коромисла",
-        "Смещение линии толкателя или плоскости коромысла",
         "mm",
         (-10_000, 10_000),
     )
-    arm_length: float | None = key(
-        None, "Length of a rocker's arm", "Довжина коромисла", "Длина коромысла", "mm", SIZE
-    )
+    arm_length: float | None = key(None, "Length of a rocker's arm", "mm", SIZE)
     pivot_distance: float | None = key(
-        None,
-        "From the axis to a rocker's pivot; the best is found if absent",
-        "Відстань до осі коромисла; без неї добирається найкраща",
-        "Расстояние до оси коромысла; без него подбирается лучшее",
-        "mm",
-        SIZE,
+        None, "From the axis to a rocker's pivot; the best is found if absent", "mm", SIZE
     )
     max_pressure_angle: float | None = key(
-        None,
-        "Limit of the pressure angle; 30, or 45 for a rocker, if absent",
-        "Допустимий кут тиску; без нього 30, для коромисла 45",
-        "Допустимый угол давления; без него 30, для коромысла 45",
-        "°",
-        (1, 80),
+        None, "Limit of the pressure angle; 30, or 45 for a rocker, if absent", "°", (1, 80)
     )
     min_curvature_radius: float | None = key(
-        None,
-        "Limit of the convex radius; a tenth of the stroke if absent",
-        "Допустимий радіус кривини; без нього десята частина ходу",
-        "Допустимый радиус кривизны; без него десятая часть хода",
-        "mm",
-        SIZE,
+        None, "Limit of the convex radius; a tenth of the stroke if absent", "mm", SIZE
     )
-    rotation: Literal["ccw", "cw"] = key(
-        "ccw",
-        "Sense of rotation, seen from +Z",
-        "Напрям обертання, якщо дивитися з +Z",
-        "Направление вращения, если смотреть с +Z",
-    )
+    rotation: Literal["ccw", "cw"] = key("ccw", "Sense of rotation, seen from +Z")
     keyway_angle: float = key(
-        90.0,
-        "From +X to the keyway; the follower is at 90, or at 0 on a barrel",
-        "Кут від +X до паза; штовхач стоїть на 90, а в барабанного кулачка на 0",
-        "Угол от +X до паза; толкатель стоит на 90, а у барабанного кулачка на 0",
-        "°",
-        (-360, 360),
+        90.0, "From +X to the keyway; the follower is at 90, or at 0 on a barrel", "°", (-360, 360)
     )
-    groove_depth: float | None = key(
-        None, "Depth of a groove", "Глибина паза", "Глубина паза", "mm", SIZE
-    )
-    length: float | None = key(
-        None,
-        "Length of a wedge; sized if absent",
-        "Довжина клина; без неї добирається",
-        "Длина клина; без неё подбирается",
-        "mm",
-        (0.5, 100_000),
-    )
-    height: float | None = key(
-        None,
-        "Least height of a wedge",
-        "Найменша висота клина",
-        "Наименьшая высота клина",
-        "mm",
-        SIZE,
-    )
+    groove_depth: float | None = key(None, "Depth of a groove", "mm", SIZE)
+    length: float | None = key(None, "Length of a wedge; sized if absent", "mm", (0.5, 100_000))
+    height: float | None = key(None, "Least height of a wedge", "mm", SIZE)
     cutter_diameter: float | None = key(
-        None,
-        "End mill whose path is tabulated; the roller's size if absent",
-        "Діаметр фрези для таблиці шляху; без нього як ролик",
-        "Диаметр фрезы для таблицы пути; без него как ролик",
-        "mm",
-        SIZE,
+        None, "End mill whose path is tabulated; the roller's size if absent", "mm", SIZE
     )
-    rpm: float | None = key(
-        None,
-        "Speed, for the spring force",
-        "Частота обертання для сили пружини",
-        "Частота вращения для силы пружины",
-        "1/min",
-        (0.001, 100_000),
-    )
+    rpm: float | None = key(None, "Speed, for the spring force", "1/min", (0.001, 100_000))
     follower_mass: float | None = key(
-        None,
-        "Moving mass at the follower's tip",
-        "Рухома маса, зведена до вістря штовхача",
-        "Движущаяся масса, приведённая к острию толкателя",
-        "kg",
-        (1e-6, 100_000),
+        None, "Moving mass at the follower's tip", "kg", (1e-6, 100_000)
     )
 
     @property

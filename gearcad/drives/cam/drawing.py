@@ -32,42 +32,18 @@ from gearcad.geometry.segments import Arc
 from gearcad.language import Language, Phrase
 from gearcad.standards.fits import fit
 
-_DEVELOPMENT = Phrase(
-    "Development of the outside", "Розгортка зовнішньої поверхні", "Развёртка наружной поверхности"
-)
+_DEVELOPMENT = Phrase("Development of the outside")
 _POLAR = Phrase(
-    "φ is the cam angle; θ is measured from the upper centre line, against the rotation.",
-    "φ — кут повороту кулачка; θ відлічувати від верхньої півосі проти обертання.",
-    "φ — угол поворота кулачка; θ отсчитывать от верхней полуоси против вращения.",
+    "φ is the cam angle; θ is measured from the upper centre line, against the rotation."
 )
-_LINEAR = Phrase(
-    "φ is the cam angle; x is measured from the left end, and y from the base.",
-    "φ — кут повороту кулачка; x відлічувати від лівого краю, y — від основи.",
-    "φ — угол поворота кулачка; x отсчитывать от левого края, y — от основания.",
-)
+_LINEAR = Phrase("φ is the cam angle; x is measured from the left end, and y from the base.")
 _UNROLLED = Phrase(
     "φ is the cam angle; x is measured from the development's left edge, and y from the face "
-    "that the section shows on the left.",
-    "φ — кут повороту кулачка; x відлічувати від лівого краю розгортки, y — від лівого торця "
-    "на розрізі.",
-    "φ — угол поворота кулачка; x отсчитывать от левого края развёртки, y — от левого торца "
-    "на разрезе.",
+    "that the section shows on the left."
 )
-_TIMING = Phrase(
-    "The top of the bore, as drawn, lies at x = {x} on the development.",
-    "Верх отвору на кресленику відповідає x = {x} на розгортці.",
-    "Верх отверстия на чертеже соответствует x = {x} на развёртке.",
-)
-_KEYWAY = Phrase(
-    "The middle of the keyway lies at x = {x} on the development.",
-    "Середина шпонкового паза відповідає x = {x} на розгортці.",
-    "Середина шпоночного паза соответствует x = {x} на развёртке.",
-)
-_SMOOTH = Phrase(
-    "Join the tabulated points with a smooth curve; its limit deviations are ±IT10/2.",
-    "Точки таблиці з'єднати плавною кривою; її граничні відхили ±IT10/2.",
-    "Точки таблицы соединить плавной кривой; её предельные отклонения ±IT10/2.",
-)
+_TIMING = Phrase("The top of the bore, as drawn, lies at x = {x} on the development.")
+_KEYWAY = Phrase("The middle of the keyway lies at x = {x} on the development.")
+_SMOOTH = Phrase("Join the tabulated points with a smooth curve; its limit deviations are ±IT10/2.")
 _MOST_PHASES = 12
 
 

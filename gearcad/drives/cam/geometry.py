@@ -35,31 +35,16 @@ _FOLLOWERS = {
     "constant-breadth": ("roller", "flat", "mushroom"),
 }
 _STEEP = Phrase(
-    "the pressure angle reaches {angle}° at cam angle {at}°, over the limit of {limit}°; {remedy}",
-    "кут тиску сягає {angle}° на куті кулачка {at}° і перевищує допустимі {limit}°; {remedy}",
-    "угол давления достигает {angle}° на угле кулачка {at}° и превышает допустимые "
-    "{limit}°; {remedy}",
+    "the pressure angle reaches {angle}° at cam angle {at}°, over the limit of {limit}°; {remedy}"
 )
 _SHARP = Phrase(
     "the profile's radius falls to {radius} mm at cam angle {at}°, under the limit of "
-    "{limit} mm; {remedy}",
-    "радіус кривини падає до {radius} мм на куті кулачка {at}°, допустимо {limit} мм; {remedy}",
-    "радиус кривизны падает до {radius} мм на угле кулачка {at}°, допустимо {limit} мм; {remedy}",
+    "{limit} mm; {remedy}"
 )
-_LARGER = Phrase(
-    "{key} = {size} keeps the limits",
-    "{key} = {size} дотримує меж",
-    "{key} = {size} соблюдает пределы",
-)
-_GENTLER = Phrase(
-    "no radius keeps the limits with this arm and pivot",
-    "з цим коромислом жоден радіус не дотримує меж",
-    "с этим коромыслом ни один радиус не соблюдает пределы",
-)
+_LARGER = Phrase("{key} = {size} keeps the limits")
+_GENTLER = Phrase("no radius keeps the limits with this arm and pivot")
 _HARD = Phrase(
-    "the velocity jumps at {angles}°, which is a hard impact; give the uniform motion a blend",
-    "швидкість стрибає на {angles}°, це жорсткий удар; задайте blend для рівномірного руху",
-    "скорость скачет на {angles}°, это жёсткий удар; задайте blend для равномерного движения",
+    "the velocity jumps at {angles}°, which is a hard impact; give the uniform motion a blend"
 )
 
 

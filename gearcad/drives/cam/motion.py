@@ -19,53 +19,17 @@ from gearcad.geometry.arrays import TAU, Array
 class Segment(Keys):
     """A rise, a dwell or a return."""
 
-    angle: float = key(
-        ...,
-        "Cam angle that it takes",
-        "Кут повороту кулачка",
-        "Угол поворота кулачка",
-        "°",
-        (0.1, 360),
-    )
+    angle: float = key(..., "Cam angle that it takes", "°", (0.1, 360))
     lift: float | None = key(
-        None,
-        "Signed lift, in mm or degrees of swing; absent in a dwell",
-        "Хід зі знаком, мм або градуси; для вистою відсутній",
-        "Ход со знаком, мм или градусы; для выстоя отсутствует",
-        "",
-        (-5000, 5000),
+        None, "Signed lift, in mm or degrees of swing; absent in a dwell", "", (-5000, 5000)
     )
-    law: LawName | None = key(
-        None,
-        "Law; cycloidal if absent",
-        "Закон руху; без нього cycloidal",
-        "Закон движения; без него cycloidal",
-    )
-    blend: float = key(
-        0.0,
-        "Share of a uniform motion that is blended at each end",
-        "Частка розгону й гальмування рівномірного руху",
-        "Доля разгона и торможения равномерного движения",
-        "",
-        (0, 0.5),
-    )
+    law: LawName | None = key(None, "Law; cycloidal if absent")
+    blend: float = key(0.0, "Share of a uniform motion that is blended at each end", "", (0, 0.5))
     lifts: tuple[float, ...] = key(
-        (),
-        "A table's lifts from the segment's start",
-        "Табличні переміщення від початку фази",
-        "Табличные перемещения от начала фазы",
-        "",
-        (-5000, 5000),
-        items=(0, 721),
+        (), "A table's lifts from the segment's start", "", (-5000, 5000), items=(0, 721)
     )
     angles: tuple[float, ...] = key(
-        (),
-        "Their angles; evenly spaced if absent",
-        "Їхні кути; без них рівномірно",
-        "Их углы; без них равномерно",
-        "°",
-        (0, 360),
-        items=(0, 721),
+        (), "Their angles; evenly spaced if absent", "°", (0, 360), items=(0, 721)
     )
 
     @classmethod

@@ -17,44 +17,35 @@ from gearcad.drives.common.body_views import UP
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
 from gearcad.language import Language, Phrase, angle, number
 
-_FOLLOWER = Phrase("Follower", "Штовхач", "Толкатель")
+_FOLLOWER = Phrase("Follower")
 _FOLLOWERS = {
-    "roller": Phrase("Roller", "Роликовий", "Роликовый"),
-    "knife": Phrase("Knife", "Гострий", "Заострённый"),
-    "flat": Phrase("Flat face", "Тарілчастий", "Тарельчатый"),
-    "mushroom": Phrase("Mushroom", "Грибоподібний", "Грибовидный"),
+    "roller": Phrase("Roller"),
+    "knife": Phrase("Knife"),
+    "flat": Phrase("Flat face"),
+    "mushroom": Phrase("Mushroom"),
 }
-_ROTATION = Phrase("Rotation, as drawn", "Обертання на кресленику", "Вращение на чертеже")
-_SENSES = {
-    1: Phrase("Counter-clockwise", "Проти год. стрілки", "Против час. стрелки"),
-    -1: Phrase("Clockwise", "За год. стрілкою", "По час. стрелке"),
-}
+_ROTATION = Phrase("Rotation, as drawn")
+_SENSES = {1: Phrase("Counter-clockwise"), -1: Phrase("Clockwise")}
 _PHASES = {
-    1: Phrase("Rise of {lift}, {law}", "Віддалення на {lift}, {law}", "Удаление на {lift}, {law}"),
-    -1: Phrase(
-        "Return of {lift}, {law}", "Наближення на {lift}, {law}", "Приближение на {lift}, {law}"
-    ),
-    0: Phrase("Dwell", "Вистій", "Выстой"),
+    1: Phrase("Rise of {lift}, {law}"),
+    -1: Phrase("Return of {lift}, {law}"),
+    0: Phrase("Dwell"),
 }
 _LAWS = {
-    "uniform": Phrase("uniform", "рівномірний закон", "равномерный закон"),
-    "parabolic": Phrase("parabolic", "параболічний закон", "параболический закон"),
-    "harmonic": Phrase("harmonic", "косинусоїдний закон", "косинусоидальный закон"),
-    "cycloidal": Phrase("cycloidal", "синусоїдний закон", "синусоидальный закон"),
-    "modified-sine": Phrase(
-        "modified sine", "модифікована синусоїда", "модифицированная синусоида"
-    ),
-    "modified-trapezoid": Phrase(
-        "modified trapezoid", "модифікована трапеція", "модифицированная трапеция"
-    ),
-    "polynomial-345": Phrase("polynomial 3-4-5", "поліном 3-4-5", "полином 3-4-5"),
-    "polynomial-4567": Phrase("polynomial 4-5-6-7", "поліном 4-5-6-7", "полином 4-5-6-7"),
-    "table": Phrase("tabulated", "табличний закон", "табличный закон"),
+    "uniform": Phrase("uniform"),
+    "parabolic": Phrase("parabolic"),
+    "harmonic": Phrase("harmonic"),
+    "cycloidal": Phrase("cycloidal"),
+    "modified-sine": Phrase("modified sine"),
+    "modified-trapezoid": Phrase("modified trapezoid"),
+    "polynomial-345": Phrase("polynomial 3-4-5"),
+    "polynomial-4567": Phrase("polynomial 4-5-6-7"),
+    "table": Phrase("tabulated"),
 }
 _CAPTIONS = {
-    "profile": Phrase("Profile", "Профіль", "Профиль"),
-    "second": Phrase("Second profile", "Другий профіль", "Второй профиль"),
-    "path": Phrase("Middle of the groove", "Середина паза", "Середина паза"),
+    "profile": Phrase("Profile"),
+    "second": Phrase("Second profile"),
+    "path": Phrase("Middle of the groove"),
 }
 
 

@@ -22,31 +22,17 @@ from gearcad.language import Language, Phrase, number
 if TYPE_CHECKING:
     from gearcad.drives.cam.design import Cam
 
-_TITLE = Phrase(
-    "Synthesis of a cam", "Синтез кулачкового механізму", "Синтез кулачкового механизма"
-)
-_LEAST = Phrase("The least radius", "Найменший радіус", "Наименьший радиус")
-_INVERSION = Phrase(
-    "The cam stands still. The follower is shown every 30° of the cam's turn.",
-    "Кулачок нерухомий. Штовхач показано через кожні 30° повороту кулачка.",
-    "Кулачок неподвижен. Толкатель показан через каждые 30° поворота кулачка.",
-)
+_TITLE = Phrase("Synthesis of a cam")
+_LEAST = Phrase("The least radius")
+_INVERSION = Phrase("The cam stands still. The follower is shown every 30° of the cam's turn.")
 _CONSTRUCTIONS = {
     False: Phrase(
         "For the least radius, s' is laid off square to the follower's way; the rays from O "
-        "give the pressure angles.",
-        "Для найменшого радіуса s' відкладено перпендикулярно до руху штовхача; промені з O "
-        "дають кути тиску.",
-        "Для наименьшего радиуса s' отложен перпендикулярно движению толкателя; лучи из O "
-        "дают углы давления.",
+        "give the pressure angles."
     ),
     True: Phrase(
         "For the least radius, ρ − R0 is plotted against the lift; O lies R0 to the left, "
-        "so that ρ stays positive.",
-        "Для найменшого радіуса побудовано ρ − R0 за переміщенням; O лежить на R0 ліворуч, "
-        "щоб ρ був додатним.",
-        "Для наименьшего радиуса построен ρ − R0 по перемещению; O лежит на R0 левее, чтобы "
-        "ρ был положителен.",
+        "so that ρ stays positive."
     ),
 }
 

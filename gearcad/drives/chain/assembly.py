@@ -15,23 +15,16 @@ from gearcad.drives.common.assembly import Assembly, Entry, Items, teeth_row
 from gearcad.drives.common.design import Design
 from gearcad.drives.common.scene import Scene, face, moving, shaft_end
 from gearcad.geometry.arrays import polar
-from gearcad.language import Language, Phrase
+from gearcad.language import Language, Phrase, Words
 
-_CHAIN = Phrase("Chain {name}", "Ланцюг {name}", "Цепь {name}")
-_LINKS = Phrase("{n} links", "{n} ланок", "{n} звеньев")
+_CHAIN = Phrase("Chain {name}")
+_LINKS = Phrase("{n} links")
 
 
 def chain_assembly(design: Design, language: Language) -> Assembly:
     driver, driven = parts = design.model.of_type(SprocketPart)
     sheet, chain = design.model.worksheet, driver.chain
-    name = Phrase(
-        *(
-            f"{chain_name(driver)} {chain.standard.replace('GOST', gost)}"
-            if chain.name
-            else f"t = {chain.pitch:g}"
-            for gost in ("GOST", "ГОСТ", "ГОСТ")
-        )
-    )
+    name = _name_with_standard(driver)
     items = Items.on_shafts(
         parts,
         parts,
@@ -72,4 +65,17 @@ def chain_assembly(design: Design, language: Language) -> Assembly:
         (distance + sum(tips) / 2, max(tips) + driven.body.length),
         0.6 * chain.pitch,
         rows,
+    )
+
+
+def _name_with_standard(part: SprocketPart) -> Words:
+    chain = part.chain
+    if not chain.name:
+        return f"t = {chain.pitch:g}"
+    issuer, number = chain.standard.split(" ", 1)
+    return Phrase(
+        "{name} {issuer} {number}",
+        name=chain_name(part),
+        issuer=Phrase("GOST") if issuer == "GOST" else issuer,
+        number=number,
     )

@@ -24,83 +24,27 @@ class _SprocketKeys(Design, BodyKeys):
     optional_keys: ClassVar[frozenset[str]] = frozenset({*BodyKeys.model_fields, "row_spacing"})
 
     chain: str | None = key(
-        None,
-        "Chain, such as ПР-12,7-18,2, 08B-2 or #40",
-        "Ланцюг, наприклад ПР-12,7-18,2, 08B-2 або #40",
-        "Цепь, например ПР-12,7-18,2, 08B-2 или #40",
-        "",
-        (0, 60),
-        usual=True,
+        None, "Chain, such as ПР-12,7-18,2, 08B-2 or #40", "", (0, 60), usual=True
     )
-    teeth: Each[int] = key(
-        ..., "Number of teeth", "Число зубців", "Число зубьев", "", (6, 2000), usual=True
-    )
+    teeth: Each[int] = key(..., "Number of teeth", "", (6, 2000), usual=True)
     rows: int | None = key(
-        None,
-        "Rows; 1, or as the chain's name says, if absent",
-        "Число рядів; без нього 1 або за назвою ланцюга",
-        "Число рядов; без него 1 или по названию цепи",
-        "",
-        (1, 4),
-        usual=True,
+        None, "Rows; 1, or as the chain's name says, if absent", "", (1, 4), usual=True
     )
     profile: Each[Literal["gost", "gost-offset", "iso"] | None] = key(
-        None,
-        "Tooth form; gost for a GOST chain and iso for others if absent",
-        "Профіль зубця; без нього gost для ланцюга за ГОСТ, інакше iso",
-        "Профиль зуба; без него gost для цепи по ГОСТ, иначе iso",
-        usual=True,
+        None, "Tooth form; gost for a GOST chain and iso for others if absent", usual=True
     )
-    pitch: float | None = key(
-        None,
-        "Pitch of a chain of your own",
-        "Крок власного ланцюга",
-        "Шаг своей цепи",
-        "mm",
-        (2, 500),
-    )
-    roller_diameter: float | None = key(
-        None, "Its roller diameter", "Діаметр його ролика", "Диаметр её ролика", "mm", SIZE
-    )
-    inner_width: float | None = key(
-        None,
-        "Its width between the inner plates",
-        "Відстань між його внутрішніми пластинами",
-        "Расстояние между её внутренними пластинами",
-        "mm",
-        (0.5, 1000),
-    )
+    pitch: float | None = key(None, "Pitch of a chain of your own", "mm", (2, 500))
+    roller_diameter: float | None = key(None, "Its roller diameter", "mm", SIZE)
+    inner_width: float | None = key(None, "Its width between the inner plates", "mm", (0.5, 1000))
     plate_height: float | None = key(
-        None,
-        "Its plate height; 0.95 of the pitch if absent",
-        "Ширина його пластини; без неї 0,95 кроку",
-        "Ширина её пластины; без неё 0,95 шага",
-        "mm",
-        SIZE,
+        None, "Its plate height; 0.95 of the pitch if absent", "mm", SIZE
     )
-    row_spacing: float | None = key(
-        None,
-        "Its row spacing",
-        "Відстань між його рядами",
-        "Расстояние между её рядами",
-        "mm",
-        SIZE,
-    )
+    row_spacing: float | None = key(None, "Its row spacing", "mm", SIZE)
     tip_diameter: Each[float | None] = key(
-        None,
-        "Tip diameter; the standard's if absent",
-        "Діаметр вершин; без нього за стандартом",
-        "Диаметр вершин; без него по стандарту",
-        "mm",
-        SIZE,
+        None, "Tip diameter; the standard's if absent", "mm", SIZE
     )
     side_depth: Each[float | None] = key(
-        None,
-        "How far below the tips the side rounding starts; 0 for none",
-        "Висота бічного закруглення зубця; 0 без нього",
-        "Высота бокового закругления зуба; 0 без него",
-        "mm",
-        (0, 1000),
+        None, "How far below the tips the side rounding starts; 0 for none", "mm", (0, 1000)
     )
 
     def _sprockets(self) -> list[SprocketPart]:
@@ -172,33 +116,13 @@ class ChainDrive(_SprocketKeys):
     """Two sprockets, and the chain that joins them."""
 
     kind: ClassVar[str] = "chain-drive"
-    title: ClassVar[Phrase] = Phrase("Chain drive", "Передача ланцюгова", "Передача цепная")
+    title: ClassVar[Phrase] = Phrase("Chain drive")
 
     center_distance: float | None = key(
-        None,
-        "Centre distance to aim for; 40 pitches if absent",
-        "Бажана міжосьова відстань; без неї 40 кроків",
-        "Желаемое межосевое расстояние; без него 40 шагов",
-        "mm",
-        SIZE,
-        usual=True,
+        None, "Centre distance to aim for; 40 pitches if absent", "mm", SIZE, usual=True
     )
-    links: int | None = key(
-        None,
-        "Number of links, in place of the distance",
-        "Число ланок замість відстані",
-        "Число звеньев вместо расстояния",
-        "",
-        (8, 20_000),
-    )
-    rpm: float = key(
-        100.0,
-        "Speed of the driver",
-        "Частота обертання ведучої зірочки",
-        "Частота вращения ведущей звёздочки",
-        "1/min",
-        (0.001, 100_000),
-    )
+    links: int | None = key(None, "Number of links, in place of the distance", "", (8, 20_000))
+    rpm: float = key(100.0, "Speed of the driver", "1/min", (0.001, 100_000))
 
     @property
     def part_names(self) -> tuple[str, ...]:

@@ -23,14 +23,14 @@ from gearcad.geometry.segments import Arc, Line, Segment, spun
 from gearcad.language import Language, Phrase
 from gearcad.standards.fits import fit
 
-CHAIN = Phrase("Chain", "Ланцюг", "Цепь")
-_PROFILE = Phrase("Tooth profile", "Профіль зубця", "Профиль зуба")
-_CENTRES = Phrase("Centres of the seat arcs", "Центри дуг западин", "Центры дуг впадин")
+CHAIN = Phrase("Chain")
+_PROFILE = Phrase("Tooth profile")
+_CENTRES = Phrase("Centres of the seat arcs")
 _OFFSETS = {
-    "gost": Phrase("Not offset", "Без зміщення", "Без смещения"),
-    "gost-offset": Phrase("Offset", "Зі зміщенням", "Со смещением"),
+    "gost": Phrase("Not offset"),
+    "gost-offset": Phrase("Offset", "centres of a sprocket's seats"),
 }
-_GROUP = Phrase("Accuracy group", "Група точності", "Группа точности")
+_GROUP = Phrase("Accuracy group")
 
 
 def sprocket_section(part: SprocketPart) -> Section:

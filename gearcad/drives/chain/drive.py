@@ -21,21 +21,11 @@ from gearcad.language import Phrase, at_least
 if TYPE_CHECKING:
     from gearcad.drives.chain.design import ChainDrive
 
-_TITLES = (
-    Phrase("Driving sprocket", "Зірочка ведуча", "Звёздочка ведущая"),
-    Phrase("Driven sprocket", "Зірочка ведена", "Звёздочка ведомая"),
-)
+_TITLES = (Phrase("Driving sprocket"), Phrase("Driven sprocket"))
 _WRAP = Phrase(
-    "the chain wraps only {angle}° of the smaller sprocket; center_distance ≥ {distance} "
-    "gives 120°",
-    "ланцюг охоплює лише {angle}° меншої зірочки; center_distance ≥ {distance} дає 120°",
-    "цепь охватывает лишь {angle}° меньшей звёздочки; center_distance ≥ {distance} даёт 120°",
+    "the chain wraps only {angle}° of the smaller sprocket; center_distance ≥ {distance} gives 120°"
 )
-_ODD = Phrase(
-    "an odd number of links needs a cranked link, which is weaker; {links} does not",
-    "непарне число ланок потребує слабшої перехідної ланки; {links} не потребує",
-    "нечётное число звеньев требует более слабого переходного звена; {links} не требует",
-)
+_ODD = Phrase("an odd number of links needs a cranked link, which is weaker; {links} does not")
 # Two straight strands along the tangents, and one link a tooth round the wraps.
 LEAN = "asin((d_2 - d_1) / (2 * a))"
 _LINKS = f"2 * a * cos({LEAN}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {LEAN} / 180"

@@ -29,19 +29,13 @@ if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
     from gearcad.drives.common.section import Section
 
-SPROCKET = Phrase("Sprocket", "Зірочка", "Звёздочка")
+SPROCKET = Phrase("Sprocket")
 _SIDE = Phrase(
     "the standard's side rounding does not fit on these teeth, so it starts {depth} mm below the "
-    "tips; give side_depth to choose it yourself",
-    "стандартне закруглення не вміщується на цих зубцях, тому воно починається за {depth} мм від "
-    "вершин; задайте side_depth, щоб вибрати його самостійно",
-    "стандартное закругление не помещается на этих зубьях, поэтому оно начинается в {depth} мм от "
-    "вершин; задайте side_depth, чтобы выбрать его самостоятельно",
+    "tips; give side_depth to choose it yourself"
 )
 _FEW_TEETH = Phrase(
-    "with {teeth} teeth the chain's speed ripples by {ripple} %; 13 or more run smoother",
-    "за {teeth} зубців швидкість ланцюга коливається на {ripple} %; від 13 зубців хід плавніший",
-    "при {teeth} зубьях скорость цепи колеблется на {ripple} %; от 13 зубьев ход плавнее",
+    "with {teeth} teeth the chain's speed ripples by {ripple} %; 13 or more run smoother"
 )
 
 

@@ -14,26 +14,22 @@ from gearcad.drives.common.part import PartModel
 from gearcad.drives.common.scene import Change, Scene, Stub, inner_points, plain
 from gearcad.drives.common.section import Section
 from gearcad.geometry.arrays import Point, as_point
-from gearcad.language import Phrase
+from gearcad.language import Phrase, Words
 
-_SHAFT = Phrase("Shaft Ø{d}, steel 45", "Вал Ø{d}, сталь 45", "Вал Ø{d}, сталь 45")
-_PIN = Phrase(
-    "Planet pin Ø{d}, steel 45", "Вісь сателіта Ø{d}, сталь 45", "Ось сателлита Ø{d}, сталь 45"
-)
-_TEETH = Phrase("Number of teeth, item {n}", "Число зубців, поз. {n}", "Число зубьев, поз. {n}")
-_KEY = Phrase(
-    "Key {size} GOST 23360-78", "Шпонка {size} ГОСТ 23360-78", "Шпонка {size} ГОСТ 23360-78"
-)
+_SHAFT = Phrase("Shaft Ø{d}, steel 45")
+_PIN = Phrase("Planet pin Ø{d}, steel 45")
+_TEETH = Phrase("Number of teeth, item {n}")
+_KEY = Phrase("Key {size} GOST 23360-78")
 
 
 class Entry(NamedTuple):
     """A row of the specification."""
 
-    name: str | Phrase
+    name: Words
     quantity: int
     part: PartModel | None = None
     is_standard: bool = False
-    note: str | Phrase = ""
+    note: Words = ""
 
 
 @dataclass

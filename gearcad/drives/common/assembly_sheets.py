@@ -17,15 +17,13 @@ from gearcad.language import Language, Phrase, say
 if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
 
-_CODE = Phrase("AD", "СК", "СБ")
-_DRAWING = Phrase("Assembly drawing", "Складальний кресленик", "Сборочный чертёж")
-_DOCUMENTS = Phrase("Documents", "Документація", "Документация")
-_PARTS = Phrase("Parts", "Деталі", "Детали")
-_STANDARD = Phrase("Standard items", "Стандартні вироби", "Стандартные изделия")
-_NO_DRAWING = Phrase("ND", "БК", "БЧ")
-_BACKLASH = Phrase(
-    "Normal backlash {j} mm.", "Нормальний бічний зазор {j} мм.", "Нормальный боковой зазор {j} мм."
-)
+_CODE = Phrase("AD", "code of an assembly drawing")
+_DRAWING = Phrase("Assembly drawing")
+_DOCUMENTS = Phrase("Documents")
+_PARTS = Phrase("Parts")
+_STANDARD = Phrase("Standard items")
+_NO_DRAWING = Phrase("ND", "code of a part with no drawing")
+_BACKLASH = Phrase("Normal backlash {j} mm.")
 
 
 def assembly_sheets(design: Design, language: Language) -> dict[str, Callable[[], Sheet]]:

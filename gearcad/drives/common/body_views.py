@@ -20,20 +20,12 @@ from gearcad.language import Phrase
 from gearcad.standards.fits import Fit, fit, tolerance
 from gearcad.standards.shafts import keyway_depth_tolerance
 
-LETTERS = tuple(Phrase(*letters) for letters in ("AАА", "BББ"))
-CHAMFERS = Phrase("{n} chamfers", "{n} фаски", "{n} фаски")
-HOLES = Phrase("{n} holes", "{n} отв.", "{n} отв.")
-_RADII = Phrase(
-    "Unspecified radii {r} mm.", "Незазначені радіуси {r} мм.", "Неуказанные радиусы {r} мм."
-)
-_EVEN_HOLES = Phrase(
-    "The holes are evenly spaced.",
-    "Отвори розташувати рівномірно по колу.",
-    "Отверстия расположить равномерно по окружности.",
-)
-_SPLINE = Phrase(
-    "Splines {size} GOST 1139-80.", "Шліци {size} ГОСТ 1139-80.", "Шлицы {size} ГОСТ 1139-80."
-)
+LETTERS = (Phrase("A", "letter of a datum or view"), Phrase("B", "letter of a datum or view"))
+CHAMFERS = Phrase("{n} chamfers")
+HOLES = Phrase("{n} holes")
+_RADII = Phrase("Unspecified radii {r} mm.")
+_EVEN_HOLES = Phrase("The holes are evenly spaced.")
+_SPLINE = Phrase("Splines {size} GOST 1139-80.")
 UP = math.pi / 2
 
 

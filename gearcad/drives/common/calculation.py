@@ -10,7 +10,7 @@ from gearcad.language import Phrase, say
 from gearcad.reports.calculation import render
 from gearcad.reports.picture import picture
 
-_MESH = Phrase("Mesh {number}", "Зачеплення {number}", "Зацепление {number}")
+_MESH = Phrase("Mesh {number}")
 
 
 def design_picture(design: Design, size: tuple[int, int] = (720, 480)) -> bytes:

@@ -37,20 +37,10 @@ FORMAT = 1
 """The version of design files and reports."""
 Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut"]
 
-_UNUSED = Phrase(
-    "{key} has no effect on this design; remove it",
-    "{key} не впливає на цю конструкцію; приберіть його",
-    "{key} не влияет на эту конструкцию; уберите его",
-)
-_NO_AIM = Phrase(
-    'aim has no shift to choose; give shift = "auto", or remove it',
-    'aim не має зміщення для вибору; задайте shift = "auto" або приберіть його',
-    'aim нечего выбирать; задайте shift = "auto" или уберите его',
-)
+_UNUSED = Phrase("{key} has no effect on this design; remove it")
+_NO_AIM = Phrase('aim has no shift to choose; give shift = "auto", or remove it')
 _DENSITY = Phrase(
-    'the density of "{material}" is not known, so the mass is that of steel; give density',
-    "густина матеріалу «{material}» невідома, тому масу взято як для сталі; задайте density",
-    "плотность материала «{material}» неизвестна, масса взята как для стали; задайте density",
+    'the density of "{material}" is not known, so the mass is that of steel; give density'
 )
 
 
@@ -96,29 +86,15 @@ class Design(MakingKeys):
     }
 
     tolerance: float = key(
-        0.01,
-        "Largest distance of a mesh from the true surface",
-        "Найбільше відхилення сітки від точної поверхні",
-        "Наибольшее отклонение сетки от точной поверхности",
-        "mm",
-        (0.0005, 5),
+        0.01, "Largest distance of a mesh from the true surface", "mm", (0.0005, 5)
     )
     density: Each[float | None] = key(
-        None,
-        "Density; found from the material if absent",
-        "Густина; без неї береться за матеріалом",
-        "Плотность; без неё берётся по материалу",
-        "g/cm³",
-        (0.01, 25),
+        None, "Density; found from the material if absent", "g/cm³", (0.01, 25)
     )
     formats: tuple[Format, ...] = key(
-        ("step", "stl", "dxf", "pdf"),
-        "Files to write",
-        "Які файли записати",
-        "Какие файлы записать",
-        items=(1, 12),
+        ("step", "stl", "dxf", "pdf"), "Files to write", items=(1, 12)
     )
-    drawing: DrawingKeys = key(DrawingKeys(), "Drawing", "Кресленик", "Чертёж")
+    drawing: DrawingKeys = key(DrawingKeys(), "Drawing")
 
     _model: Drive = PrivateAttr()
     _looser: Design | None = PrivateAttr(None)
@@ -289,28 +265,14 @@ class MeshingDesign(Design):
     backlash: float = key(
         0.0,
         "Normal backlash of the pair; each part is thinned by half of it",
-        "Нормальний бічний зазор пари; кожну деталь стоншено на половину",
-        "Нормальный боковой зазор пары; каждая деталь утонена на половину",
         "mm",
         (0, 100),
         usual=True,
     )
-    hand: Literal["right", "left"] = key(
-        "right",
-        "Hand of the first part's teeth",
-        "Напрям зубців першої деталі",
-        "Направление зубьев первой детали",
-    )
-    pressure_angle: float = key(
-        20.0, "Normal pressure angle", "Кут профілю", "Угол профиля", "°", (10, 35)
-    )
+    hand: Literal["right", "left"] = key("right", "Hand of the first part's teeth")
+    pressure_angle: float = key(20.0, "Normal pressure angle", "°", (10, 35))
     center_distance_error: float = key(
-        0.0,
-        "How far apart `gearcad check` moves the shafts",
-        "На скільки `gearcad check` розсуває вали",
-        "На сколько `gearcad check` раздвигает валы",
-        "mm",
-        (-100, 100),
+        0.0, "How far apart `gearcad check` moves the shafts", "mm", (-100, 100)
     )
 
 

@@ -11,7 +11,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.segments import Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.language import Language, Phrase
+from gearcad.language import Language, Words
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
@@ -24,10 +24,10 @@ class DiscPart(PartModel):
     diameter: float
     zone: str
     """The fit of the outside, if it has one."""
-    own_material: str | Phrase
+    own_material: Words
 
     @property
-    def material(self) -> str | Phrase:
+    def material(self) -> Words:
         return self.own_material
 
     def drawing_key(self, name: str) -> Any:

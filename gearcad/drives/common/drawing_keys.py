@@ -13,104 +13,29 @@ _DEFAULT_DESIGNATION = "GC.01.000"
 
 
 class DrawingKeys(Keys):
-    lang: Language = key("en", "Language of the sheets", "Мова креслеників", "Язык чертежей")
+    lang: Language = key("en", "Language of the sheets")
     designation: str | None = key(
-        None,
-        "Designation of the design; the parts are numbered from it",
-        "Позначення виробу; деталі нумеруються від нього",
-        "Обозначение изделия; детали нумеруются от него",
-        "",
-        (0, 32),
+        None, "Designation of the design; the parts are numbered from it", "", (0, 32)
     )
-    title: Each[str | None] = key(
-        None,
-        "Name in the title block",
-        "Назва в основному написі",
-        "Наименование в основной надписи",
-        "",
-        (0, 80),
-    )
-    material: Each[str | None] = key(None, "Material", "Матеріал", "Материал", "", (0, 80))
-    organization: str = key(
-        "",
-        "Organisation or study group",
-        "Організація або група",
-        "Организация или группа",
-        "",
-        (0, 60),
-    )
-    author: str = key("", "Designed by", "Розробив", "Разработал", "", (0, 24))
-    checker: str = key("", "Checked by", "Перевірив", "Проверил", "", (0, 24))
-    accuracy: str | None = key(
-        None,
-        "Accuracy grade, printed as given",
-        "Ступінь точності, як його надрукувати",
-        "Степень точности, как её напечатать",
-        "",
-        (0, 20),
-    )
-    hardness: Each[str | None] = key(
-        None,
-        "Hardness, such as 240...280 HB",
-        "Твердість, наприклад 240...280 HB",
-        "Твёрдость, например 240...280 HB",
-        "",
-        (0, 80),
-    )
-    notes: tuple[str, ...] = key(
-        (),
-        "Further technical requirements",
-        "Додаткові технічні вимоги",
-        "Дополнительные технические требования",
-        "",
-        (0, 200),
-        items=(0, 10),
-    )
-    flank_roughness: Each[float] = key(
-        1.6,
-        "Ra of the working surfaces",
-        "Ra робочих поверхонь",
-        "Ra рабочих поверхностей",
-        "µm",
-        (0.025, 50),
-    )
+    title: Each[str | None] = key(None, "Name in the title block", "", (0, 80))
+    material: Each[str | None] = key(None, "Material", "", (0, 80))
+    organization: str = key("", "Organisation or study group", "", (0, 60))
+    author: str = key("", "Designed by", "", (0, 24))
+    checker: str = key("", "Checked by", "", (0, 24))
+    accuracy: str | None = key(None, "Accuracy grade, printed as given", "", (0, 20))
+    hardness: Each[str | None] = key(None, "Hardness, such as 240...280 HB", "", (0, 80))
+    notes: tuple[str, ...] = key((), "Further technical requirements", "", (0, 200), items=(0, 10))
+    flank_roughness: Each[float] = key(1.6, "Ra of the working surfaces", "µm", (0.025, 50))
     runout: Each[float | None] = key(
-        None,
-        "Runout tolerance; IT7 of the diameter if absent",
-        "Допуск биття; без нього IT7 діаметра",
-        "Допуск биения; без него IT7 диаметра",
-        "mm",
-        (0.001, 10),
+        None, "Runout tolerance; IT7 of the diameter if absent", "mm", (0.001, 10)
     )
-    span_upper: Each[float | None] = key(
-        None,
-        "Upper deviation of the span",
-        "Верхній відхил довжини спільної нормалі",
-        "Верхнее отклонение длины общей нормали",
-        "mm",
-        (-10, 10),
-    )
-    span_lower: Each[float | None] = key(
-        None,
-        "Lower deviation of the span",
-        "Нижній відхил довжини спільної нормалі",
-        "Нижнее отклонение длины общей нормали",
-        "mm",
-        (-10, 10),
-    )
+    span_upper: Each[float | None] = key(None, "Upper deviation of the span", "mm", (-10, 10))
+    span_lower: Each[float | None] = key(None, "Lower deviation of the span", "mm", (-10, 10))
     sheet: Each[Literal["A4", "A3", "A2", "A1", "A0"] | None] = key(
-        None,
-        "Sheet of a part; chosen if absent",
-        "Формат аркуша деталі; без нього добирається",
-        "Формат листа детали; без него подбирается",
+        None, "Sheet of a part; chosen if absent"
     )
     scale: Each[str | None] = key(
-        None,
-        "Scale of a part, such as 1:2; chosen if absent",
-        "Масштаб деталі, наприклад 1:2; без нього добирається",
-        "Масштаб детали, например 1:2; без него подбирается",
-        "",
-        (0, 10),
+        None, "Scale of a part, such as 1:2; chosen if absent", "", (0, 10)
     )
 
     @property

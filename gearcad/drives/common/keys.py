@@ -161,9 +161,7 @@ def did_you_mean(word: str, options: Iterable[str]) -> str:
 
 def key(
     default: Any,
-    en: str,
-    uk: str,
-    ru: str,
+    meaning: str,
     unit: str = "",
     limits: tuple[float, float] | None = None,
     *,
@@ -171,8 +169,8 @@ def key(
     items: tuple[int, int] | None = None,
 ) -> Any:
     """Declare a key of a `Keys` class; a default of `...` makes it required."""
-    field: Any = Field(default, description=en)
-    field.metadata.append(Key(Phrase(en, uk, ru), unit, limits, usual, items))
+    field: Any = Field(default, description=meaning)
+    field.metadata.append(Key(Phrase(meaning), unit, limits, usual, items))
     return field
 
 

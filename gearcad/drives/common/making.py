@@ -29,83 +29,30 @@ PROCESSES = {
 }
 _THIN = Phrase(
     "{what} only {size} mm thick, under the nozzle's {nozzle} mm; give a larger module, less shift "
-    "or a smaller bore, or print with a finer nozzle",
-    "{what} завтовшки лише {size} мм, а сопло має {nozzle} мм; збільште модуль, зменште "
-    "зміщення чи "
-    "отвір або друкуйте тоншим соплом",
-    "{what} толщиной лишь {size} мм при сопле {nozzle} мм; увеличьте модуль, уменьшите "
-    "смещение или "
-    "отверстие либо печатайте более тонким соплом",
+    "or a smaller bore, or print with a finer nozzle"
 )
-_TIPS = Phrase("the tips are", "вершини зубців", "вершины зубьев")
-_WALL = Phrase("the wall round the bore is", "стінка навколо отвору", "стенка вокруг отверстия")
-_WEB = Phrase("the web is", "диск", "диск")
+_TIPS = Phrase("the tips are")
+_WALL = Phrase("the wall round the bore is")
+_WEB = Phrase("the web is")
 _TOOL = Phrase(
-    "an end mill of Ø{tool} leaves up to {left} mm in the roots; Ø{largest} reaches all of them",
-    "фреза Ø{tool} лишає до {left} мм у западинах; Ø{largest} досягає їх повністю",
-    "фреза Ø{tool} оставляет до {left} мм во впадинах; Ø{largest} достаёт их полностью",
+    "an end mill of Ø{tool} leaves up to {left} mm in the roots; Ø{largest} reaches all of them"
 )
 _KERF = Phrase(
     "a cut {tool} mm wide leaves up to {left} mm in the roots; one of {largest} mm reaches "
-    "all of them",
-    "різ завширшки {tool} мм лишає до {left} мм у западинах; різ {largest} мм досягає їх повністю",
-    "рез шириной {tool} мм оставляет до {left} мм во впадинах; рез {largest} мм достаёт их "
-    "полностью",
+    "all of them"
 )
-_NOT_FLAT = Phrase(
-    "this part is not flat, so it gets no cutting outline",
-    "ця деталь не плоска, тому контуру різання не має",
-    "эта деталь не плоская, поэтому контура резки не имеет",
-)
+_NOT_FLAT = Phrase("this part is not flat, so it gets no cutting outline")
 
 
 class MakingKeys(Keys):
     process: Literal["fdm", "resin", "machined"] | None = key(
-        None,
-        "Sets the allowances of the meshes; solids and drawings stay nominal",
-        "Задає припуски сіток; тіла й кресленики лишаються номінальними",
-        "Задаёт припуски сеток; тела и чертежи остаются номинальными",
+        None, "Sets the allowances of the meshes; solids and drawings stay nominal"
     )
-    bore_allowance: float | None = key(
-        None,
-        "Added to the bore of the meshes",
-        "Додається до отвору в сітках",
-        "Добавляется к отверстию в сетках",
-        "mm",
-        (0, 5),
-    )
-    edge_relief: float | None = key(
-        None,
-        "Sets the meshes' first layers back",
-        "Відступ перших шарів сіток",
-        "Отступ первых слоёв сеток",
-        "mm",
-        (0, 5),
-    )
-    nozzle: float | None = key(
-        None,
-        "Thinnest wall that the printer makes",
-        "Найтонша стінка принтера",
-        "Самая тонкая стенка принтера",
-        "mm",
-        (0, 5),
-    )
-    kerf: float = key(
-        0.0,
-        "Width of the cut, for cutting outlines",
-        "Ширина різу для контурів різання",
-        "Ширина реза для контуров резки",
-        "mm",
-        (0, 20),
-    )
-    tool_diameter: float | None = key(
-        None,
-        "End mill that will cut the outline",
-        "Фреза, якою різатимуть контур",
-        "Фреза, которой будут резать контур",
-        "mm",
-        (0.01, 500),
-    )
+    bore_allowance: float | None = key(None, "Added to the bore of the meshes", "mm", (0, 5))
+    edge_relief: float | None = key(None, "Sets the meshes' first layers back", "mm", (0, 5))
+    nozzle: float | None = key(None, "Thinnest wall that the printer makes", "mm", (0, 5))
+    kerf: float = key(0.0, "Width of the cut, for cutting outlines", "mm", (0, 20))
+    tool_diameter: float | None = key(None, "End mill that will cut the outline", "mm", (0.01, 500))
 
 
 def allowances_of(design: Design) -> Allowances:

@@ -6,19 +6,10 @@ from gearcad.drives.common.part import Notice
 from gearcad.errors import DesignError
 from gearcad.language import Phrase, at_most
 
-UNDERCUT = Phrase(
-    "the teeth are undercut; x ≥ {shift} avoids it",
-    "зубці підрізано; x ≥ {shift} усуває підрізання",
-    "зубья подрезаны; x ≥ {shift} устраняет подрезание",
-)
+UNDERCUT = Phrase("the teeth are undercut; x ≥ {shift} avoids it")
 _LOW_CONTACT = Phrase(
     "the contact ratio is {ratio}, under the usual {least}; more teeth, less shift or a larger "
-    "addendum raises it",
-    "коефіцієнт перекриття {ratio} менший за звичайні {least}; його підвищують більше число "
-    "зубців, "
-    "менше зміщення або вища головка",
-    "коэффициент перекрытия {ratio} меньше обычных {least}; его повышают большее число зубьев, "
-    "меньшее смещение или более высокая головка",
+    "addendum raises it"
 )
 
 

@@ -17,7 +17,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Flat
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.worksheet import Worksheet
-from gearcad.language import Language, Phrase
+from gearcad.language import Language, Phrase, Words
 from gearcad.solids.mesh import Mesh, build_mesh
 from gearcad.solids.plate import relieved
 from gearcad.solids.volume import volume
@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
     from gearcad.drives.common.section import Section
 
-STEEL_45 = Phrase("Steel 45 GOST 1050-2013", "Сталь 45 ДСТУ 7809:2015", "Сталь 45 ГОСТ 1050-2013")
+STEEL_45 = Phrase("Steel 45 GOST 1050-2013")
 
 
 class Notice(NamedTuple):
@@ -157,7 +157,7 @@ class PartModel(ABC):
         return pick(getattr(self.design.drawing, name), self.index)
 
     @property
-    def material(self) -> str | Phrase:
+    def material(self) -> Words:
         return self.drawing_key("material") or self.usual_material
 
     @property

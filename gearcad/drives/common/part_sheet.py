@@ -14,42 +14,24 @@ from gearcad.drafting.title_block import Title
 from gearcad.drives.common import terms
 from gearcad.drives.common.part import PartModel
 from gearcad.errors import refusal
-from gearcad.language import Language, Phrase, angle, say
+from gearcad.language import Language, Phrase, Words, angle, say
 
 if TYPE_CHECKING:
     from gearcad.drives.common.design import Design
 
-REFERENCE_SIZES = Phrase(
-    "* Sizes for reference.", "* Розміри для довідок.", "* Размеры для справок."
-)
-_EDGES = Phrase("Break sharp edges.", "Гострі кромки притупити.", "Острые кромки притупить.")
-_TOLERANCES = Phrase(
-    "Unspecified limit deviations: H14, h14, ±IT14/2.",
-    "Незазначені граничні відхили розмірів: H14, h14, ±IT14/2.",
-    "Неуказанные предельные отклонения размеров: H14, h14, ±IT14/2.",
-)
-_MATE = Phrase(
-    "Drawing of the mating part",
-    "Позначення кресленика спряженої деталі",
-    "Обозначение чертежа сопряжённой детали",
-)
-_THEORY = Phrase("TD", "ТК", "ТЧ")
-_ACCURACY = Phrase(
-    "Accuracy grade to {standard}",
-    "Ступінь точності за {standard}",
-    "Степень точности по {standard}",
-)
-HANDS = {1: Phrase("Right", "Правий", "Правое"), -1: Phrase("Left", "Лівий", "Левое")}
-HAND = Phrase("Hand of the teeth", "Напрям лінії зубця", "Направление линии зуба")
-CROWNING = Phrase(
-    "Crowning {size} mm on each flank.",
-    "Бочкоподібність {size} мм на кожен бік зубця.",
-    "Бочкообразность {size} мм на каждую сторону зуба.",
-)
+REFERENCE_SIZES = Phrase("* Sizes for reference.")
+_EDGES = Phrase("Break sharp edges.")
+_TOLERANCES = Phrase("Unspecified limit deviations: H14, h14, ±IT14/2.")
+_MATE = Phrase("Drawing of the mating part")
+_THEORY = Phrase("TD", "code of a theory sheet")
+_ACCURACY = Phrase("Accuracy grade to {standard}")
+HANDS = {1: Phrase("Right"), -1: Phrase("Left")}
+HAND = Phrase("Hand of the teeth")
+CROWNING = Phrase("Crowning {size} mm on each flank.")
 
 
 def gost(number: str) -> Phrase:
-    return Phrase(f"GOST\u00a0{number}", f"ГОСТ\u00a0{number}", f"ГОСТ\u00a0{number}")
+    return Phrase("GOST\u00a0{number}", number=number)
 
 
 def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
@@ -73,7 +55,7 @@ def mate_rows(part: PartModel) -> list[Row]:
 
 
 def title_for(
-    design: Design, language: Language, designation: str, name: str | Phrase, **more: Any
+    design: Design, language: Language, designation: str, name: Words, **more: Any
 ) -> Title:
     keys = design.drawing
     more |= {"organization": keys.organization, "author": keys.author, "checker": keys.checker}

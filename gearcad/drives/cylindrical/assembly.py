@@ -16,11 +16,7 @@ from gearcad.drives.cylindrical.rack import RackPart
 from gearcad.geometry.arrays import Point
 from gearcad.language import Language, Phrase, angle
 
-_DEVELOPED = Phrase(
-    "The axes cross at {angle}; both gears are shown turned into one plane.",
-    "Осі мимобіжні під кутом {angle}; обидва колеса умовно повернуто в одну площину.",
-    "Оси скрещиваются под углом {angle}; оба колеса условно повёрнуты в одну плоскость.",
-)
+_DEVELOPED = Phrase("The axes cross at {angle}; both gears are shown turned into one plane.")
 
 
 def teeth_rows(gears: list[GearPart]) -> list[Row]:

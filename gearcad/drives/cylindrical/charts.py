@@ -18,18 +18,14 @@ from gearcad.language import Language, Phrase, decimal
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair
 
-_ALONG = Phrase(
-    "From N1 along the line of action, mm",
-    "Від N1 уздовж лінії зачеплення, мм",
-    "От N1 по линии зацепления, мм",
-)
-_SLIDING = Phrase("Specific sliding", "Питоме ковзання", "Удельное скольжение")
-_PRESSURE = Phrase("Specific pressure", "Питомий тиск", "Удельное давление")
-_CONTOUR = Phrase("Limiting contour: x2", "Блокувальний контур: x2", "Блокирующий контур: x2")
-_UNDERCUT = Phrase("undercut {n}", "підрізання {n}", "подрезание {n}")
-_FILLET = Phrase("interference {n}", "інтерференція {n}", "интерференция {n}")
-_TIPS = Phrase("tips collide", "вершини стикаються", "вершины сталкиваются")
-_CHOSEN = Phrase("this pair", "ця пара", "эта пара")
+_ALONG = Phrase("From N1 along the line of action, mm")
+_SLIDING = Phrase("Specific sliding")
+_PRESSURE = Phrase("Specific pressure")
+_CONTOUR = Phrase("Limiting contour: x2")
+_UNDERCUT = Phrase("undercut {n}")
+_FILLET = Phrase("interference {n}")
+_TIPS = Phrase("tips collide")
+_CHOSEN = Phrase("this pair")
 CONTOUR_SIZE = 135.0
 SPAN = (-1.0, 2.0)
 """The shifts that the contour is drawn for."""

@@ -42,22 +42,12 @@ class Gear(RingKeys):
     kind: ClassVar[str] = "gear"
     title: ClassVar[Phrase] = GEAR
 
-    internal: bool = key(False, "Internal teeth", "Внутрішні зубці", "Внутренние зубья")
+    internal: bool = key(False, "Internal teeth")
     sector_teeth: int | None = key(
-        None,
-        "Teeth of a sector; teeth is then that of the full wheel",
-        "Число зубців сектора; teeth тоді стосується повного колеса",
-        "Число зубьев сектора; teeth тогда относится к полному колесу",
-        "",
-        (1, TEETH[1]),
+        None, "Teeth of a sector; teeth is then that of the full wheel", "", (1, TEETH[1])
     )
     sector_angle: float | None = key(
-        None,
-        "Angle of the sector, in place of teeth",
-        "Кут сектора замість teeth",
-        "Угол сектора вместо teeth",
-        "°",
-        (0.1, 359.9),
+        None, "Angle of the sector, in place of teeth", "°", (0.1, 359.9)
     )
 
     @property
@@ -101,37 +91,14 @@ class GearPair(RingKeys):
     """A pinion and a wheel: external, internal, or on crossed axes."""
 
     kind: ClassVar[str] = "gear-pair"
-    title: ClassVar[Phrase] = Phrase("Gear pair", "Передача циліндрична", "Передача цилиндрическая")
+    title: ClassVar[Phrase] = Phrase("Gear pair")
 
     center_distance: float | None = key(
-        None,
-        "Centre distance; the shifts follow from it",
-        "Міжосьова відстань; зміщення випливають із неї",
-        "Межосевое расстояние; смещения следуют из него",
-        "mm",
-        SIZE,
-        usual=True,
+        None, "Centre distance; the shifts follow from it", "mm", SIZE, usual=True
     )
-    aim: Aim = key(
-        "least-shift",
-        "What the shifts that are left open should serve",
-        "Мета добору незаданих зміщень",
-        "Цель подбора незаданных смещений",
-    )
-    internal: bool = key(
-        False,
-        "The wheel has internal teeth",
-        "Колесо має внутрішні зубці",
-        "Колесо имеет внутренние зубья",
-    )
-    shaft_angle: float = key(
-        0.0,
-        "Angle between crossed axes",
-        "Кут між мимобіжними осями",
-        "Угол между скрещивающимися осями",
-        "°",
-        (0, 160),
-    )
+    aim: Aim = key("least-shift", "What the shifts that are left open should serve")
+    internal: bool = key(False, "The wheel has internal teeth")
+    shaft_angle: float = key(0.0, "Angle between crossed axes", "°", (0, 160))
 
     @property
     def part_names(self) -> tuple[str, ...]:
@@ -169,35 +136,18 @@ class GearPair(RingKeys):
 
 
 class _RackKeys(ToothKeys):
-    height: float | None = key(
-        None,
-        "From the rack's back to its tips",
-        "Висота рейки разом із зубцями",
-        "Высота рейки вместе с зубьями",
-        "mm",
-        SIZE,
-        usual=True,
-    )
+    height: float | None = key(None, "From the rack's back to its tips", "mm", SIZE, usual=True)
 
 
 class Rack(_RackKeys):
     """A straight, helical or herringbone rack that ends in the middle of a gap."""
 
     kind: ClassVar[str] = "rack"
-    title: ClassVar[Phrase] = Phrase("Rack", "Рейка зубчаста", "Рейка зубчатая")
+    title: ClassVar[Phrase] = Phrase("Rack")
     optional_keys: ClassVar[frozenset[str]] = frozenset({"hand"})
 
-    holes: int | None = key(
-        None,
-        "Number of mounting holes across the rack",
-        "Кількість кріпильних отворів",
-        "Число крепёжных отверстий",
-        "",
-        (0, 72),
-    )
-    hole_diameter: float | None = key(
-        None, "Diameter of those holes", "Діаметр цих отворів", "Диаметр этих отверстий", "mm", SIZE
-    )
+    holes: int | None = key(None, "Number of mounting holes across the rack", "", (0, 72))
+    hole_diameter: float | None = key(None, "Diameter of those holes", "mm", SIZE)
 
     @property
     def part_names(self) -> tuple[str, ...]:
@@ -214,7 +164,7 @@ class RackPinion(_RackKeys, GearKeys):
     """A pinion and its rack. Shift, body and tooth modifications are the pinion's."""
 
     kind: ClassVar[str] = "rack-pinion"
-    title: ClassVar[Phrase] = Phrase("Rack and pinion", "Передача рейкова", "Передача реечная")
+    title: ClassVar[Phrase] = Phrase("Rack and pinion")
 
     @property
     def part_names(self) -> tuple[str, ...]:

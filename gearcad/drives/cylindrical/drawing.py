@@ -23,16 +23,8 @@ from gearcad.geometry.segments import Arc, Line
 from gearcad.language import Language, Phrase
 from gearcad.standards.fits import Fit, fit, tip_fit
 
-_TIP_CHAMFER = Phrase(
-    "Chamfer the tip edges {size} mm.",
-    "Фаска вздовж кромок вершин зубців {size} мм.",
-    "Фаска вдоль кромок вершин зубьев {size} мм.",
-)
-_RELIEF = Phrase(
-    "Tip relief {depth} mm deep over {length} mm of height, parabolic.",
-    "Модифікація головки параболічна, глибина {depth} мм на висоті {length} мм.",
-    "Модификация головки параболическая, глубина {depth} мм на высоте {length} мм.",
-)
+_TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")
+_RELIEF = Phrase("Tip relief {depth} mm deep over {length} mm of height, parabolic.")
 
 
 def gear_section(part: GearPart) -> Section:

@@ -38,10 +38,10 @@ if TYPE_CHECKING:
     from gearcad.drafting.page import Page
     from gearcad.drives.common.section import Section
 
-GEAR = Phrase("Gear", "Колесо зубчасте", "Колесо зубчатое")
-PINION = Phrase("Pinion", "Шестерня", "Шестерня")
-RING = Phrase("Internal gear", "Колесо з внутрішніми зубцями", "Колесо с внутренними зубьями")
-SECTOR = Phrase("Gear sector", "Сектор зубчастий", "Сектор зубчатый")
+GEAR = Phrase("Gear")
+PINION = Phrase("Pinion")
+RING = Phrase("Internal gear")
+SECTOR = Phrase("Gear sector")
 THIN_TIP = 0.25
 
 

@@ -31,40 +31,13 @@ _RIVAL = 4.0
 
 
 class Measurements(Keys):
-    teeth: int = key(..., "Number of teeth", "Число зубців", "Число зубьев", "", TEETH)
-    tip_diameter: float = key(
-        ..., "Diameter of the tip circle", "Діаметр вершин", "Диаметр вершин", "mm", SIZE
-    )
-    root_diameter: float | None = key(
-        None, "Diameter of the root circle", "Діаметр западин", "Диаметр впадин", "mm", SIZE
-    )
-    span: tuple[float, ...] = key(
-        (),
-        "One or two spans",
-        "Одна або дві спільні нормалі",
-        "Одна или две общие нормали",
-        "mm",
-        SIZE,
-        items=(0, 2),
-    )
-    span_teeth: tuple[int, ...] = key(
-        (),
-        "Teeth in each span",
-        "Число зубців у кожній",
-        "Число зубьев в каждой",
-        "",
-        (1, 2500),
-        items=(0, 2),
-    )
-    helix_angle: float = key(0.0, "Helix angle", "Кут нахилу", "Угол наклона", "°", (0, 60))
-    uncertainty: float = key(
-        0.03,
-        "Likely error of a measurement",
-        "Імовірна похибка вимірювання",
-        "Вероятная погрешность измерения",
-        "mm",
-        (0.001, 5),
-    )
+    teeth: int = key(..., "Number of teeth", "", TEETH)
+    tip_diameter: float = key(..., "Diameter of the tip circle", "mm", SIZE)
+    root_diameter: float | None = key(None, "Diameter of the root circle", "mm", SIZE)
+    span: tuple[float, ...] = key((), "One or two spans", "mm", SIZE, items=(0, 2))
+    span_teeth: tuple[int, ...] = key((), "Teeth in each span", "", (1, 2500), items=(0, 2))
+    helix_angle: float = key(0.0, "Helix angle", "°", (0, 60))
+    uncertainty: float = key(0.03, "Likely error of a measurement", "mm", (0.001, 5))
 
 
 class Candidate(NamedTuple):

@@ -12,62 +12,22 @@ TEETH = (3, 5000)
 
 
 class ToothKeys(MeshingDesign):
-    module: float | None = key(
-        None, "Normal module", "Нормальний модуль", "Нормальный модуль", "mm", MODULES, usual=True
-    )
-    teeth: Each[int | None] = key(
-        None, "Number of teeth", "Число зубців", "Число зубьев", "", TEETH, usual=True
-    )
+    module: float | None = key(None, "Normal module", "mm", MODULES, usual=True)
+    teeth: Each[int | None] = key(None, "Number of teeth", "", TEETH, usual=True)
     width: Each[float | None] = key(
-        None,
-        "Face width; 6 modules if absent",
-        "Ширина вінця; без неї 6 модулів",
-        "Ширина венца; без неё 6 модулей",
-        "mm",
-        (0.05, 5000),
-        usual=True,
+        None, "Face width; 6 modules if absent", "mm", (0.05, 5000), usual=True
     )
     helix_angle: Each[float | None] = key(
-        None,
-        "Helix angle; 0 if absent",
-        "Кут нахилу зубців; без нього 0",
-        "Угол наклона зубьев; без него 0",
-        "°",
-        (0, 80),
-        usual=True,
+        None, "Helix angle; 0 if absent", "°", (0, 80), usual=True
     )
     diametral_pitch: float | None = key(
-        None,
-        "Teeth per inch of diameter, in place of the module",
-        "Пітч замість модуля",
-        "Питч вместо модуля",
-        "",
-        (0.254, 508),
+        None, "Teeth per inch of diameter, in place of the module", "", (0.254, 508)
     )
-    herringbone: bool = key(False, "Herringbone teeth", "Шевронні зубці", "Шевронные зубья")
-    addendum: Each[float | None] = key(
-        None,
-        "Addendum in modules; 1 if absent",
-        "Висота головки в модулях; без неї 1",
-        "Высота головки в модулях; без неё 1",
-        "",
-        (0.1, 2),
-    )
-    dedendum: Each[float] = key(
-        1.25,
-        "Dedendum in modules",
-        "Висота ніжки в модулях",
-        "Высота ножки в модулях",
-        "",
-        (0.2, 2.5),
-    )
+    herringbone: bool = key(False, "Herringbone teeth")
+    addendum: Each[float | None] = key(None, "Addendum in modules; 1 if absent", "", (0.1, 2))
+    dedendum: Each[float] = key(1.25, "Dedendum in modules", "", (0.2, 2.5))
     root_radius: Each[float | None] = key(
-        None,
-        "Tip radius of the cutter in modules; 0.38 if absent",
-        "Радіус вершини інструмента в модулях; без нього 0,38",
-        "Радиус вершины инструмента в модулях; без него 0,38",
-        "",
-        (0, 1),
+        None, "Tip radius of the cutter in modules; 0.38 if absent", "", (0, 1)
     )
 
 
@@ -82,78 +42,22 @@ class GearKeys(ToothKeys, BodyKeys):
     }
 
     shift: Each[float | Literal["auto"] | None] = key(
-        None,
-        "Profile shift coefficient; 0 if absent",
-        "Коефіцієнт зміщення; без нього 0",
-        "Коэффициент смещения; без него 0",
-        "",
-        (-5, 5),
-        usual=True,
+        None, "Profile shift coefficient; 0 if absent", "", (-5, 5), usual=True
     )
-    tip_chamfer: Each[float] = key(
-        0.0,
-        "Chamfer along the tip edges",
-        "Фаска вздовж кромок вершин",
-        "Фаска вдоль кромок вершин",
-        "mm",
-        (0, 100),
-    )
-    tip_relief: Each[float] = key(
-        0.0,
-        "Depth of a parabolic relief at the tip",
-        "Глибина модифікації головки",
-        "Глубина модификации головки",
-        "mm",
-        (0, 20),
-    )
+    tip_chamfer: Each[float] = key(0.0, "Chamfer along the tip edges", "mm", (0, 100))
+    tip_relief: Each[float] = key(0.0, "Depth of a parabolic relief at the tip", "mm", (0, 20))
     tip_relief_length: Each[float | None] = key(
-        None,
-        "Height of the relief; 0.45 modules if absent",
-        "Висота модифікації; без неї 0,45 модуля",
-        "Высота модификации; без неё 0,45 модуля",
-        "mm",
-        (0.001, 200),
+        None, "Height of the relief; 0.45 modules if absent", "mm", (0.001, 200)
     )
     crowning: Each[float] = key(
-        0.0,
-        "How far each flank falls away at the end faces",
-        "Бочкоподібність на кожен бік зубця",
-        "Бочкообразность на каждую сторону зуба",
-        "mm",
-        (0, 20),
+        0.0, "How far each flank falls away at the end faces", "mm", (0, 20)
     )
-    span_teeth: Each[int | None] = key(
-        None,
-        "Teeth in the span",
-        "Число зубців у спільній нормалі",
-        "Число зубьев в общей нормали",
-        "",
-        (1, 2500),
-    )
-    pin_diameter: Each[float | None] = key(
-        None,
-        "Diameter of the measuring pins",
-        "Діаметр вимірювальних роликів",
-        "Диаметр измерительных роликов",
-        "mm",
-        SIZE,
-    )
+    span_teeth: Each[int | None] = key(None, "Teeth in the span", "", (1, 2500))
+    pin_diameter: Each[float | None] = key(None, "Diameter of the measuring pins", "mm", SIZE)
 
 
 class RingKeys(GearKeys):
-    outer_diameter: float | None = key(
-        None,
-        "Outside diameter of an internal gear",
-        "Зовнішній діаметр колеса з внутрішніми зубцями",
-        "Наружный диаметр колеса с внутренними зубьями",
-        "mm",
-        SIZE,
-    )
+    outer_diameter: float | None = key(None, "Outside diameter of an internal gear", "mm", SIZE)
     cutter_teeth: int | None = key(
-        None,
-        "Teeth of the shaper cutter of an internal gear",
-        "Число зубців довбача",
-        "Число зубьев долбяка",
-        "",
-        (6, 500),
+        None, "Teeth of the shaper cutter of an internal gear", "", (6, 500)
     )

@@ -38,7 +38,7 @@ from gearcad.standards.sizes import tidy
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
 
-RACK = Phrase("Rack", "Рейка зубчаста", "Рейка зубчатая")
+RACK = Phrase("Rack")
 
 
 @dataclass(eq=False)

@@ -20,16 +20,8 @@ from gearcad.geometry.segments import flatten
 from gearcad.language import Language, Phrase, number
 from gearcad.standards.fits import tip_fit
 
-_ENDS = Phrase(
-    "Cut the ends through the middle of a gap.",
-    "Торці розташувати по серединах западин.",
-    "Торцы расположить по серединам впадин.",
-)
-_SLANT_ENDS = Phrase(
-    "At half the width, the ends pass through the middle of a gap.",
-    "На половині ширини торці проходять через середини западин.",
-    "На половине ширины торцы проходят через середины впадин.",
-)
+_ENDS = Phrase("Cut the ends through the middle of a gap.")
+_SLANT_ENDS = Phrase("At half the width, the ends pass through the middle of a gap.")
 _LONGEST, _KEPT = 30, 22
 """The most teeth of a rack that is drawn whole, and the teeth that are kept of a longer one."""
 

@@ -25,18 +25,16 @@ if TYPE_CHECKING:
     from gearcad.drives.cylindrical.gear import GearPart
     from gearcad.drives.cylindrical.rack import RackPart
 
-_RACK = Phrase("Basic rack", "Нормальний вихідний контур", "Нормальный исходный контур")
-_HERRINGBONE = Phrase("Herringbone", "Шевронний", "Шевронное")
-_SECTOR_TEETH = Phrase("Teeth of the sector", "Число зубців сектора", "Число зубьев сектора")
-_BALLS = Phrase("Size over balls", "Розмір по кульках", "Размер по шарикам")
-_BETWEEN_BALLS = Phrase("Size between balls", "Розмір між кульками", "Размер между шариками")
-_BALL = Phrase("Ball diameter", "Діаметр кульки", "Диаметр шарика")
-_DEVIATIONS = Phrase(
-    "Deviations of the span", "Відхили довжини спільної нормалі", "Отклонения длины общей нормали"
-)
-_THICKNESS = Phrase("Tooth thickness", "Товщина зубця", "Толщина зуба")
-_MEASURING_HEIGHT = Phrase("Measuring height", "Вимірювальна висота", "Измерительная высота")
-_PITCH = Phrase("Diametral pitch", "Пітч", "Питч")
+_RACK = Phrase("Basic rack")
+_HERRINGBONE = Phrase("Herringbone")
+_SECTOR_TEETH = Phrase("Teeth of the sector")
+_BALLS = Phrase("Size over balls")
+_BETWEEN_BALLS = Phrase("Size between balls")
+_BALL = Phrase("Ball diameter")
+_DEVIATIONS = Phrase("Deviations of the span")
+_THICKNESS = Phrase("Tooth thickness")
+_MEASURING_HEIGHT = Phrase("Measuring height")
+_PITCH = Phrase("Diametral pitch")
 
 
 def _module_rows(part: PartModel) -> list[Row]:

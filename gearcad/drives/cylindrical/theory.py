@@ -26,26 +26,12 @@ from gearcad.language import Language, Phrase
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair
 
-_TITLE = Phrase("Involute gearing", "Евольвентне зачеплення", "Эвольвентное зацепление")
-_CUTTING = Phrase(
-    "The rack cutting the pinion", "Нарізання шестерні рейкою", "Нарезание шестерни рейкой"
-)
+_TITLE = Phrase("Involute gearing")
+_CUTTING = Phrase("The rack cutting the pinion")
 _NOTES = (
-    Phrase(
-        "N1N2 is the line of action, AB its active part, and P the pitch point.",
-        "N1N2 — лінія зачеплення, AB — її активна частина, P — полюс.",
-        "N1N2 — линия зацепления, AB — её активная часть, P — полюс.",
-    ),
-    Phrase(
-        "ab is the pinion's arc of contact. Double lines mark the active flanks.",
-        "ab — дуга зачеплення шестерні. Активні профілі показано подвійною лінією.",
-        "ab — дуга зацепления шестерни. Активные профили показаны двойной линией.",
-    ),
-    Phrase(
-        "All is in the transverse section.",
-        "Усе показано в торцевому перерізі.",
-        "Всё показано в торцовом сечении.",
-    ),
+    Phrase("N1N2 is the line of action, AB its active part, and P the pitch point."),
+    Phrase("ab is the pinion's arc of contact. Double lines mark the active flanks."),
+    Phrase("All is in the transverse section."),
 )
 _UP = math.pi / 2
 

@@ -17,11 +17,7 @@ from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.geometry.arrays import as_point, turned
 from gearcad.language import Language, Phrase
 
-_NO_CARRIER = Phrase(
-    "The carrier is not shown in the end view.",
-    "На вигляді зліва водило не показано.",
-    "На виде слева водило не показано.",
-)
+_NO_CARRIER = Phrase("The carrier is not shown in the end view.")
 
 
 def planetary_assembly(design: Design, language: Language) -> Assembly:

@@ -21,45 +21,22 @@ class Planetary(RingKeys):
     """A planetary set, from its tooth counts or from its ratio."""
 
     kind: ClassVar[str] = "planetary"
-    title: ClassVar[Phrase] = Phrase("Planetary set", "Передача планетарна", "Передача планетарная")
+    title: ClassVar[Phrase] = Phrase("Planetary set")
 
     ratio: float | None = key(
-        None,
-        "Ratio to find the teeth for",
-        "Передатне відношення для добору зубців",
-        "Передаточное отношение для подбора зубьев",
-        "",
-        (-10_000, 10_000),
-        usual=True,
+        None, "Ratio to find the teeth for", "", (-10_000, 10_000), usual=True
     )
-    planets: int = key(
-        3, "Number of planets", "Число сателітів", "Число сателлитов", "", (1, 12), usual=True
-    )
+    planets: int = key(3, "Number of planets", "", (1, 12), usual=True)
     layout: LayoutName = key(
-        "simple",
-        "Sun and ring, the same with a stepped planet, or two rings",
-        "Сонце й корона, те саме з двовінцевим сателітом або дві корони",
-        "Солнце и корона, то же с двухвенцовым сателлитом или две короны",
-        usual=True,
+        "simple", "Sun and ring, the same with a stepped planet, or two rings", usual=True
     )
     fixed: Member | None = key(
-        None,
-        "Member that stands still; the last ring if absent",
-        "Нерухома ланка; без неї остання корона",
-        "Неподвижное звено; без него последняя корона",
-        usual=True,
+        None, "Member that stands still; the last ring if absent", usual=True
     )
-    input: Member | None = key(
-        None,
-        "Member that drives; the faster one if absent",
-        "Ведуча ланка; без неї швидша",
-        "Ведущее звено; без него более быстрое",
-    )
+    input: Member | None = key(None, "Member that drives; the faster one if absent")
     mesh_efficiency: tuple[float, ...] = key(
         (0.98, 0.99),
         "Efficiency of an external and of an internal mesh",
-        "ККД зовнішнього та внутрішнього зачеплення",
-        "КПД внешнего и внутреннего зацепления",
         "",
         (0.5, 1),
         items=(2, 2),

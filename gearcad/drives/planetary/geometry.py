@@ -41,20 +41,12 @@ from gearcad.standards.sizes import tidy
 if TYPE_CHECKING:
     from gearcad.drives.planetary.design import Planetary
 
-_SUN = Phrase("Sun gear", "Колесо сонячне", "Колесо солнечное")
-_PLANET, _CARRIER = Phrase("Planet", "Сателіт", "Сателлит"), Phrase("Carrier", "Водило", "Водило")
-_PLANETS = term("planets", "", "Number of planets", "Число сателітів", "Число сателлитов")
-_GAP = term(
-    "planet_gap",
-    "mm",
-    "Gap between the planets' tips",
-    "Зазор між вершинами сателітів",
-    "Зазор между вершинами сателлитов",
-)
+_SUN = Phrase("Sun gear")
+_PLANET, _CARRIER = Phrase("Planet"), Phrase("Carrier")
+_PLANETS = term("planets", "", "Number of planets")
+_GAP = term("planet_gap", "mm", "Gap between the planets' tips")
 _NEAR = Phrase(
-    "the teeth give a ratio of {found}, not {wanted}; other planets or another layout may hit it",
-    "зубці дають відношення {found}, а не {wanted}; спробуйте інші planets або layout",
-    "зубья дают отношение {found}, а не {wanted}; попробуйте другие planets или layout",
+    "the teeth give a ratio of {found}, not {wanted}; other planets or another layout may hit it"
 )
 
 

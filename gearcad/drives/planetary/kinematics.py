@@ -14,32 +14,10 @@ from gearcad.language import Phrase
 if TYPE_CHECKING:
     from gearcad.drives.planetary.design import Planetary
 
-_HELD = term(
-    "held_ratio",
-    "",
-    "Ratio with the carrier held",
-    "Передатне відношення за нерухомого водила",
-    "Передаточное отношение при неподвижном водиле",
-)
-_HELD_EFFICIENCY = term(
-    "held_efficiency",
-    "",
-    "Efficiency with the carrier held",
-    "ККД за нерухомого водила",
-    "КПД при неподвижном водиле",
-)
-_BACK = term(
-    "reverse_efficiency",
-    "",
-    "Efficiency when driven backwards",
-    "ККД зворотного ходу",
-    "КПД обратного хода",
-)
-_LOCKED = Phrase(
-    "the set locks itself when the {member} drives; drive it from the other member",
-    "передача самогальмується, коли веде {member}; зробіть ведучою іншу ланку",
-    "передача самотормозится, когда ведёт {member}; сделайте ведущим другое звено",
-)
+_HELD = term("held_ratio", "", "Ratio with the carrier held")
+_HELD_EFFICIENCY = term("held_efficiency", "", "Efficiency with the carrier held")
+_BACK = term("reverse_efficiency", "", "Efficiency when driven backwards")
+_LOCKED = Phrase("the set locks itself when the {member} drives; drive it from the other member")
 
 
 def roles(design: Planetary) -> tuple[str, str, str]:

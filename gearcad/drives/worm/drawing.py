@@ -32,21 +32,13 @@ from gearcad.geometry.segments import Arc, Line
 from gearcad.language import Language, Phrase, angle
 from gearcad.standards.fits import tip_fit
 
-_TYPE = Phrase("Type of worm", "Вид черв'яка", "Вид червяка")
-_THREAD_HAND = Phrase("Hand of the thread", "Напрям лінії витка", "Направление линии витка")
-_BASIC = Phrase("Basic worm", "Вихідний черв'як", "Исходный червяк")
-_GENERATING = Phrase(
-    "Basic generating worm", "Вихідний твірний черв'як", "Исходный производящий червяк"
-)
-_AXIAL = Phrase("Axial section of the thread", "Осьовий переріз витка", "Осевое сечение витка")
-_GRINDER = Phrase(
-    "Grinding wheel diameter", "Діаметр шліфувального круга", "Диаметр шлифовального круга"
-)
-_THIN_ENDS = Phrase(
-    "Blunt the thin ends of the thread.",
-    "Гострі кінці витків притупити.",
-    "Острые концы витков притупить.",
-)
+_TYPE = Phrase("Type of worm")
+_THREAD_HAND = Phrase("Hand of the thread")
+_BASIC = Phrase("Basic worm")
+_GENERATING = Phrase("Basic generating worm")
+_AXIAL = Phrase("Axial section of the thread")
+_GRINDER = Phrase("Grinding wheel diameter")
+_THIN_ENDS = Phrase("Blunt the thin ends of the thread.")
 
 
 def thread_outline(part: WormPart, first: int, last: int) -> Array:

@@ -27,7 +27,7 @@ from gearcad.standards.sizes import tidy
 if TYPE_CHECKING:
     from gearcad.drives.worm.design import WormPair
 
-_WORM = Phrase("Worm", "Черв'як", "Червяк")
+_WORM = Phrase("Worm")
 
 
 def worm_drive(design: WormPair, first: PartKeys, second: PartKeys) -> Drive:

@@ -135,9 +135,7 @@ class WheelPart(PartModel):
     chamfer: float
     body: Body
 
-    usual_material: ClassVar[Phrase] = Phrase(
-        "Bronze CuAl9Fe3", "Бронза БрА9Ж3Л ГОСТ 493-79", "Бронза БрА9Ж3Л ГОСТ 493-79"
-    )
+    usual_material: ClassVar[Phrase] = Phrase("Bronze CuAl9Fe3")
 
     @property
     def middle(self) -> float:

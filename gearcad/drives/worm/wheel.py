@@ -28,10 +28,10 @@ from gearcad.standards.sizes import tidy
 if TYPE_CHECKING:
     from gearcad.drives.worm.design import WormPair
 
-_WHEEL = Phrase("Worm wheel", "Колесо черв'ячне", "Колесо червячное")
-_RIM = Phrase("Worm wheel rim", "Вінець черв'ячного колеса", "Венец червячного колеса")
-_CENTER = Phrase("Wheel centre", "Центр колеса", "Центр колеса")
-_IRON = Phrase("Cast iron GJL-150", "Чавун СЧ15 ДСТУ 8833:2019", "Чугун СЧ15 ГОСТ 1412-85")
+_WHEEL = Phrase("Worm wheel")
+_RIM = Phrase("Worm wheel rim")
+_CENTER = Phrase("Wheel centre")
+_IRON = Phrase("Cast iron GJL-150")
 _LEAST_TIP = 0.05
 """In modules: the thinnest that the tips may get anywhere across the face."""
 

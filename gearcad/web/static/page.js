@@ -5,7 +5,7 @@ import { Model } from "./model.js";
 import { Paper } from "./paper.js";
 import { Latest, Refusal, post } from "./server.js";
 
-const { kinds, words } = await (await fetch("/api/forms")).json();
+const { kinds, languages, words } = await (await fetch("/api/forms")).json();
 const numbers = new Latest();
 const pictures = new Latest();
 const paper = new Paper(byId("paper"), byId("sheet"));
@@ -15,7 +15,7 @@ let panel = "model";
 
 const page = {
   get language() {
-    return ["uk", "ru"].includes(design.drawing.lang) ? design.drawing.lang : "en";
+    return Object.keys(languages).includes(design.drawing.lang) ? design.drawing.lang : "en";
   },
   get parts() {
     const { parts } = kinds[design.kind];
@@ -198,6 +198,7 @@ byId("upload").onchange = async ({ target }) => {
   }
   target.value = "";
 };
+byId("language").append(...Object.entries(languages).map(([value, name]) => make("option", { value }, name)));
 byId("language").onchange = ({ target }) => {
   design.drawing.lang = target.value;
   page.changed("lang", true);
