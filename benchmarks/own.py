@@ -13,8 +13,8 @@ from typing import Any
 
 from cases import CASES, REPEATS
 
-from gearcad.drives.common.results import result_writers
 from gearcad.files.designs import make_design, templates
+from gearcad.files.results import result_writers
 from gearcad.solids.mesh import write_stl
 from gearcad.solids.step import Component, write_step
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gearcad.drives import KINDS
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.keys import Key, keys_of
+from gearcad.model.design import Design
+from gearcad.model.keys import Key, keys_of
 
 INTRODUCTION = """\
 # Keys

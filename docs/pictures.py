@@ -15,7 +15,7 @@ from playwright.sync_api import sync_playwright
 
 import gearcad
 from gearcad.drives import KINDS
-from gearcad.drives.common.calculation import design_picture
+from gearcad.files.calculation import design_picture
 
 ROOT = Path(__file__).parent.parent
 GALLERY = ROOT / "outputs/gallery"

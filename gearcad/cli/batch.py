@@ -17,12 +17,12 @@ from rich.progress import MofNCompleteColumn, Progress
 from gearcad.cli.flags import Parser, add_key_flags, add_output_flags, given_keys
 from gearcad.cli.summary import print_table, spelled
 from gearcad.drives import KINDS
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.drawing_keys import DrawingKeys
-from gearcad.drives.common.keys import keys_of
 from gearcad.errors import DesignError, refusal
 from gearcad.files.designs import kind_named, nested
 from gearcad.files.tables import TableRow, read_table
+from gearcad.model.design import Design
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.keys import keys_of
 from gearcad.storage import text_writer, write_folder
 from gearcad.workers import Crash, run_jobs
 

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from gearcad.cli.flags import Parser, add_key_flags, add_output_flags, given_keys
 from gearcad.cli.summary import print_summary, print_warnings
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.keys import did_you_mean
-from gearcad.drives.common.results import report_text, write_results
 from gearcad.errors import DesignError, refusal
 from gearcad.files.designs import load, nested, templates
+from gearcad.files.results import report_text, write_results
+from gearcad.model.design import Design
+from gearcad.model.keys import did_you_mean
 from gearcad.storage import folder_name
 
 

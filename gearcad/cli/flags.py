@@ -6,10 +6,10 @@ import argparse
 import re
 from typing import Any, NoReturn, get_args
 
-from gearcad.drives.common.design import Design, Format
-from gearcad.drives.common.drawing_keys import DrawingKeys
-from gearcad.drives.common.keys import Key, Keys, did_you_mean, keys_of
 from gearcad.errors import DesignError, refusal, shown
+from gearcad.model.design import Design, Format
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.keys import Key, Keys, did_you_mean, keys_of
 
 _PREFIX = "key:"
 

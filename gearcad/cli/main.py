@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from gearcad.drives import KINDS
-from gearcad.drives.common.keys import did_you_mean
 from gearcad.errors import DesignError, GearcadError
+from gearcad.model.keys import did_you_mean
 
 # Each command's module is imported only when it runs, so that `calc` starts quickly.
 _COMMANDS = {

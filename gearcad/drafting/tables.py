@@ -11,8 +11,7 @@ import numpy as np
 from gearcad.drafting.cells import LEADING, fitted, lines_for, symbol
 from gearcad.drafting.items import Item, Layer, Text, line, outline_of
 from gearcad.drafting.lettering import wrap
-from gearcad.geometry.worksheet import Worksheet
-from gearcad.language import Language, Phrase, Words, angle, say
+from gearcad.language import Language, Phrase, Words, say
 
 _WIDTHS = (65, 10, 35)
 TABLE_WIDTH = sum(_WIDTHS)
@@ -22,14 +21,6 @@ class Row(NamedTuple):
     name: Phrase
     symbol: str
     value: float | Words
-
-
-def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
-    """The row for the last step of a worksheet that has this symbol."""
-    step = next(step for step in reversed(sheet.steps) if step.symbol == symbol)
-    return Row(
-        step.term.name, shown or symbol, angle(step.value) if step.term.unit == "°" else step.value
-    )
 
 
 def parameter_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]:

@@ -1,1 +1,1 @@
-"""Reading design files and tables, as people save them."""
+"""Reading design files and tables as people save them, and writing the result folder."""

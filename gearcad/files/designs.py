@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from gearcad.drives import KINDS
-from gearcad.drives.common.design import FORMAT, Design
-from gearcad.drives.common.keys import did_you_mean, keys_of
 from gearcad.errors import DesignError, refusal, shown
 from gearcad.files.text import decode, read_bytes
+from gearcad.model.design import FORMAT, Design
+from gearcad.model.keys import did_you_mean, keys_of
 
 _LARGEST = 2**20
 

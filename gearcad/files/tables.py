@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.drawing_keys import DrawingKeys
-from gearcad.drives.common.keys import did_you_mean, keys_of
 from gearcad.errors import DesignError, shown
 from gearcad.files.text import decode, read_bytes
+from gearcad.model.design import Design
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.keys import did_you_mean, keys_of
 from gearcad.storage import folder_name
 
 _LARGEST, _MOST_ROWS = 16 * 2**20, 20_000

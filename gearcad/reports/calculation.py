@@ -15,8 +15,8 @@ from gearcad.drafting.items import bounds
 from gearcad.drafting.svg import items_svg
 from gearcad.drafting.title_block import Title
 from gearcad.drafting.view import View
-from gearcad.geometry.worksheet import Step
 from gearcad.language import Language, Phrase, unit_in
+from gearcad.model.worksheet import Step
 from gearcad.reports.formulas import figure, in_numbers, in_symbols, symbol
 
 _WORDS = {

@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
-from gearcad.geometry.worksheet import FUNCTIONS, Step
 from gearcad.language import Language, number
+from gearcad.model.worksheet import FUNCTIONS, Step
 
 _GREEK = {
     "alpha": "α",

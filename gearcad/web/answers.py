@@ -15,13 +15,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.results import HEADLINE, design_text, result_writers
 from gearcad.drives.cylindrical.charts import CONTOUR_SIZE, SPAN
 from gearcad.errors import DesignError, GearcadError, refusal
 from gearcad.files.designs import make_design
-from gearcad.geometry.worksheet import Step
+from gearcad.files.results import HEADLINE, design_text, result_writers
 from gearcad.language import number, unit_in
+from gearcad.model.design import Design
+from gearcad.model.worksheet import Step
 from gearcad.reports.calculation import chart_svg
 
 

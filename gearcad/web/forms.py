@@ -6,10 +6,10 @@ import tomllib
 from typing import Any
 
 from gearcad.drives import KINDS
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.keys import Key, keys_of
 from gearcad.files.designs import templates
 from gearcad.language import LANGUAGE_NAME, LANGUAGES, unit_in
+from gearcad.model.design import Design
+from gearcad.model.keys import Key, keys_of
 from gearcad.web.words import PARTS, WORDS
 
 

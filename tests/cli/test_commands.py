@@ -9,7 +9,7 @@ from support.solids import read_report, read_stl
 
 import gearcad
 from gearcad.drives import KINDS
-from gearcad.drives.common import results
+from gearcad.files import results
 
 PAIR = ("gear-pair", "--module", "4", "--teeth", "14", "28", "--bore", "18", "22", "--style", "hub")
 

@@ -8,8 +8,8 @@ import pytest
 
 import gearcad
 from gearcad.drives import KINDS
-from gearcad.drives.common.keys import keys_of
 from gearcad.files.designs import make_design, templates
+from gearcad.model.keys import keys_of
 
 STARTERS = {kind: tomllib.loads(templates()[kind]) for kind in KINDS}
 ALL_KEYS = [

@@ -18,8 +18,8 @@ from support.sheets import dimensions
 from support.solids import gaps_over_a_pitch, manifold, read_report, read_step, read_stl
 
 from gearcad import BevelPair, Cam, DesignError, Gear, GearPair, Planetary, Rack, Sprocket, WormPair
+from gearcad.checking.turning import Member, turn_pair
 from gearcad.drives.cam.check import follow
-from gearcad.drives.common.turning import Member, turn_pair
 from gearcad.files.designs import make_design, templates
 
 SEGMENTS = ["100:18:cycloidal", "50", "130:-18:harmonic", "80"]

@@ -7,15 +7,15 @@ import math
 import numpy as np
 from shapely import Polygon
 
-from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
 from gearcad.drives.bevel.part import BevelPart
-from gearcad.drives.common.assembly import Assembly, Items, plain_section, teeth_row
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.scene import Scene, add_outside, disc, face, moving
-from gearcad.drives.common.section import Section
 from gearcad.geometry.arrays import polar
 from gearcad.language import Language
+from gearcad.model.design import Design
+from gearcad.sheets.assembly import Assembly, Items, plain_section, teeth_row
+from gearcad.sheets.scene import Scene, add_outside, disc, face, moving
+from gearcad.sheets.section import Section
+from gearcad.sheets.tables import row_of
 
 
 def bevel_assembly(design: Design, language: Language) -> Assembly:

@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from gearcad.drives.common.body_sizing import Seat, make_body, make_bore
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.shaft import stepped_shaft
+from gearcad.bodies.shaft import stepped_shaft
+from gearcad.bodies.sizing import Seat, make_body, make_bore
 from gearcad.geometry.arrays import Point
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Line, Segment, path
 from gearcad.geometry.shafts import Shaft
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import at_least, at_most
+from gearcad.model.keys import PartKeys
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 _HUB = (1.7, 1.3)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar, Literal
 
+from gearcad.bodies.keys import BodyKeys
 from gearcad.drives.bevel.geometry import bevel_drive
-from gearcad.drives.common.body_keys import BodyKeys
-from gearcad.drives.common.design import Drive, MeshingDesign
-from gearcad.drives.common.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 from gearcad.language import Language, Phrase
+from gearcad.model.design import Drive, MeshingDesign
+from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.assembly import Assembly
+    from gearcad.sheets.assembly import Assembly
 
 
 class BevelPair(MeshingDesign, BodyKeys):

@@ -10,26 +10,26 @@ import shapely
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import Side, View
 from gearcad.drives.bevel.part import BevelPart
-from gearcad.drives.common import body_views
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.part_sheet import (
-    CROWNING,
+from gearcad.geometry.arrays import Array, Point
+from gearcad.geometry.segments import Line
+from gearcad.language import Language, Phrase
+from gearcad.model import terms as common
+from gearcad.sheets import body_views
+from gearcad.sheets.part_sheet import CROWNING, REFERENCE_SIZES
+from gearcad.sheets.section import Section, break_line, wheel_section
+from gearcad.sheets.shaft_views import shaft_lines, size_shaft
+from gearcad.sheets.tables import (
     HAND,
     HANDS,
-    REFERENCE_SIZES,
     accuracy_row,
     gost,
     mate_rows,
     proportion_rows,
+    row_of,
 )
-from gearcad.drives.common.section import Section, break_line, wheel_section
-from gearcad.drives.common.shaft_views import shaft_lines, size_shaft
-from gearcad.geometry.arrays import Array, Point
-from gearcad.geometry.segments import Line
-from gearcad.language import Language, Phrase
 from gearcad.standards.fits import tip_fit
 
 _TYPE = Phrase("Type of teeth")

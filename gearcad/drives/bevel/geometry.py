@@ -12,16 +12,15 @@ from gearcad.drives.bevel import terms
 from gearcad.drives.bevel.blank import Cones, make_blank
 from gearcad.drives.bevel.part import BevelPart
 from gearcad.drives.bevel.tooth import SphericalTooth, Trace
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import Each, PartKeys
-from gearcad.drives.common.notices import UNDERCUT, low_contact
-from gearcad.drives.common.part import Notice
 from gearcad.errors import refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.geometry.roots import boundary
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.keys import Each, PartKeys
+from gearcad.model.notices import UNDERCUT, Notice, low_contact
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

@@ -9,11 +9,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gearcad.bodies.shaft import shaft_values
+from gearcad.bodies.sizing import body_values
 from gearcad.drives.bevel.blank import Blank
 from gearcad.drives.bevel.tooth import SphericalTooth, Trace
-from gearcad.drives.common.body_sizing import body_values
-from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.shaft import shaft_values
 from gearcad.geometry.arrays import Array, Values, cylindrical
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.envelope import Branch
@@ -21,10 +20,11 @@ from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.language import Language
+from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
-    from gearcad.drives.common.section import Section
+    from gearcad.sheets.section import Section
 
 
 @dataclass(eq=False)

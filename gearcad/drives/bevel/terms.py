@@ -1,6 +1,6 @@
 """The quantities of bevel gears."""
 
-from gearcad.geometry.worksheet import term
+from gearcad.model.worksheet import term
 
 OUTER_MODULE = term("module", "mm", "Outer transverse module")
 MEAN_MODULE = term("mean_module", "mm", "Mean transverse module")

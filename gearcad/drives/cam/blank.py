@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gearcad.bodies.sizing import Seat, make_body, make_bore
 from gearcad.drives.cam import terms
 from gearcad.drives.cam.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.part import CamPart
 from gearcad.drives.cam.sizing import Limits
-from gearcad.drives.common.body_sizing import Seat, make_body, make_bore
-from gearcad.drives.common.keys import PartKeys, pick
 from gearcad.geometry.arrays import TAU, azimuth, norm
 from gearcad.geometry.bodies import Body
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import at_least, at_most
+from gearcad.model.keys import PartKeys, pick
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

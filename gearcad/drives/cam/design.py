@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar, Literal
 
+from gearcad.bodies.keys import BodyKeys
 from gearcad.drives.cam.geometry import cam_drive
 from gearcad.drives.cam.motion import Segment
 from gearcad.drives.cam.part import CamPart
-from gearcad.drives.common.body_keys import BodyKeys
-from gearcad.drives.common.design import Design, Drive
-from gearcad.drives.common.keys import SIZE, key
 from gearcad.language import Language, Phrase
+from gearcad.model.design import Design, Drive
+from gearcad.model.keys import SIZE, key
 
 if TYPE_CHECKING:
+    from gearcad.checking.turning import Finding
     from gearcad.drafting.sheet import Sheet
     from gearcad.drafting.view import View
-    from gearcad.drives.common.turning import Finding
 
 
 class Cam(Design, BodyKeys):

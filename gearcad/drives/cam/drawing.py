@@ -23,13 +23,13 @@ from gearcad.drives.cam.tables import (
     developed_keyway,
     phase_angles,
 )
-from gearcad.drives.common import body_views
-from gearcad.drives.common.body_views import UP, caption_for, chamfers
-from gearcad.drives.common.part_sheet import REFERENCE_SIZES
-from gearcad.drives.common.section import Section
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
 from gearcad.geometry.segments import Arc
 from gearcad.language import Language, Phrase
+from gearcad.sheets import body_views
+from gearcad.sheets.body_views import UP, caption_for, chamfers
+from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.section import Section
 from gearcad.standards.fits import fit
 
 _DEVELOPMENT = Phrase("Development of the outside")

@@ -14,14 +14,14 @@ from gearcad.drives.cam.blank import make_cam, room_for_body
 from gearcad.drives.cam.follower import AnyFollower, AxialFollower, Follower
 from gearcad.drives.cam.motion import Motion, make_motion
 from gearcad.drives.cam.sizing import Limits, smallest, tuned
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.part import Notice
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.arrays import TAU, norm
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import Notice
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gearcad.drives.cam.laws import LawName, LawPiece, law, table_law
-from gearcad.drives.common.keys import Keys, key, read_number
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.arrays import TAU, Array
+from gearcad.model.keys import Keys, key, read_number
 
 
 class Segment(Keys):

@@ -10,11 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gearcad.bodies.sizing import body_values
 from gearcad.drives.cam.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.motion import Motion, Piece
 from gearcad.drives.cam.sizing import Limits
-from gearcad.drives.common.body_sizing import body_values
-from gearcad.drives.common.part import PartModel
 from gearcad.geometry.arrays import (
     TAU,
     Array,
@@ -36,10 +35,11 @@ from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.surfaces import Plane, Revolved
 from gearcad.language import Language
+from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
-    from gearcad.drives.common.section import Section
+    from gearcad.sheets.section import Section
 
 Surface = Callable[[Array, Array, Array], Array]
 """Maps cam angles, their states and v to points in space."""

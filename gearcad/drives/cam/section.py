@@ -7,10 +7,10 @@ import shapely
 
 from gearcad.drives.cam.follower import AxialFollower
 from gearcad.drives.cam.part import CamPart
-from gearcad.drives.common.body_views import UP
-from gearcad.drives.common.section import Section, wheel_section
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, turned
 from gearcad.geometry.segments import Segment, path
+from gearcad.sheets.body_views import UP
+from gearcad.sheets.section import Section, wheel_section
 
 
 def view_turn(part: CamPart) -> float:

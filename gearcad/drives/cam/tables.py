@@ -8,14 +8,15 @@ from itertools import accumulate
 import numpy as np
 
 from gearcad.drafting.items import moved
-from gearcad.drafting.tables import Row, grid, row_of
+from gearcad.drafting.tables import Row, grid
 from gearcad.drafting.view import View
 from gearcad.drives.cam.follower import AxialFollower
 from gearcad.drives.cam.part import CamPart
 from gearcad.drives.cam.section import view_turn
-from gearcad.drives.common.body_views import UP
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
 from gearcad.language import Language, Phrase, angle, number
+from gearcad.sheets.body_views import UP
+from gearcad.sheets.tables import row_of
 
 _FOLLOWER = Phrase("Follower")
 _FOLLOWERS = {

@@ -1,6 +1,6 @@
 """The quantities of cams."""
 
-from gearcad.geometry.worksheet import term
+from gearcad.model.worksheet import term
 
 STROKE = term("stroke", "mm", "Stroke")
 SWING = term("swing", "°", "Swing")

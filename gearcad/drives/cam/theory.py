@@ -10,14 +10,14 @@ import numpy as np
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SCALES, Sheet
-from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
 from gearcad.drives.cam.follower import AxialFollower, Follower
 from gearcad.drives.cam.part import CamPart
-from gearcad.drives.common.body_views import caption_for
-from gearcad.drives.common.part_sheet import theory_sheet
 from gearcad.geometry.arrays import TAU, Array, norm, stack, turned, unit
 from gearcad.language import Language, Phrase, number
+from gearcad.sheets.body_views import caption_for
+from gearcad.sheets.part_sheet import theory_sheet
+from gearcad.sheets.tables import row_of
 
 if TYPE_CHECKING:
     from gearcad.drives.cam.design import Cam

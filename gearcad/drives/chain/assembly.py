@@ -6,16 +6,16 @@ import math
 
 import numpy as np
 
-from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
 from gearcad.drives.chain.drawing import chain_name
 from gearcad.drives.chain.drive import LEAN
 from gearcad.drives.chain.sprocket import SprocketPart
-from gearcad.drives.common.assembly import Assembly, Entry, Items, teeth_row
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.scene import Scene, face, moving, shaft_end
 from gearcad.geometry.arrays import polar
 from gearcad.language import Language, Phrase, Words
+from gearcad.model.design import Design
+from gearcad.sheets.assembly import Assembly, Entry, Items, teeth_row
+from gearcad.sheets.scene import Scene, face, moving, shaft_end
+from gearcad.sheets.tables import row_of
 
 _CHAIN = Phrase("Chain {name}")
 _LINKS = Phrase("{n} links")

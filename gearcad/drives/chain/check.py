@@ -7,8 +7,8 @@ import math
 import numpy as np
 import shapely
 
+from gearcad.checking.turning import Finding
 from gearcad.drives.chain.sprocket import SprocketPart
-from gearcad.drives.common.turning import Finding
 from gearcad.geometry.arrays import TAU, azimuth, polar
 from gearcad.reports.plots import Plot
 

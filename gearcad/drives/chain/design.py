@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar, Literal
 
+from gearcad.bodies.keys import BodyKeys
 from gearcad.drives.chain.drive import chain_drive
 from gearcad.drives.chain.sprocket import SPROCKET, SprocketPart, make_sprocket
-from gearcad.drives.common.body_keys import BodyKeys
-from gearcad.drives.common.design import Design, Drive
-from gearcad.drives.common.keys import SIZE, Each, key
 from gearcad.errors import DesignError, refusal
 from gearcad.language import Language, Phrase
+from gearcad.model.design import Design, Drive
+from gearcad.model.keys import SIZE, Each, key
 from gearcad.standards.chains import Chain, find_chain
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.assembly import Assembly
-    from gearcad.drives.common.turning import Finding
+    from gearcad.checking.turning import Finding
+    from gearcad.sheets.assembly import Assembly
 
 _OWN_SIZES = ("pitch", "roller_diameter", "inner_width", "plate_height", "row_spacing")
 

@@ -10,17 +10,18 @@ import numpy as np
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import enlarged
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.chain.profile import tooth_outline
 from gearcad.drives.chain.sprocket import SprocketPart
-from gearcad.drives.common import body_views
-from gearcad.drives.common.body_views import UP, caption_for
-from gearcad.drives.common.part_sheet import REFERENCE_SIZES, gost
-from gearcad.drives.common.section import Section, break_line, wheel_section
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line, Segment, spun
 from gearcad.language import Language, Phrase
+from gearcad.sheets import body_views
+from gearcad.sheets.body_views import UP, caption_for
+from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.section import Section, break_line, wheel_section
+from gearcad.sheets.tables import gost, row_of
 from gearcad.standards.fits import fit
 
 CHAIN = Phrase("Chain")

@@ -9,14 +9,14 @@ import numpy as np
 
 from gearcad.drives.chain import terms
 from gearcad.drives.chain.sprocket import SprocketPart
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.part import Notice
 from gearcad.errors import refusal
 from gearcad.geometry.arrays import polar, rotation, stack, translation
 from gearcad.geometry.roots import root
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.notices import Notice
+from gearcad.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from gearcad.drives.chain.design import ChainDrive

@@ -8,11 +8,11 @@ from functools import partial
 import numpy as np
 
 from gearcad.drives.chain import terms
-from gearcad.drives.common import terms as common
 from gearcad.geometry.arrays import Array, as_point, norm, polar
 from gearcad.geometry.roots import root
 from gearcad.geometry.segments import Arc, Line, Segment, backwards, mirrored, spun
-from gearcad.geometry.worksheet import Worksheet
+from gearcad.model import terms as common
+from gearcad.model.worksheet import Worksheet
 
 _HEIGHT_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (math.inf, 0.565))
 

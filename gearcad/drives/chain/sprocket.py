@@ -7,11 +7,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
+from gearcad.bodies.sizing import Seat, body_values, make_body
 from gearcad.drives.chain import profile, terms
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.body_sizing import Seat, body_values, make_body
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.part import Notice, PartModel
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.roots import boundary
@@ -19,15 +16,19 @@ from gearcad.geometry.segments import Arc, Corner, Line, Segment, backwards, mir
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import extruded
 from gearcad.geometry.teeth import Teeth
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import Notice
+from gearcad.model.part import PartModel
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.chains import Chain
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
-    from gearcad.drives.common.design import Design
-    from gearcad.drives.common.section import Section
+    from gearcad.model.design import Design
+    from gearcad.sheets.section import Section
 
 SPROCKET = Phrase("Sprocket")
 _SIDE = Phrase(

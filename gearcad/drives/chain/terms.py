@@ -1,6 +1,6 @@
 """The quantities of sprockets and chain drives."""
 
-from gearcad.geometry.worksheet import term
+from gearcad.model.worksheet import term
 
 PITCH = term("pitch", "mm", "Chain pitch")
 ROLLER = term("roller_diameter", "mm", "Roller diameter")

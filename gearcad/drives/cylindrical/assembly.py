@@ -5,16 +5,17 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.common.assembly import Assembly, Items, plain_section, teeth_row
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.scene import Scene, disc, face, inner_points, moving, shaft_end
-from gearcad.drives.common.section import Section, break_line
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.rack import RackPart
 from gearcad.geometry.arrays import Point
 from gearcad.language import Language, Phrase, angle
+from gearcad.model.design import Design
+from gearcad.sheets.assembly import Assembly, Items, plain_section, teeth_row
+from gearcad.sheets.scene import Scene, disc, face, inner_points, moving, shaft_end
+from gearcad.sheets.section import Section, break_line
+from gearcad.sheets.tables import row_of
 
 _DEVELOPED = Phrase("The axes cross at {angle}; both gears are shown turned into one plane.")
 

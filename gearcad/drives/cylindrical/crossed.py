@@ -5,11 +5,6 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.notices import low_contact
-from gearcad.drives.common.part import Notice
 from gearcad.drives.cylindrical import meshing, terms
 from gearcad.drives.cylindrical.gear import GEAR, PINION, GearPart, make_gear
 from gearcad.drives.cylindrical.pair import pair_drive
@@ -22,8 +17,12 @@ from gearcad.drives.cylindrical.tooth_sizing import (
 from gearcad.errors import refusal
 from gearcad.geometry.envelope import involute
 from gearcad.geometry.roots import root
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import at_most
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import Notice, low_contact
+from gearcad.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import SIZE, PartKeys, key
 from gearcad.drives.cylindrical.contour import Aim
 from gearcad.drives.cylindrical.crossed import crossed_pair
 from gearcad.drives.cylindrical.gear import GEAR, PINION, RING, GearPart, as_sector, make_gear
@@ -21,11 +19,13 @@ from gearcad.drives.cylindrical.tooth_sizing import (
 )
 from gearcad.errors import refusal
 from gearcad.language import Language, Phrase
+from gearcad.model.design import Drive
+from gearcad.model.keys import SIZE, PartKeys, key
 
 if TYPE_CHECKING:
     from gearcad.drafting.sheet import Sheet
     from gearcad.drafting.view import View
-    from gearcad.drives.common.assembly import Assembly
+    from gearcad.sheets.assembly import Assembly
 
 
 def _external_gear(design: ToothKeys, keys: PartKeys, title: Phrase, teeth: int) -> GearPart:

@@ -11,16 +11,16 @@ from shapely import LineString, box
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
-from gearcad.drives.common import body_views
-from gearcad.drives.common.body_views import UP, add_runout, chamfers, datum_letter
-from gearcad.drives.common.part_sheet import CROWNING
-from gearcad.drives.common.section import Section, wheel_section
 from gearcad.drives.cylindrical.gear import GearPart, Sector
 from gearcad.drives.cylindrical.solid import body_outline, crest
 from gearcad.drives.cylindrical.table import gear_table
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line
 from gearcad.language import Language, Phrase
+from gearcad.sheets import body_views
+from gearcad.sheets.body_views import UP, add_runout, chamfers, datum_letter
+from gearcad.sheets.part_sheet import CROWNING
+from gearcad.sheets.section import Section, wheel_section
 from gearcad.standards.fits import Fit, fit, tip_fit
 
 _TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")

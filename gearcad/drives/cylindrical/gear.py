@@ -6,17 +6,7 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.body_sizing import (
-    Seat,
-    body_values,
-    make_body,
-    make_holes,
-    tooth_chamfer,
-)
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.notices import UNDERCUT
-from gearcad.drives.common.part import Notice, PartModel
+from gearcad.bodies.sizing import Seat, body_values, make_body, make_holes, tooth_chamfer
 from gearcad.drives.cylindrical import notices, terms
 from gearcad.drives.cylindrical.flat import gear_flat
 from gearcad.drives.cylindrical.inspection import add_inspection, span_fits
@@ -30,13 +20,17 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Flat
 from gearcad.geometry.roots import boundary
 from gearcad.geometry.shape import Shape
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import UNDERCUT, Notice
+from gearcad.model.part import PartModel
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
-    from gearcad.drives.common.section import Section
+    from gearcad.sheets.section import Section
 
 GEAR = Phrase("Gear")
 PINION = Phrase("Pinion")

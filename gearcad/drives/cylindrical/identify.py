@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.common.keys import SIZE, Keys, key
 from gearcad.drives.cylindrical.keys import TEETH
 from gearcad.errors import refusal
 from gearcad.geometry.envelope import involute
+from gearcad.model.keys import SIZE, Keys, key
 from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES, INCH, SECOND_MODULES
 
 # Each choice carries a cost, in squared standard errors, for how seldom it is met.

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.keys import PartKeys
 from gearcad.drives.cylindrical import terms
 from gearcad.drives.cylindrical.tooth import Tooth
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.keys import PartKeys
+from gearcad.model.worksheet import Worksheet
 
 _SPAN = "cos(alpha) * (s_n + m * (pi * (k - 1) + z * inv(alpha_t)))"
 _PIN_INVOLUTE = {

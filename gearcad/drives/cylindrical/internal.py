@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from gearcad.drives.common import terms as common
 from gearcad.drives.cylindrical.tooth import Tooth
 from gearcad.geometry.arrays import Values, polar
 from gearcad.geometry.envelope import Polar, inverse_involute, involute, shaper_envelope
 from gearcad.geometry.roots import boundary
-from gearcad.geometry.worksheet import Worksheet
+from gearcad.model import terms as common
+from gearcad.model.worksheet import Worksheet
 
 
 @dataclass(frozen=True)

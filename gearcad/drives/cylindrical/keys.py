@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import ClassVar, Literal
 
-from gearcad.drives.common.body_keys import BodyKeys
-from gearcad.drives.common.design import MeshingDesign
-from gearcad.drives.common.keys import MODULES, SIZE, Each, key
+from gearcad.bodies.keys import BodyKeys
+from gearcad.model.design import MeshingDesign
+from gearcad.model.keys import MODULES, SIZE, Each, key
 
 TEETH = (3, 5000)
 

@@ -7,9 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.notices import low_contact
-from gearcad.drives.common.part import Notice
 from gearcad.drives.cylindrical import notices, terms
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.internal import assembly_clearance, tip_clearance
@@ -17,8 +14,10 @@ from gearcad.drives.cylindrical.tooth import BasicRack, Tooth
 from gearcad.errors import refusal
 from gearcad.geometry.arrays import Array, azimuth, norm, polar, rotation, translation
 from gearcad.geometry.roots import boundary
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.notices import Notice, low_contact
+from gearcad.model.worksheet import Worksheet
 
 GRAZE = 0.004
 """In modules along the line of action: an overrun into the fillet too small to matter."""

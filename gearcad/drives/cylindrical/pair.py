@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import PartKeys
 from gearcad.drives.cylindrical import meshing, terms
 from gearcad.drives.cylindrical.contour import Contour
 from gearcad.drives.cylindrical.gear import GEAR, PINION, RING, GearPart, make_gear
@@ -22,7 +20,9 @@ from gearcad.drives.cylindrical.tooth_sizing import (
     tooth_count,
 )
 from gearcad.errors import refusal
-from gearcad.geometry.worksheet import Worksheet
+from gearcad.model.design import Drive
+from gearcad.model.keys import PartKeys
+from gearcad.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair

@@ -8,10 +8,6 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.part import Notice, PartModel
 from gearcad.drives.cylindrical import meshing, terms
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.keys import ToothKeys
@@ -31,8 +27,13 @@ from gearcad.geometry.segments import Corner, Line, Segment, circle, path
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Strip, extruded
 from gearcad.geometry.teeth import accuracy_for
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import Notice
+from gearcad.model.part import PartModel
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

@@ -10,14 +10,14 @@ import shapely
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
-from gearcad.drives.common.body_views import HOLES
-from gearcad.drives.common.part_sheet import REFERENCE_SIZES
-from gearcad.drives.common.section import break_line
 from gearcad.drives.cylindrical.rack import RackPart
 from gearcad.drives.cylindrical.table import rack_table
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.segments import flatten
 from gearcad.language import Language, Phrase, number
+from gearcad.sheets.body_views import HOLES
+from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.section import break_line
 from gearcad.standards.fits import tip_fit
 
 _ENDS = Phrase("Cut the ends through the middle of a gap.")

@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from gearcad.drafting.tables import Row, row_of
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.part_sheet import (
+from gearcad.drafting.tables import Row
+from gearcad.drives.cylindrical import terms
+from gearcad.drives.cylindrical.inspection import span_fits
+from gearcad.drives.cylindrical.tooth import BasicRack
+from gearcad.language import Phrase, angle, decimal
+from gearcad.model import terms as common
+from gearcad.model.part import PartModel
+from gearcad.model.worksheet import Worksheet
+from gearcad.sheets.tables import (
     HAND,
     HANDS,
     accuracy_row,
     gost,
     mate_rows,
     proportion_rows,
+    row_of,
 )
-from gearcad.drives.cylindrical import terms
-from gearcad.drives.cylindrical.inspection import span_fits
-from gearcad.drives.cylindrical.tooth import BasicRack
-from gearcad.geometry.worksheet import Worksheet
-from gearcad.language import Phrase, angle, decimal
 
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.gear import GearPart

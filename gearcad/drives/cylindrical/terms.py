@@ -1,6 +1,6 @@
 """The quantities of cylindrical gears."""
 
-from gearcad.geometry.worksheet import term
+from gearcad.model.worksheet import term
 
 HELIX_ANGLE = term("helix_angle", "°", "Helix angle")
 BASE_HELIX = term("", "°", "Base helix angle")

@@ -11,10 +11,8 @@ import shapely
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import Sheet, enlarged
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.common.body_views import caption_for
-from gearcad.drives.common.part_sheet import theory_sheet
 from gearcad.drives.cylindrical.flat import tooth_pieces
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.drives.cylindrical.tooth import Tooth
@@ -22,6 +20,9 @@ from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
 from gearcad.geometry.flat import Contour
 from gearcad.geometry.segments import Corner, flatten, path
 from gearcad.language import Language, Phrase
+from gearcad.sheets.body_views import caption_for
+from gearcad.sheets.part_sheet import theory_sheet
+from gearcad.sheets.tables import row_of
 
 if TYPE_CHECKING:
     from gearcad.drives.cylindrical.design import GearPair

@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from gearcad.drives.common import terms as common
 from gearcad.drives.cylindrical import terms
 from gearcad.geometry.arrays import Array, Values, azimuth, norm, polar
 from gearcad.geometry.envelope import Branch, Polar, involute, rack_envelope, trim_loop
 from gearcad.geometry.roots import root
-from gearcad.geometry.worksheet import Worksheet
+from gearcad.model import terms as common
+from gearcad.model.worksheet import Worksheet
 
 _LEAST_ROLL = 0.004
 """The involute has no direction on its base circle, so its face starts this little above."""

@@ -8,8 +8,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.part import Notice
 from gearcad.drives.cylindrical import notices
 from gearcad.drives.cylindrical.internal import InternalTooth, with_cutter
 from gearcad.drives.cylindrical.keys import ToothKeys
@@ -17,6 +15,8 @@ from gearcad.drives.cylindrical.tooth import BasicRack, Modifications, Tooth
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.roots import boundary
 from gearcad.language import at_least, at_most
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import Notice
 from gearcad.standards.sizes import INCH, tidy
 
 _LARGEST = 30_000

@@ -5,17 +5,17 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from gearcad.bodies.disc import DiscPart
 from gearcad.drafting.items import Layer
-from gearcad.drafting.tables import row_of
 from gearcad.drafting.view import View
-from gearcad.drives.common.assembly import Assembly, Items, plain_section
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.disc import DiscPart
-from gearcad.drives.common.scene import Scene, moving
 from gearcad.drives.cylindrical.assembly import add_gear_face, teeth_rows
 from gearcad.drives.cylindrical.gear import GearPart
 from gearcad.geometry.arrays import as_point, turned
 from gearcad.language import Language, Phrase
+from gearcad.model.design import Design
+from gearcad.sheets.assembly import Assembly, Items, plain_section
+from gearcad.sheets.scene import Scene, moving
+from gearcad.sheets.tables import row_of
 
 _NO_CARRIER = Phrase("The carrier is not shown in the end view.")
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar, Literal
 
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import key
 from gearcad.drives.cylindrical.keys import RingKeys
 from gearcad.drives.planetary.geometry import planetary_drive
 from gearcad.drives.planetary.layouts import LAYOUTS, LayoutName
 from gearcad.language import Language, Phrase
+from gearcad.model.design import Drive
+from gearcad.model.keys import key
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.assembly import Assembly
+    from gearcad.sheets.assembly import Assembly
 
 Member = Literal["sun", "ring", "ring2", "carrier"]
 

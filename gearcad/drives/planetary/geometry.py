@@ -5,11 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.disc import DiscPart
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.part import STEEL_45, Notice, PartModel
+from gearcad.bodies.disc import DiscPart
 from gearcad.drives.cylindrical import meshing
 from gearcad.drives.cylindrical.gear import RING, GearPart, make_gear
 from gearcad.drives.cylindrical.tooth import Tooth
@@ -34,8 +30,13 @@ from gearcad.errors import DesignError, refusal
 from gearcad.geometry.arrays import TAU, polar, rotation, translation
 from gearcad.geometry.bodies import Body, Holes
 from gearcad.geometry.bores import Bore
-from gearcad.geometry.worksheet import Worksheet, term
 from gearcad.language import Phrase
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import Notice
+from gearcad.model.part import STEEL_45, PartModel
+from gearcad.model.worksheet import Worksheet, term
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

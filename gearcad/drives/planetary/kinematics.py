@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.part import Notice
 from gearcad.drives.planetary.layouts import LAYOUTS, ratio_formula
 from gearcad.errors import refusal
-from gearcad.geometry.worksheet import Worksheet, term
 from gearcad.language import Phrase
+from gearcad.model import terms as common
+from gearcad.model.notices import Notice
+from gearcad.model.worksheet import Worksheet, term
 
 if TYPE_CHECKING:
     from gearcad.drives.planetary.design import Planetary

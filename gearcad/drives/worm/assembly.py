@@ -7,19 +7,20 @@ import math
 import numpy as np
 import shapely
 
-from gearcad.drafting.tables import Row, row_of
+from gearcad.bodies.disc import DiscPart
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.common.assembly import Assembly, Items, plain_section
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.disc import DiscPart
-from gearcad.drives.common.scene import Scene, disc, face, moving, shaft_end
-from gearcad.drives.common.section import Section
 from gearcad.drives.worm import terms
 from gearcad.drives.worm.drawing import worm_section
 from gearcad.drives.worm.parts import WheelPart, WormPart
 from gearcad.geometry.arrays import TAU, polar
 from gearcad.geometry.segments import flatten, spun
 from gearcad.language import Language
+from gearcad.model.design import Design
+from gearcad.sheets.assembly import Assembly, Items, plain_section
+from gearcad.sheets.scene import Scene, disc, face, moving, shaft_end
+from gearcad.sheets.section import Section
+from gearcad.sheets.tables import row_of
 
 
 def worm_assembly(design: Design, language: Language) -> Assembly:

@@ -11,25 +11,19 @@ import shapely
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import enlarged
-from gearcad.drafting.tables import Row, row_of
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.common import body_views
-from gearcad.drives.common.body_views import caption_for, chamfers
-from gearcad.drives.common.part_sheet import (
-    HAND,
-    HANDS,
-    REFERENCE_SIZES,
-    accuracy_row,
-    gost,
-    mate_rows,
-)
-from gearcad.drives.common.section import Section, break_line, wheel_section
-from gearcad.drives.common.shaft_views import shaft_lines, size_shaft
 from gearcad.drives.worm import terms
 from gearcad.drives.worm.parts import WheelPart, WormPart
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.segments import Arc, Line
 from gearcad.language import Language, Phrase, angle
+from gearcad.sheets import body_views
+from gearcad.sheets.body_views import caption_for, chamfers
+from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.section import Section, break_line, wheel_section
+from gearcad.sheets.shaft_views import shaft_lines, size_shaft
+from gearcad.sheets.tables import HAND, HANDS, accuracy_row, gost, mate_rows, row_of
 from gearcad.standards.fits import tip_fit
 
 _TYPE = Phrase("Type of worm")

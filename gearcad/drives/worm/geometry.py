@@ -7,12 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.body_sizing import Seat, make_body, tooth_chamfer
-from gearcad.drives.common.design import Drive
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.shaft import stepped_shaft, usual_journal
+from gearcad.bodies.shaft import stepped_shaft, usual_journal
+from gearcad.bodies.sizing import Seat, make_body, tooth_chamfer
 from gearcad.drives.worm import terms
 from gearcad.drives.worm.parts import WormPart
 from gearcad.drives.worm.thread import Thread
@@ -20,8 +16,12 @@ from gearcad.drives.worm.wheel import make_wheel
 from gearcad.errors import refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.geometry.bodies import Body
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.design import Drive
+from gearcad.model.keys import PartKeys
+from gearcad.model.part import PartModel
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from gearcad.drives.common.body_sizing import body_values
-from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.shaft import shaft_values
+from gearcad.bodies.shaft import shaft_values
+from gearcad.bodies.sizing import body_values
 from gearcad.drives.worm.hobbing import Hob
 from gearcad.drives.worm.thread import Thread
 from gearcad.geometry.arrays import Array, Chart, Curve, cylindrical, stack
@@ -21,10 +20,11 @@ from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.language import Language, Phrase
+from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
-    from gearcad.drives.common.section import Section
+    from gearcad.sheets.section import Section
 
 
 @dataclass(eq=False)

@@ -1,6 +1,6 @@
 """The quantities of worm drives."""
 
-from gearcad.geometry.worksheet import term
+from gearcad.model.worksheet import term
 
 STARTS = term("starts", "", "Number of starts")
 WHEEL_TEETH = term("", "", "Teeth of the wheel")

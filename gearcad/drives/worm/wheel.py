@@ -7,12 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from gearcad.drives.common import terms as common
-from gearcad.drives.common.body_sizing import Seat, make_body, tooth_chamfer
-from gearcad.drives.common.disc import DiscPart
-from gearcad.drives.common.keys import PartKeys
-from gearcad.drives.common.notices import UNDERCUT, low_contact
-from gearcad.drives.common.part import Notice
+from gearcad.bodies.disc import DiscPart
+from gearcad.bodies.sizing import Seat, make_body, tooth_chamfer
 from gearcad.drives.worm import terms
 from gearcad.drives.worm.hobbing import Hob
 from gearcad.drives.worm.parts import WheelPart, throated
@@ -21,8 +17,11 @@ from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
 from gearcad.geometry.roots import boundary
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.keys import PartKeys
+from gearcad.model.notices import UNDERCUT, Notice, low_contact
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 if TYPE_CHECKING:

@@ -12,25 +12,26 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import PrivateAttr
 
-from gearcad.drives.common.drawing_keys import DrawingKeys
-from gearcad.drives.common.keys import Each, Keys, PartKeys, key, keys_of
-from gearcad.drives.common.making import (
+from gearcad.errors import DesignError, refusal
+from gearcad.language import Language, Phrase
+from gearcad.making.allowances import (
     Allowances,
     MakingKeys,
     allowances_of,
     making_notices,
     with_allowance,
 )
-from gearcad.drives.common.part import Notice, Part, PartModel
-from gearcad.errors import DesignError, refusal
-from gearcad.geometry.worksheet import Worksheet
-from gearcad.language import Language, Phrase
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.keys import Each, Keys, PartKeys, key, keys_of
+from gearcad.model.notices import Notice
+from gearcad.model.part import Part, PartModel
+from gearcad.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
+    from gearcad.checking.turning import Finding
     from gearcad.drafting.sheet import Sheet
     from gearcad.drafting.view import View
-    from gearcad.drives.common.assembly import Assembly
-    from gearcad.drives.common.turning import Finding
+    from gearcad.sheets.assembly import Assembly
 
 P = TypeVar("P")
 FORMAT = 1
@@ -173,7 +174,7 @@ class Design(MakingKeys):
         lang: Language | None = None,
     ) -> list[Path]:
         """Write the result folder and return its files. A failure leaves earlier files whole."""
-        from gearcad.drives.common.results import write_results
+        from gearcad.files.results import write_results
 
         return write_results(self.with_output(formats, lang), Path(folder))
 
@@ -218,13 +219,13 @@ class Design(MakingKeys):
 
     def findings(self) -> list[Finding]:
         """What `gearcad check` finds."""
-        from gearcad.drives.common.turning import turn_drive
+        from gearcad.checking.turning import turn_drive
 
         return turn_drive(self)
 
     def sheet_makers(self, language: Language) -> dict[str, Callable[[], Sheet]]:
         """Every sheet by its file's name, in the order of the bound set."""
-        from gearcad.drives.common.assembly_sheets import assembly_sheets
+        from gearcad.sheets.assembly_sheets import assembly_sheets
 
         makers = assembly_sheets(self, language)
         makers |= {name: partial(part.sheet, language) for name, part in self._model.parts.items()}

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 import tomli_w
 
-from gearcad.drives.common.design import FORMAT, Design
-from gearcad.drives.common.part import PartModel
 from gearcad.errors import refusal
+from gearcad.model.design import FORMAT, Design
+from gearcad.model.part import PartModel
 from gearcad.solids.mesh import write_stl
 from gearcad.storage import Writer, text_writer, write_folder
 
@@ -87,7 +87,7 @@ def result_writers(design: Design) -> dict[str, Writer]:
         for name, make in p.tables().items()
     }
     if {"html", "pdf"} & set(formats):
-        from gearcad.drives.common.calculation import calculation_html
+        from gearcad.files.calculation import calculation_html
 
         writers["report.html"] = text_writer(partial(calculation_html, design))
     writers["report.json"] = text_writer(partial(report_text, design))

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from typing import Literal
 
-from gearcad.drives.common.keys import Each, Keys, key, pick
 from gearcad.errors import refusal
 from gearcad.language import Language
+from gearcad.model.keys import Each, Keys, key, pick
 
 _DEFAULT_DESIGNATION = "GC.01.000"
 

@@ -13,10 +13,10 @@ from shapely import LineString, Polygon, box
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.view import View
-from gearcad.drives.common.section import Section, break_line
 from gearcad.geometry.arrays import TAU, Array, Point, polar, turned
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import flatten, spun
+from gearcad.sheets.section import Section, break_line
 from gearcad.standards.shafts import Key, key_for, key_length
 from gearcad.standards.sizes import tidy
 

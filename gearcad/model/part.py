@@ -6,18 +6,18 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from gearcad.drives.common.keys import pick
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Flat
 from gearcad.geometry.shape import Shape
-from gearcad.geometry.worksheet import Worksheet
 from gearcad.language import Language, Phrase, Words
+from gearcad.model.keys import pick
+from gearcad.model.worksheet import Worksheet
 from gearcad.solids.mesh import Mesh, build_mesh
 from gearcad.solids.plate import relieved
 from gearcad.solids.volume import volume
@@ -30,24 +30,10 @@ if TYPE_CHECKING:
 
     from gearcad.drafting.page import Page
     from gearcad.drafting.sheet import Sheet
-    from gearcad.drives.common.design import Design
-    from gearcad.drives.common.section import Section
+    from gearcad.model.design import Design
+    from gearcad.sheets.section import Section
 
 STEEL_45 = Phrase("Steel 45 GOST 1050-2013")
-
-
-class Notice(NamedTuple):
-    """A warning about a design that can still be made."""
-
-    code: str
-    part: str | None
-    key: str
-    """The key to change."""
-    text: Phrase
-
-    @property
-    def message(self) -> str:
-        return self.text.en
 
 
 class Part:
@@ -211,7 +197,7 @@ class PartModel(ABC):
         return build_solid(self.shape)
 
     def sheet(self, language: Language) -> Sheet:
-        from gearcad.drives.common.part_sheet import part_sheet
+        from gearcad.sheets.part_sheet import part_sheet
 
         if language not in self._sheets:
             self._sheets[language] = part_sheet(self, language)

@@ -9,49 +9,19 @@ from gearcad.drafting.board import CrowdedError
 from gearcad.drafting.layout import compose
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SCALES, Sheet, scale_text
-from gearcad.drafting.tables import Row
 from gearcad.drafting.title_block import Title
-from gearcad.drives.common import terms
-from gearcad.drives.common.part import PartModel
 from gearcad.errors import refusal
-from gearcad.language import Language, Phrase, Words, angle, say
+from gearcad.language import Language, Phrase, Words, say
+from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.design import Design
+    from gearcad.model.design import Design
 
 REFERENCE_SIZES = Phrase("* Sizes for reference.")
 _EDGES = Phrase("Break sharp edges.")
 _TOLERANCES = Phrase("Unspecified limit deviations: H14, h14, ±IT14/2.")
-_MATE = Phrase("Drawing of the mating part")
 _THEORY = Phrase("TD", "code of a theory sheet")
-_ACCURACY = Phrase("Accuracy grade to {standard}")
-HANDS = {1: Phrase("Right"), -1: Phrase("Left")}
-HAND = Phrase("Hand of the teeth")
 CROWNING = Phrase("Crowning {size} mm on each flank.")
-
-
-def gost(number: str) -> Phrase:
-    return Phrase("GOST\u00a0{number}", number=number)
-
-
-def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
-    return Row(_ACCURACY.fill(standard=gost(standard)), "", part.design.drawing.accuracy or usual)
-
-
-def proportion_rows(
-    pressure_angle: float, addendum: float, dedendum: float, radius: float
-) -> list[Row]:
-    """In place of a standard's number, where the teeth follow none."""
-    return [
-        Row(terms.PRESSURE_ANGLE.name, "α", angle(pressure_angle)),
-        Row(terms.ADDENDUM_FACTOR.name, "h*_a", addendum),
-        Row(terms.DEDENDUM_FACTOR.name, "h*_f", dedendum),
-        Row(terms.ROOT_RADIUS.name, "ρ*_f", radius),
-    ]
-
-
-def mate_rows(part: PartModel) -> list[Row]:
-    return [Row(_MATE, "", part.design.model.parts[name].designation) for name in part.mates]
 
 
 def title_for(

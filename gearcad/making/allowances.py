@@ -5,14 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from gearcad.drives.common.keys import Keys, key
-from gearcad.drives.common.part import Notice, PartModel
 from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase, at_most
+from gearcad.model.keys import Keys, key
+from gearcad.model.notices import Notice
+from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.design import Design
+    from gearcad.model.design import Design
 
 
 class Allowances(NamedTuple):

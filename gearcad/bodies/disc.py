@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from gearcad.drives.common.body_sizing import body_values
-from gearcad.drives.common.part import PartModel
+from gearcad.bodies.sizing import body_values
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.segments import Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.language import Language, Words
+from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
-    from gearcad.drives.common.section import Section
+    from gearcad.sheets.section import Section
 
 
 @dataclass(eq=False)
@@ -54,14 +54,14 @@ class DiscPart(PartModel):
         )
 
     def section(self) -> Section:
-        from gearcad.drives.common.section import wheel_section
+        from gearcad.sheets.section import wheel_section
 
         return wheel_section(self._outline(), [], self.body)
 
     def page(self, language: Language) -> Page:
         from gearcad.drafting.page import Page
         from gearcad.drafting.view import View
-        from gearcad.drives.common import body_views
+        from gearcad.sheets import body_views
 
         section, body, radius = self.section(), self.body, self.diameter / 2
         low, high = body.rim

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Literal
 
-from gearcad.drives.common.keys import SIZE, SIZE_OR_NONE, Each, Keys, key
+from gearcad.model.keys import SIZE, SIZE_OR_NONE, Each, Keys, key
 
 
 class BodyKeys(Keys):

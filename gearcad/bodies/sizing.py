@@ -7,10 +7,10 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from gearcad.drives.common.keys import PartKeys
 from gearcad.geometry.bodies import Body, Holes, Hub, SetScrew, Spokes, Web
 from gearcad.geometry.bores import Bore, Slots
 from gearcad.language import at_least, at_most
+from gearcad.model.keys import PartKeys
 from gearcad.standards.shafts import COARSE_PITCHES, KEYED_SHAFTS, SPLINES, Spline, key_for
 from gearcad.standards.sizes import tidy
 

@@ -1,10 +1,26 @@
-"""Warnings that more than one family gives."""
+"""Warnings, and those of them that more than one family gives."""
 
 from __future__ import annotations
 
-from gearcad.drives.common.part import Notice
+from typing import NamedTuple
+
 from gearcad.errors import DesignError
 from gearcad.language import Phrase, at_most
+
+
+class Notice(NamedTuple):
+    """A warning about a design that can still be made."""
+
+    code: str
+    part: str | None
+    key: str
+    """The key to change."""
+    text: Phrase
+
+    @property
+    def message(self) -> str:
+        return self.text.en
+
 
 UNDERCUT = Phrase("the teeth are undercut; x ≥ {shift} avoids it")
 _LOW_CONTACT = Phrase(

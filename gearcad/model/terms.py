@@ -1,6 +1,6 @@
 """Quantities that more than one family computes."""
 
-from gearcad.geometry.worksheet import term
+from gearcad.model.worksheet import term
 
 MODULE = term("module", "mm", "Module")
 TEETH = term("teeth", "", "Number of teeth")

@@ -10,12 +10,12 @@ from gearcad.drafting.layout import compose
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import Sheet
 from gearcad.drafting.specification import Line, specification
-from gearcad.drives.common.assembly import Assembly
-from gearcad.drives.common.part_sheet import REFERENCE_SIZES, title_for
 from gearcad.language import Language, Phrase, say
+from gearcad.sheets.assembly import Assembly
+from gearcad.sheets.part_sheet import REFERENCE_SIZES, title_for
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.design import Design
+    from gearcad.model.design import Design
 
 _CODE = Phrase("AD", "code of an assembly drawing")
 _DRAWING = Phrase("Assembly drawing")

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.common.part import PartModel
 from gearcad.geometry.arrays import TAU, Array, norm, rotation, translation, unit
+from gearcad.model.part import PartModel
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh
 from gearcad.solids.meshing import turn_against
 
 if TYPE_CHECKING:
-    from gearcad.drives.common.design import Design
+    from gearcad.model.design import Design
 
 _POSITIONS = 16
 _SLACK = 4

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from gearcad.drives.common.body_sizing import usual_edge_chamfer
+from gearcad.bodies.sizing import usual_edge_chamfer
 from gearcad.geometry.shafts import Keyseat, Shaft, Step
 from gearcad.standards.shafts import key_for, key_length
 from gearcad.standards.sizes import tidy

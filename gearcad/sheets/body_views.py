@@ -11,12 +11,12 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.sheet import enlarged, scale_text
 from gearcad.drafting.symbols import Spot
 from gearcad.drafting.view import Position, Side, View
-from gearcad.drives.common.part import PartModel
 from gearcad.geometry.arrays import TAU, polar
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
 from gearcad.geometry.segments import Arc, spun
 from gearcad.language import Phrase
+from gearcad.model.part import PartModel
 from gearcad.standards.fits import Fit, fit, tolerance
 from gearcad.standards.shafts import keyway_depth_tolerance
 

@@ -8,9 +8,9 @@ import shapely
 
 from gearcad.drafting.sheet import enlarged
 from gearcad.drafting.view import View
-from gearcad.drives.common.body_views import LETTERS, caption_for, chamfers, datum_letter
 from gearcad.geometry.segments import circle, flatten
 from gearcad.geometry.shafts import Shaft
+from gearcad.sheets.body_views import LETTERS, caption_for, chamfers, datum_letter
 from gearcad.standards.fits import Fit
 from gearcad.standards.shafts import keyway_depth_tolerance
 

@@ -10,11 +10,11 @@ import numpy as np
 
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.common.part import PartModel
-from gearcad.drives.common.scene import Change, Scene, Stub, inner_points, plain
-from gearcad.drives.common.section import Section
 from gearcad.geometry.arrays import Point, as_point
 from gearcad.language import Phrase, Words
+from gearcad.model.part import PartModel
+from gearcad.sheets.scene import Change, Scene, Stub, inner_points, plain
+from gearcad.sheets.section import Section
 
 _SHAFT = Phrase("Shaft Ø{d}, steel 45")
 _PIN = Phrase("Planet pin Ø{d}, steel 45")

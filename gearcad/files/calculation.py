@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from gearcad.drives.common.design import Design
-from gearcad.drives.common.part_sheet import title_for
 from gearcad.language import Phrase, say
+from gearcad.model.design import Design
 from gearcad.reports.calculation import render
 from gearcad.reports.picture import picture
+from gearcad.sheets.part_sheet import title_for
 
 _MESH = Phrase("Mesh {number}")
 

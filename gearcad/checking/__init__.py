@@ -1,0 +1,1 @@
+"""`gearcad check`: meshes turned against each other."""

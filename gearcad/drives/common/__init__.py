@@ -1,1 +1,0 @@
-"""What every family shares: keys, bodies, parts and the result folder."""

@@ -1,0 +1,49 @@
+"""Rows that the parameter tables of several families have."""
+
+from __future__ import annotations
+
+from gearcad.drafting.tables import Row
+from gearcad.language import Phrase, angle
+from gearcad.model import terms
+from gearcad.model.part import PartModel
+from gearcad.model.worksheet import Worksheet
+
+_MATE = Phrase("Drawing of the mating part")
+
+_ACCURACY = Phrase("Accuracy grade to {standard}")
+
+HANDS = {1: Phrase("Right"), -1: Phrase("Left")}
+
+HAND = Phrase("Hand of the teeth")
+
+
+def gost(number: str) -> Phrase:
+    return Phrase("GOST\u00a0{number}", number=number)
+
+
+def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
+    """The row for the last step of a worksheet that has this symbol."""
+    step = next(step for step in reversed(sheet.steps) if step.symbol == symbol)
+    return Row(
+        step.term.name, shown or symbol, angle(step.value) if step.term.unit == "°" else step.value
+    )
+
+
+def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
+    return Row(_ACCURACY.fill(standard=gost(standard)), "", part.design.drawing.accuracy or usual)
+
+
+def proportion_rows(
+    pressure_angle: float, addendum: float, dedendum: float, radius: float
+) -> list[Row]:
+    """In place of a standard's number, where the teeth follow none."""
+    return [
+        Row(terms.PRESSURE_ANGLE.name, "α", angle(pressure_angle)),
+        Row(terms.ADDENDUM_FACTOR.name, "h*_a", addendum),
+        Row(terms.DEDENDUM_FACTOR.name, "h*_f", dedendum),
+        Row(terms.ROOT_RADIUS.name, "ρ*_f", radius),
+    ]
+
+
+def mate_rows(part: PartModel) -> list[Row]:
+    return [Row(_MATE, "", part.design.model.parts[name].designation) for name in part.mates]
