@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.cylindrical.charts import CONTOUR_SIZE, SPAN
+from gearcad.drives.cylindrical.sheets.charts import CONTOUR_SIZE, SPAN
 from gearcad.errors import DesignError, GearcadError, refusal
 from gearcad.files.designs import make_design
 from gearcad.files.results import HEADLINE, design_text, result_writers

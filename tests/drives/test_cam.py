@@ -9,7 +9,7 @@ from OCP.BRepAdaptor import BRepAdaptor_Curve
 from support.solids import face_points, read_step
 
 from gearcad import Cam, DesignError
-from gearcad.drives.cam.tables import developed, developed_keyway
+from gearcad.drives.cam.sheets.tables import developed, developed_keyway
 
 SEGMENTS = ["100:18:cycloidal", "50", "130:-18:harmonic", "80"]
 ANGLES = np.radians(np.arange(0.7, 360, 4.0))

@@ -8,9 +8,9 @@ import pytest
 from support.solids import gaps_over_a_pitch
 
 from gearcad import DesignError, Gear, GearPair, Planetary
-from gearcad.drives.cylindrical.charts import contour_lines, pair_contour
-from gearcad.drives.cylindrical.contour import root_stress
-from gearcad.drives.cylindrical.identify import Measurements, doubts, identify
+from gearcad.drives.cylindrical.geometry.contour import root_stress
+from gearcad.drives.cylindrical.sheets.charts import contour_lines, pair_contour
+from gearcad.identify import Measurements, doubts, identify
 from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES
 
 PAIR = GearPair(module=1, teeth=(12, 15), shift=0.4)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.bodies.keys import BodyKeys
-from gearcad.drives.bevel.geometry import bevel_drive
+from gearcad.drives.bevel.geometry.drive import bevel_drive
 from gearcad.language import Language, Phrase
 from gearcad.model.design import Drive, MeshingDesign
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
@@ -65,6 +65,6 @@ class BevelPair(MeshingDesign, BodyKeys):
         return bevel_drive(self, (self._part_keys(0), self._part_keys(1)))
 
     def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.bevel.assembly import bevel_assembly
+        from gearcad.drives.bevel.sheets.assembly import bevel_assembly
 
         return bevel_assembly(self, language)

@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from gearcad.checking.turning import Finding
-from gearcad.drives.cam.follower import AxialFollower, Follower
-from gearcad.drives.cam.part import CamPart
+from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
+from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.geometry.arrays import Array, polar, rotation, stack, turned
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh

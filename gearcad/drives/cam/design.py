@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.bodies.keys import BodyKeys
-from gearcad.drives.cam.geometry import cam_drive
-from gearcad.drives.cam.motion import Segment
-from gearcad.drives.cam.part import CamPart
+from gearcad.drives.cam.geometry.drive import cam_drive
+from gearcad.drives.cam.geometry.motion import Segment
+from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.language import Language, Phrase
 from gearcad.model.design import Design, Drive
 from gearcad.model.keys import SIZE, key
@@ -115,11 +115,11 @@ class Cam(Design, BodyKeys):
         return True
 
     def _theory(self, language: Language) -> Sheet:
-        from gearcad.drives.cam.theory import cam_theory
+        from gearcad.drives.cam.sheets.theory import cam_theory
 
         return cam_theory(self, language)
 
     def charts(self, language: Language) -> list[View]:
-        from gearcad.drives.cam.charts import cam_charts
+        from gearcad.drives.cam.sheets.charts import cam_charts
 
         return cam_charts(self, language)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.bodies.keys import BodyKeys
-from gearcad.drives.chain.drive import chain_drive
-from gearcad.drives.chain.sprocket import SPROCKET, SprocketPart, make_sprocket
+from gearcad.drives.chain.geometry.drive import chain_drive
+from gearcad.drives.chain.geometry.sprocket import SPROCKET, SprocketPart, make_sprocket
 from gearcad.errors import DesignError, refusal
 from gearcad.language import Language, Phrase
 from gearcad.model.design import Design, Drive
@@ -132,6 +132,6 @@ class ChainDrive(_SprocketKeys):
         return chain_drive(self, *self._sprockets())
 
     def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.chain.assembly import chain_assembly
+        from gearcad.drives.chain.sheets.assembly import chain_assembly
 
         return chain_assembly(self, language)

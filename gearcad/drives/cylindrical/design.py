@@ -4,19 +4,26 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from gearcad.drives.cylindrical.contour import Aim
-from gearcad.drives.cylindrical.crossed import crossed_pair
-from gearcad.drives.cylindrical.gear import GEAR, PINION, RING, GearPart, as_sector, make_gear
-from gearcad.drives.cylindrical.keys import TEETH, GearKeys, RingKeys, ToothKeys
-from gearcad.drives.cylindrical.pair import parallel_pair
-from gearcad.drives.cylindrical.rack import make_rack, rack_drive
-from gearcad.drives.cylindrical.tooth_sizing import (
+from gearcad.drives.cylindrical.geometry.contour import Aim
+from gearcad.drives.cylindrical.geometry.crossed import crossed_pair
+from gearcad.drives.cylindrical.geometry.gear import (
+    GEAR,
+    PINION,
+    RING,
+    GearPart,
+    as_sector,
+    make_gear,
+)
+from gearcad.drives.cylindrical.geometry.pair import parallel_pair
+from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     hand_of,
     least_shift,
     make_internal_tooth,
     make_tooth,
     tooth_count,
 )
+from gearcad.drives.cylindrical.keys import TEETH, GearKeys, RingKeys, ToothKeys
+from gearcad.drives.rack.geometry.drive import make_rack, rack_drive
 from gearcad.errors import refusal
 from gearcad.language import Language, Phrase
 from gearcad.model.design import Drive
@@ -116,7 +123,7 @@ class GearPair(RingKeys):
         return {} if self.shaft_angle else {"shift": shifts, "center_distance": None}
 
     def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.cylindrical.assembly import pair_assembly
+        from gearcad.drives.cylindrical.sheets.assembly import pair_assembly
 
         return pair_assembly(self, language)
 
@@ -125,12 +132,12 @@ class GearPair(RingKeys):
         return not self.shaft_angle
 
     def _theory(self, language: Language) -> Sheet:
-        from gearcad.drives.cylindrical.theory import pair_theory
+        from gearcad.drives.cylindrical.sheets.theory import pair_theory
 
         return pair_theory(self, language)
 
     def charts(self, language: Language) -> list[View]:
-        from gearcad.drives.cylindrical.charts import pair_charts
+        from gearcad.drives.cylindrical.sheets.charts import pair_charts
 
         return pair_charts(self, language) if self._has_theory else []
 
@@ -181,6 +188,6 @@ class RackPinion(_RackKeys, GearKeys):
         return rack_drive(pinion, make_rack(self, second, helix, -pinion.hand))
 
     def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.cylindrical.assembly import rack_assembly
+        from gearcad.drives.cylindrical.sheets.assembly import rack_assembly
 
         return rack_assembly(self, language)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.drives.cylindrical.keys import RingKeys
-from gearcad.drives.planetary.geometry import planetary_drive
-from gearcad.drives.planetary.layouts import LAYOUTS, LayoutName
+from gearcad.drives.planetary.geometry.drive import planetary_drive
+from gearcad.drives.planetary.geometry.layouts import LAYOUTS, LayoutName
 from gearcad.language import Language, Phrase
 from gearcad.model.design import Drive
 from gearcad.model.keys import key
@@ -50,6 +50,6 @@ class Planetary(RingKeys):
         return planetary_drive(self, [self._part_keys(i) for i in range(len(self.part_names))])
 
     def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.planetary.assembly import planetary_assembly
+        from gearcad.drives.planetary.sheets.assembly import planetary_assembly
 
         return planetary_assembly(self, language)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from gearcad.bodies.keys import BodyKeys
-from gearcad.drives.worm.geometry import worm_drive
-from gearcad.drives.worm.thread import FlankName
+from gearcad.drives.worm.geometry.drive import worm_drive
+from gearcad.drives.worm.geometry.thread import FlankName
 from gearcad.language import Language, Phrase
 from gearcad.model.design import Drive, MeshingDesign
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, key
@@ -65,6 +65,6 @@ class WormPair(MeshingDesign, BodyKeys):
         return worm_drive(self, self._part_keys(0), self._part_keys(1))
 
     def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.worm.assembly import worm_assembly
+        from gearcad.drives.worm.sheets.assembly import worm_assembly
 
         return worm_assembly(self, language)

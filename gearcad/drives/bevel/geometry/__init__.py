@@ -1,0 +1,1 @@
+"""The numbers, curves and warnings of bevel pairs. `drive` is the way in."""

@@ -1,0 +1,121 @@
+"""One bevel gear and its shape."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from gearcad.bodies.shaft import shaft_values
+from gearcad.bodies.sizing import body_values
+from gearcad.drives.bevel.geometry.blank import Blank
+from gearcad.drives.bevel.geometry.tooth import SphericalTooth, Trace
+from gearcad.geometry.arrays import Array, Values, cylindrical
+from gearcad.geometry.bodies import Body
+from gearcad.geometry.envelope import Branch
+from gearcad.geometry.shape import Shape, turned_shape
+from gearcad.geometry.skin import Strip
+from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
+from gearcad.language import Language
+from gearcad.model.part import PartModel
+
+if TYPE_CHECKING:
+    from gearcad.drafting.page import Page
+    from gearcad.sheets.section import Section
+
+
+@dataclass(eq=False)
+class BevelPart(PartModel):
+    tooth: SphericalTooth
+    blank: Blank
+    trace: Trace
+    hand: int
+    crowning: float
+
+    @property
+    def body(self) -> Body:
+        return self.blank.body
+
+    def with_body(self, body: Body) -> PartModel:
+        return replace(self, blank=replace(self.blank, body=body))
+
+    def normal_share(self, distance: Values) -> Values:
+        """The share of a move round the axis that is square to the flank."""
+        sine = self.trace.sine(distance)
+        return 1 / np.sqrt(1 / math.cos(self.tooth.pressure_angle) ** 2 + sine**2 / (1 - sine**2))
+
+    @cached_property
+    def least_lever(self) -> float:
+        """The least move square to the flank, anywhere on the face, for a radian of the crown."""
+        distances = np.linspace(self.worksheet["R_i"], self.worksheet["R_e"], 33)
+        return float((self.normal_share(distances) * distances).min())
+
+    def thinning(self, distance: Values, from_middle: Values) -> Values:
+        """The turn of each flank for backlash and crowning; `from_middle` is ±1 at the ends.
+
+        Backlash turns the whole flank alike, so that it still bears along the whole face. The gap
+        is the one asked for where it is narrowest, and widens towards the large end.
+        """
+        crown = self.crowning * from_middle**2 / (self.normal_share(distance) * distance)
+        return (self.worksheet["j_n"] / 4 / self.least_lever + crown) / math.sin(
+            self.tooth.pitch_angle
+        )
+
+    def tip_thickness(self, distance: float) -> float:
+        """Square to the tooth, at either end of the face."""
+        rise = math.atan(self.blank.cones.tip_height(distance) / distance)
+        half = self.tooth.half_angle(self.tooth.pitch_angle + rise) - self.thinning(distance, 1.0)
+        return float(
+            2
+            * half
+            * self.blank.cones.tip(distance)[0]
+            * math.sqrt(1 - self.trace.sine(distance) ** 2)
+        )
+
+    def sizes(self) -> dict[str, Any]:
+        sizes: dict[str, Any] = body_values(self.body)
+        if self.blank.blunted:
+            sizes |= {
+                "chamfer": self.blank.blunted,
+                "blunted_tip_diameter": 2 * self.blank.crest()[0].start[0],
+            }
+        if self.trace.cutter_radius:
+            sizes["hand"] = "right" if self.hand > 0 else "left"
+        return sizes | (shaft_values(self.blank.shaft) if self.blank.shaft else {})
+
+    def build_shape(self) -> Shape:
+        sheet, tooth, blank = self.worksheet, self.tooth, self.blank
+        per_crown_turn = self.hand / math.sin(tooth.pitch_angle)
+
+        def strip(piece: Branch, side: int) -> Strip:
+            def at(u: Array, v: Array) -> Array:
+                angle, half = piece(u)
+                distance = (sheet["R_e"] - sheet["b"] * v) / np.cos(angle - tooth.pitch_angle)
+                turn = side * (half - self.thinning(distance, 2 * v - 1))
+                turn = turn + per_crown_turn * self.trace.turn(distance)
+                return cylindrical(
+                    distance * np.sin(angle), turn, blank.cones.apex - distance * np.cos(angle)
+                )
+
+            return Strip(at)
+
+        twist = per_crown_turn * (self.trace.turn(sheet["R_i"]) - self.trace.turn(sheet["R_e"]))
+        rising, falling = ([strip(piece, side) for piece in tooth.pieces] for side in (-1, 1))
+        teeth = Teeth(
+            tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist))
+        )
+        cuts = blank.shaft.cuts() if blank.shaft else self.body.cuts()
+        return turned_shape([teeth, *blank.outline()], accuracy_for(sheet["m_e"]), cuts)
+
+    def section(self) -> Section:
+        from gearcad.drives.bevel.sheets.pages import bevel_section
+
+        return bevel_section(self)
+
+    def page(self, language: Language) -> Page:
+        from gearcad.drives.bevel.sheets.pages import bevel_page
+
+        return bevel_page(self, language)

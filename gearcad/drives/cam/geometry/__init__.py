@@ -1,0 +1,1 @@
+"""The numbers, curves and warnings of cams. `drive` is the way in."""

@@ -1,0 +1,141 @@
+"""The tables on a cam's drawing: its parameters, and the coordinates of its profile."""
+
+from __future__ import annotations
+
+import math
+from itertools import accumulate
+
+import numpy as np
+
+from gearcad.drafting.items import moved
+from gearcad.drafting.tables import Row, grid
+from gearcad.drafting.view import View
+from gearcad.drives.cam.geometry.follower import AxialFollower
+from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.sheets.section import view_turn
+from gearcad.geometry.arrays import TAU, Array, azimuth, norm
+from gearcad.language import Language, Phrase, angle, number
+from gearcad.sheets.body_views import UP
+from gearcad.sheets.tables import row_of
+
+_FOLLOWER = Phrase("Follower")
+_FOLLOWERS = {
+    "roller": Phrase("Roller"),
+    "knife": Phrase("Knife"),
+    "flat": Phrase("Flat face"),
+    "mushroom": Phrase("Mushroom"),
+}
+_ROTATION = Phrase("Rotation, as drawn")
+_SENSES = {1: Phrase("Counter-clockwise"), -1: Phrase("Clockwise")}
+_PHASES = {
+    1: Phrase("Rise of {lift}, {law}"),
+    -1: Phrase("Return of {lift}, {law}"),
+    0: Phrase("Dwell"),
+}
+_LAWS = {
+    "uniform": Phrase("uniform"),
+    "parabolic": Phrase("parabolic"),
+    "harmonic": Phrase("harmonic"),
+    "cycloidal": Phrase("cycloidal"),
+    "modified-sine": Phrase("modified sine"),
+    "modified-trapezoid": Phrase("modified trapezoid"),
+    "polynomial-345": Phrase("polynomial 3-4-5"),
+    "polynomial-4567": Phrase("polynomial 4-5-6-7"),
+    "table": Phrase("tabulated"),
+}
+_CAPTIONS = {
+    "profile": Phrase("Profile"),
+    "second": Phrase("Second profile"),
+    "path": Phrase("Middle of the groove"),
+}
+
+
+def phase_angles(part: CamPart) -> list[float]:
+    """In radians, from 0 to a full turn."""
+    segments = part.design.segments  # type: ignore[attr-defined]
+    return [math.radians(total) for total in accumulate((s.angle for s in segments), initial=0.0)]
+
+
+def cam_table(part: CamPart) -> list[list[Row]]:
+    sheet, design = part.worksheet, part.design.given()
+    making = [Row(_FOLLOWER, "", _FOLLOWERS[design.get("follower", "roller")])]
+    making += [Row(_ROTATION, "", _SENSES[part.follower.sense])] * (
+        not isinstance(part.follower, AxialFollower)
+    )
+    symbols = {
+        "h": "h",
+        "R_0": "R_0",
+        "r": "r",
+        "e": "e",
+        "l": "l",
+        "D": "L",
+        "s_c": "s",
+        "psi_c": "ψ",
+    }
+    making += [row_of(sheet, symbol, shown) for symbol, shown in symbols.items() if symbol in sheet]
+    phases = []
+    for index, segment in enumerate(part.design.segments, 1):  # type: ignore[attr-defined]
+        law, lift = segment.law_name, segment.total_lift
+        amount = angle(abs(lift)) if design.get("motion") == "swinging" else abs(lift)
+        name = (
+            _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law]) if law else _PHASES[0]
+        )
+        phases.append(Row(name, f"φ_{index}", angle(segment.angle)))
+    reference = [Row(row_of(sheet, "theta").name, "α", angle(round(sheet["theta"], 1)))]
+    reference += [row_of(sheet, "rho", "ρ")] if "rho" in sheet else []
+    return [making, phases, reference]
+
+
+def coordinate_table(
+    part: CamPart, language: Language, caption: str, inward: float, second: bool = False
+) -> View:
+    """Every 10° of the cam's turn, or closer on a short stroke, and at each phase's ends."""
+    moving = sum(p.end - p.start for p in part.motion.pieces if not p.is_dwell)
+    step = next(s for s in (1, 2, 2.5, 5, 10) if math.degrees(moving) / s <= 36 or s == 10)
+    degrees = np.arange(0, 360, step)
+    degrees = degrees[np.abs(part.motion.at(np.radians(degrees))[1:3]).max(axis=0) > 0]
+    degrees = np.unique(np.round([*degrees, *np.degrees(phase_angles(part)[:-1])], 6))
+    points = part.curve(np.radians(degrees), inward, second)
+    if isinstance(part.follower, AxialFollower):
+        if part.form == "barrel":
+            points = developed(part, np.radians(degrees), 0.0)
+        header, columns = ["φ, °", "x", "y"], points.T
+    else:
+        bearing = -part.follower.sense * (azimuth(points) + view_turn(part) - UP)
+        header, columns = (
+            ["φ, °", "θ, °", "R"],
+            np.array([np.round(np.degrees(bearing), 2) % 360, norm(points)]),
+        )
+    rows = [
+        [number(value, language, 2) for value in row] for row in zip(degrees, *columns, strict=True)
+    ]
+    view = View(1.0, language, "free", _CAPTIONS[caption].say(language))
+    blocks = 2 if len(rows) <= 40 else 3
+    length = math.ceil(len(rows) / blocks)
+    for block in range(blocks):
+        if chunk := rows[block * length : (block + 1) * length]:
+            view.items += moved(grid(header, chunk, (12, 15, 15), 4.5), (42 * block, 0))
+    return view
+
+
+def _pin_bearing(part: CamPart) -> float:
+    """Where the pin stands on a barrel at cam angle 0. The development is cut open there."""
+    follower, start = part.follower, np.zeros(1)
+    assert isinstance(follower, AxialFollower)
+    point = follower.on_barrel(start, part.motion.at(start), part.worksheet["D_o"] / 2, 0.0)
+    return float(azimuth(point)[0])
+
+
+def developed(part: CamPart, angles: Array, pin: float) -> Array:
+    """A wall, or the groove's middle, on the unrolled outside as seen with the base down."""
+    follower, outer = part.follower, part.worksheet["D_o"] / 2
+    assert isinstance(follower, AxialFollower)
+    points = follower.on_barrel(angles, part.motion.at(angles), outer, pin)
+    steady = TAU - angles if follower.sense > 0 else angles
+    lag = (azimuth(points) - _pin_bearing(part) - steady + math.pi) % TAU - math.pi
+    return np.column_stack([outer * (steady + lag), points[:, 2] + part.groove_middle])
+
+
+def developed_keyway(part: CamPart) -> float:
+    """The x of the keyway, or of whatever else times the bore, on the development."""
+    return part.worksheet["D_o"] / 2 * (round(part.body.angle - _pin_bearing(part), 9) % TAU)

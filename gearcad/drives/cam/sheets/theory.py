@@ -1,0 +1,157 @@
+"""The theory-of-machines sheet of a cam: its diagrams, its least radius, and the inversion."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from gearcad.drafting.items import Layer
+from gearcad.drafting.page import Page
+from gearcad.drafting.sheet import SCALES, Sheet
+from gearcad.drafting.view import View
+from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
+from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.geometry.arrays import TAU, Array, norm, stack, turned, unit
+from gearcad.language import Language, Phrase, number
+from gearcad.sheets.body_views import caption_for
+from gearcad.sheets.part_sheet import theory_sheet
+from gearcad.sheets.tables import row_of
+
+if TYPE_CHECKING:
+    from gearcad.drives.cam.design import Cam
+
+_TITLE = Phrase("Synthesis of a cam")
+_LEAST = Phrase("The least radius")
+_INVERSION = Phrase("The cam stands still. The follower is shown every 30° of the cam's turn.")
+_CONSTRUCTIONS = {
+    False: Phrase(
+        "For the least radius, s' is laid off square to the follower's way; the rays from O "
+        "give the pressure angles."
+    ),
+    True: Phrase(
+        "For the least radius, ρ − R0 is plotted against the lift; O lies R0 to the left, "
+        "so that ρ stays positive."
+    ),
+}
+
+
+def cam_theory(design: Cam, language: Language) -> Sheet:
+    (part,) = design.model.of_type(CamPart)
+    follower, sheet, charts = part.follower, part.worksheet, design.charts(language)
+    size = np.ptp(part.outline_points(0.0), axis=0) + 4 * part.limits.roller
+    if isinstance(follower, Follower):
+        size = np.full(2, max(size.max() + part.stroke, 2 * follower.pivot))
+
+    def views(scale: float) -> list[View]:
+        main = _inversion(View(scale, language), part)
+        return [main, *charts, _construction(part, main)]
+
+    rows = [
+        row_of(sheet, symbol, shown)
+        for symbol, shown in (("h", "h"), ("R_0", "R_0"), ("r", "r"), ("rho", "ρ"))
+        if symbol in sheet
+    ]
+    notes = [_INVERSION, _CONSTRUCTIONS[design.follower == "flat"]]
+    page = Page(views, (size[0], size[1]), 0.1 * part.stroke, [rows], notes, None, "A2", 130)
+    return theory_sheet(design, language, _TITLE, page)
+
+
+def _inversion(view: View, part: CamPart) -> View:
+    follower, roller, angles = part.follower, part.limits.roller, np.arange(12) * TAU / 12
+    for inward in (roller, *([-roller] if part.form in ("face", "barrel") else [])):
+        view.line(part.outline_points(inward))
+    if roller:
+        view.line(part.outline_points(0.0), Layer.CENTER)
+    contact, points = follower.contact(part.motion.at(angles)), part.curve(angles, 0.0)
+    stem = max(0.8 * part.stroke, 1.6 * roller, 12 / view.scale)
+    if isinstance(follower, AxialFollower):
+        tails = points + (0, stem)
+    else:
+        spin = -follower.sense * angles
+        view.circle((0, 0), follower.radius, Layer.THIN)
+        view.cross((0, 0), follower.radius)
+        view.tag("O", (0, 0))
+        if radius := follower.pivot or abs(follower.offset):
+            view.circle((0, 0), radius, Layer.CENTER)
+        feet = stack(follower.offset, contact.point[:, 1])
+        tails = turned(
+            np.array([follower.pivot, 0.0]) if follower.pivot else feet + (0, stem), spin
+        )
+        if follower.is_flat:
+            along = turned(contact.normal[:, ::-1] * (1, -1), spin)
+            feet = (
+                tails + follower.offset * turned(contact.normal, spin)
+                if follower.pivot
+                else turned(feet, spin)
+            )
+            for point, foot, way in zip(points, feet, along, strict=True):
+                reach = (point - foot) @ way
+                view.thin(
+                    [
+                        foot + (min(reach, 0) - 0.3 * stem) * way,
+                        foot + (max(reach, 0) + 0.3 * stem) * way,
+                    ]
+                )
+            points = feet
+    for index, (point, tail) in enumerate(zip(points, tails, strict=True)):
+        layer = Layer.THIN if index else Layer.OUTLINE
+        view.line([point, tail], layer)
+        view.circle(point, roller or 0.6 / view.scale, layer)
+        view.tag(
+            f"{30 * index}°", tail, (0, 1) if isinstance(follower, AxialFollower) else unit(tail)
+        )
+    return view
+
+
+def _construction(part: CamPart, main: View) -> View:
+    follower, (_, state) = part.follower, part.motion.samples
+    contact = follower.contact(state)
+    if isinstance(follower, Follower) and follower.is_flat:
+        locus = stack(1 / contact.curvature, state[0] * part.stroke / part.motion.stroke)
+        marks = [int(locus[:, 0].argmin())]
+    else:
+        locus = _velocity_locus(part, state)
+        marks = [int((contact.pressure * (sign * state[1] >= 0)).argmax()) for sign in (1, -1)]
+    size = np.ptp(np.concatenate([locus, [(0, 0)]]), axis=0).max()
+    scale = min(main.scale, max(s for s in SCALES if s * size <= 120))
+    view = View(scale, main.language, "free", caption_for(_LEAST.say(main.language), scale, main))
+    view.line(locus)
+    view.circle((0, 0), 0.8 / scale)
+    view.tag("O", (0, 0), (-1, -1))
+    if isinstance(follower, Follower) and follower.is_flat:
+        view.axis((0, 0), (0, locus[:, 1].max()))
+        view.linear((0, 0), (follower.radius, 0), "bottom", "R0=")
+        view.linear((0, locus[marks[0], 1]), locus[marks[0]], "top", "ρ=")
+        return view
+    way = _velocity_locus(part, state * np.array([[1], [0], [0], [0]]))
+    view.line(way[np.argsort(state[0])][::8], Layer.CENTER)
+    for index in marks:
+        view.thin([(0, 0), 1.15 * locus[index]])
+        view.tag(
+            f"α={number(math.degrees(contact.pressure[index]), main.language, 1)}°",
+            1.15 * locus[index],
+            locus[index],
+        )
+    lowest = way[state[0].argmin()]
+    view.linear((0, 0), lowest, lowest[::-1] * (1, -1) / norm(lowest), "R0=", near=True)
+    return view
+
+
+def _velocity_locus(part: CamPart, state: Array) -> Array:
+    """The follower's point with its velocity laid off from it, turned with the cam's rotation.
+
+    The line from the cam's axis to such a point is parallel to the normal at the contact.
+    """
+    follower = part.follower
+    if isinstance(follower, AxialFollower):
+        velocity = follower.path(state)[2]
+        return stack(
+            -follower.sense * velocity[:, 1], follower.radius - follower.sense * velocity[:, 0]
+        )
+    point = follower.contact(state).point
+    ahead = follower.contact(state + np.array([[1e-6], [0], [0], [0]])).point
+    return np.asarray(
+        point + turned((ahead - point) / 1e-6 * state[1][:, None], follower.sense * math.pi / 2)
+    )

@@ -1,0 +1,104 @@
+"""The sizes by which a tooth's thickness is checked (GOST 16532)."""
+
+from __future__ import annotations
+
+import math
+
+from gearcad.drives.cylindrical.geometry import terms
+from gearcad.drives.cylindrical.geometry.tooth import Tooth
+from gearcad.language import at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.keys import PartKeys
+from gearcad.model.worksheet import Worksheet
+
+_SPAN = "cos(alpha) * (s_n + m * (pi * (k - 1) + z * inv(alpha_t)))"
+_PIN_INVOLUTE = {
+    1: "inv(alpha_t) + (s_n + D / cos(alpha)) / (m * z) - pi / z",
+    -1: "inv(alpha_t) - (s_n + D / cos(alpha)) / (m * z) + pi / z",
+}
+
+
+def add_inspection(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
+    """Add each size that can be measured on the involute."""
+    if tooth.sign > 0:
+        _add_span(keys, tooth, sheet)
+        _add_chords(tooth, sheet)
+    _add_pins(keys, tooth, sheet)
+
+
+def span_fits(sheet: Worksheet, face: float) -> bool:
+    """Whether both jaws find room on a face of this width."""
+    return "W" in sheet and sheet.trial("W * sin(beta_b)") < face
+
+
+def _on_involute(tooth: Tooth, roll: float) -> bool:
+    changes = tooth.modifications
+    spoiled = max(changes.tip_chamfer, changes.tip_relief_length if changes.tip_relief else 0.0)
+    ends = tooth.roll(tooth.form_radius), tooth.roll(tooth.tip_radius - tooth.sign * spoiled)
+    return bool(min(ends) < roll < max(ends))
+
+
+def _add_span(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
+    one = sheet.trial(f"{_SPAN} * cos(beta_b) / d_b", k=1)
+    more = sheet.trial("pi * m * cos(alpha) * cos(beta_b) / d_b")
+    rolls = {k: one + (k - 1) * more for k in range(1, tooth.teeth)}
+    low, high = tooth.roll(tooth.form_radius), tooth.roll(tooth.tip_radius)
+    usable = [k for k, roll in rolls.items() if low < roll < high and _on_involute(tooth, roll)]
+    middle = tooth.roll(sheet["d"] / 2 + tooth.shift * tooth.rack.module)
+    # A tie, as at 18 or 27 teeth, goes to the larger span, as the handbooks' tables have it.
+    best = min(usable, key=lambda k: abs(rolls[k] - middle - 1e-9), default=None)
+    count = keys.get("span_teeth", best)
+    if count is None:
+        return
+    if count not in usable:
+        remedy = f"give {usable[0]} to {usable[-1]}" if usable else "no span does; remove the key"
+        raise keys.refusal("span_teeth", count, f"the jaws have to touch the involute; {remedy}")
+    sheet.found("k", count, terms.SPAN_TEETH)
+    sheet.step("W", _SPAN, terms.SPAN)
+
+
+def _add_chords(tooth: Tooth, sheet: Worksheet) -> None:
+    if _on_involute(tooth, float(tooth.roll(sheet.trial("d / 2 + s_n * sin(2 * alpha) / 4")))):
+        sheet.step("s_c", "s_n * cos(alpha)**2", common.CONSTANT_CHORD)
+        sheet.step("h_c", "h_a - s_c * tan(alpha) / 2", common.CONSTANT_CHORD_HEIGHT)
+    if _on_involute(tooth, float(tooth.roll(sheet["d"] / 2))):
+        sheet.step("z_v", "z / cos(beta)**3", common.VIRTUAL_TEETH)
+        half = "180 * s_n / (pi * m * z_v)"
+        sheet.step("s_y", f"m * z_v * sin({half})", common.CHORD)
+        sheet.step("h_ay", f"h_a + m * z_v * (1 - cos({half})) / 2", common.CHORD_HEIGHT)
+
+
+def _add_pins(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
+    """On helical teeth the pins are balls, both in one transverse plane."""
+    module, sign = tooth.rack.module, tooth.sign
+
+    def seats(pin: float, stands_out: bool) -> bool:
+        if sheet.trial(_PIN_INVOLUTE[sign], D=pin) <= 0:
+            return False
+        angle = math.radians(sheet.trial(f"arcinv({_PIN_INVOLUTE[sign]})", D=pin))
+        center = tooth.base_radius / math.cos(angle)
+        roll = math.tan(angle) - sign * sheet.trial("D * cos(beta_b) / d_b", D=pin)
+        clears_root = sign * (center - tooth.root_radius) > pin / 2
+        clears_tips = sign * (center - tooth.tip_radius) > -pin / 2
+        return _on_involute(tooth, roll) and clears_root and (clears_tips or not stands_out)
+
+    factors = sorted(
+        (k / 20 for k in range(12, 70)), key=lambda k: abs(k - (1.71 if sign > 0 else 1.51))
+    )
+    sizes = [float(f"{k * module:.3g}") for k in factors]
+    pin = keys.get("pin_diameter") or next((size for size in sizes if seats(size, True)), None)
+    if pin is None:
+        return
+    if not seats(pin, False):
+        good = [size for size in sizes if seats(size, True)]
+        remedy = (
+            f"give {at_least(min(good)):g} to {at_most(max(good)):g}" if good else "remove the key"
+        )
+        raise keys.refusal("pin_diameter", pin, f"the pin has to rest on the involutes; {remedy}")
+    sheet.found("D", pin, common.PIN_DIAMETER)
+    sheet.step("alpha_D", f"arcinv({_PIN_INVOLUTE[sign]})", terms.PIN_ANGLE)
+    across = "d_b / cos(alpha_D)" + (" * cos(90 / z)" if tooth.teeth % 2 else "")
+    if sign > 0:
+        sheet.step("M", f"{across} + D", common.OVER_PINS)
+    else:
+        sheet.step("M", f"{across} - D", terms.BETWEEN_PINS)

@@ -1,0 +1,201 @@
+"""Two gears on parallel axes: centre distance, contact ratio and interference."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from gearcad.drives.cylindrical.geometry import notices, terms
+from gearcad.drives.cylindrical.geometry.gear import GearPart
+from gearcad.drives.cylindrical.geometry.internal import assembly_clearance, tip_clearance
+from gearcad.drives.cylindrical.geometry.tooth import BasicRack, Tooth
+from gearcad.errors import refusal
+from gearcad.geometry.arrays import Array, azimuth, norm, polar, rotation, translation
+from gearcad.geometry.roots import boundary
+from gearcad.language import Phrase, at_least, at_most
+from gearcad.model import terms as common
+from gearcad.model.notices import Notice, low_contact
+from gearcad.model.worksheet import Worksheet
+
+GRAZE = 0.004
+"""In modules along the line of action: an overrun into the fillet too small to matter."""
+
+
+def start_mesh(rack: BasicRack, helix_angle: float, teeth: tuple[int, int], sign: int) -> Worksheet:
+    """The worksheet of a pair. `sign` is -1 where the wheel is an internal gear."""
+    sheet = Worksheet()
+    sheet.recall(m=rack.module, alpha=rack.pressure_angle, beta=helix_angle)
+    sheet.recall(z_1=teeth[0], z_2=teeth[1], sign=sign)
+    sheet.step("u", "z_2 / z_1", common.RATIO)
+    sheet.step("alpha_t", "atan(tan(alpha) / cos(beta))", common.TRANSVERSE_ANGLE)
+    sheet.step("a", f"m * {_both(sheet, 'z')} / (2 * cos(beta))", terms.REFERENCE_DISTANCE)
+    return sheet
+
+
+def _both(sheet: Worksheet, symbol: str) -> str:
+    return f"({symbol}_2 {'+' if sheet['sign'] > 0 else '-'} {symbol}_1)"
+
+
+def _enter_sum(sheet: Worksheet, formula: str) -> float:
+    quantity = terms.SHIFT_SUM if sheet["sign"] > 0 else terms.SHIFT_DIFFERENCE
+    return sheet.step("x_Sigma", formula, quantity)
+
+
+def from_shifts(sheet: Worksheet, shifts: tuple[float, float]) -> None:
+    sheet.recall(x_1=shifts[0], x_2=shifts[1])
+    total = _enter_sum(sheet, _both(sheet, "x")[1:-1])
+    involute = f"inv(alpha_t) + 2 * x_Sigma * tan(alpha) / {_both(sheet, 'z')}"
+    if sheet.trial(involute) < 1e-5:
+        least = sheet.trial(f"(1e-5 - inv(alpha_t)) * {_both(sheet, 'z')} / (2 * tan(alpha))")
+        what = "x1 + x2" if sheet["sign"] > 0 else "x2 - x1"
+        reason = f"the teeth are too thin to mesh; {what} is {total:g}, and has to be"
+        raise refusal("shift", shifts, f"{reason} {at_least(least):g} or more")
+    sheet.step("alpha_w", f"arcinv({involute})", terms.WORKING_ANGLE)
+    sheet.step("a_w", "a * cos(alpha_t) / cos(alpha_w)", common.CENTER_DISTANCE)
+    _enter_shortening(sheet)
+
+
+def from_distance(sheet: Worksheet, distance: float) -> None:
+    low = max(sheet.trial("a * cos(alpha_t) * 1.001"), sheet.trial("a - 3 * m"))
+    high = sheet.trial("a + 3 * m")
+    if not low <= distance <= high:
+        reason = f"shifts cannot move these gears so far from {sheet['a']:g}; stay within"
+        raise refusal("center_distance", distance, f"{reason} a module or so, or change teeth")
+    sheet.given("a_w", distance, common.CENTER_DISTANCE)
+    sheet.step("alpha_w", "acos(a * cos(alpha_t) / a_w)", terms.WORKING_ANGLE)
+    _enter_sum(sheet, f"{_both(sheet, 'z')} * (inv(alpha_w) - inv(alpha_t)) / (2 * tan(alpha))")
+    _enter_shortening(sheet)
+
+
+def _enter_shortening(sheet: Worksheet) -> None:
+    sheet.step("y", "(a_w - a) / m", terms.DISTANCE_FACTOR)
+    if sheet["sign"] > 0:
+        sheet.step("Delta_y", "x_Sigma - y", terms.SHORTENING)
+    else:
+        sheet.recall(Delta_y=0.0)
+
+
+def finish_mesh(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Notice]:
+    """Add the contact ratios, and return what is wrong with the mesh."""
+    one, two, sign = pinion.tooth, wheel.tooth, wheel.tooth.sign
+    for part, mate in ((pinion, wheel), (wheel, pinion)):
+        refuse_no_clearance(part, _clearance(part.tooth, mate.tooth, sheet["a_w"]), mate.name)
+    for index, tooth in enumerate((one, two), 1):
+        sheet.recall(
+            **{
+                f"d_b{index}": 2 * tooth.base_radius,
+                f"d_a{index}": 2 * tooth.active_tip_radius,
+                f"d_l{index}": 2 * tooth.form_radius,
+            }
+        )
+    sheet.step("g", "a_w * sin(alpha_w)", terms.ACTION_LINE)
+    on_wheel = "g - {}" if sign > 0 else "{} - g"
+    first, last = on_wheel.format(unrolled("a2")), unrolled("a1")
+    # Contact counts only where both flanks are involutes.
+    if sheet.trial(first) < sheet.trial(unrolled("l1")):
+        first = unrolled("l1")
+    if sheet.trial(last) > sheet.trial(on_wheel.format(unrolled("l2"))):
+        last = on_wheel.format(unrolled("l2"))
+    sheet.step("rho_p", first, terms.CONTACT_START)
+    sheet.step("rho_a", last, terms.CONTACT_END)
+    found = contact_notices(sheet, min(pinion.width, wheel.width), pinion.herringbone)
+    for part, mate in ((pinion, wheel), (wheel, pinion)):
+        if runs_into(mate.tooth, part.tooth, sheet["a_w"]):
+            addendum = clear_addendum(mate.tooth, part.tooth, sheet["a_w"])
+            found.append(interference(part.name, mate.name, addendum))
+    if sign < 0:
+        radii = [(tooth.base_radius, tooth.tip_radius) for tooth in (one, two)]
+        angle = math.radians(sheet["alpha_w"])
+        if tip_clearance(radii[0], radii[1], angle) < 0:
+            text = notices.TIP_INTERFERENCE.fill(remedy=notices.MORE_SHIFT)
+            found.append(Notice("tip-interference", wheel.name, "shift", text))
+        elif assembly_clearance(radii[0], radii[1], angle) < 0:
+            text = notices.RADIAL_ASSEMBLY.fill(remedy=notices.MORE_SHIFT)
+            found.append(Notice("radial-assembly", wheel.name, "shift", text))
+    return found
+
+
+def unrolled(circle: str) -> str:
+    """The formula for an involute's radius of curvature on a circle, such as "a1"."""
+    return f"sqrt(abs(d_{circle}**2 - d_b{circle[-1]}**2)) / 2"
+
+
+def contact_notices(sheet: Worksheet, width: float, herringbone: bool) -> list[Notice]:
+    """Add the contact ratios between `rho_p` and `rho_a`."""
+    formula = "(rho_a - rho_p) * cos(beta) / (pi * m * cos(alpha_t))"
+    ratio = sheet.step("epsilon_alpha", formula, common.CONTACT_RATIO)
+    sheet.recall(b_w=width / 2 if herringbone else width)
+    overlap = sheet.step("epsilon_beta", "b_w * sin(beta) / (pi * m)", common.OVERLAP_RATIO)
+    return low_contact(ratio, least_contact_ratio(overlap))
+
+
+def least_contact_ratio(overlap: float) -> float:
+    """1.2 for a spur pair, falling to 1.0 as the helix takes over."""
+    return max(1.2 - overlap, 1.0)
+
+
+def interference(name: str, mate: str, addendum: float | None) -> Notice:
+    remedy: Phrase = notices.MORE_SHIFT
+    if addendum:
+        remedy = notices.SHORTER_TIPS.fill(addendum=addendum, mate=mate)
+    return Notice(
+        "interference", name, "addendum", notices.INTERFERENCE.fill(mate=mate, remedy=remedy)
+    )
+
+
+def _clearance(tooth: Tooth, mate: Tooth, distance: float) -> float:
+    """Between the tooth's tip circle and its mate's root circle."""
+    sign = tooth.sign * mate.sign
+    return sign * distance - tooth.sign * tooth.tip_radius - mate.sign * mate.root_radius
+
+
+def refuse_no_clearance(part: GearPart, clearance: float, mate: str) -> None:
+    rack = part.tooth.rack
+    if clearance < 0.005 * rack.module:
+        most = at_most(rack.addendum + clearance / rack.module - 0.005)
+        reason = f"the {part.name}'s tips would hit the {mate}'s roots; give {most:g} or less"
+        raise refusal("addendum", rack.addendum, f"{reason}, or a larger dedendum")
+
+
+def runs_into(tooth: Tooth, mate: Tooth, distance: float) -> bool:
+    """Whether a tooth's tips reach the fillets of its mate."""
+    module, sign = tooth.rack.module, tooth.sign * mate.sign
+    line = math.sqrt(distance**2 - (tooth.base_radius + sign * mate.base_radius) ** 2)
+    tip = tooth.base_radius * float(tooth.roll(tooth.active_tip_radius))
+    form = mate.base_radius * float(mate.roll(mate.form_radius))
+    if tooth.sign * tip + mate.sign * form - sign * line <= GRAZE * module:
+        return False
+    return not mate.is_undercut or _corner_depth(tooth, mate, distance) > 1e-4 * module
+
+
+def _corner_depth(tooth: Tooth, mate: Tooth, distance: float) -> float:
+    """How deep a tip's corner goes into an undercut external mate, with the flanks in contact."""
+    corner = tooth.table[1][-1] + tooth.angle_of(tooth.backlash / 2)
+    turn = np.linspace(-1, 1, 2001) * min(math.pi, 30 / tooth.teeth)
+    # The tooth starts in the gap that lies on the mate's +X.
+    points = polar(-tooth.sign * tooth.tip_radius, turn + corner) + (tooth.sign * distance, 0.0)
+    radii, pitch = norm(points), 2 * math.pi / mate.teeth
+    angles = azimuth(points) + tooth.sign * turn * tooth.teeth / mate.teeth
+    depth = (mate.half_angle(radii) - np.abs(angles % pitch - pitch / 2)) * radii
+    return float(depth.max(where=radii < mate.form_radius, initial=0.0))
+
+
+def clear_addendum(tooth: Tooth, mate: Tooth, distance: float) -> float | None:
+    """The tooth's largest addendum, in hundredths, that keeps out of the mate's fillets."""
+
+    def clears(addendum: float) -> bool:
+        return not runs_into(
+            replace(tooth, rack=replace(tooth.rack, addendum=addendum)), mate, distance
+        )
+
+    return at_most(boundary(clears, 0.3, tooth.rack.addendum, 12)) if clears(0.3) else None
+
+
+def wheel_placement(pinion: GearPart, wheel: GearPart, distance: float, tilt: float = 0.0) -> Array:
+    """The wheel with a gap round the tooth on the pinion's +X. `tilt` crosses the axes."""
+    sign = wheel.tooth.sign
+    spin = math.pi / wheel.tooth.teeth + (math.pi if sign > 0 else 0.0)
+    turned = rotation("x", tilt) @ rotation("z", spin) @ translation(z=-wheel.middle)
+    return translation(sign * distance, 0, pinion.middle) @ turned

@@ -1,0 +1,133 @@
+"""The shape of a cylindrical gear, and the cutting outline of a spur one."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from gearcad.drives.cylindrical.geometry.tooth import Tooth
+from gearcad.geometry.arrays import TAU, Array, Curve, cylindrical, polar
+from gearcad.geometry.envelope import Branch
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.prisms import Prism
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, path
+from gearcad.geometry.shape import Shape, turned_shape
+from gearcad.geometry.skin import Strip
+from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
+
+if TYPE_CHECKING:
+    from gearcad.drives.cylindrical.geometry.gear import GearPart, Sector
+
+
+def gear_shape(part: GearPart) -> Shape:
+    cuts = part.body.cuts()
+    if part.sector:
+        cuts.append(_all_but(part.sector, part.tooth.tip_radius, part.body.length))
+    outline = [_teeth(part), *body_outline(part)]
+    return turned_shape(outline, accuracy_for(part.tooth.rack.module), cuts, bool(part.sector))
+
+
+def _faces(part: GearPart) -> tuple[float, float]:
+    """The heights at which the outline reaches the teeth and leaves them."""
+    low, high = part.body.rim
+    return (low, high) if part.tooth.sign > 0 else (high, low)
+
+
+def body_outline(part: GearPart) -> list[Segment]:
+    root = part.tooth.root_radius
+    if part.tooth.sign > 0:
+        return part.body.outline(root, root)
+    first, last = _faces(part)
+    outer = part.outer_diameter / 2
+    return path([(root, last), (outer, last), (outer, first), (root, first)])
+
+
+def crest(part: GearPart) -> list[Segment]:
+    """The blank's outline over the tips, in (r, z)."""
+    root, tip = part.tooth.root_radius, part.tooth.tip_radius
+    first, last = _faces(part)
+    corners = [Corner(tip, z, part.chamfer) for z in (first, last)]
+    return path([(root, first), *corners, (root, last)])[1:-1]
+
+
+def _teeth(part: GearPart) -> Teeth:
+    tooth = part.tooth
+    first, last = _faces(part)
+    twist = part.hand * tooth.sheet.trial("2 * tan(beta) / d")
+    crown = float(tooth.angle_of(tooth.modifications.crowning))
+
+    def strip(piece: Branch, side: int) -> Strip:
+        def at(u: Array, v: Array) -> Array:
+            radius, angle = piece(u)
+            z = first + (last - first) * v
+            from_middle = np.abs(z - part.middle) if part.herringbone else z - part.middle
+            return cylindrical(
+                radius, side * (angle - crown * (2 * v - 1) ** 2) + twist * from_middle, z
+            )
+
+        return Strip(at)
+
+    return Teeth(
+        count=tooth.teeth,
+        rising=[strip(piece, -1) for piece in tooth.pieces],
+        falling=[strip(piece, 1) for piece in tooth.pieces],
+        crest=crest(part),
+        root=Line((tooth.root_radius, first), (tooth.root_radius, last)),
+        has_root_land=tooth.has_root_land,
+        levels=levels_for(twist * part.width, 2 if part.herringbone else 1),
+    )
+
+
+def _all_but(sector: Sector, tip_radius: float, length: float) -> Prism:
+    start, sweep = sector.start + sector.sweep, TAU - sector.sweep
+    outer = Arc((0, 0), 1.1 * tip_radius, start, sweep)
+    inner = Arc((0, 0), sector.boss / 2, start + sweep, -sweep)
+    outline: list[Segment] = [
+        outer,
+        Line(outer.end, inner.start),
+        inner,
+        Line(inner.end, outer.start),
+    ]
+    return Prism(outline, -1, length + 1)
+
+
+def tooth_pieces(tooth: Tooth, turn: float = 0.0) -> list[Segment | Curve]:
+    """Counter-clockwise from the middle of one gap to the next, about the angle `turn`."""
+
+    def side(piece: Branch, sign: int) -> Curve:
+        def at(t: Array) -> Array:
+            radius, angle = piece(t if sign < 0 else 1 - t)
+            return polar(radius, turn + sign * angle)
+
+        return at
+
+    half = math.pi / tooth.teeth
+    foot, top = (
+        float(piece(np.array(u))[1])
+        for piece, u in ((tooth.pieces[0], 0.0), (tooth.pieces[-1], 1.0))
+    )
+    lands = [Arc((0, 0), tooth.root_radius, turn + start, half - foot) for start in (-half, foot)]
+    return [
+        *lands[: tooth.has_root_land],
+        *(side(piece, -1) for piece in tooth.pieces),
+        Arc((0, 0), tooth.tip_radius, turn - top, 2 * top),
+        *(side(piece, 1) for piece in reversed(tooth.pieces)),
+        *lands[1 : 1 + tooth.has_root_land],
+    ]
+
+
+def gear_flat(part: GearPart) -> Flat:
+    tooth, others = part.tooth, part.body.contours()
+    teeth = Contour(tooth_pieces(tooth), tooth.teeth, is_hole=tooth.sign < 0)
+    if tooth.sign < 0:
+        others.append(Contour(circle((0, 0), part.outer_diameter / 2)))
+    if sector := part.sector:
+        turns = sector.start + (np.arange(sector.teeth) + 0.5) * sector.sweep / sector.teeth
+        end = sector.start + sector.sweep
+        boss = Arc((0, 0), sector.boss / 2, end, 2 * math.pi - sector.sweep)
+        roots = Arc((0, 0), tooth.root_radius, sector.start, sector.sweep)
+        pieces = [piece for turn in turns for piece in tooth_pieces(tooth, turn)]
+        teeth = Contour([*pieces, Line(roots.end, boss.start), boss, Line(boss.end, roots.start)])
+    return Flat(teeth, others, 2e-4 * tooth.rack.module)

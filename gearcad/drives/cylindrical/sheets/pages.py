@@ -1,0 +1,158 @@
+"""The working drawing of a cylindrical gear (GOST 2.403)."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+import numpy as np
+from shapely import LineString, box
+
+from gearcad.drafting.items import Layer
+from gearcad.drafting.page import Page
+from gearcad.drafting.view import View
+from gearcad.drives.cylindrical.geometry.gear import GearPart, Sector
+from gearcad.drives.cylindrical.shape import body_outline, crest
+from gearcad.drives.cylindrical.sheets.tables import gear_table
+from gearcad.geometry.arrays import as_point, polar
+from gearcad.geometry.segments import Arc, Line
+from gearcad.language import Language, Phrase
+from gearcad.sheets import body_views
+from gearcad.sheets.body_views import UP, add_runout, chamfers, datum_letter
+from gearcad.sheets.part_sheet import CROWNING
+from gearcad.sheets.section import Section, wheel_section
+from gearcad.standards.fits import Fit, fit, tip_fit
+
+_TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")
+_RELIEF = Phrase("Tip relief {depth} mm deep over {length} mm of height, parabolic.")
+
+
+def gear_section(part: GearPart) -> Section:
+    outline, over = body_outline(part), crest(part)
+    row = [Line(outline[-1].end, over[0].start), *over, Line(over[-1].end, outline[0].start)]
+    pitch = part.worksheet["d"] / 2
+    line = Line(*((pitch, z) for z in part.body.rim))
+    section = wheel_section(outline, [row], part.body, [line])
+    if part.sector:
+        kept = box(-1e6, -part.sector.boss / 2, 1e6, 1e6)
+        section.cut, section.teeth = section.cut & kept, section.teeth & kept
+        section.lines, section.axes = (
+            section.lines & kept,
+            [a for a in section.axes if a[0, 1] > kept.bounds[1]],
+        )
+        # Behind the plane, the sector may reach further down than its boss.
+        lowest = part.tooth.tip_radius * math.cos(min(-part.sector.start, math.pi))
+        if lowest < kept.bounds[1]:
+            low, high = part.body.rim
+            top = kept.bounds[1]
+            section.lines |= LineString([(low, top), (low, lowest), (high, lowest), (high, top)])
+    return section
+
+
+def gear_page(part: GearPart, language: Language) -> Page:
+    changes, notes = part.tooth.modifications, body_views.body_notes(part.body)
+    if changes.tip_chamfer:
+        notes.append(_TIP_CHAMFER.fill(size=changes.tip_chamfer))
+    if changes.tip_relief:
+        notes.append(_RELIEF.fill(depth=changes.tip_relief, length=changes.tip_relief_length))
+    if changes.crowning:
+        notes.append(CROWNING.fill(size=changes.crowning))
+    section = gear_section(part)
+    x0, y0, x1, y1 = section.edges.bounds
+    face = y1 - y0 if part.body.spokes else 0.0
+    views = partial(_views, part, section, language)
+    return Page(views, (x1 - x0 + face, y1 - y0), part.worksheet["h"], gear_table(part), notes)
+
+
+def _views(part: GearPart, section: Section, language: Language, scale: float) -> list[View]:
+    view, body = View(scale, language), part.body
+    section.draw(view)
+    view.axis((0, 0), (body.length, 0))
+    (low, high), pitch = body.rim, part.worksheet["d"] / 2
+    flank = view.spots((high, pitch), (low, pitch), "top", 2)[5:]
+    view.roughness(part.drawing_key("flank_roughness"), flank, first=True)
+    if part.tooth.sign < 0:
+        _size_ring(view, part)
+        return [view]
+    _size_rim(view, part)
+    if part.sector:
+        face = _sector_view(part, part.sector, view)
+        return [view, face, *body_views.bore_views(view, body, in_projection=False)]
+    return [view, *body_views.side_views(view, body, part.tooth.tip_radius, pitch)]
+
+
+def _size_rim(view: View, part: GearPart) -> None:
+    (low, high), tip, c, body = part.body.rim, part.tooth.tip_radius, part.chamfer, part.body
+    corner = part.sector.boss / 2 if part.sector else tip - c
+    if not part.sector:
+        zone = tip_fit(2 * tip, part.tooth.rack.module)
+        datum = "" if body.bore else datum_letter(view)
+        view.linear((high - c, -tip), (high - c, tip), "right", "Ø", fit=zone, datum=datum)
+    view.linear((low, -corner), (high, -corner), "bottom")
+    if c:
+        view.linear((high - c, tip), (high, tip - c), "top", "", "×45°", under=chamfers(view, 2))
+    body_views.size_body(view, body, corner)
+    body_views.finish_rim(view, part, body, tip, c, is_whole=not part.sector)
+
+
+def _size_ring(view: View, part: GearPart) -> None:
+    width, tip, c, outer = part.width, part.tooth.tip_radius, part.chamfer, part.outer_diameter / 2
+    zone = tip_fit(2 * tip, part.tooth.rack.module)
+    view.linear(
+        (width - c, -tip),
+        (width - c, tip),
+        "right",
+        "Ø",
+        fit=zone and fit(2 * tip, zone.zone.upper()),
+    )
+    view.linear(
+        (width, -outer),
+        (width, outer),
+        "right",
+        "Ø",
+        fit=fit(2 * outer, "h7"),
+        datum=datum_letter(view),
+    )
+    view.linear((0, -outer), (width, -outer), "bottom")
+    if c:
+        view.linear(
+            (0, tip + c), (c, tip), "bottom", "", "×45°", under=chamfers(view, 2), near=True
+        )
+    body_views.size_web(view, part.body)
+    tips = view.spots((width - c, -tip), (c, -tip), "top", 2)
+    face = view.spots((0, -part.tooth.root_radius), (0, -outer), "left", 1)
+    add_runout(view, part, 2 * tip, tips)
+    add_runout(view, part, 2 * outer, face)
+    view.roughness(3.2, tips)
+    view.roughness(1.6, view.spots((width, outer), (0, outer), "top", 2))
+
+
+def _sector_view(part: GearPart, sector: Sector, main: View) -> View:
+    """Seen from the left of the section, so the sector's angles run the other way."""
+    view, tooth = View(main.scale, main.language, "right"), part.tooth
+    start, boss = UP - sector.start - sector.sweep, sector.boss / 2
+    sides = [polar(np.array([boss, tooth.root_radius]), a) for a in (start, start + sector.sweep)]
+    # The first and the last tooth are drawn, and the rest by their circles.
+    radii, angles = (np.append(column[::25], column[-1]) for column in tooth.table)
+    half = math.pi / tooth.teeth
+    for edge, way in ((start, 1), (start + sector.sweep, -1))[: min(sector.teeth, 2)]:
+        turns = np.concatenate([[0], half - angles, half + angles[::-1], [2 * half]])
+        view.line(
+            polar(np.concatenate([radii[:1], radii, radii[::-1], radii[:1]]), edge + way * turns)
+        )
+    tips = Arc((0, 0), tooth.tip_radius, start + half, max(sector.sweep - 2 * half, 1e-6))
+    view.segments([tips, *(Line(*map(as_point, side)) for side in sides)])
+    view.segments([Arc((0, 0), boss, start + sector.sweep, 2 * math.pi - sector.sweep)])
+    view.segments([Arc((0, 0), part.worksheet["d"] / 2, start, sector.sweep)], Layer.CENTER)
+    view.segments([Arc((0, 0), tooth.root_radius, start, sector.sweep)], Layer.THIN)
+    view.axis((-boss, 0), (boss, 0))
+    view.axis((0, -boss), (0, tooth.tip_radius))
+    body_views.draw_face(view, part.body)
+    reach = tooth.tip_radius * view.scale
+    view.angle((0, 0), sides[0], sides[1], radii=[reach + 10 + 7 * step for step in range(6)])
+    zone = tip_fit(2 * tooth.tip_radius, tooth.rack.module)
+    view.radius(tips.between(0.55, 0.95), fit=zone and Fit("", 0, zone.lower / 2))
+    view.radius(
+        Arc((0, 0), boss, start + sector.sweep, 2 * math.pi - sector.sweep).between(0.1, 0.5)
+    )
+    return view

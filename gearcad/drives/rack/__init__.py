@@ -1,0 +1,1 @@
+"""Racks, alone and with a pinion."""

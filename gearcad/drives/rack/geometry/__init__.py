@@ -1,0 +1,1 @@
+"""The numbers, curves and warnings of racks. `drive` is the way in."""

@@ -1,0 +1,109 @@
+"""The working drawing of a rack (GOST 2.404). A long rack is shown broken."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+import shapely
+
+from gearcad.drafting.items import Layer
+from gearcad.drafting.page import Page
+from gearcad.drafting.view import View
+from gearcad.drives.cylindrical.sheets.tables import rack_table
+from gearcad.drives.rack.geometry.drive import RackPart
+from gearcad.geometry.arrays import Array
+from gearcad.geometry.segments import flatten
+from gearcad.language import Language, Phrase, number
+from gearcad.sheets.body_views import HOLES
+from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.section import break_line
+from gearcad.standards.fits import tip_fit
+
+_ENDS = Phrase("Cut the ends through the middle of a gap.")
+_SLANT_ENDS = Phrase("At half the width, the ends pass through the middle of a gap.")
+_LONGEST, _KEPT = 30, 22
+"""The most teeth of a rack that is drawn whole, and the teeth that are kept of a longer one."""
+
+
+def rack_outline(part: RackPart) -> Array:
+    """The outline in the middle plane."""
+    return np.asarray(
+        flatten(part.profile(), 0.3) * (part.worksheet["p_t"] / part.worksheet["p_n"], 1)
+    )
+
+
+def rack_page(part: RackPart, language: Language) -> Page:
+    sheet = part.worksheet
+    kept = _KEPT * sheet["p_t"]
+    if part.holes:
+        kept = max(kept, 2 * part.holes[0][0] + 2 * part.hole_diameter + 2 * sheet["p_t"])
+    skipped = sheet["L"] - kept if sheet["z"] > _LONGEST and sheet["L"] > 1.2 * kept else 0.0
+    extent = (sheet["L"] - skipped + sheet["b"], sheet["H"])
+    views = partial(_views, part, skipped, language)
+    notes = [REFERENCE_SIZES, _SLANT_ENDS if sheet["beta"] else _ENDS]
+    return Page(views, extent, sheet["h"], rack_table(part), notes, smallest="A3")
+
+
+def _views(part: RackPart, skipped: float, language: Language, scale: float) -> list[View]:
+    sheet, view = part.worksheet, View(scale, language)
+    shown, top, pitch_line = sheet["L"] - skipped, sheet["H"], sheet["H_0"]
+    root, pitch = top - sheet["h"], sheet["p_t"]
+    # Two teeth at each end are drawn, and the rest by their lines.
+    ends = min(2, sheet["z"] / 2) * pitch
+    outline = shapely.LineString(rack_outline(part))
+    left = outline & shapely.box(-1, -1, ends, top + 1)
+    view.edges(left)
+    view.edges(shapely.transform(left, lambda points: points * (-1, 1) + (shown, 0)))
+    gap = 1.5 / scale if skipped else 0.0
+    for x0, x1, way in ((ends, shown / 2 - gap, 1), (shown - ends, shown / 2 + gap, -1)):
+        if sheet["z"] > 4:
+            view.line([(x0, 0), (x1, 0)])
+            view.line([(x0 - way * pitch / 2, top), (x1, top)])
+            view.line([(x0, root), (x1, root)], Layer.THIN)
+        if skipped:
+            view.line(break_line((x1, 0), (x1, top), 0.8 / scale), Layer.THIN)
+    view.axis((0, pitch_line), (shown, pitch_line))
+    view.linear((0, 0), (shown, 0), "bottom", size=sheet["L"])
+    view.roughness(
+        part.drawing_key("flank_roughness"),
+        view.spots((shown, pitch_line), (0, pitch_line), "top", 2)[5:],
+        True,
+    )
+    view.roughness(3.2, view.spots((ends, top), (shown / 2, top), "top"))
+    _holes(view, part, skipped)
+
+    end, width = View(scale, language, "right"), sheet["b"]
+    end.edges(shapely.box(0, 0, width, top))
+    end.line([(0, root), (width, root)])
+    end.axis((0, pitch_line), (width, pitch_line))
+    end.linear((0, 0), (width, 0), "bottom")
+    end.linear((width, 0), (width, top), "right", fit=tip_fit(top, sheet["m"]))
+    end.linear((0, 0), (0, pitch_line), "left", "", "*")
+    end.roughness(1.6, end.spots((0, 0), (width, 0), "bottom", 2))
+    return [view, end]
+
+
+def _holes(view: View, part: RackPart, skipped: float) -> None:
+    if not part.holes:
+        return
+    holes = (
+        part.holes
+        if not skipped
+        else [part.holes[0], (part.holes[-1][0] - skipped, part.holes[-1][1])]
+    )
+    for center in holes[: len(part.holes)]:
+        view.circle(center, part.hole_diameter / 2)
+        view.cross(center, part.hole_diameter / 2)
+    count, (x, y) = len(part.holes), holes[0]
+    view.diameter(
+        holes[0],
+        part.hole_diameter,
+        under=HOLES.fill(n=count).say(view.language) if count > 1 else "",
+    )
+    view.linear((0, 0), (x, y), "bottom")
+    view.linear((0, 0), (x, y), "left")
+    if count > 1:
+        spacing = part.holes[1][0] - x
+        steps = f"{count - 1}×{number(spacing, view.language)}=" if count > 2 else ""
+        view.linear(holes[0], holes[-1], "bottom", steps, size=(count - 1) * spacing)

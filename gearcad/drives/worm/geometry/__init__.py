@@ -1,0 +1,1 @@
+"""The numbers, curves and warnings of worm pairs. `drive` is the way in."""
