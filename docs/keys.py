@@ -21,7 +21,7 @@ default stands, the meaning says what happens, or the value is sized to suit.
 
 
 def row(key: Key) -> str:
-    values = "a table" if key.table else key.expected().removeprefix("a number from ")
+    values = "a table" if key.table else str(key.expected()).removeprefix("a number from ")
     default = "" if key.table or key.default in (None, "", ()) else f"`{json.dumps(key.default)}`"
     if key.items:
         values = f"a list, each {values}"

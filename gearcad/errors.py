@@ -1,37 +1,97 @@
-"""The errors that gearcad raises."""
+"""The errors that gearcad raises, and the advice that many of them end with."""
+
+from gearcad.language import Phrase, Words, joined
+
+_OS_CAUSES = {
+    cause.en: cause
+    for cause in (
+        Phrase("No such file or directory"),
+        Phrase("Permission denied"),
+        Phrase("Is a directory"),
+        Phrase("Not a directory"),
+        Phrase("File exists"),
+        Phrase("No space left on device"),
+    )
+}
 
 
 class GearcadError(Exception):
-    """Base of every error that gearcad raises on purpose."""
+    """Base of every error that gearcad raises on purpose. `str(error)` is English."""
+
+    def __init__(self, message: Words = "") -> None:
+        super().__init__(str(message))
+        self.text = message
 
 
 class DesignError(GearcadError, ValueError):
     """The input is refused. The message names the key, the value and what would work."""
 
-    def __init__(self, message: str, key: str | None = None) -> None:
+    def __init__(self, message: Words, key: str | None = None) -> None:
         super().__init__(message)
         self.key = key
+
+    def within(self, place: Words) -> "DesignError":
+        """The same error, with the file or the like that it was found in."""
+        return DesignError(joined(": ", [place, self.text]), self.key)
 
 
 class BuildError(GearcadError):
     """A valid design could not be turned into a solid, a mesh or a sheet."""
 
 
-def refusal(key: str, value: object, reason: str) -> DesignError:
-    """Make the error for one key in the form `key = value: reason`."""
-    return DesignError(f"{key} = {shown(value)}: {reason}", key)
+def refusal(key: str, value: object, *reasons: Words) -> DesignError:
+    """The error for a key's value, in the form `key = value: cause; remedy`."""
+    return DesignError(joined("; ", reasons), key).within(setting(key, value))
 
 
-def shown(value: object) -> str:
+def fault_in(key: str, *reasons: Phrase) -> DesignError:
+    """The error for a key that has no one value to show."""
+    return DesignError(joined("; ", reasons), key).within(key)
+
+
+def missing(key: str, remedy: Phrase) -> DesignError:
+    return DesignError(Phrase("{key} is missing: {remedy}", key=key, remedy=remedy), key)
+
+
+def give_at_most(most: float) -> Phrase:
+    return Phrase("give {most:g} or less", most=most)
+
+
+def give_at_least(least: float) -> Phrase:
+    return Phrase("give {least:g} or more", least=least)
+
+
+def give_between(least: float, most: float) -> Phrase:
+    return Phrase("give {least:g} to {most:g}", least=least, most=most)
+
+
+def give_zero_or_between(least: float, most: float) -> Phrase:
+    return Phrase("give 0, or {least:g} to {most:g}", least=least, most=most)
+
+
+def give_only_one(other_key: str) -> Phrase:
+    return Phrase("give this or {other}, not both", other=other_key)
+
+
+def os_cause(error: OSError) -> Words:
+    """The system's own words for a failure, or gearcad's for the common ones."""
+    return _OS_CAUSES.get(error.strerror or "", str(error.strerror))
+
+
+def setting(key: str, value: object) -> Phrase:
+    return joined(" = ", [key, shown(value)])
+
+
+def shown(value: object) -> Words:
     """Spell a value as it would stand in a design file."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
         return f"{value:.10g}"
     if isinstance(value, list | tuple):
-        return "[" + ", ".join(shown(item) for item in value[:8]) + "]"
+        return Phrase("[{items}]", items=joined(", ", map(shown, value[:8])))
     if isinstance(value, int) and value.bit_length() > 200:
-        return "a number of more than 60 digits"
+        return Phrase("a number of more than 60 digits")
     text = str(value)
     text = text if len(text) <= 60 else text[:57] + "..."
     text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

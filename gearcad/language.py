@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from string import Formatter
@@ -116,16 +118,28 @@ def number(value: float, language: Language = "en", digits: int = 3) -> str:
     return text.replace(".", DECIMAL_SIGN.say(language))
 
 
+def joined(separator: str, parts: Iterable[Words]) -> Phrase:
+    fields = {f"part{index}": part for index, part in enumerate(parts)}
+    return Phrase(separator.join("{" + name + "}" for name in fields), **fields)
+
+
+def alternatives(options: Sequence[Words]) -> Words:
+    """As in `a, b or c`."""
+    if len(options) < 2:
+        return joined("", options)
+    return Phrase("{others} or {last}", others=joined(", ", options[:-1]), last=options[-1])
+
+
 def decimal(template: str) -> Phrase:
     """A text of figures alone, whose points become the language's decimal sign."""
     return Phrase(template.replace(".", "{point}"), point=DECIMAL_SIGN)
 
 
-def unit_in(unit: str, language: Language) -> str:
-    """A unit, or a compound one such as mm/rad², in a language's own letters."""
-    for simple in _UNITS:
-        unit = unit.replace(simple.en, simple.say(language))
-    return unit
+def unit_words(unit: str) -> Phrase:
+    """A unit, or a compound one such as mm/rad², to be said in a language's own letters."""
+    simple = {words.en: words for words in _UNITS}
+    pieces = re.split(f"({'|'.join(simple)})", unit)
+    return joined("", [simple.get(piece, piece) for piece in pieces])
 
 
 def angle(degrees: float) -> str:

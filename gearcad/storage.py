@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from gearcad.errors import DesignError, refusal
+from gearcad.language import Phrase
 
 Writer = Callable[[Path], object]
 
@@ -31,8 +32,10 @@ def folder_name(name: str, key: str = "name") -> str:
         raise refusal(
             key,
             name,
-            'this names a folder: use up to 100 characters, none of < > : " / \\ | ? *, '
-            "no dot or space at either end, and no device name such as CON",
+            Phrase(
+                'this names a folder: use up to 100 characters, none of < > : " / \\ | ? *, '
+                "no dot or space at either end, and no device name such as CON"
+            ),
         )
     return name
 
@@ -41,7 +44,8 @@ def write_folder(folder: Path, writers: Mapping[str, Writer]) -> list[Path]:
     """Make every file aside, then move them all in. Other files in the folder are left alone."""
     for name in writers:
         if (folder / name).is_dir():
-            raise DesignError(f"{folder / name} is a folder; move it or write somewhere else")
+            reason = Phrase("{path} is a folder; move it or write somewhere else")
+            raise DesignError(reason.fill(path=str(folder / name)))
     is_new = not folder.exists()
     folder.mkdir(parents=True, exist_ok=True)
     try:

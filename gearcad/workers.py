@@ -11,11 +11,14 @@ from collections.abc import Callable, Iterable, Iterator
 from multiprocessing.connection import Connection, wait
 from typing import Any, NamedTuple, TypeVar
 
+from gearcad.errors import GearcadError
+from gearcad.language import Phrase, Words, joined
+
 Job = TypeVar("Job")
 
 
 class Crash(NamedTuple):
-    reason: str
+    reason: Words
 
 
 def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
@@ -30,7 +33,8 @@ def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
         try:
             result = work(job)
         except Exception as error:
-            result = Crash(f"{type(error).__name__}: {error}")
+            text = error.text if isinstance(error, GearcadError) else str(error)
+            result = Crash(joined(": ", [type(error).__name__, text]))
         pipe.send(result)
 
 
@@ -53,7 +57,9 @@ class Worker:
             return self.pipe.recv()
         except (EOFError, OSError):
             self.stop()
-            return Crash(f"the worker died with status {self.process.exitcode}")
+            return Crash(
+                Phrase("the worker died with status {status}", status=str(self.process.exitcode))
+            )
 
     def stop(self) -> None:
         self.process.terminate()

@@ -114,7 +114,7 @@ def batch(arguments: list[str]) -> int:
         for row in read_table(options.table, kind)
     ]
     outcomes = {
-        row.number: Outcome("refused", row.error) if row.error else Outcome("not built")
+        row.number: Outcome("refused", str(row.error)) if row.error else Outcome("not built")
         for row in rows
     }
     jobs = [Job(kind.kind, row, flags, output) for row in rows if not row.error]
@@ -129,7 +129,7 @@ def batch(arguments: list[str]) -> int:
         with bar, contextlib.closing(run_jobs(build_row, jobs, options.jobs)) as results:  # type: ignore[type-var]
             for job, result in bar.track(results, len(jobs), description="Building"):
                 outcomes[job.row.number] = (
-                    Outcome("failed", result.reason) if isinstance(result, Crash) else result
+                    Outcome("failed", str(result.reason)) if isinstance(result, Crash) else result
                 )
     finally:
         _summarise(rows, outcomes, output, options.table)

@@ -10,6 +10,7 @@ from gearcad.cli.summary import print_summary, print_warnings
 from gearcad.errors import DesignError, refusal
 from gearcad.files.designs import load, nested, templates
 from gearcad.files.results import report_text, write_results
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.keys import did_you_mean
 from gearcad.storage import folder_name
@@ -76,8 +77,8 @@ def new(arguments: list[str]) -> int:
     parser.add_argument("-o", "--output", metavar="FILE", help="default: KIND.toml; - prints it")
     options = parser.read(arguments)
     if options.kind not in starters:
-        hint = did_you_mean(options.kind, starters)
-        raise refusal("kind", options.kind, f"the starters are {', '.join(starters)}{hint}")
+        listed = Phrase("the starters are {starters}", starters=", ".join(starters))
+        raise refusal("kind", options.kind, listed, *did_you_mean(options.kind, starters))
     if options.output == "-":
         print(starters[options.kind], end="")
     else:

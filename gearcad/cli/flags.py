@@ -7,6 +7,7 @@ import re
 from typing import Any, NoReturn, get_args
 
 from gearcad.errors import DesignError, refusal, shown
+from gearcad.language import Phrase, joined
 from gearcad.model.design import Design, Format
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import Key, Keys, did_you_mean, keys_of
@@ -36,10 +37,9 @@ class Parser(argparse.ArgumentParser):
         for flag in (a.partition("=")[0] for a in spelled if re.match(r"--\w", a)):
             if flag not in known:
                 meant = Design.synonyms.get(flag[2:].replace("-", "_"), flag[2:]).replace("_", "-")
-                hint = did_you_mean(meant, (name[2:] for name in known)).replace(
-                    'mean "', 'mean "--'
-                )
-                raise DesignError(f"{flag}: no such flag{hint or f'; see `{self.prog} --help`'}")
+                hint = did_you_mean(meant, (name[2:] for name in known), "--")
+                remedies = hint or [Phrase("see `{command} --help`", command=self.prog)]
+                raise DesignError(joined("; ", [Phrase("no such flag"), *remedies])).within(flag)
         return self.parse_args(spelled)
 
 

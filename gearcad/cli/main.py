@@ -10,6 +10,7 @@ from importlib import import_module
 
 from gearcad.drives import KINDS
 from gearcad.errors import DesignError, GearcadError
+from gearcad.language import Phrase, joined
 from gearcad.model.keys import did_you_mean
 
 # Each command's module is imported only when it runs, so that `calc` starts quickly.
@@ -58,7 +59,8 @@ def _run(arguments: list[str]) -> int:
         return int(import_module("gearcad.cli.designs").build_kind(KINDS[name], rest))
     if name not in _COMMANDS:
         hint = did_you_mean("build" if name.endswith(".toml") else name, [*_COMMANDS, *KINDS])
-        raise DesignError(f"{name}: no such command or kind{hint or '; see `gearcad --help`'}")
+        remedies = hint or [Phrase("see `{command} --help`", command="gearcad")]
+        raise DesignError(joined("; ", [Phrase("no such command or kind"), *remedies])).within(name)
     return int(getattr(import_module(f"gearcad.cli.{_COMMANDS[name][0]}"), name)(rest))
 
 

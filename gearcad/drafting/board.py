@@ -11,6 +11,7 @@ import shapely
 from gearcad.drafting.items import Fill, Hatch, Item, Layer, Text, marks
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
+from gearcad.language import Phrase, Words
 
 _CLEARANCE = 0.45
 # What it costs, in mm of detour, to cross each kind of thing with a leader or a dimension line.
@@ -22,7 +23,7 @@ _ALONG = 20.0
 class CrowdedError(BuildError):
     """An annotation or a view finds no free place at this scale."""
 
-    def __init__(self, message: str, owner: int = 0) -> None:
+    def __init__(self, message: Words, owner: int = 0) -> None:
         super().__init__(message)
         self.owner = owner
 
@@ -75,7 +76,8 @@ class Board:
                 best, least = option, total
         if best is None:
             texts = [mark.text for mark in marks(option.items) if isinstance(mark, Text)]
-            raise CrowdedError(f"{' '.join(texts)} finds no free place on the sheet", owner)
+            reason = Phrase("{text} finds no free place on the sheet", text=" ".join(texts))
+            raise CrowdedError(reason, owner)
         self.add(best)
         return best.items
 

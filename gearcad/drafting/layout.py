@@ -18,7 +18,7 @@ from gearcad.drafting.tables import parameter_table, requirements
 from gearcad.drafting.title_block import Title
 from gearcad.drafting.view import Position
 from gearcad.geometry.arrays import Array
-from gearcad.language import number, say
+from gearcad.language import Phrase, Words, number, say
 
 _MARGIN = 3.0
 _LEAST_DETAIL = 3.5
@@ -33,14 +33,14 @@ class _Drawn(NamedTuple):
 def compose(page: Page, title: Title, size: str | None = None, scale: float | None = None) -> Sheet:
     """The smallest sheet on which the page is legible, at the largest scale that fits on it."""
 
-    reasons = ["the views do not fit on the sheet"]
+    reasons: list[Words] = [Phrase("the views do not fit on the sheet")]
 
     @cache
     def views(at: float) -> list[_Drawn] | None:
         try:
             finished = [(view.position, view.finish()) for view in page.views(at)]
         except CrowdedError as error:
-            reasons.append(str(error))
+            reasons.append(error.text)
             return None
         return [_Drawn(position, items, np.array(bounds(items))) for position, items in finished]
 

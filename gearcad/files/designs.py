@@ -11,12 +11,33 @@ from pathlib import Path
 from typing import Any
 
 from gearcad.drives import KINDS
-from gearcad.errors import DesignError, refusal, shown
+from gearcad.errors import DesignError, missing, refusal, shown
 from gearcad.files.text import decode, read_bytes
+from gearcad.language import Phrase, Words, joined
 from gearcad.model.design import FORMAT, Design
-from gearcad.model.keys import did_you_mean, keys_of
+from gearcad.model.keys import did_you_mean, keys_of, nearest
 
 _LARGEST = 2**20
+_SYNTAX_FAULTS = (
+    Phrase("Invalid value"),
+    Phrase("Invalid statement"),
+    Phrase("Expected newline or end of document after a statement"),
+    Phrase("Expected '=' after a key in a key/value pair"),
+    Phrase("Cannot overwrite a value"),
+    Phrase("Unclosed array"),
+)
+_SLIPS = {
+    r"=\s*-?\d+,\d": Phrase(
+        "write a decimal point, as in 2.5, or a list in brackets, as in [14, 28]"
+    ),
+    "[“”„«»‘’]": Phrase('use straight quotes, as in "hub"'),
+    "[\u00a0\u202f\u200b]": Phrase(
+        "the line holds a non-breaking or invisible space, so type it again"
+    ),
+    r"=\s*[^\W\d]": Phrase(
+        'put text in quotes, as in "hub", and write true and false in lower case'
+    ),
+}
 
 
 def load(path: str | os.PathLike[str]) -> Design:
@@ -25,7 +46,7 @@ def load(path: str | os.PathLike[str]) -> Design:
     try:
         return make_design(parse(data))
     except DesignError as error:
-        raise DesignError(f"{path}: {error}", error.key) from None
+        raise error.within(str(path)) from None
 
 
 def parse(data: bytes) -> dict[str, Any]:
@@ -35,27 +56,37 @@ def parse(data: bytes) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as error:
         found = re.search(r"line (\d+)", str(error))
         line = text.split("\n")[int(found[1]) - 1] if found else text.rstrip().rpartition("\n")[2]
-        raise DesignError(f"{error}: {shown(line.strip())}{_advice(line)}") from None
+        quoted = joined("; ", [shown(line.strip()), *_advice(line)])
+        raise DesignError(quoted).within(_syntax_fault(error)) from None
     except (RecursionError, ValueError):
-        raise DesignError("this is not a design file; `gearcad new KIND` writes one") from None
+        raise DesignError(
+            Phrase("this is not a design file; `gearcad new KIND` writes one")
+        ) from None
 
 
-def _advice(line: str) -> str:
-    if re.search(r"=\s*-?\d+,\d", line):
-        return "; write a decimal point, as in 2.5, or a list in brackets, as in [14, 28]"
-    if re.search("[“”„«»‘’]", line):
-        return '; use straight quotes, as in "hub"'
-    if re.search("[\u00a0\u202f\u200b]", line):
-        return "; the line holds a non-breaking or invisible space, so type it again"
-    if re.search(r"=\s*[^\W\d]", line):
-        return '; put text in quotes, as in "hub", and write true and false in lower case'
-    return ""
+def _syntax_fault(error: tomllib.TOMLDecodeError) -> Words:
+    """The parser speaks English; its commonest complaints, and their places, are translated."""
+    found = re.fullmatch(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", str(error))
+    if found is None:
+        return str(error)
+    cause = next((known for known in _SYNTAX_FAULTS if known.en == found[1]), found[1])
+    if found[2] is None:
+        return Phrase("{cause} (at end of document)", cause=cause)
+    return Phrase(
+        "{cause} (at line {line}, column {column})", cause=cause, line=found[2], column=found[3]
+    )
+
+
+def _advice(line: str) -> list[Phrase]:
+    """One remedy for a line that does not parse, or none."""
+    return [remedy for pattern, remedy in _SLIPS.items() if re.search(pattern, line)][:1]
 
 
 def kind_named(name: object) -> type[Design]:
     word = str(name).strip().lower().replace("_", "-")
     if word not in KINDS:
-        raise refusal("kind", name, f"the kinds are {', '.join(KINDS)}{did_you_mean(word, KINDS)}")
+        listed = Phrase("the kinds are {kinds}", kinds=", ".join(KINDS))
+        raise refusal("kind", name, listed, *did_you_mean(word, KINDS))
     return KINDS[word]
 
 
@@ -63,12 +94,15 @@ def make_design(table: Mapping[str, Any]) -> Design:
     """The design that the keys of a file describe."""
     keys = dict(table)
     if (version := keys.pop("format", FORMAT)) != FORMAT:
-        raise refusal(
-            "format", version, f"this gearcad reads format {FORMAT}; a later one may read it"
-        )
+        reason = Phrase("this gearcad reads format {known}; a later one may read it", known=FORMAT)
+        raise refusal("format", version, reason)
     if "kind" not in keys:
-        near = next((f' ("{k}" is not it)' for k in keys if did_you_mean(k, ["kind"])), "")
-        raise DesignError(f"kind is missing{near}: give one of {', '.join(KINDS)}", "kind")
+        remedy = Phrase("give one of {kinds}", kinds=", ".join(KINDS))
+        slip = next((name for name in keys if nearest(name, ["kind"])), None)
+        if slip is None:
+            raise missing("kind", remedy)
+        reason = Phrase('kind is missing ("{slip}" is not it): {remedy}', slip=slip, remedy=remedy)
+        raise DesignError(reason, "kind")
     return kind_named(keys.pop("kind"))(**keys)
 
 

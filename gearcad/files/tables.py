@@ -10,8 +10,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gearcad.errors import DesignError, shown
+from gearcad.errors import DesignError, give_between, refusal, shown
 from gearcad.files.text import decode, read_bytes
+from gearcad.language import Phrase, Words, joined
 from gearcad.model.design import Design
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import did_you_mean, keys_of
@@ -60,12 +61,16 @@ class TableRow(NamedTuple):
     name: str
     keys: dict[str, Any]
     """Flat, with a value by part number for the keys that have a column for each part."""
-    error: str = ""
+    error: Words = ""
 
 
 class _Column(NamedTuple):
     key: str
     part: int | None = None
+
+    def repeats(self, other: _Column) -> bool:
+        same_part = self.part == other.part or None in (self.part, other.part)
+        return self.key == other.key != _SKIP and same_part
 
 
 def read_table(path: Path, kind: type[Design]) -> list[TableRow]:
@@ -83,18 +88,20 @@ def read_table(path: Path, kind: type[Design]) -> list[TableRow]:
         )
         if not score:
             raise DesignError(
-                "no row names the columns; head them with keys or symbols, as in: variant, "
-                "m, z1, z2"
+                Phrase(
+                    "no row names the columns; head them with keys or symbols, as in: variant, "
+                    "m, z1, z2"
+                )
             )
         return _rows(grid, -start, kind)
     except DesignError as error:
-        raise DesignError(f"{path}: {error}") from None
+        raise error.within(str(path)) from None
 
 
 def _splits(data: bytes) -> list[list[list[str]]]:
     """The text split at each separator that is in use."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise DesignError("this is an old .xls workbook; save it as XLSX or CSV")
+        raise DesignError(Phrase("this is an old .xls workbook; save it as XLSX or CSV"))
     text = decode(data)
     try:
         return [
@@ -102,7 +109,7 @@ def _splits(data: bytes) -> list[list[list[str]]]:
             for mark in ";\t,|"
         ]
     except csv.Error as error:
-        raise DesignError(f"this is not a table ({error})") from None
+        raise DesignError(Phrase("this is not a table ({cause})", cause=str(error))) from None
 
 
 def _sheets(data: bytes) -> list[list[list[str]]]:
@@ -113,7 +120,7 @@ def _sheets(data: bytes) -> list[list[list[str]]]:
             sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist())
             > 20 * _LARGEST
         ):
-            raise DesignError("the workbook is too large; keep only the table in it")
+            raise DesignError(Phrase("the workbook is too large; keep only the table in it"))
         books = [
             openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=flag)
             for flag in (True, False)
@@ -135,7 +142,7 @@ def _sheets(data: bytes) -> list[list[list[str]]]:
         raise (
             error
             if isinstance(error, DesignError)
-            else DesignError("this is not an XLSX workbook; save it as XLSX or CSV")
+            else DesignError(Phrase("this is not an XLSX workbook; save it as XLSX or CSV"))
         ) from None
     return grids
 
@@ -179,22 +186,17 @@ def _header(headings: Sequence[str], kind: type[Design]) -> list[_Column | None]
     columns: list[_Column | None] = []
     for heading in headings:
         column = _column(heading, kind)
+        place = Phrase("column {heading}", heading=shown(heading))
         if column is None and heading.strip():
-            hint = did_you_mean(
-                _word(heading), [*keys_of(kind), *keys_of(DrawingKeys), "variant", "z1", "z2"]
-            )
-            other = '; head it "comment" to have it passed over'
-            raise DesignError(
-                f"column {shown(heading)}: a {kind.kind} has no such key{hint or other}"
-            )
-        for earlier in filter(None, columns if column and column.key != _SKIP else ()):
-            assert column
-            if earlier.key == column.key and (
-                earlier.part == column.part or None in (earlier.part, column.part)
-            ):
-                raise DesignError(
-                    f"column {shown(heading)}: an earlier column gives the same; keep one of them"
-                )
+            known = [*keys_of(kind), *keys_of(DrawingKeys), "variant", "z1", "z2"]
+            cause = Phrase("a {kind} has no such key", kind=kind.kind)
+            remedies = did_you_mean(_word(heading), known) or [
+                Phrase('head it "comment" to have it passed over')
+            ]
+            raise DesignError(joined("; ", [cause, *remedies])).within(place)
+        if column and any(column.repeats(earlier) for earlier in columns if earlier):
+            reason = Phrase("an earlier column gives the same; keep one of them")
+            raise DesignError(reason).within(place)
         columns.append(column)
     return columns
 
@@ -207,7 +209,8 @@ def _rows(grid: list[list[str]], start: int, kind: type[Design]) -> list[TableRo
         if "".join(cells).strip() and cells != grid[start]
     ]
     if not 0 < len(filled) <= _MOST_ROWS:
-        raise DesignError(f"there are {len(filled)} rows under the header; give 1 to {_MOST_ROWS}")
+        cause = Phrase("there are {count} rows under the header", count=len(filled))
+        raise DesignError(joined("; ", [cause, give_between(1, _MOST_ROWS)]))
     taken: dict[str, int] = {}
     for number, cells in filled:
         name = f"row-{number}"
@@ -216,12 +219,13 @@ def _rows(grid: list[list[str]], start: int, kind: type[Design]) -> list[TableRo
             name = keys.pop(_NAME, name)
             name = folder_name(re.sub(r"^(\d+)[.,]0+$", r"\1", name), "variant")
             if name.casefold() in _SUMS:
-                raise DesignError(f"variant = {shown(name)}: this looks like a sum; delete the row")
+                raise refusal("variant", name, Phrase("this looks like a sum; delete the row"))
             if (other := taken.setdefault(name.casefold(), number)) != number:
-                raise DesignError(f"variant = {shown(name)}: row {other} has that name; rename one")
+                reason = Phrase("row {other} has that name; rename one", other=other)
+                raise refusal("variant", name, reason)
             rows.append(TableRow(number, name, keys))
         except DesignError as error:
-            rows.append(TableRow(number, name, {}, str(error)))
+            rows.append(TableRow(number, name, {}, error.text))
     return rows
 
 
@@ -229,8 +233,12 @@ def _keys(columns: list[_Column | None], cells: list[str]) -> dict[str, Any]:
     keys: dict[str, Any] = {}
     for column, cell in zip([*columns, *[None] * len(cells)], map(str.strip, cells), strict=False):
         if column is None and cell:
-            advice = "with commas between the cells, write decimals with a point or in quotes"
-            raise DesignError(f"the cell {shown(cell)} stands under no heading; {advice}")
+            reason = Phrase(
+                "the cell {cell} stands under no heading; with commas between the cells, write "
+                "decimals with a point or in quotes",
+                cell=shown(cell),
+            )
+            raise DesignError(reason)
         if column is None or column.key == _SKIP or not cell:
             continue
         if column.part is None:

@@ -7,7 +7,8 @@ import re
 import warnings
 from pathlib import Path
 
-from gearcad.errors import DesignError, shown
+from gearcad.errors import DesignError, os_cause, shown
+from gearcad.language import Phrase
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,9 +33,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise DesignError(f"cannot read {path}: {error.strerror}") from None
+        reason = Phrase("cannot read {path}: {cause}", path=str(path), cause=os_cause(error))
+        raise DesignError(reason) from None
     if len(data) > limit:
-        raise DesignError(f"{path} is larger than {limit // 2**20} MB; is it the right file?")
+        reason = Phrase("{path} is larger than {size} MB; is it the right file?")
+        raise DesignError(reason.fill(path=str(path), size=limit // 2**20))
     return data
 
 
@@ -48,12 +51,12 @@ def decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             raise DesignError(
-                f"the file is damaged at byte {error.start}; save it as UTF-8"
+                Phrase("the file is damaged at byte {place}; save it as UTF-8", place=error.start)
             ) from None
         text = _from_code_page(data, error.start)
     text = re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
-        raise DesignError("this is not a text file")
+        raise DesignError(Phrase("this is not a text file"))
     return text
 
 
@@ -62,18 +65,21 @@ def _from_code_page(data: bytes, first_bad: int) -> str:
     as_utf8, line = data.decode("utf-8", "replace"), data.count(b"\n", 0, first_bad) + 1
     bad = as_utf8.count("\ufffd")
     if sum(not letter.isascii() for letter in as_utf8) - bad > 3 * bad:
-        raise DesignError(f"line {line} is not UTF-8, though the rest is; type that line again")
+        reason = Phrase("line {line} is not UTF-8, though the rest is; type that line again")
+        raise DesignError(reason.fill(line=line))
     readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
     scores = {page: _likelihood(text) for page, text in readings.items()}
     page = max(scores, key=lambda page: _CODE_PAGES[page] + scores[page])
     if scores[page] < 0 and 0 not in data:
         sample = readings[page].split("\n")[line - 1].strip()
-        warnings.warn(
-            f"the file is not UTF-8, and line {line} reads as {shown(sample)} in {page}; "
+        doubt = Phrase(
+            "the file is not UTF-8, and line {line} reads as {sample} in {page}; "
             "if that is wrong, save the file as UTF-8",
-            UnicodeWarning,
-            stacklevel=2,
+            line=line,
+            sample=shown(sample),
+            page=page,
         )
+        warnings.warn(UnicodeWarning(doubt), stacklevel=2)
     return readings[page]
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array, Chart, Curve, norm, unit
+from gearcad.language import Phrase
 
 _NODES = (1 - np.cos(np.linspace(0, np.pi, 25))) / 2
 _HIGHEST_SINGLE_SPAN = 8
@@ -84,7 +85,7 @@ def _choose_basis(curve: Curve, at_nodes: Array, tolerance: float) -> tuple[Basi
         if not len(halves) or np.diff(breaks).min() < 1e-7:
             break
         basis = _basis(_DEGREE, tuple(np.union1d(breaks, halves).tolist()))
-    raise BuildError(f"no spline fits a curve within {tolerance:g} mm")
+    raise BuildError(Phrase("no spline fits a curve within {tolerance:g} mm", tolerance=tolerance))
 
 
 def fit_curve(curve: Curve, tolerance: float) -> tuple[Basis, Array]:
@@ -130,7 +131,9 @@ def divide(curve: Curve, tolerance: float) -> Array:
         sags = _sags(curve, t)
         if sags.max() <= tolerance:
             return t
-    raise BuildError(f"no polyline fits a curve within {tolerance:g} mm")
+    raise BuildError(
+        Phrase("no polyline fits a curve within {tolerance:g} mm", tolerance=tolerance)
+    )
 
 
 _PROBES = np.linspace(0, 1, 7)

@@ -32,6 +32,7 @@ from gearcad.geometry.skin import (
     straight_trace,
 )
 from gearcad.geometry.surfaces import revolved
+from gearcad.language import Phrase
 
 _MOST_TWIST = 1.6
 """Radians that one face may wind through."""
@@ -122,7 +123,7 @@ class Teeth:
         pitch = TAU / self.count
         sweep = float(azimuth(end.vertex.point) + end.turn * pitch - azimuth(start.vertex.point))
         if sweep % TAU > pitch:
-            raise BuildError("the two flanks of a tooth or of a gap cross each other")
+            raise BuildError(Phrase("the two flanks of a tooth or of a gap cross each other"))
         return Use(arc_about_z(start, end, sweep % TAU))
 
     def _crest_pieces(self, levels: list[float], accuracy: float) -> list[_Piece]:
@@ -227,7 +228,7 @@ class _Flank:
                 return float(strip)
             if low > 0:
                 return strip + root(lambda u: self._clearance(strip, u, crest), 0, 1)  # noqa: B023
-        raise BuildError("the blank's outline dips below the roots of the teeth")
+        raise BuildError(Phrase("the blank's outline dips below the roots of the teeth"))
 
     def _follow(self, piece: _Piece) -> list[Use]:
         """The edges along which one piece of the crest cuts the flank."""

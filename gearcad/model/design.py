@@ -66,6 +66,7 @@ class Design(MakingKeys):
 
     kind: ClassVar[str]
     title: ClassVar[Phrase]
+    is_top_level: ClassVar[bool] = True
     optional_keys: ClassVar[frozenset[str]] = frozenset()
     """Keys that are warned of when they are set and no part reads them."""
     synonyms: ClassVar[Mapping[str, str]] = {

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Literal
 
-from gearcad.errors import refusal
-from gearcad.language import Language
+from gearcad.errors import give_at_most, refusal
+from gearcad.language import Language, Phrase
 from gearcad.model.keys import Each, Keys, key, pick
 
 _DEFAULT_DESIGNATION = "GC.01.000"
@@ -45,12 +45,11 @@ class DrawingKeys(Keys):
 
     def check_span_limits(self, part_count: int) -> None:
         for index in range(part_count):
-            upper, lower = (
-                pick(limit, index) or 0.0 for limit in (self.span_upper, self.span_lower)
-            )
+            upper = pick(self.span_upper, index) or 0.0
+            lower = pick(self.span_lower, index) or 0.0
             if lower > upper:
-                reason = f"it lies above the upper deviation, {upper:g}; give {upper:g} or less"
-                raise refusal("span_lower", lower, reason)
+                cause = Phrase("it lies above the upper deviation, {upper:g}", upper=upper)
+                raise refusal("span_lower", lower, cause, give_at_most(upper))
 
     def part_designation(self, index: int, part_count: int) -> str:
         if self.designation and part_count == 1:

@@ -9,16 +9,27 @@ import difflib
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from numbers import Real
-from typing import Any, ClassVar, Literal, Self, TypeAlias, TypeVar, get_args, get_origin
+from typing import (
+    Any,
+    ClassVar,
+    Literal,
+    Protocol,
+    Self,
+    TypeAlias,
+    TypeVar,
+    get_args,
+    get_origin,
+    runtime_checkable,
+)
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from gearcad.errors import DesignError, refusal, shown
-from gearcad.language import Phrase
+from gearcad.errors import DesignError, missing, refusal, shown
+from gearcad.language import Phrase, Words, alternatives, joined, unit_words
 
 T = TypeVar("T")
 Each: TypeAlias = T | tuple[T, ...]
@@ -27,6 +38,7 @@ Each: TypeAlias = T | tuple[T, ...]
 MODULES = (0.05, 100)
 SIZE = (0.01, 100_000)
 SIZE_OR_NONE = (0, 100_000)
+_MOST_PARTS = 8
 _PLACES = {
     "chain": -6,
     "module": -5,
@@ -38,7 +50,16 @@ _PLACES = {
     "bore": 3,
 }
 """Where some of the usual keys stand among the others."""
-_TRUE, _FALSE = ("true", "yes", "on", "1", "да", "так"), ("false", "no", "off", "0", "нет", "ні")
+_TRUE = ("true", "yes", "on", "1", "да", "так")
+_FALSE = ("false", "no", "off", "0", "нет", "ні")
+_GIVE = Phrase("give {wanted}")
+
+
+@runtime_checkable
+class _ArrayLike(Protocol):
+    """An array or a number of NumPy's, or of a library like it."""
+
+    def tolist(self) -> Any: ...
 
 
 @dataclass(frozen=True)
@@ -67,45 +88,60 @@ class Key:
     def is_number(self) -> bool:
         return bool(self.types & {int, float})
 
-    def expected(self) -> str:
+    def expected(self) -> Words:
         """What would work, in words."""
-        options = [f'"{choice}"' for choice in self.choices]
+        options: list[Words] = [f'"{choice}"' for choice in self.choices]
         if bool in self.types:
             options += ["true", "false"]
         if self.limits and self.is_number:
-            noun = "a whole number" if int in self.types else "a number"
-            unit = f" {self.unit}" if self.unit.strip("°") else self.unit
-            options.insert(0, f"{noun} from {self.limits[0]:g} to {self.limits[1]:g}{unit}")
+            options.insert(0, self._range(*self.limits))
         elif self.limits:
-            options.append(f"one line of text of up to {self.limits[1]:g} characters")
-        return " or ".join(filter(None, [", ".join(options[:-1]), *options[-1:]]))
+            options.append(
+                Phrase("one line of text of up to {most:g} characters", most=self.limits[1])
+            )
+        return alternatives(options)
+
+    def _range(self, least: float, most: float) -> Phrase:
+        if int in self.types:
+            numbers = Phrase("a whole number from {least:g} to {most:g}", least=least, most=most)
+        else:
+            numbers = Phrase("a number from {least:g} to {most:g}", least=least, most=most)
+        return joined(" " if self.unit.strip("°") else "", [numbers, unit_words(self.unit)])
 
     def read(self, value: Any) -> Any:
         """The value as the design holds it. Text is read as a person would mean it."""
-        if hasattr(value, "tolist"):
+        if isinstance(value, _ArrayLike):
             value = value.tolist()
         if value is None and not self.required:
             return self.default
         if self.items and isinstance(value, str):
-            value = (
-                [value]
-                if str in self.types
-                else re.split(r"[\s,;]+" if self.choices else r"[\s;]+", value.strip())
-            )
-        if not isinstance(value, list | tuple):
-            if self.items:
-                raise refusal(self.name, value, "give a list in square brackets")
-            return self._read_one(value, value)
-        if not self.is_list:
-            raise refusal(self.name, value, f"give one value, not a list: {self._wanted()}")
-        low, high = self.items or (1, 8)
-        if not low <= len(value) <= high:
-            count = str(low) if low == high else f"{low} to {high}"
-            raise refusal(self.name, value, f"give a list of {count} entries")
-        return tuple(self._read_one(item, value) for item in value)
+            value = self._split(value)
+        if isinstance(value, list | tuple):
+            return self._read_list(value)
+        if self.items:
+            raise refusal(self.name, value, Phrase("give a list in square brackets"))
+        return self._read_one(value, value)
 
-    def _wanted(self) -> str:
-        return f"a table [{self.name}]" if self.table else self.expected()
+    def _split(self, text: str) -> list[str]:
+        """Between numbers a comma is a decimal one, and a text is never split."""
+        if str in self.types:
+            return [text]
+        return re.split(r"[\s,;]+" if self.choices else r"[\s;]+", text.strip())
+
+    def _read_list(self, values: Sequence[Any]) -> tuple[Any, ...]:
+        if not self.is_list:
+            remedy = Phrase("give one value, not a list: {wanted}", wanted=self._wanted())
+            raise refusal(self.name, values, remedy)
+        least, most = self.items or (1, _MOST_PARTS)
+        if not least <= len(values) <= most:
+            remedy = Phrase("give a list of {least} to {most} entries", least=least, most=most)
+            if least == most:
+                remedy = Phrase("give a list of {count} entries", count=most)
+            raise refusal(self.name, values, remedy)
+        return tuple(self._read_one(item, values) for item in values)
+
+    def _wanted(self) -> Words:
+        return Phrase("a table [{name}]", name=self.name) if self.table else self.expected()
 
     def _read_one(self, value: Any, whole: Any) -> Any:
         if self.table and isinstance(value, self.table):
@@ -136,13 +172,14 @@ class Key:
                     return float(number)
                 if number == int(number):
                     return int(number)
-        hint = did_you_mean(word, self.choices)
-        raise refusal(self.name, whole, f"give {self._wanted()}{hint}")
+        remedy = _GIVE.fill(wanted=self._wanted())
+        raise refusal(self.name, whole, remedy, *did_you_mean(word, self.choices))
 
     def _read_text(self, text: str, whole: Any) -> str:
         text = " ".join(unicodedata.normalize("NFC", text).split())
         if (self.limits and len(text) > self.limits[1]) or not text.isprintable():
-            raise refusal(self.name, whole, f"give {self.expected()}, without control characters")
+            remedy = Phrase("give {wanted}, without control characters", wanted=self.expected())
+            raise refusal(self.name, whole, remedy)
         return text
 
 
@@ -153,10 +190,17 @@ def read_number(text: str) -> float:
     return float(text) if is_number else math.nan
 
 
-def did_you_mean(word: str, options: Iterable[str]) -> str:
+def nearest(word: str, options: Iterable[str]) -> str | None:
+    """The option that a word is most likely a slip for."""
     by_lower = {option.lower(): option for option in options}
     close = difflib.get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6)
-    return f'; did you mean "{by_lower[close[0]]}"?' if close else ""
+    return by_lower[close[0]] if close else None
+
+
+def did_you_mean(word: str, options: Iterable[str], prefix: str = "") -> list[Phrase]:
+    """One hint, or none."""
+    meant = nearest(word, options)
+    return [Phrase('did you mean "{meant}"?', meant=prefix + meant)] if meant else []
 
 
 def key(
@@ -180,37 +224,42 @@ class Keys(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     synonyms: ClassVar[Mapping[str, str]] = {}
     """Words that people use for a key, for the "did you mean" alone."""
+    is_top_level: ClassVar[bool] = False
+    """Whether these keys stand above the first table of a design file."""
 
     def __init__(self, /, **given: Any) -> None:
         declared = keys_of(type(self))
         for name, value in given.items():
             if name not in declared:
-                raise DesignError(f"{name} = {shown(value)}: {self._unknown(name)}", name)
+                raise refusal(name, value, *self._unknown(name))
         for name, spec in declared.items():
             if spec.required and name not in given:
-                wanted = f"[[{name}]] tables" if spec.table else spec.expected()
-                raise DesignError(f"{name} is missing: give {wanted}", name)
+                wanted = Phrase("[[{name}]] tables", name=name) if spec.table else spec.expected()
+                raise missing(name, _GIVE.fill(wanted=wanted))
         read = {name: declared[name].read(value) for name, value in given.items()}
         super().__init__(**{name: value for name, value in read.items() if value is not None})
 
     @classmethod
     def from_text(cls, text: str) -> Keys:
         """The table from one word of a flag or a cell, where it has such a form."""
-        raise DesignError(f"{shown(text)}: give a table of keys here, not a text")
+        raise DesignError(Phrase("give a table of keys here, not a text")).within(shown(text))
 
     @classmethod
-    def _unknown(cls, name: str) -> str:
+    def _unknown(cls, name: str) -> list[Phrase]:
+        """Why a key is refused, and what may have been meant."""
         declared = keys_of(cls)
         for spec in declared.values():
             if spec.table and name in keys_of(spec.table):
                 brackets = f"[[{spec.name}]]" if spec.is_list else f"[{spec.name}]"
-                return f"this key belongs under {brackets}"
+                return [Phrase("this key belongs under {table}", table=brackets)]
         meant = cls.synonyms.get(name.lower(), "")
+        listed = Phrase("the keys here are {keys}", keys=", ".join(declared))
+        if not cls.is_top_level:
+            listed = joined(
+                ". ", [listed, Phrase("Keys of the design stand above the first table")]
+            )
         hint = did_you_mean(meant if meant in declared else name, declared)
-        above = (
-            "" if "tolerance" in declared else ". Keys of the design stand above the first table"
-        )
-        return "no such key" + (hint or f"; the keys here are {', '.join(declared)}{above}")
+        return [Phrase("no such key"), *(hint or [listed])]
 
     def given(self) -> dict[str, Any]:
         """The keys that were set, as a design file holds them."""

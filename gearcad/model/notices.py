@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from gearcad.errors import DesignError
+from gearcad.errors import fault_in
 from gearcad.language import Phrase, at_most
 
 
@@ -31,8 +31,8 @@ _LOW_CONTACT = Phrase(
 
 def low_contact(ratio: float, least: float) -> list[Notice]:
     if ratio <= 0:
-        reason = "the flanks of these gears never touch; give more teeth or other shifts"
-        raise DesignError(f"shift: {reason}", "shift")
+        cause = Phrase("the flanks of these gears never touch")
+        raise fault_in("shift", cause, Phrase("give more teeth or other shifts"))
     if ratio >= least - 1e-9:
         return []
     text = _LOW_CONTACT.fill(ratio=at_most(ratio), least=round(least, 2))

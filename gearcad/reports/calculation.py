@@ -15,7 +15,7 @@ from gearcad.drafting.items import bounds
 from gearcad.drafting.svg import items_svg
 from gearcad.drafting.title_block import Title
 from gearcad.drafting.view import View
-from gearcad.language import Language, Phrase, unit_in
+from gearcad.language import Language, Phrase, unit_words
 from gearcad.model.worksheet import Step
 from gearcad.reports.formulas import figure, in_numbers, in_symbols, symbol
 
@@ -49,7 +49,7 @@ def chart_svg(view: View) -> str:
 
 
 def _row(step: Step, language: Language) -> dict[str, Any]:
-    unit = unit_in(step.term.unit, language)
+    unit = unit_words(step.term.unit).say(language)
     return {
         "name": step.term.name.say(language),
         "symbol": symbol(step.symbol),

@@ -27,6 +27,7 @@ from gearcad.geometry.segments import Arc, Line
 from gearcad.geometry.shape import Core, Shape
 from gearcad.geometry.skin import Face, Skin
 from gearcad.geometry.surfaces import Plane
+from gearcad.language import Phrase
 from gearcad.solids.bar import squared_bar
 from gearcad.solids.kernel_geometry import kernel_curve, transformation
 from gearcad.solids.topology import Topology, solid_of
@@ -106,7 +107,9 @@ def _cut(solid: Any, tools: Sequence[Any]) -> Any:
     operation.Build()
     solids = list(_children(operation.Shape(), TopAbs_SOLID)) if operation.IsDone() else []
     if len(solids) != 1:
-        raise BuildError(f"cutting the body left {len(solids)} solids instead of one")
+        raise BuildError(
+            Phrase("cutting the body left {count} solids instead of one", count=len(solids))
+        )
     return solids[0]
 
 
@@ -119,7 +122,7 @@ def _with_cut_core(skin: Skin, core: Core, topology: Topology, tools: Sequence[A
         (untouched,) = topology.copies(stand_in)
         kept = [face for face in cut if not face.IsSame(untouched)]
         if len(kept) != len(cut) - 1:
-            raise BuildError("a cut in the body reaches the teeth")
+            raise BuildError(Phrase("a cut in the body reaches the teeth"))
         cut = kept
     for stand_in, cap in flat_caps.items():
         _swap_loops(cut, stand_in, cap, topology)
@@ -144,7 +147,7 @@ def _swap_loops(cut: list[Any], stand_in: Face, cap: Face, topology: Topology) -
                     BRep_Builder().Add(cut[index], wire)
                 break
         else:
-            raise BuildError("a cut in the body reaches the teeth")
+            raise BuildError(Phrase("a cut in the body reaches the teeth"))
 
 
 def _children(shape: Any, kind: Any) -> Iterator[Any]:

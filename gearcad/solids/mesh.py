@@ -15,6 +15,7 @@ from gearcad.geometry.prisms import Prism
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, seen_from, unroll
 from gearcad.geometry.surfaces import Plane, Revolved
+from gearcad.language import Phrase
 from gearcad.solids.triangulation import Patterns, triangulate_face
 
 # The shares of the tolerance that edges and faces may use. The rest covers what lies between
@@ -32,7 +33,9 @@ class Mesh(NamedTuple):
         triangles = np.ascontiguousarray(self.triangles, np.uint64)
         result = Manifold(Mesh64(np.ascontiguousarray(self.vertices, float), triangles))
         if result.status() != Error.NoError:
-            raise BuildError(f"the mesh is not closed: {result.status()}")
+            raise BuildError(
+                Phrase("the mesh is not closed: {status}", status=str(result.status()))
+            )
         return result
 
     def at(self, placement: Array) -> Mesh:
@@ -51,7 +54,7 @@ def cleaned(solid: Any, tolerance: float) -> Mesh:
     """A boolean's result without the slivers that an STL file's rounding would collapse."""
     result = solid.as_original().simplify(tolerance / 100)
     if len(result.decompose()) != 1:
-        raise BuildError("cutting the body did not leave one mesh")
+        raise BuildError(Phrase("cutting the body did not leave one mesh"))
     raw = result.to_mesh64()
     return Mesh(np.array(raw.vert_properties), np.array(raw.tri_verts, np.int64))
 

@@ -21,6 +21,7 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
+from gearcad.language import Phrase
 from gearcad.solids.kernel_geometry import transformation
 
 # Points are most of a file. Cut to 1e-9 mm, a hundredth of what the kernel tells apart, each fits
@@ -55,7 +56,7 @@ def write_step(path: Path, components: Sequence[Component]) -> None:
             writer.Write(str(path)) == IFSelect_RetDone
         )
     if not written:
-        raise BuildError(f"the kernel could not write {path.name}")
+        raise BuildError(Phrase("the kernel could not write {file}", file=path.name))
     path.write_bytes(_compact(path.read_bytes()))
 
 

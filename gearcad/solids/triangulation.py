@@ -12,6 +12,7 @@ from manifold3d import triangulate
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array, Chart, cross, norm, unit
 from gearcad.geometry.surfaces import tangents
+from gearcad.language import Phrase
 
 # Where each triangle is probed: the middles of its sides, its centre, and towards its corners.
 _PROBES = np.array([
@@ -70,7 +71,7 @@ def _refined(
         passed.update(fresh[index] for index in np.flatnonzero(worst <= tolerance))
         for index in np.argsort(-worst)[: int((worst > tolerance).sum())]:
             mesh.refine(fresh[index], by_side[index].tolist())
-    raise BuildError(f"a face cannot be meshed within {tolerance:g} mm")
+    raise BuildError(Phrase("a face cannot be meshed within {tolerance:g} mm", tolerance=tolerance))
 
 
 def _misses(

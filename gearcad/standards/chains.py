@@ -7,6 +7,7 @@ import re
 from typing import NamedTuple
 
 from gearcad.errors import refusal
+from gearcad.language import Phrase
 
 
 class Chain(NamedTuple):
@@ -108,5 +109,9 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
         if size in _BY_NAME:
             return _BY_NAME[size], int(match[3]) if match[3] else None
     nearest = [_BY_NAME[key].name for key in difflib.get_close_matches(text, _BY_NAME, 4, 0.0)]
-    own = "For a chain of your own give pitch, roller_diameter and inner_width"
-    raise refusal("chain", name, f"no such chain; the nearest are {'; '.join(nearest)}. {own}")
+    remedy = Phrase(
+        "the nearest are {nearest}. For a chain of your own give pitch, roller_diameter and "
+        "inner_width",
+        nearest="; ".join(nearest),
+    )
+    raise refusal("chain", name, Phrase("no such chain"), remedy)

@@ -19,7 +19,7 @@ from gearcad.drives.cylindrical.sheets.charts import CONTOUR_SIZE, SPAN
 from gearcad.errors import DesignError, GearcadError, refusal
 from gearcad.files.designs import make_design
 from gearcad.files.results import HEADLINE, design_text, result_writers
-from gearcad.language import number, unit_in
+from gearcad.language import number, unit_words
 from gearcad.model.design import Design
 from gearcad.model.worksheet import Step
 from gearcad.reports.calculation import chart_svg
@@ -66,7 +66,7 @@ def _numbers(design: Design, _: str) -> dict[str, Any]:
             {
                 "key": key,
                 "name": term.name.say(language),
-                "unit": unit_in(term.unit, language),
+                "unit": unit_words(term.unit).say(language),
                 "usual": key in HEADLINE,
                 "values": [
                     number(found[key], language) if key in found else "" for found in values

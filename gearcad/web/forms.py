@@ -7,7 +7,7 @@ from typing import Any
 
 from gearcad.drives import KINDS
 from gearcad.files.designs import templates
-from gearcad.language import LANGUAGE_NAME, LANGUAGES, unit_in
+from gearcad.language import LANGUAGE_NAME, unit_words
 from gearcad.model.design import Design
 from gearcad.model.keys import Key, keys_of
 from gearcad.web.words import PARTS, WORDS
@@ -17,7 +17,7 @@ def _field(spec: Key) -> dict[str, Any]:
     return {
         "name": spec.name,
         "help": spec.help.in_every_language(),
-        "unit": {language: unit_in(spec.unit, language) for language in LANGUAGES},
+        "unit": unit_words(spec.unit).in_every_language(),
         "usual": spec.usual,
         "default": None if spec.table else spec.default,
         "choices": ["true", "false"]

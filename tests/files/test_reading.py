@@ -82,7 +82,7 @@ def test_a_doubtful_code_page_is_named(run, tmp_path):
 def test_a_row_of_sums_is_no_design(tmp_path):
     (tmp_path / "t.csv").write_text("variant,m,z1,z2,Remarks\n1,2,20,40,x\nTotal,2,20,40,\n")
     first, second = read_table(tmp_path / "t.csv", gearcad.GearPair)
-    assert (first.error, "looks like a sum" in second.error) == ("", True)
+    assert (first.error, "looks like a sum" in str(second.error)) == ("", True)
 
 
 def rows_of(path):
@@ -140,7 +140,7 @@ def test_unclear_tables_are_refused(text, words, tmp_path):
 
 def test_an_unquoted_decimal_comma_is_not_misread(tmp_path):
     (tmp_path / "t.csv").write_text("variant,m,z1,z2\n1,2,5,20,40\n")
-    assert "no heading" in read_table(tmp_path / "t.csv", gearcad.GearPair)[0].error
+    assert "no heading" in str(read_table(tmp_path / "t.csv", gearcad.GearPair)[0].error)
 
 
 @pytest.mark.parametrize(
