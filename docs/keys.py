@@ -44,7 +44,7 @@ def reference() -> str:
             first = listed.setdefault(row(key), name)
             (own if first == name else shared.setdefault(first, [])).append(key)
             tables |= {key.name: key.table} if key.table else {}
-        lead = [f"Parts: {', '.join(kind.names_of_parts())}."] + [
+        lead = [f"Parts: {', '.join(kind.usual_parts)}."] + [
             f"As in [{first}](#{first}): {', '.join(f'`{key.name}`' for key in keys)}."
             for first, keys in shared.items()
         ]

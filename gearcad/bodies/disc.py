@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from gearcad.bodies.sizing import body_values
-from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.segments import Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.language import Language, Words
-from gearcad.model.part import PartModel
+from gearcad.language import Language
+from gearcad.model.part import TurnedPart
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
@@ -19,21 +18,17 @@ if TYPE_CHECKING:
 
 
 @dataclass(eq=False)
-class DiscPart(PartModel):
-    body: Body
+class DiscPart(TurnedPart):
     diameter: float
     zone: str
     """The fit of the outside, if it has one."""
-    own_material: Words
-
-    @property
-    def material(self) -> Words:
-        return self.own_material
 
     def drawing_key(self, name: str) -> Any:
         """Lists of one value a part do not reach this part, so it takes only a common value."""
         value = getattr(self.design.drawing, name)
-        return None if isinstance(value, tuple) or name in ("title", "hardness") else value
+        return (
+            None if isinstance(value, tuple) or name in ("title", "hardness", "material") else value
+        )
 
     def sizes(self) -> dict[str, Any]:
         width = self.body.rim[1] - self.body.rim[0]

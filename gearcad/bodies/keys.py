@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Literal
 
 from gearcad.model.keys import SIZE, SIZE_OR_NONE, Each, Keys, key
+from gearcad.model.part_keys import PartKeys
+
+Style = Literal["plain", "hub", "web", "spoked"]
+BoreShape = Literal["round", "d-flat", "hexagon", "splined"]
 
 
 class BodyKeys(Keys):
-    style: Each[Literal["plain", "hub", "web", "spoked"]] = key(
+    style: Each[Style] = key(
         "plain", "Body; all but plain fill in handbook sizes, keyway and chamfers", usual=True
     )
     bore: Each[float | None] = key(
@@ -18,9 +23,7 @@ class BodyKeys(Keys):
         SIZE_OR_NONE,
         usual=True,
     )
-    bore_shape: Each[Literal["round", "d-flat", "hexagon", "splined"] | None] = key(
-        None, "Shape of the bore; round if absent"
-    )
+    bore_shape: Each[BoreShape | None] = key(None, "Shape of the bore; round if absent")
     keyway: Each[bool | None] = key(None, "Keyway of GOST 23360")
     flat: Each[float | None] = key(None, "Size of a D-shaped bore across its flat", "mm", SIZE)
     spline: Each[str | None] = key(None, "Straight-sided spline, such as 6x23x26x6", "", (0, 30))
@@ -41,3 +44,38 @@ class BodyKeys(Keys):
     hole_circle: Each[float | None] = key(None, "Diameter of their circle", "mm", SIZE)
     spokes: Each[int | None] = key(None, "Number of spokes", "", (3, 24))
     spoke_width: Each[float | None] = key(None, "Width of a spoke", "mm", SIZE)
+
+
+BODY_KEYS = frozenset(BodyKeys.model_fields) - {"style"}
+"""A body reads these only where its style and its other keys give them a meaning."""
+
+
+@dataclass(frozen=True)
+class BodyPartKeys(PartKeys):
+    style: Style
+    bore: float | None
+    bore_shape: BoreShape | None
+    keyway: bool | None
+    flat: float | None
+    spline: str | None
+    set_screw: float | None
+    hub_diameter: float | None
+    hub_length: float | None
+    hub_sides: int | None
+    chamfer: float | None
+    edge_chamfer: float | None
+    rim_thickness: float | None
+    web_thickness: float | None
+    holes: int | None
+    hole_diameter: float | None
+    hole_circle: float | None
+    spokes: int | None
+    spoke_width: float | None
+
+    @property
+    def is_plain(self) -> bool:
+        return self.style == "plain"
+
+    @property
+    def has_web(self) -> bool:
+        return self.style in ("web", "spoked")

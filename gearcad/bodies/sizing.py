@@ -10,7 +10,7 @@ from typing import NamedTuple
 from gearcad.geometry.bodies import Body, Holes, Hub, SetScrew, Spokes, Web
 from gearcad.geometry.bores import Bore, Slots
 from gearcad.language import at_least, at_most
-from gearcad.model.keys import PartKeys
+from gearcad.model.keys import KeysByName
 from gearcad.standards.shafts import COARSE_PITCHES, KEYED_SHAFTS, SPLINES, Spline, key_for
 from gearcad.standards.sizes import tidy
 
@@ -30,7 +30,7 @@ class Seat(NamedTuple):
     """The handbook's hub diameter and length, in bores."""
 
 
-def tooth_chamfer(keys: PartKeys, module: float, width: float, depth: float) -> float:
+def tooth_chamfer(keys: KeysByName, module: float, width: float, depth: float) -> float:
     """The chamfer at the ends of teeth that are `depth` high."""
     usual = min(tidy(0.5 * module), tidy(min(width / 5, depth / 2), "down"))
     size: float = keys.get("chamfer", 0.0 if keys.is_plain else usual)
@@ -44,7 +44,7 @@ def tooth_chamfer(keys: PartKeys, module: float, width: float, depth: float) -> 
     return size
 
 
-def make_body(keys: PartKeys, seat: Seat) -> Body:
+def make_body(keys: KeysByName, seat: Seat) -> Body:
     """The body that the keys describe. Sizes that are left open follow the handbooks."""
     style = keys.get("style")
     bore = make_bore(keys, seat)
@@ -71,7 +71,7 @@ def _wall(seat: Seat) -> float:
     return min(0.1 * seat.module, 0.02 * seat.radius)
 
 
-def make_bore(keys: PartKeys, seat: Seat) -> Bore | None:
+def make_bore(keys: KeysByName, seat: Seat) -> Bore | None:
     spline = _spline(keys)
     usual = 0.0 if keys.is_plain else tidy(min(0.7 * seat.radius, 1.4 * seat.radius**0.8), "down")
     diameter = keys.get("bore", spline.inner if spline else usual)
@@ -144,7 +144,7 @@ def _largest_bore(bore: Bore, reach: float) -> float:
     return 0.0
 
 
-def _spline(keys: PartKeys) -> Spline | None:
+def _spline(keys: KeysByName) -> Spline | None:
     text = keys.get("spline", "auto")
     if text in ("", "auto"):
         return None
@@ -155,7 +155,7 @@ def _spline(keys: PartKeys) -> Spline | None:
     raise keys.refusal("spline", text, f"the standard sizes are {', '.join(map(str, SPLINES))}")
 
 
-def _with_hub(keys: PartKeys, seat: Seat, body: Body, usual_sides: int) -> Body:
+def _with_hub(keys: KeysByName, seat: Seat, body: Body, usual_sides: int) -> Body:
     shaft = body.bore.diameter if body.bore else 0.5 * seat.radius
     least = 2 * (body.bore.reach if body.bore else 0.0) + 2 * _wall(seat)
     sides = keys.get("hub_sides", usual_sides)
@@ -191,7 +191,7 @@ def _with_hub(keys: PartKeys, seat: Seat, body: Body, usual_sides: int) -> Body:
     return replace(body, length=length, rim=(low, high), hub=Hub(diameter))
 
 
-def _with_web(keys: PartKeys, seat: Seat, body: Body) -> Body:
+def _with_web(keys: KeysByName, seat: Seat, body: Body) -> Body:
     assert body.hub
     rim = keys.get("rim_thickness")
     usual = max(2.5 * seat.module, 0.04 * seat.radius)
@@ -218,7 +218,7 @@ def usual_edge_chamfer(diameter: float) -> float:
     return next((size for limit, size in steps if diameter <= limit), 4.0)
 
 
-def _with_chamfers(keys: PartKeys, seat: Seat, body: Body) -> Body:
+def _with_chamfers(keys: KeysByName, seat: Seat, body: Body) -> Body:
     bore, hub = body.bore, body.hub
     if hub and not body.web and body.length == seat.width:
         hub = None
@@ -245,7 +245,7 @@ def _with_chamfers(keys: PartKeys, seat: Seat, body: Body) -> Body:
     )
 
 
-def _set_screw(keys: PartKeys, body: Body, thread: float) -> SetScrew:
+def _set_screw(keys: KeysByName, body: Body, thread: float) -> SetScrew:
     if thread not in COARSE_PITCHES:
         sizes = ", ".join(f"{size:g}" for size in COARSE_PITCHES)
         raise keys.refusal("set_screw", thread, f"the threads are {sizes}")
@@ -268,7 +268,7 @@ def _set_screw(keys: PartKeys, body: Body, thread: float) -> SetScrew:
 
 
 def make_holes(
-    keys: PartKeys, inner: float, outer: float, share: float, usual: int
+    keys: KeysByName, inner: float, outer: float, share: float, usual: int
 ) -> Holes | None:
     """Holes in the flat ring between two radii; by default they take a `share` of its width."""
     number: int | None = keys.get("holes")
@@ -294,7 +294,7 @@ def make_holes(
     return Holes(number, diameter, circle)
 
 
-def _spokes(keys: PartKeys, inner: float, outer: float) -> Spokes:
+def _spokes(keys: KeysByName, inner: float, outer: float) -> Spokes:
     # The windows stop short of the fillets, which leaves a rib on the hub and on the rim.
     rib = 0.04 * (outer - inner)
     inner, outer = tidy(2 * (inner + rib), "up") / 2, tidy(2 * (outer - rib), "down") / 2

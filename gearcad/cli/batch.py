@@ -46,7 +46,7 @@ class Outcome(NamedTuple):
 def merged_keys(kind: type[Design], flags: dict[str, Any], cells: dict[str, Any]) -> dict[str, Any]:
     """A cell wins over a flag. A part without a cell takes the flag's value, or the default."""
     keys, declared = flags | cells, keys_of(DrawingKeys) | keys_of(kind)
-    parts = len(kind.names_of_parts(keys.get("layout")))
+    parts = len(kind.parts_by_layout().get(keys.get("layout", ""), kind.usual_parts))
     for name, by_part in cells.items():
         if isinstance(by_part, dict):
             others = flags.get(name, declared[name].default)

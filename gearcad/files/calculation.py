@@ -35,8 +35,7 @@ def calculation_html(design: Design) -> str:
     }
     sections = [(design.title.say(language), drive.worksheet.steps)]
     sections += [
-        (_MESH.fill(number=n).say(language), sheet.steps)
-        for n, (_, sheet) in enumerate(drive.meshes, 1)
+        (_MESH.fill(number=n).say(language), sheet.steps) for n, sheet in enumerate(drive.meshes, 1)
     ]
     sections += [(names[name], part.worksheet.steps) for name, part in drive.parts.items()]
     warnings = [

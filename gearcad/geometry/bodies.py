@@ -6,7 +6,7 @@ The solid and the drawing both read this one description.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -112,6 +112,17 @@ class Body:
     @property
     def angle(self) -> float:
         return self.bore.angle if self.bore else 0.0
+
+    @property
+    def bore_reach(self) -> float:
+        return self.bore.reach if self.bore else 0.0
+
+    def without_chamfers(self) -> Body:
+        return replace(
+            self,
+            bore=self.bore and replace(self.bore, chamfer=0.0),
+            hub=self.hub and self.hub._replace(chamfer=0.0),
+        )
 
     def outline(self, top: float, bottom: float) -> list[Segment]:
         """In (r, z): from radius `top` on the upper face, through the bore, out to `bottom`."""

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase, at_most
-from gearcad.model.keys import Keys, key
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
 
@@ -45,24 +44,13 @@ _KERF = Phrase(
 _NOT_FLAT = Phrase("this part is not flat, so it gets no cutting outline")
 
 
-class MakingKeys(Keys):
-    process: Literal["fdm", "resin", "machined"] | None = key(
-        None, "Sets the allowances of the meshes; solids and drawings stay nominal"
-    )
-    bore_allowance: float | None = key(None, "Added to the bore of the meshes", "mm", (0, 5))
-    edge_relief: float | None = key(None, "Sets the meshes' first layers back", "mm", (0, 5))
-    nozzle: float | None = key(None, "Thinnest wall that the printer makes", "mm", (0, 5))
-    kerf: float = key(0.0, "Width of the cut, for cutting outlines", "mm", (0, 20))
-    tool_diameter: float | None = key(None, "End mill that will cut the outline", "mm", (0.01, 500))
-
-
 def allowances_of(design: Design) -> Allowances:
     """A backlash that the design gives itself is nominal, and takes the place of the process's."""
     usual = PROCESSES.get(design.process or "", Allowances())
     given = {
         name: value for name in usual._fields[1:] if (value := getattr(design, name)) is not None
     }
-    is_open = hasattr(design, "backlash") and "backlash" not in design.model_fields_set
+    is_open = design.is_backlash_open
     return usual._replace(backlash=usual.backlash if is_open else 0.0, **given)
 
 

@@ -300,14 +300,17 @@ def keys_of(model: type[Keys]) -> dict[str, Key]:
             )
         )
     # pydantic lists a base class's keys first; the kind's own are the ones to meet first.
-    depth = {
-        name: sum(name in getattr(c, "model_fields", ()) for c in model.__mro__)
-        for name in model.model_fields
-    }
+    declaring = [c for c in model.__mro__ if issubclass(c, Keys) and _declares_keys(c)]
+    depth = {name: sum(name in c.model_fields for c in declaring) for name in model.model_fields}
     keys.sort(
         key=lambda k: (k.name == "drawing", not k.usual, _PLACES.get(k.name, 0), depth[k.name])
     )
     return {spec.name: spec for spec in keys}
+
+
+def _declares_keys(model: type[Keys]) -> bool:
+    bases = [base for base in model.__bases__ if issubclass(base, Keys)]
+    return bool(set(model.model_fields).difference(*(base.model_fields for base in bases)))
 
 
 def _leaves(annotation: Any) -> Iterable[Any]:
@@ -331,7 +334,7 @@ def pick(value: Each[T], index: int) -> T:
     return value
 
 
-class PartKeys:
+class KeysByName:
     """One part's view of a design. It notes the keys that are read, and words the refusals."""
 
     def __init__(self, design: Any, index: int, name: str, used: set[str]) -> None:
@@ -342,7 +345,7 @@ class PartKeys:
         value = pick(getattr(self._design, name), self._index)
         return otherwise if value is None else value
 
-    def refusal(self, name: str, value: object, reason: str) -> DesignError:
+    def refusal(self, name: str, value: object, reason: Words) -> DesignError:
         is_set = pick(getattr(self._design, name), self._index) is not None
         where = f"{self.name}{'' if is_set else ', by default'}"
         return DesignError(f"{name} = {shown(value)} ({where}): {reason}", name)

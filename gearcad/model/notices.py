@@ -22,6 +22,11 @@ class Notice(NamedTuple):
         return self.text.en
 
 
+THIN_TIP = 0.25
+"""In modules: the handbooks' least tip for a tooth that is not hardened."""
+SPUR_CONTACT_RATIO = 1.2
+"""The handbooks' least for a spur pair of accuracy grade 7."""
+
 UNDERCUT = Phrase("the teeth are undercut; x ≥ {shift} avoids it")
 _LOW_CONTACT = Phrase(
     "the contact ratio is {ratio}, under the usual {least}; more teeth, less shift or a larger "

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 
@@ -88,19 +88,38 @@ class Part:
 class PartModel(ABC):
     """What a family knows of one of its parts."""
 
-    design: Design
     name: str
     title: Phrase
     worksheet: Worksheet
+    design: Design = field(default=None, kw_only=True)  # type: ignore[assignment]
+    usual_material: Words = field(default=STEEL_45, kw_only=True)
+    """What it is made of, unless the drawing's keys name another."""
     placements: list[Array] = field(default_factory=list, kw_only=True)
     """Where the part stands in the drive; a planet stands in several places."""
     speed: float = field(default=1.0, kw_only=True)
     mates: tuple[str, ...] = field(default=(), kw_only=True)
     _sheets: dict[Language, Sheet] = field(default_factory=dict, init=False)
 
-    usual_material: ClassVar[Phrase] = STEEL_45
     slides: ClassVar[bool] = False
     """Whether the part moves along its X axis instead of turning."""
+
+    @property
+    def teeth(self) -> int:
+        """In a full turn; a worm's are its starts."""
+        return 0
+
+    @property
+    def encloses(self) -> bool:
+        """Whether its teeth are internal or a rack's, and so can mesh with external ones alone."""
+        return False
+
+    @property
+    def thinnest_tip(self) -> float | None:
+        return None
+
+    def mesh_with(self, mate: PartModel) -> None:
+        self.mates += (mate.name,)
+        mate.mates += (self.name,)
 
     @abstractmethod
     def build_shape(self) -> Shape: ...
@@ -213,3 +232,25 @@ class PartModel(ABC):
             if len(matrices) > 1:
                 values["placements"] = matrices
         return values
+
+
+@dataclass(eq=False, kw_only=True)
+class TurnedPart(PartModel):
+    """A part on a body of revolution."""
+
+    body: Body
+    chamfer: float = 0.0
+    """At the ends of the teeth or of the profile."""
+
+    @property
+    def middle(self) -> float:
+        """The height of the rim's middle plane."""
+        return sum(self.body.rim) / 2
+
+    def without_chamfers(self) -> Self:
+        """As an assembly drawing shows it."""
+        return replace(self, body=self.body.without_chamfers(), chamfer=0.0)
+
+
+def hand_name(hand: int) -> str:
+    return "right" if hand > 0 else "left"

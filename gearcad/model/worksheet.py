@@ -67,6 +67,9 @@ class Worksheet:
         """Make values from another worksheet known here, without a step of their own."""
         self._known.update(values)
 
+    def recall_from(self, other: Worksheet, *symbols: str) -> None:
+        self.recall(**{symbol: other[symbol] for symbol in symbols})
+
     def given(self, symbol: str, value: float, quantity: Term) -> float:
         return self._record(Step(symbol, quantity, value, is_given=True))
 

@@ -13,7 +13,7 @@ from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Point, as_point
 from gearcad.language import Phrase, Words
 from gearcad.model.part import PartModel
-from gearcad.sheets.scene import Change, Scene, Stub, inner_points, plain
+from gearcad.sheets.scene import Change, Scene, Stub, inner_points
 from gearcad.sheets.section import Section
 
 _SHAFT = Phrase("Shaft Ø{d}, steel 45")
@@ -53,7 +53,11 @@ class Items:
         bodies = {part.name: part.body for part in wheels}
         return cls(
             parts,
-            {name: Stub(plain(body), collar_above) for name, body in bodies.items() if body.bore},
+            {
+                name: Stub(body.without_chamfers(), collar_above)
+                for name, body in bodies.items()
+                if body.bore
+            },
             bought,
         )
 
@@ -130,7 +134,7 @@ def _at(change: Change, point: Point) -> Point:
 
 
 def plain_section(part: Any) -> Section:
-    simple = part.with_body(plain(part.body))
+    simple = part.with_body(part.body.without_chamfers())
     section: Section = (
         replace(simple, chamfer=0.0) if hasattr(simple, "chamfer") else simple
     ).section()

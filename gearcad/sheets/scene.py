@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -225,15 +225,6 @@ def add_outside(scene: Scene, section: Section, change: Change, lean: float = 0.
             near = shapely.multipoints(ends[int(lean > 0)]).convex_hull
             lines = hull.boundary | near.boundary if abs(lean) > 1e-6 else hull.boundary
             scene.add(Section(Polygon(), lines=lines), hull, 0)
-
-
-def plain(body: Body) -> Body:
-    """The body without its small chamfers, which an assembly drawing leaves out."""
-    return replace(
-        body,
-        bore=body.bore and replace(body.bore, chamfer=0.0),
-        hub=body.hub and body.hub._replace(chamfer=0.0),
-    )
 
 
 def inner_points(region: shapely.Geometry, count: int = 3) -> Sequence[Point]:

@@ -36,11 +36,10 @@ def _field(spec: Key) -> dict[str, Any]:
 def forms() -> dict[str, Any]:
     starters, kinds = templates(), {}
     for name, kind in KINDS.items():
-        layouts = keys_of(kind)["layout"].choices if "layout" in keys_of(kind) else ("simple",)
         kinds[name] = {
             "title": kind.title.in_every_language(),
             "fields": [_field(spec) for spec in keys_of(kind).values()],
-            "parts": {layout: kind.names_of_parts(layout) for layout in layouts},
+            "parts": kind.parts_by_layout(),
             "hasCharts": kind.charts is not Design.charts,
             "example": tomllib.loads(starters[name]),
         }

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 from gearcad.bodies.keys import BodyKeys
 from gearcad.drives.bevel.geometry.drive import bevel_drive
 from gearcad.language import Language, Phrase
-from gearcad.model.design import Drive, MeshingDesign
+from gearcad.model.design import MeshingDesign
+from gearcad.model.drive import Drive
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 
 if TYPE_CHECKING:
@@ -57,9 +58,7 @@ class BevelPair(MeshingDesign, BodyKeys):
     )
     shaft_length: Each[float | None] = key(None, "Length of that journal", "mm", SIZE)
 
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        return ("pinion", "wheel")
+    usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")
 
     def _compute(self) -> Drive:
         return bevel_drive(self, (self._part_keys(0), self._part_keys(1)))

@@ -9,7 +9,8 @@ from gearcad.drives.cam.geometry.drive import cam_drive
 from gearcad.drives.cam.geometry.motion import Segment
 from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.language import Language, Phrase
-from gearcad.model.design import Design, Drive
+from gearcad.model.design import Design
+from gearcad.model.drive import Drive
 from gearcad.model.keys import SIZE, key
 
 if TYPE_CHECKING:
@@ -97,9 +98,7 @@ class Cam(Design, BodyKeys):
         None, "Moving mass at the follower's tip", "kg", (1e-6, 100_000)
     )
 
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        return ("cam",)
+    usual_parts: ClassVar[tuple[str, ...]] = ("cam",)
 
     def _compute(self) -> Drive:
         return cam_drive(self, self._part_keys(0))

@@ -9,7 +9,8 @@ from gearcad.drives.chain.geometry.drive import chain_drive
 from gearcad.drives.chain.geometry.sprocket import SPROCKET, SprocketPart, make_sprocket
 from gearcad.errors import DesignError, refusal
 from gearcad.language import Language, Phrase
-from gearcad.model.design import Design, Drive
+from gearcad.model.design import Design
+from gearcad.model.drive import Drive
 from gearcad.model.keys import SIZE, Each, key
 from gearcad.standards.chains import Chain, find_chain
 
@@ -103,13 +104,11 @@ class Sprocket(_SprocketKeys):
     kind: ClassVar[str] = "sprocket"
     title: ClassVar[Phrase] = SPROCKET
 
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        return ("sprocket",)
+    usual_parts: ClassVar[tuple[str, ...]] = ("sprocket",)
 
     def _compute(self) -> Drive:
         (part,) = self._sprockets()
-        return Drive({part.name: part}, notices=part.notices)
+        return Drive(parts={part.name: part}, notices=part.notices)
 
 
 class ChainDrive(_SprocketKeys):
@@ -124,9 +123,7 @@ class ChainDrive(_SprocketKeys):
     links: int | None = key(None, "Number of links, in place of the distance", "", (8, 20_000))
     rpm: float = key(100.0, "Speed of the driver", "1/min", (0.001, 100_000))
 
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        return ("driver", "driven")
+    usual_parts: ClassVar[tuple[str, ...]] = ("driver", "driven")
 
     def _compute(self) -> Drive:
         return chain_drive(self, *self._sprockets())

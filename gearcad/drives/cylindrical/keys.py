@@ -1,17 +1,21 @@
-"""The keys that cylindrical gears and racks share."""
+"""The keys of the kinds `gear` and `gear-pair`, on which racks and planetary sets build."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from gearcad.bodies.keys import BodyKeys
-from gearcad.model.design import MeshingDesign
+from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
+from gearcad.model.design_keys import MeshingKeys
 from gearcad.model.keys import MODULES, SIZE, Each, key
+from gearcad.model.part_keys import PartKeys
 
 TEETH = (3, 5000)
+Aim = Literal["least-shift", "equal-sliding", "contact-strength", "bending-strength"]
+Shift = float | Literal["auto"] | None
 
 
-class ToothKeys(MeshingDesign):
+class ToothKeys(MeshingKeys):
     module: float | None = key(None, "Normal module", "mm", MODULES, usual=True)
     teeth: Each[int | None] = key(None, "Number of teeth", "", TEETH, usual=True)
     width: Each[float | None] = key(
@@ -31,8 +35,8 @@ class ToothKeys(MeshingDesign):
     )
 
 
-class GearKeys(ToothKeys, BodyKeys):
-    optional_keys: ClassVar[frozenset[str]] = frozenset(BodyKeys.model_fields) - {"style"} | {
+class ExternalKeys(ToothKeys, BodyKeys):
+    optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {
         "hand",
         "span_teeth",
         "tip_relief_length",
@@ -41,7 +45,7 @@ class GearKeys(ToothKeys, BodyKeys):
         "aim",
     }
 
-    shift: Each[float | Literal["auto"] | None] = key(
+    shift: Each[Shift] = key(
         None, "Profile shift coefficient; 0 if absent", "", (-5, 5), usual=True
     )
     tip_chamfer: Each[float] = key(0.0, "Chamfer along the tip edges", "mm", (0, 100))
@@ -55,9 +59,82 @@ class GearKeys(ToothKeys, BodyKeys):
     span_teeth: Each[int | None] = key(None, "Teeth in the span", "", (1, 2500))
     pin_diameter: Each[float | None] = key(None, "Diameter of the measuring pins", "mm", SIZE)
 
+    @property
+    def asks_for_pins(self) -> bool:
+        return self.pin_diameter is not None
 
-class RingKeys(GearKeys):
+
+class RingKeys(ExternalKeys):
     outer_diameter: float | None = key(None, "Outside diameter of an internal gear", "mm", SIZE)
     cutter_teeth: int | None = key(
         None, "Teeth of the shaper cutter of an internal gear", "", (6, 500)
     )
+
+
+class GearKeys(RingKeys):
+    usual_parts: ClassVar[tuple[str, ...]] = ("gear",)
+
+    internal: bool = key(False, "Internal teeth")
+
+    sector_teeth: int | None = key(
+        None, "Teeth of a sector; teeth is then that of the full wheel", "", (1, TEETH[1])
+    )
+
+    sector_angle: float | None = key(
+        None, "Angle of the sector, in place of teeth", "°", (0.1, 359.9)
+    )
+
+
+class GearPairKeys(RingKeys):
+    usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")
+
+    center_distance: float | None = key(
+        None, "Centre distance; the shifts follow from it", "mm", SIZE, usual=True
+    )
+
+    aim: Aim = key("least-shift", "What the shifts that are left open should serve")
+
+    internal: bool = key(False, "The wheel has internal teeth")
+
+    shaft_angle: float = key(0.0, "Angle between crossed axes", "°", (0, 160))
+
+
+@dataclass(frozen=True)
+class ToothPartKeys(PartKeys):
+    module: float | None
+    diametral_pitch: float | None
+    teeth: int | None
+    width: float | None
+    pressure_angle: float
+    helix_angle: float | None
+    hand: Literal["right", "left"]
+    herringbone: bool
+    addendum: float | None
+    dedendum: float
+    root_radius: float | None
+    backlash: float
+
+
+@dataclass(frozen=True)
+class GearPartKeys(ToothPartKeys, BodyPartKeys):
+    shift: Shift
+    tip_chamfer: float
+    tip_relief: float
+    tip_relief_length: float | None
+    crowning: float
+    span_teeth: int | None
+    pin_diameter: float | None
+    asks_for_pins: bool
+
+
+@dataclass(frozen=True)
+class RingPartKeys(GearPartKeys):
+    """Of a gear that may be an internal one."""
+
+    outer_diameter: float | None
+    cutter_teeth: int | None
+
+
+@dataclass(frozen=True)
+class PairPartKeys(RingPartKeys):
+    aim: Aim

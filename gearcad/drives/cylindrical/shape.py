@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.geometry.arrays import TAU, Array, Curve, cylindrical, polar
 from gearcad.geometry.envelope import Branch
@@ -16,9 +16,6 @@ from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, path
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
-
-if TYPE_CHECKING:
-    from gearcad.drives.cylindrical.geometry.gear import GearPart, Sector
 
 
 def gear_shape(part: GearPart) -> Shape:

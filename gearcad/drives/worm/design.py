@@ -8,7 +8,8 @@ from gearcad.bodies.keys import BodyKeys
 from gearcad.drives.worm.geometry.drive import worm_drive
 from gearcad.drives.worm.geometry.thread import FlankName
 from gearcad.language import Language, Phrase
-from gearcad.model.design import Drive, MeshingDesign
+from gearcad.model.design import MeshingDesign
+from gearcad.model.drive import Drive
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, key
 
 if TYPE_CHECKING:
@@ -57,9 +58,7 @@ class WormPair(MeshingDesign, BodyKeys):
     friction: float = key(0.08, "Coefficient of friction", "", (0, 0.5))
     rpm: float = key(1450.0, "Speed of the worm", "1/min", (0.001, 100_000))
 
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        return ("worm", "wheel")
+    usual_parts: ClassVar[tuple[str, ...]] = ("worm", "wheel")
 
     def _compute(self) -> Drive:
         return worm_drive(self, self._part_keys(0), self._part_keys(1))

@@ -12,7 +12,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Line, Segment, path
 from gearcad.geometry.shafts import Shaft
 from gearcad.language import at_least, at_most
-from gearcad.model.keys import PartKeys
+from gearcad.model.keys import KeysByName
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
@@ -79,7 +79,7 @@ class Blank:
         return path([self.root.end, self.front, *corners, self.back, self.root.start])
 
 
-def make_blank(keys: PartKeys, sheet: Worksheet) -> Blank:
+def make_blank(keys: KeysByName, sheet: Worksheet) -> Blank:
     cones, module = Cones(sheet), sheet["m_e"]
     sin, cos = sheet.trial("sin(delta)"), max(sheet.trial("cos(delta)"), 1e-9)
     small, large = cones.root(sheet["R_i"])[0], cones.root(sheet["R_e"])[0]
@@ -121,7 +121,7 @@ def make_blank(keys: PartKeys, sheet: Worksheet) -> Blank:
     return Blank(Cones(sheet, lift), body, back, front, _blunted(keys, sheet), shaft)
 
 
-def _mounted(keys: PartKeys, body: Body, distance: float, to_back: float) -> Body:
+def _mounted(keys: KeysByName, body: Body, distance: float, to_back: float) -> Body:
     """The body with its hub made as long as the mounting distance asks."""
     if keys.get("hub_length") or keys.get("set_screw") or not body.hub:
         reason = (
@@ -136,7 +136,7 @@ def _mounted(keys: PartKeys, body: Body, distance: float, to_back: float) -> Bod
     return replace(body, length=body.length + more, rim=(body.rim[0] + more, body.rim[1] + more))
 
 
-def _blunted(keys: PartKeys, sheet: Worksheet) -> float:
+def _blunted(keys: KeysByName, sheet: Worksheet) -> float:
     # Towards a crown gear the back cone becomes a cylinder, and there is no corner to take off.
     most = 0.0
     if sheet["delta_a"] < 85:

@@ -17,8 +17,8 @@ from gearcad.geometry.arrays import rotation, translation
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.design import Drive
-from gearcad.model.keys import Each, PartKeys
+from gearcad.model.drive import Drive, by_name
+from gearcad.model.keys import Each, KeysByName
 from gearcad.model.notices import UNDERCUT, Notice, low_contact
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
@@ -44,7 +44,7 @@ _BOTH_UNDERCUT = Phrase(
 )
 
 
-def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
+def bevel_drive(design: BevelPair, keys: tuple[KeysByName, KeysByName]) -> Drive:
     pair = _pair_sheet(design, keys)
     asked = design.shift if isinstance(design.shift, tuple) else (design.shift,)
     if "auto" in asked and _opposed("shift", design.shift) is None:
@@ -62,7 +62,6 @@ def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
         tooth = _tooth(own, sheet)
         parts.append(
             BevelPart(
-                design,
                 own.name,
                 _TITLES[index],
                 sheet,
@@ -86,7 +85,7 @@ def bevel_drive(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Drive:
     )
     tilt = translation(z=pinion.blank.cones.apex) @ rotation("y", -math.radians(design.shaft_angle))
     pinion.placements, wheel.placements, wheel.speed = [np.eye(4)], [tilt @ spin], -1 / pair["u"]
-    return Drive({part.name: part for part in parts}, pair, found)
+    return Drive(parts=by_name(*parts), worksheet=pair, notices=found)
 
 
 def _least_shift(sheet: Worksheet) -> float | None:
@@ -130,7 +129,7 @@ def _opposed(name: str, value: Each[float | str | None]) -> float | None:
     return first if first is not None or second is None else -second
 
 
-def _pair_sheet(design: BevelPair, keys: tuple[PartKeys, PartKeys]) -> Worksheet:
+def _pair_sheet(design: BevelPair, keys: tuple[KeysByName, KeysByName]) -> Worksheet:
     sheet = Worksheet()
     sheet.recall(
         m_e=design.module,
@@ -255,7 +254,7 @@ def _spherical(sheet: Worksheet, shift: float) -> SphericalTooth:
     )
 
 
-def _tooth(keys: PartKeys, sheet: Worksheet) -> SphericalTooth:
+def _tooth(keys: KeysByName, sheet: Worksheet) -> SphericalTooth:
     tooth = _spherical(sheet, sheet["x"])
     if sheet["delta_f"] < 0.2 * sheet["delta"]:
         raise keys.refusal("teeth", tooth.teeth, "the roots reach the axis; give more teeth")
@@ -281,7 +280,7 @@ def _tooth(keys: PartKeys, sheet: Worksheet) -> SphericalTooth:
     return tooth
 
 
-def _finish(part: BevelPart, keys: PartKeys) -> list[Notice]:
+def _finish(part: BevelPart, keys: KeysByName) -> list[Notice]:
     """Add the sizes that need the tooth and the blank, and return the gear's warnings."""
     sheet, tooth, found = part.worksheet, part.tooth, []
     sheet.found("A", part.blank.cones.apex - part.blank.base, terms.MOUNTING)

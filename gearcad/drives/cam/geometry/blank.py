@@ -16,7 +16,7 @@ from gearcad.drives.cam.geometry.sizing import Limits
 from gearcad.geometry.arrays import TAU, azimuth, norm
 from gearcad.geometry.bodies import Body
 from gearcad.language import at_least, at_most
-from gearcad.model.keys import PartKeys, pick
+from gearcad.model.keys import KeysByName, pick
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from gearcad.drives.cam.design import Cam
 
 
-def room_for_body(design: Cam, keys: PartKeys, stroke: float, roller: float) -> float:
+def room_for_body(design: Cam, keys: KeysByName, stroke: float, roller: float) -> float:
     """The least prime radius that leaves a wall round the bore and clears the hub."""
     if design.form == "wedge":
         return 0.05 * stroke
@@ -41,7 +41,7 @@ def room_for_body(design: Cam, keys: PartKeys, stroke: float, roller: float) -> 
 
 def make_cam(
     design: Cam,
-    keys: PartKeys,
+    keys: KeysByName,
     sheet: Worksheet,
     limits: Limits,
     follower: AnyFollower,
@@ -129,7 +129,6 @@ def make_cam(
         else keys.get("cutter_diameter", 2 * roller or tidy(0.5 * stroke))
     )
     part = CamPart(
-        design,
         keys.name,
         design.title,
         sheet,
@@ -149,7 +148,7 @@ def make_cam(
 
 
 def _barrel(
-    keys: PartKeys, sheet: Worksheet, limits: Limits, follower: AnyFollower, given: float | None
+    keys: KeysByName, sheet: Worksheet, limits: Limits, follower: AnyFollower, given: float | None
 ) -> float:
     """Add the groove's sizes, and return the barrel's length."""
     assert isinstance(follower, AxialFollower)
@@ -187,7 +186,7 @@ def _barrel(
     return given or tidy(groove + 1.6 * roller, "up")
 
 
-def _refuse_large_cutter(keys: PartKeys, part: CamPart) -> None:
+def _refuse_large_cutter(keys: KeysByName, part: CamPart) -> None:
     """A cutter has to fit into every hollow of the profile; by default it is made to."""
     limits, follower = part.limits, part.follower
     if limits.form == "barrel":

@@ -18,8 +18,8 @@ from gearcad.errors import DesignError, refusal
 from gearcad.geometry.arrays import TAU, norm
 from gearcad.language import Phrase, at_least
 from gearcad.model import terms as common
-from gearcad.model.design import Drive
-from gearcad.model.keys import PartKeys
+from gearcad.model.drive import Drive
+from gearcad.model.keys import KeysByName
 from gearcad.model.notices import Notice
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
@@ -48,7 +48,7 @@ _HARD = Phrase(
 )
 
 
-def cam_drive(design: Cam, keys: PartKeys) -> Drive:
+def cam_drive(design: Cam, keys: KeysByName) -> Drive:
     is_swinging = design.motion == "swinging"
     motion = make_motion(design.segments, math.pi / 180 if is_swinging else 1.0)
     _refuse_combination(design, motion)
@@ -127,7 +127,7 @@ def cam_drive(design: Cam, keys: PartKeys) -> Drive:
             Notice("hard-impact", keys.name, "segments", _HARD.fill(angles="°, ".join(hard)))
         )
     part = make_cam(design, keys, sheet, limits, sized, stroke, sizes)
-    return Drive({part.name: part}, notices=notices)
+    return Drive(parts={part.name: part}, notices=notices)
 
 
 def _refuse_combination(design: Cam, motion: Motion) -> None:
@@ -175,7 +175,7 @@ def _refuse_combination(design: Cam, motion: Motion) -> None:
         )
 
 
-def _open_follower(design: Cam, keys: PartKeys, motion: Motion) -> tuple[AnyFollower, str]:
+def _open_follower(design: Cam, keys: KeysByName, motion: Motion) -> tuple[AnyFollower, str]:
     """The follower without its radius, and which of its sizes is to be found."""
     sense, is_flat, arm = 1 if design.rotation == "ccw" else -1, design.follower == "flat", 0.0
     if design.motion == "swinging" and not is_flat and not (arm := keys.get("arm_length", 0.0)):
@@ -231,7 +231,7 @@ def _flaw(limits: Limits, follower: AnyFollower) -> str:
 
 
 def _worksheet(
-    design: Cam, keys: PartKeys, limits: Limits, follower: AnyFollower
+    design: Cam, keys: KeysByName, limits: Limits, follower: AnyFollower
 ) -> tuple[Worksheet, list[float]]:
     """Also returns the cam angles of the largest pressure angle and of the sharpest curve."""
     sheet, motion, is_swinging = Worksheet(), limits.motion, design.motion == "swinging"

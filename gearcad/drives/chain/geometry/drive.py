@@ -14,7 +14,7 @@ from gearcad.geometry.arrays import polar, rotation, stack, translation
 from gearcad.geometry.roots import root
 from gearcad.language import Phrase, at_least
 from gearcad.model import terms as common
-from gearcad.model.design import Drive
+from gearcad.model.drive import Drive, by_name
 from gearcad.model.notices import Notice
 from gearcad.model.worksheet import Worksheet
 
@@ -80,7 +80,7 @@ def chain_drive(design: ChainDrive, driver: SprocketPart, driven: SprocketPart) 
         polar(two["d"] / 2, around * (math.pi / 2 + lean)) + (distance, 0),
     ]
     driver.chain_path = stack(*np.concatenate([*loop, loop[0][:1]]).T, driver.middle).tolist()
-    return Drive({driver.name: driver, driven.name: driven}, sheet, found)
+    return Drive(parts=by_name(driver, driven), worksheet=sheet, notices=found)
 
 
 def _phase(sheet: Worksheet) -> float:

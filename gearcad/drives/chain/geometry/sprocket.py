@@ -18,7 +18,7 @@ from gearcad.geometry.skin import extruded
 from gearcad.geometry.teeth import Teeth
 from gearcad.language import Language, Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.keys import PartKeys
+from gearcad.model.keys import KeysByName
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
@@ -131,7 +131,7 @@ class SprocketPart(PartModel):
         return sprocket_page(self, language)
 
 
-def make_sprocket(design: Design, keys: PartKeys, chain: Chain, rows: int) -> SprocketPart:
+def make_sprocket(design: Design, keys: KeysByName, chain: Chain, rows: int) -> SprocketPart:
     form = keys.get("profile", "gost" if chain.standard.startswith("GOST") else "iso")
     sheet = Worksheet()
     teeth = sheet.given("z", keys.get("teeth"), common.TEETH)
@@ -172,20 +172,11 @@ def make_sprocket(design: Design, keys: PartKeys, chain: Chain, rows: int) -> Sp
     is_recessed = rows > 1 or keys.get("style") in ("web", "spoked")
     seat = Seat(shroud / 2 if is_recessed else root, sheet["B"], sheet["t"] / 6, shroud / 2)
     return SprocketPart(
-        design,
-        keys.name,
-        SPROCKET,
-        sheet,
-        chain,
-        form,
-        make_body(keys, seat),
-        shroud,
-        fillet,
-        found,
+        keys.name, SPROCKET, sheet, chain, form, make_body(keys, seat), shroud, fillet, found
     )
 
 
-def _settle_tip(keys: PartKeys, sheet: Worksheet) -> None:
+def _settle_tip(keys: KeysByName, sheet: Worksheet) -> None:
     if given := keys.get("tip_diameter"):
         sheet.given("d_a", given, common.TIP_DIAMETER)
     tip, least = sheet["d_a"] / 2, sheet["d_f"] / 2 + 0.3 * sheet["D"]
@@ -206,7 +197,7 @@ def _settle_tip(keys: PartKeys, sheet: Worksheet) -> None:
     sheet.found("s_a", profile.tip_thickness(sheet, tip), common.TIP_THICKNESS)
 
 
-def _settle_side(keys: PartKeys, sheet: Worksheet) -> list[Notice]:
+def _settle_side(keys: KeysByName, sheet: Worksheet) -> list[Notice]:
     """The rounding has to end above the roots and to leave a fifth of the tooth's width."""
     most = min(
         sheet.trial("0.49 * (d_a - d_f)"),

@@ -5,16 +5,16 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from gearcad.drives.cylindrical.geometry.internal import tip_clearance
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
+from gearcad.drives.cylindrical.keys import Aim
 from gearcad.geometry.arrays import Array, Values
 from gearcad.geometry.envelope import inverse_involute, involute
-
-Aim = Literal["least-shift", "equal-sliding", "contact-strength", "bending-strength"]
+from gearcad.model.notices import SPUR_CONTACT_RATIO, THIN_TIP
 
 
 class Qualities(NamedTuple):
@@ -39,7 +39,7 @@ class Contour:
 
     pinion: Tooth
     wheel: Tooth
-    least_contact_ratio: float = 1.2
+    least_contact_ratio: float = SPUR_CONTACT_RATIO
 
     @cached_property
     def _alpha_t(self) -> float:
@@ -121,7 +121,7 @@ class Contour:
             *found.undercut,
             *found.fillet,
             found.tips_pass,
-            *(tip - 0.25 for tip in found.tip),
+            *(tip - THIN_TIP for tip in found.tip),
         ]
         margins.append(found.contact_ratio - self.least_contact_ratio)
         return np.asarray(np.all([margin >= 0 for margin in margins], axis=0))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 from gearcad.drives.cylindrical.geometry import terms
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
-from gearcad.language import at_least, at_most
+from gearcad.drives.cylindrical.keys import GearPartKeys
+from gearcad.errors import give_between
+from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.keys import PartKeys
 from gearcad.model.worksheet import Worksheet
 
 _SPAN = "cos(alpha) * (s_n + m * (pi * (k - 1) + z * inv(alpha_t)))"
@@ -18,17 +20,28 @@ _PIN_INVOLUTE = {
 }
 
 
-def add_inspection(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
-    """Add each size that can be measured on the involute."""
+_PIN_OVER, _PIN_BETWEEN = 1.71, 1.51
+"""In modules: the pins that are tried first, on external teeth and on internal ones."""
+
+
+class Inspection(NamedTuple):
+    """Which sizes can be measured on the involute, and so stand in the gear's worksheet."""
+
+    has_span: bool
+    has_constant_chord: bool
+    has_pins: bool
+    prefers_pins: bool
+    """Whether the design asks for the size over pins, even where another will do."""
+
+
+def add_inspection(keys: GearPartKeys, tooth: Tooth, sheet: Worksheet) -> Inspection:
+    has_span = has_constant_chord = False
     if tooth.sign > 0:
-        _add_span(keys, tooth, sheet)
-        _add_chords(tooth, sheet)
-    _add_pins(keys, tooth, sheet)
-
-
-def span_fits(sheet: Worksheet, face: float) -> bool:
-    """Whether both jaws find room on a face of this width."""
-    return "W" in sheet and sheet.trial("W * sin(beta_b)") < face
+        has_span = _add_span(keys, tooth, sheet)
+        has_constant_chord = _add_constant_chord(tooth, sheet)
+        _add_pitch_chord(tooth, sheet)
+    has_pins = _add_pins(keys, tooth, sheet)
+    return Inspection(has_span, has_constant_chord, has_pins, keys.asks_for_pins)
 
 
 def _on_involute(tooth: Tooth, roll: float) -> bool:
@@ -38,7 +51,7 @@ def _on_involute(tooth: Tooth, roll: float) -> bool:
     return bool(min(ends) < roll < max(ends))
 
 
-def _add_span(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
+def _add_span(keys: GearPartKeys, tooth: Tooth, sheet: Worksheet) -> bool:
     one = sheet.trial(f"{_SPAN} * cos(beta_b) / d_b", k=1)
     more = sheet.trial("pi * m * cos(alpha) * cos(beta_b) / d_b")
     rolls = {k: one + (k - 1) * more for k in range(1, tooth.teeth)}
@@ -47,20 +60,30 @@ def _add_span(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
     middle = tooth.roll(sheet["d"] / 2 + tooth.shift * tooth.rack.module)
     # A tie, as at 18 or 27 teeth, goes to the larger span, as the handbooks' tables have it.
     best = min(usable, key=lambda k: abs(rolls[k] - middle - 1e-9), default=None)
-    count = keys.get("span_teeth", best)
+    count = keys.span_teeth or best
     if count is None:
-        return
+        return False
     if count not in usable:
-        remedy = f"give {usable[0]} to {usable[-1]}" if usable else "no span does; remove the key"
-        raise keys.refusal("span_teeth", count, f"the jaws have to touch the involute; {remedy}")
+        cause = Phrase("the jaws have to touch the involute")
+        remedy = Phrase("no span does; remove the key")
+        if usable:
+            remedy = give_between(usable[0], usable[-1])
+        raise keys.refusal("span_teeth", count, cause, remedy)
     sheet.found("k", count, terms.SPAN_TEETH)
     sheet.step("W", _SPAN, terms.SPAN)
+    return True
 
 
-def _add_chords(tooth: Tooth, sheet: Worksheet) -> None:
-    if _on_involute(tooth, float(tooth.roll(sheet.trial("d / 2 + s_n * sin(2 * alpha) / 4")))):
-        sheet.step("s_c", "s_n * cos(alpha)**2", common.CONSTANT_CHORD)
-        sheet.step("h_c", "h_a - s_c * tan(alpha) / 2", common.CONSTANT_CHORD_HEIGHT)
+def _add_constant_chord(tooth: Tooth, sheet: Worksheet) -> bool:
+    radius = sheet.trial("d / 2 + s_n * sin(2 * alpha) / 4")
+    if not _on_involute(tooth, float(tooth.roll(radius))):
+        return False
+    sheet.step("s_c", "s_n * cos(alpha)**2", common.CONSTANT_CHORD)
+    sheet.step("h_c", "h_a - s_c * tan(alpha) / 2", common.CONSTANT_CHORD_HEIGHT)
+    return True
+
+
+def _add_pitch_chord(tooth: Tooth, sheet: Worksheet) -> None:
     if _on_involute(tooth, float(tooth.roll(sheet["d"] / 2))):
         sheet.step("z_v", "z / cos(beta)**3", common.VIRTUAL_TEETH)
         half = "180 * s_n / (pi * m * z_v)"
@@ -68,7 +91,7 @@ def _add_chords(tooth: Tooth, sheet: Worksheet) -> None:
         sheet.step("h_ay", f"h_a + m * z_v * (1 - cos({half})) / 2", common.CHORD_HEIGHT)
 
 
-def _add_pins(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
+def _add_pins(keys: GearPartKeys, tooth: Tooth, sheet: Worksheet) -> bool:
     """On helical teeth the pins are balls, both in one transverse plane."""
     module, sign = tooth.rack.module, tooth.sign
 
@@ -82,19 +105,19 @@ def _add_pins(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
         clears_tips = sign * (center - tooth.tip_radius) > -pin / 2
         return _on_involute(tooth, roll) and clears_root and (clears_tips or not stands_out)
 
-    factors = sorted(
-        (k / 20 for k in range(12, 70)), key=lambda k: abs(k - (1.71 if sign > 0 else 1.51))
-    )
+    usual = _PIN_OVER if sign > 0 else _PIN_BETWEEN
+    factors = sorted((k / 20 for k in range(12, 70)), key=lambda k: abs(k - usual))
     sizes = [float(f"{k * module:.3g}") for k in factors]
-    pin = keys.get("pin_diameter") or next((size for size in sizes if seats(size, True)), None)
+    pin = keys.pin_diameter or next((size for size in sizes if seats(size, True)), None)
     if pin is None:
-        return
+        return False
     if not seats(pin, False):
         good = [size for size in sizes if seats(size, True)]
-        remedy = (
-            f"give {at_least(min(good)):g} to {at_most(max(good)):g}" if good else "remove the key"
-        )
-        raise keys.refusal("pin_diameter", pin, f"the pin has to rest on the involutes; {remedy}")
+        cause = Phrase("the pin has to rest on the involutes")
+        remedy = Phrase("remove the key")
+        if good:
+            remedy = give_between(at_least(min(good)), at_most(max(good)))
+        raise keys.refusal("pin_diameter", pin, cause, remedy)
     sheet.found("D", pin, common.PIN_DIAMETER)
     sheet.step("alpha_D", f"arcinv({_PIN_INVOLUTE[sign]})", terms.PIN_ANGLE)
     across = "d_b / cos(alpha_D)" + (" * cos(90 / z)" if tooth.teeth % 2 else "")
@@ -102,3 +125,4 @@ def _add_pins(keys: PartKeys, tooth: Tooth, sheet: Worksheet) -> None:
         sheet.step("M", f"{across} + D", common.OVER_PINS)
     else:
         sheet.step("M", f"{across} - D", terms.BETWEEN_PINS)
+    return True

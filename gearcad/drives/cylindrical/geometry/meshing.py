@@ -8,17 +8,19 @@ from dataclasses import replace
 import numpy as np
 
 from gearcad.drives.cylindrical.geometry import notices, terms
-from gearcad.drives.cylindrical.geometry.gear import GearPart
 from gearcad.drives.cylindrical.geometry.internal import assembly_clearance, tip_clearance
+from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack, Tooth
 from gearcad.errors import refusal
-from gearcad.geometry.arrays import Array, azimuth, norm, polar, rotation, translation
+from gearcad.geometry.arrays import azimuth, norm, polar, rotation, translation
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.notices import Notice, low_contact
+from gearcad.model.notices import SPUR_CONTACT_RATIO, Notice, low_contact
 from gearcad.model.worksheet import Worksheet
 
+LEAST_CLEARANCE = 0.005
+"""In modules, between a tip and its mate's root."""
 GRAZE = 0.004
 """In modules along the line of action: an overrun into the fillet too small to matter."""
 
@@ -50,8 +52,13 @@ def from_shifts(sheet: Worksheet, shifts: tuple[float, float]) -> None:
     if sheet.trial(involute) < 1e-5:
         least = sheet.trial(f"(1e-5 - inv(alpha_t)) * {_both(sheet, 'z')} / (2 * tan(alpha))")
         what = "x1 + x2" if sheet["sign"] > 0 else "x2 - x1"
-        reason = f"the teeth are too thin to mesh; {what} is {total:g}, and has to be"
-        raise refusal("shift", shifts, f"{reason} {at_least(least):g} or more")
+        remedy = Phrase(
+            "{what} is {total:g}, and has to be {least:g} or more",
+            what=what,
+            total=total,
+            least=at_least(least),
+        )
+        raise refusal("shift", shifts, Phrase("the teeth are too thin to mesh"), remedy)
     sheet.step("alpha_w", f"arcinv({involute})", terms.WORKING_ANGLE)
     sheet.step("a_w", "a * cos(alpha_t) / cos(alpha_w)", common.CENTER_DISTANCE)
     _enter_shortening(sheet)
@@ -61,8 +68,9 @@ def from_distance(sheet: Worksheet, distance: float) -> None:
     low = max(sheet.trial("a * cos(alpha_t) * 1.001"), sheet.trial("a - 3 * m"))
     high = sheet.trial("a + 3 * m")
     if not low <= distance <= high:
-        reason = f"shifts cannot move these gears so far from {sheet['a']:g}; stay within"
-        raise refusal("center_distance", distance, f"{reason} a module or so, or change teeth")
+        cause = Phrase("shifts cannot move these gears so far from {usual:g}", usual=sheet["a"])
+        remedy = Phrase("stay within a module or so, or change teeth")
+        raise refusal("center_distance", distance, cause, remedy)
     sheet.given("a_w", distance, common.CENTER_DISTANCE)
     sheet.step("alpha_w", "acos(a * cos(alpha_t) / a_w)", terms.WORKING_ANGLE)
     _enter_sum(sheet, f"{_both(sheet, 'z')} * (inv(alpha_w) - inv(alpha_t)) / (2 * tan(alpha))")
@@ -79,42 +87,48 @@ def _enter_shortening(sheet: Worksheet) -> None:
 
 def finish_mesh(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Notice]:
     """Add the contact ratios, and return what is wrong with the mesh."""
-    one, two, sign = pinion.tooth, wheel.tooth, wheel.tooth.sign
-    for part, mate in ((pinion, wheel), (wheel, pinion)):
-        refuse_no_clearance(part, _clearance(part.tooth, mate.tooth, sheet["a_w"]), mate.name)
-    for index, tooth in enumerate((one, two), 1):
-        sheet.recall(
-            **{
-                f"d_b{index}": 2 * tooth.base_radius,
-                f"d_a{index}": 2 * tooth.active_tip_radius,
-                f"d_l{index}": 2 * tooth.form_radius,
-            }
-        )
-    sheet.step("g", "a_w * sin(alpha_w)", terms.ACTION_LINE)
-    on_wheel = "g - {}" if sign > 0 else "{} - g"
-    first, last = on_wheel.format(unrolled("a2")), unrolled("a1")
-    # Contact counts only where both flanks are involutes.
-    if sheet.trial(first) < sheet.trial(unrolled("l1")):
-        first = unrolled("l1")
-    if sheet.trial(last) > sheet.trial(on_wheel.format(unrolled("l2"))):
-        last = on_wheel.format(unrolled("l2"))
-    sheet.step("rho_p", first, terms.CONTACT_START)
-    sheet.step("rho_a", last, terms.CONTACT_END)
+    distance = sheet["a_w"]
+    both_ways = (pinion, wheel), (wheel, pinion)
+    for part, mate in both_ways:
+        refuse_no_clearance(part, _clearance(part.tooth, mate.tooth, distance), mate.name)
+    _enter_contact(sheet, pinion.tooth, wheel.tooth)
     found = contact_notices(sheet, min(pinion.width, wheel.width), pinion.herringbone)
-    for part, mate in ((pinion, wheel), (wheel, pinion)):
-        if runs_into(mate.tooth, part.tooth, sheet["a_w"]):
-            addendum = clear_addendum(mate.tooth, part.tooth, sheet["a_w"])
+    for part, mate in both_ways:
+        if runs_into(mate.tooth, part.tooth, distance):
+            addendum = clear_addendum(mate.tooth, part.tooth, distance)
             found.append(interference(part.name, mate.name, addendum))
-    if sign < 0:
-        radii = [(tooth.base_radius, tooth.tip_radius) for tooth in (one, two)]
-        angle = math.radians(sheet["alpha_w"])
-        if tip_clearance(radii[0], radii[1], angle) < 0:
-            text = notices.TIP_INTERFERENCE.fill(remedy=notices.MORE_SHIFT)
-            found.append(Notice("tip-interference", wheel.name, "shift", text))
-        elif assembly_clearance(radii[0], radii[1], angle) < 0:
-            text = notices.RADIAL_ASSEMBLY.fill(remedy=notices.MORE_SHIFT)
-            found.append(Notice("radial-assembly", wheel.name, "shift", text))
+    if wheel.encloses:
+        found += _tip_notices(pinion, wheel, math.radians(sheet["alpha_w"]))
     return found
+
+
+def recall_circles(sheet: Worksheet, tooth: Tooth, number: int) -> None:
+    """The base, tip and form circles of a mesh's first or second gear."""
+    radii = {"b": tooth.base_radius, "a": tooth.active_tip_radius, "l": tooth.form_radius}
+    sheet.recall(**{f"d_{circle}{number}": 2 * radius for circle, radius in radii.items()})
+
+
+def _enter_contact(sheet: Worksheet, pinion: Tooth, wheel: Tooth) -> None:
+    """Contact counts only where both flanks are involutes."""
+    recall_circles(sheet, pinion, 1)
+    recall_circles(sheet, wheel, 2)
+    sheet.step("g", "a_w * sin(alpha_w)", terms.ACTION_LINE)
+    on_wheel = "g - {}" if wheel.sign > 0 else "{} - g"
+    starts = on_wheel.format(unrolled("a2")), unrolled("l1")
+    ends = unrolled("a1"), on_wheel.format(unrolled("l2"))
+    sheet.step("rho_p", max(starts, key=sheet.trial), terms.CONTACT_START)
+    sheet.step("rho_a", min(ends, key=sheet.trial), terms.CONTACT_END)
+
+
+def _tip_notices(pinion: GearPart, ring: GearPart, working_angle: float) -> list[Notice]:
+    inner, outer = ((gear.tooth.base_radius, gear.tooth.tip_radius) for gear in (pinion, ring))
+    if tip_clearance(inner, outer, working_angle) < 0:
+        text = notices.TIP_INTERFERENCE.fill(remedy=notices.MORE_SHIFT)
+        return [Notice("tip-interference", ring.name, "shift", text)]
+    if assembly_clearance(inner, outer, working_angle) < 0:
+        text = notices.RADIAL_ASSEMBLY.fill(remedy=notices.MORE_SHIFT)
+        return [Notice("radial-assembly", ring.name, "shift", text)]
+    return []
 
 
 def unrolled(circle: str) -> str:
@@ -132,8 +146,8 @@ def contact_notices(sheet: Worksheet, width: float, herringbone: bool) -> list[N
 
 
 def least_contact_ratio(overlap: float) -> float:
-    """1.2 for a spur pair, falling to 1.0 as the helix takes over."""
-    return max(1.2 - overlap, 1.0)
+    """A spur pair's, falling to 1 as the helix takes over."""
+    return max(SPUR_CONTACT_RATIO - overlap, 1.0)
 
 
 def interference(name: str, mate: str, addendum: float | None) -> Notice:
@@ -153,10 +167,11 @@ def _clearance(tooth: Tooth, mate: Tooth, distance: float) -> float:
 
 def refuse_no_clearance(part: GearPart, clearance: float, mate: str) -> None:
     rack = part.tooth.rack
-    if clearance < 0.005 * rack.module:
-        most = at_most(rack.addendum + clearance / rack.module - 0.005)
-        reason = f"the {part.name}'s tips would hit the {mate}'s roots; give {most:g} or less"
-        raise refusal("addendum", rack.addendum, f"{reason}, or a larger dedendum")
+    if clearance < LEAST_CLEARANCE * rack.module:
+        most = at_most(rack.addendum + clearance / rack.module - LEAST_CLEARANCE)
+        cause = Phrase("the {part}'s tips would hit the {mate}'s roots", part=part.name, mate=mate)
+        remedy = Phrase("give {most:g} or less, or a larger dedendum", most=most)
+        raise refusal("addendum", rack.addendum, cause, remedy)
 
 
 def runs_into(tooth: Tooth, mate: Tooth, distance: float) -> bool:
@@ -193,9 +208,12 @@ def clear_addendum(tooth: Tooth, mate: Tooth, distance: float) -> float | None:
     return at_most(boundary(clears, 0.3, tooth.rack.addendum, 12)) if clears(0.3) else None
 
 
-def wheel_placement(pinion: GearPart, wheel: GearPart, distance: float, tilt: float = 0.0) -> Array:
-    """The wheel with a gap round the tooth on the pinion's +X. `tilt` crosses the axes."""
+def place_pair(pinion: GearPart, wheel: GearPart, sheet: Worksheet, tilt: float = 0.0) -> None:
+    """The wheel gets a gap round the tooth on the pinion's +X. `tilt` crosses the axes."""
     sign = wheel.tooth.sign
     spin = math.pi / wheel.tooth.teeth + (math.pi if sign > 0 else 0.0)
     turned = rotation("x", tilt) @ rotation("z", spin) @ translation(z=-wheel.middle)
-    return translation(sign * distance, 0, pinion.middle) @ turned
+    pinion.placements = [np.eye(4)]
+    wheel.placements = [translation(sign * sheet["a_w"], 0, pinion.middle) @ turned]
+    wheel.speed = -sign / sheet["u"]
+    pinion.mesh_with(wheel)

@@ -2,7 +2,7 @@
 
 from gearcad.language import Phrase
 
-THIN_TIP = Phrase(
+THIN_TIPS = Phrase(
     "the tip is only {thickness} modules thick; less shift, or addendum ≤ {addendum}, gives 0.25"
 )
 ROOT_RADIUS = Phrase(

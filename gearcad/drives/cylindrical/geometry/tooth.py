@@ -15,6 +15,8 @@ from gearcad.geometry.roots import root
 from gearcad.model import terms as common
 from gearcad.model.worksheet import Worksheet
 
+STANDARD_ROOT_RADIUS = 0.38
+"""Of the basic rack of ISO 53 and GOST 13755, in modules."""
 _LEAST_ROLL = 0.004
 """The involute has no direction on its base circle, so its face starts this little above."""
 
@@ -27,7 +29,7 @@ class BasicRack:
     pressure_angle: float = 20.0
     addendum: float = 1.0
     dedendum: float = 1.25
-    root_radius: float = 0.38
+    root_radius: float = STANDARD_ROOT_RADIUS
 
     def cutter_half_thickness(self, backlash: float) -> float:
         """On the datum line, in mm. The cutter is thickened to take off half the backlash."""

@@ -7,8 +7,8 @@ import shapely
 
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.gear import GearPart
-from gearcad.drives.rack.geometry.drive import RackPart
+from gearcad.drives.cylindrical.geometry.parts import GearPart
+from gearcad.drives.rack.geometry.parts import RackPart
 from gearcad.geometry.arrays import Point
 from gearcad.language import Language, Phrase, angle
 from gearcad.model.design import Design

@@ -11,7 +11,7 @@ from gearcad.drafting.chart import Axis, Chart
 from gearcad.drafting.items import Layer
 from gearcad.drafting.view import View
 from gearcad.drives.cylindrical.geometry.contour import Contour
-from gearcad.drives.cylindrical.geometry.pair import contour_of
+from gearcad.drives.cylindrical.geometry.parts import PairDrive
 from gearcad.geometry.arrays import Array
 from gearcad.language import Language, Phrase, decimal
 
@@ -72,7 +72,8 @@ def contour_lines(contour: Contour) -> tuple[list[ContourLine], list[Array]]:
 
 
 def pair_contour(design: GearPair) -> Contour:
-    return contour_of(design, design.pair_keys(), design.model.worksheet)
+    assert isinstance(design.model, PairDrive) and design.model.contour
+    return design.model.contour
 
 
 def pair_charts(design: GearPair, language: Language) -> list[View]:

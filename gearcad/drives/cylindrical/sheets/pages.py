@@ -11,7 +11,7 @@ from shapely import LineString, box
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.gear import GearPart, Sector
+from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
 from gearcad.drives.cylindrical.shape import body_outline, crest
 from gearcad.drives.cylindrical.sheets.tables import gear_table
 from gearcad.geometry.arrays import as_point, polar

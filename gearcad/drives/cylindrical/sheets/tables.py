@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from gearcad.drafting.tables import Row
 from gearcad.drives.cylindrical.geometry import terms
-from gearcad.drives.cylindrical.geometry.inspection import span_fits
+from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack
+from gearcad.drives.rack.geometry.parts import RackPart
 from gearcad.language import Phrase, angle, decimal
 from gearcad.model import terms as common
 from gearcad.model.part import PartModel
@@ -21,10 +20,6 @@ from gearcad.sheets.tables import (
     proportion_rows,
     row_of,
 )
-
-if TYPE_CHECKING:
-    from gearcad.drives.cylindrical.geometry.gear import GearPart
-    from gearcad.drives.rack.geometry.drive import RackPart
 
 _RACK = Phrase("Basic rack")
 _HERRINGBONE = Phrase("Herringbone")
@@ -81,19 +76,15 @@ def gear_table(part: GearPart) -> list[list[Row]]:
 def _inspection_rows(part: GearPart) -> list[Row]:
     """The span where it can be taken, and otherwise the next best size."""
     sheet, rows = part.worksheet, []
-    if span_fits(sheet, part.clear_width) and not (part.sector and sheet["k"] > part.sector.teeth):
+    if part.span_fits and not (part.sector and sheet["k"] > part.sector.teeth):
         rows = [row_of(sheet, "W"), row_of(sheet, "k", "z_n")]
         limits = [part.drawing_key(name) for name in ("span_upper", "span_lower")]
         if limits != [None, None]:
             text = " / ".join(f"{limit:+g}" if limit else "0" for limit in limits)
             rows.insert(1, Row(_DEVIATIONS, "", decimal(text)))
-    elif "s_c" in sheet:
+    elif part.inspection.has_constant_chord:
         rows = [row_of(sheet, "s_c"), row_of(sheet, "h_c")]
-    if (
-        "M" in sheet
-        and not part.sector
-        and (not rows or "pin_diameter" in part.design.model_fields_set)
-    ):
+    if part.inspection.has_pins and not part.sector and (not rows or part.inspection.prefers_pins):
         pins = [row_of(sheet, "M"), row_of(sheet, "D")]
         if sheet["beta"]:
             size = _BALLS if part.tooth.sign > 0 else _BETWEEN_BALLS

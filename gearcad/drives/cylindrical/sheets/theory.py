@@ -13,7 +13,7 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import Sheet, enlarged
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.gear import GearPart
+from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.drives.cylindrical.shape import tooth_pieces
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned

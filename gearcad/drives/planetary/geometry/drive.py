@@ -1,286 +1,217 @@
-"""The gears of a planetary set, its carrier, and where each of them stands."""
+"""From the keys of a planetary set to its drive: its teeth, its carrier, and where each stands."""
 
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import Any, TypeVar
 
 from gearcad.bodies.disc import DiscPart
 from gearcad.drives.cylindrical.geometry import meshing
-from gearcad.drives.cylindrical.geometry.gear import RING, GearPart, make_gear
-from gearcad.drives.cylindrical.geometry.tooth import Tooth
-from gearcad.drives.cylindrical.geometry.tooth_sizing import (
-    basic_rack,
-    hand_of,
-    least_shift,
-    make_internal_tooth,
-    make_tooth,
-    tooth_count,
-)
+from gearcad.drives.cylindrical.geometry.tooth_sizing import tooth_count
+from gearcad.drives.cylindrical.keys import RingPartKeys
+from gearcad.drives.planetary.geometry import terms
+from gearcad.drives.planetary.geometry.gears import make_gears
 from gearcad.drives.planetary.geometry.kinematics import add_kinematics, roles
 from gearcad.drives.planetary.geometry.layouts import (
     LAYOUTS,
-    Layout,
     assembles,
     neighbour_gap,
     ratio_formula,
     search,
 )
-from gearcad.errors import DesignError, refusal
+from gearcad.drives.planetary.geometry.parts import Gears, PlanetaryDrive
+from gearcad.drives.planetary.keys import MOST_PLANETS, PlanetaryKeys
+from gearcad.errors import give_only_one, missing, refusal
 from gearcad.geometry.arrays import TAU, polar, rotation, translation
 from gearcad.geometry.bodies import Body, Holes
 from gearcad.geometry.bores import Bore
-from gearcad.language import Phrase
+from gearcad.language import Phrase, joined
 from gearcad.model import terms as common
-from gearcad.model.design import Drive
-from gearcad.model.keys import PartKeys
+from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice
-from gearcad.model.part import STEEL_45, PartModel
-from gearcad.model.worksheet import Worksheet, term
+from gearcad.model.part import STEEL_45
+from gearcad.model.part_keys import unused_keys
+from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
-if TYPE_CHECKING:
-    from gearcad.drives.planetary.design import Planetary
-
-_SUN = Phrase("Sun gear")
-_PLANET, _CARRIER = Phrase("Planet"), Phrase("Carrier")
-_PLANETS = term("planets", "", "Number of planets")
-_GAP = term("planet_gap", "mm", "Gap between the planets' tips")
+T = TypeVar("T")
+_CARRIER = Phrase("Carrier")
 _NEAR = Phrase(
     "the teeth give a ratio of {found}, not {wanted}; other planets or another layout may hit it"
 )
+_MOST_MISS = 0.03
+"""The share by which teeth that are searched for may miss the ratio."""
 
 
-def planetary_drive(design: Planetary, keys: list[PartKeys]) -> Drive:
-    layout = LAYOUTS[design.layout]
-    teeth, extras = _teeth(design, layout, keys)
+def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
+    own = RingPartKeys.of_parts(keys)
+    teeth, extras = _teeth(keys, own)
     sheet = Worksheet()
     sheet.recall(**{f"z_{index}": count for index, count in enumerate(teeth, 1)})
-    sheet.given("n", design.planets, _PLANETS)
-    motion, found = add_kinematics(design, sheet)
-    if design.ratio and abs(abs(sheet["i"] / design.ratio) - 1) > 1e-9:
-        found.append(
-            Notice("ratio-missed", None, "ratio", _NEAR.fill(found=sheet["i"], wanted=design.ratio))
-        )
-    gears, meshes = _gears(design, layout, keys, teeth)
-    first, planet, ring, step = gears
+    sheet.given("n", keys.planets, terms.PLANETS)
+    motion, found = add_kinematics(keys, sheet)
+    if keys.ratio and _miss(sheet["i"], keys.ratio) > 1e-9:
+        text = _NEAR.fill(found=sheet["i"], wanted=keys.ratio)
+        found.append(Notice("ratio-missed", None, "ratio", text))
+
+    gears, meshes = make_gears(keys, _with_step(own), teeth)
     distance = sheet.found("a_w", meshes[0]["a_w"], common.CENTER_DISTANCE)
-    _refuse_crowding(
-        design, layout, teeth, sheet, 2 * max(planet.tooth.tip_radius, step.tooth.tip_radius)
-    )
-    pairs = [(first, planet) if layout.first_sign > 0 else (planet, first), (step, ring)]
-    named = list(dict.fromkeys(gears))
-    found = [notice for gear in named for notice in gear.notices] + found
-    for mesh, pair in zip(meshes, pairs, strict=True):
+    _enter_planet_gap(keys, gears, sheet)
+    found = [notice for gear in gears.distinct for notice in gear.notices] + found
+    for mesh, (pinion, wheel) in zip(meshes, gears.pairs, strict=True):
         # Planets go in along their axes.
-        found += [n for n in meshing.finish_mesh(mesh, *pair) if n.code != "radial-assembly"]
-        for gear, mate in (pair, pair[::-1]):
-            gear.mates += (mate.name,)
-    titled = [(f"{a.name}-{b.name}", mesh) for (a, b), mesh in zip(pairs, meshes, strict=True)]
-    extras |= motion | {"contact_ratio": min(mesh["epsilon_alpha"] for mesh in meshes)}
-    extras["meshes"] = [
-        {
-            "parts": name,
-            "working_pressure_angle": mesh["alpha_w"],
-            "contact_ratio": mesh["epsilon_alpha"],
-        }
-        for name, mesh in titled
-    ]
-    carrier = _carrier(design, gears, distance)
-    _place(design, layout, gears, carrier, distance)
-    parts: list[PartModel] = [*named, carrier]
-    return Drive({part.name: part for part in parts}, sheet, found, extras, titled)
+        found += [
+            n for n in meshing.finish_mesh(mesh, pinion, wheel) if n.code != "radial-assembly"
+        ]
+        pinion.mesh_with(wheel)
+    carrier = _carrier(keys, gears, distance)
+    _place(gears, carrier, keys.planets, distance)
+    return PlanetaryDrive(
+        parts=by_name(*gears.distinct, carrier),
+        gears=gears,
+        carrier=carrier,
+        worksheet=sheet,
+        notices=found + unused_keys(keys, own),
+        extras=extras | motion | _mesh_values(gears, meshes),
+        meshes=meshes,
+        backlash=keys.backlash,
+    )
+
+
+def _with_step(values: Sequence[T]) -> tuple[T, ...]:
+    """One value for each of four gears: a planet that is not stepped is its own second step."""
+    return (*values, values[1])[:4]
+
+
+def _miss(ratio: float, wanted: float) -> float:
+    return abs(abs(ratio / wanted) - 1)
 
 
 def _teeth(
-    design: Planetary, layout: Layout, keys: list[PartKeys]
+    keys: PlanetaryKeys, own: Sequence[RingPartKeys]
 ) -> tuple[tuple[int, ...], dict[str, Any]]:
+    """Also returns, for the report, what a search found."""
+    parts = ", ".join(keys.part_names)
     extras = {}
-    if design.ratio is None and design.teeth is None:
-        raise DesignError(
-            f"teeth is missing: give those of {', '.join(layout.parts)}, or give ratio", "teeth"
-        )
-    if design.ratio is None:
-        counts = [tooth_count(own) for own in keys]
-    elif design.teeth is not None:
-        raise refusal("ratio", design.ratio, "give this or teeth, not both")
+    if keys.ratio is None and keys.teeth is None:
+        raise missing("teeth", Phrase("give those of {parts}, or give ratio", parts=parts))
+    if keys.ratio is None:
+        counts = [tooth_count(gear) for gear in own]
+    elif keys.teeth is not None:
+        raise refusal("ratio", keys.ratio, give_only_one("teeth"))
     else:
-        formula = ratio_formula(layout, *roles(design)[:2])
-        best = search(layout, formula, design.ratio, design.planets) if design.ratio else []
-        if (
-            not best
-            or abs(abs(best[0][1] / design.ratio) - 1) > 0.03
-            or design.ratio < 0 < best[0][1]
-        ):
-            near = f"; the nearest is {best[0][1]:.4g}" if best else ""
-            reason = f"no {design.layout} set with {design.planets} planets comes within 3 %{near}"
-            raise refusal(
-                "ratio",
-                design.ratio,
-                f"{reason}. Try {'fewer planets, or ' * (design.planets > 1)}another layout "
-                "or fixed member",
-            )
-        counts, extras = (
-            best[0][0],
-            {"candidates": [{"teeth": z, "ratio": ratio} for z, ratio in best]},
-        )
-    counts = [*counts, counts[1]][:4]
-    if counts[2] <= counts[3] or (layout.first_sign < 0 and counts[0] <= counts[1]):
-        raise refusal(
-            "teeth",
-            design.teeth,
-            f"a ring needs more teeth than its planet; the order is {', '.join(layout.parts)}",
-        )
-    return tuple(counts), extras
+        best = _candidates(keys, keys.ratio)
+        counts = best[0][0]
+        extras["candidates"] = [{"teeth": teeth, "ratio": ratio} for teeth, ratio in best]
+    first, planet, ring, step = _with_step(counts)
+    if ring <= step or (LAYOUTS[keys.layout].first_sign < 0 and first <= planet):
+        cause = Phrase("a ring needs more teeth than its planet")
+        raise refusal("teeth", keys.teeth, cause, Phrase("the order is {parts}", parts=parts))
+    return (first, planet, ring, step), extras
 
 
-def _gears(
-    design: Planetary, layout: Layout, keys: list[PartKeys], teeth: tuple[int, ...]
-) -> tuple[list[GearPart], list[Worksheet]]:
-    """The first mesh sets the centre distance, and the last ring's shift follows from it."""
-    helix, sign = keys[0].get("helix_angle", 0.0), layout.first_sign
-    if any(own.get("helix_angle", helix) != helix for own in keys):
-        raise refusal("helix_angle", design.helix_angle, "all are equal; give one angle")
-    keys = [*keys, keys[1]][:4]
-    shifts = [own.get("shift", 0.0) for own in keys]
-    for index in (1, 3, 0):
-        if shifts[index] == "auto":
-            is_ring = index == 0 and sign < 0
-            shifts[index] = (
-                shifts[1] if is_ring else least_shift(design, keys[index], helix, teeth[index])
-            )
-    rack, (small, large) = basic_rack(design, keys[1]), (0, 1) if sign > 0 else (1, 0)
-    inner = meshing.start_mesh(rack, helix, (teeth[small], teeth[large]), sign)
-    meshing.from_shifts(inner, (shifts[small], shifts[large]))
-    outer = meshing.start_mesh(rack, helix, (teeth[3], teeth[2]), -1)
-    coaxial = teeth[0] + sign * teeth[1] + teeth[3]
-    is_reachable = outer.trial("a * cos(alpha_t) * 1.001") < inner["a_w"] < outer.trial("a + 2 * m")
-    if not is_reachable or (teeth[2] != coaxial and keys[2].get("shift") is None):
-        other = ', or give it shift = "auto"' if is_reachable else ""
-        raise refusal(
-            "teeth",
-            design.teeth,
-            f"the set is not coaxial; give the {keys[2].name} {coaxial} teeth{other}",
-        )
-    meshing.from_distance(outer, inner["a_w"])
-    ring_shift = round(shifts[3] + outer["x_Sigma"], 12) + 0.0
-    if keys[2].get("shift", "auto") != "auto" and abs(shifts[2] - ring_shift) > 1e-3:
-        reason = (
-            f'the {keys[2].name} needs {ring_shift:.4f} to be coaxial; give that, or "auto" in '
-            "its place"
-        )
-        raise refusal("shift", design.shift, reason)
-    shifts[2] = ring_shift
-
-    # The hand is the first part's. A sun and its planets are of opposite hands.
-    hand = -sign * hand_of(design, keys[0], helix)
-    planet = make_gear(
-        design,
-        keys[1],
-        _PLANET,
-        make_tooth(design, keys[1], teeth[1], shifts[1], helix, inner["Delta_y"]),
-        hand,
+def _candidates(keys: PlanetaryKeys, wanted: float) -> list[tuple[list[int], float]]:
+    layout = LAYOUTS[keys.layout]
+    driver, driven, _ = roles(keys)
+    formula = ratio_formula(layout, driver, driven)
+    best = search(layout, formula, wanted, keys.planets) if wanted else []
+    nearest = best[0][1] if best else None
+    if nearest is not None and _miss(nearest, wanted) <= _MOST_MISS and not wanted < 0 < nearest:
+        return best
+    cause = Phrase(
+        "no {layout} set with {planets} planets comes within {share} %",
+        layout=keys.layout,
+        planets=keys.planets,
+        share=100 * _MOST_MISS,
     )
-    step = planet
-    if keys[3] is not keys[1]:
-        step = make_gear(
-            design, keys[3], _PLANET, make_tooth(design, keys[3], teeth[3], shifts[3], helix), hand
-        )
-
-    def ring(index: int, mate: Tooth) -> GearPart:
-        """Unless an addendum is given, the tips are turned back to clear the planet's fillets."""
-        own = keys[index]
-        tooth = make_internal_tooth(design, own, teeth[index], shifts[index], helix, mate.teeth)
-        if own.get("addendum") is None and meshing.runs_into(tooth, mate, inner["a_w"]):
-            addendum = meshing.clear_addendum(tooth, mate, inner["a_w"])
-            tooth = make_internal_tooth(
-                design, own, teeth[index], shifts[index], helix, mate.teeth, addendum
-            )
-        return make_gear(design, own, RING, tooth, hand)
-
-    if sign > 0:
-        first = make_gear(
-            design,
-            keys[0],
-            _SUN,
-            make_tooth(design, keys[0], teeth[0], shifts[0], helix, inner["Delta_y"]),
-            -hand,
-        )
-    else:
-        first = ring(0, planet.tooth)
-    return [first, planet, ring(2, step.tooth), step], [inner, outer]
+    if nearest is not None:
+        cause = Phrase("{cause}; the nearest is {ratio:.4g}", cause=cause, ratio=nearest)
+    remedy = Phrase("Try another layout or fixed member")
+    if keys.planets > 1:
+        remedy = Phrase("Try fewer planets, or another layout or fixed member")
+    raise refusal("ratio", wanted, joined(". ", [cause, remedy]))
 
 
-def _refuse_crowding(
-    design: Planetary, layout: Layout, teeth: tuple[int, ...], sheet: Worksheet, tip: float
-) -> None:
-    def flaw(planets: int) -> str:
+def _enter_planet_gap(keys: PlanetaryKeys, gears: Gears, sheet: Worksheet) -> None:
+    """Refuses a number of planets that do not fit."""
+    tip = 2 * max(planet.tooth.tip_radius for planet in gears.planets)
+    teeth = tuple(gear.teeth for gear in gears)
+
+    def flaw(planets: int) -> Phrase | None:
         if neighbour_gap(sheet["a_w"], tip, planets) <= 0:
-            return "their tips would touch"
-        return (
-            "" if assembles(layout, teeth, planets) else "they cannot be assembled at equal spacing"
-        )
+            return Phrase("with these teeth their tips would touch")
+        if not assembles(LAYOUTS[keys.layout], teeth, planets):
+            return Phrase("with these teeth they cannot be assembled at equal spacing")
+        return None
 
-    if reason := flaw(design.planets):
-        working = ", ".join(str(count) for count in range(1, 13) if not flaw(count))
-        raise refusal("planets", design.planets, f"with these teeth {reason}; give {working}")
-    if design.planets > 1:
+    if cause := flaw(keys.planets):
+        working = ", ".join(str(count) for count in range(1, MOST_PLANETS + 1) if not flaw(count))
+        raise refusal("planets", keys.planets, cause, Phrase("give {wanted}", wanted=working))
+    if keys.planets > 1:
         sheet.recall(d_a=tip)
-        sheet.step("c", "2 * a_w * sin(180 / n) - d_a", _GAP)
+        sheet.step("c", "2 * a_w * sin(180 / n) - d_a", terms.GAP)
 
 
-def _carrier(design: Planetary, gears: list[GearPart], distance: float) -> DiscPart:
+def _mesh_values(gears: Gears, meshes: Sequence[Worksheet]) -> dict[str, Any]:
+    each = [
+        {
+            "parts": f"{pinion.name}-{wheel.name}",
+            "working_pressure_angle": mesh["alpha_w"],
+            "contact_ratio": mesh["epsilon_alpha"],
+        }
+        for (pinion, wheel), mesh in zip(gears.pairs, meshes, strict=True)
+    ]
+    return {"contact_ratio": min(mesh["epsilon_alpha"] for mesh in meshes), "meshes": each}
+
+
+def _carrier(keys: PlanetaryKeys, gears: Gears, distance: float) -> DiscPart:
     """A plain disc with a hole for each planet's pin, and one for the middle shaft."""
-    first, planet = gears[0], gears[1]
+    first, planet = gears.first, gears.planet
     pin = planet.body.bore.diameter if planet.body.bore else tidy(0.6 * planet.tooth.root_radius)
     pin = min(pin, tidy(1.2 * distance, "down"))
-    middle = first.body.bore.diameter if first.body.bore else 0.5 * distance
-    middle = min(tidy(1.1 * middle, "up"), tidy(1.6 * (distance - pin / 2), "down"))
+    shaft = first.body.bore.diameter if first.body.bore else 0.5 * distance
+    bore = min(tidy(1.1 * shaft, "up"), tidy(1.6 * (distance - pin / 2), "down"))
     width = tidy(max(0.5 * planet.width, 0.6 * pin), "up")
-    body = Body(width, (0.0, width), Bore(middle), holes=Holes(design.planets, pin, 2 * distance))
-    material = design.drawing.material if isinstance(design.drawing.material, str) else STEEL_45
+    material = keys.drawing.material
     return DiscPart(
-        design,
         "carrier",
         _CARRIER,
         Worksheet(),
-        body,
-        tidy(2 * distance + 2 * pin, "up"),
-        "",
-        material,
+        diameter=tidy(2 * distance + 2 * pin, "up"),
+        zone="",
+        body=Body(width, (0.0, width), Bore(bore), holes=Holes(keys.planets, pin, 2 * distance)),
+        usual_material=material if isinstance(material, str) else STEEL_45,
         speed=0.0,
     )
 
 
-def _place(
-    design: Planetary, layout: Layout, gears: list[GearPart], carrier: DiscPart, distance: float
-) -> None:
+def _place(gears: Gears, carrier: DiscPart, planets: int, distance: float) -> None:
     """With the carrier held. The planet's two steps have a tooth each on their common +X."""
     first, planet, ring, step = gears
-    sign, (za, zp, zb, zq) = layout.first_sign, (gear.tooth.teeth for gear in gears)
+    z1, z2, z3, z4 = (gear.teeth for gear in gears)
+    sign = first.tooth.sign
     play = tidy(0.5 * planet.tooth.rack.module, "up")
-    plane = planes = first.middle
+    lower_plane = upper_plane = first.middle
     if step is not planet:
-        top = max(plane + gear.body.length - gear.middle for gear in (first, planet))
-        planes = top + play + max(ring.middle, step.middle)
-    spin = math.pi / zp + (math.pi if sign > 0 else 0.0)
+        top = max(lower_plane + gear.body.length - gear.middle for gear in (first, planet))
+        upper_plane = top + play + max(ring.middle, step.middle)
+    spin = math.pi / z2 + (math.pi if sign > 0 else 0.0)
     first.placements = [translation()]
-    ring.placements = [
-        translation(z=planes - ring.middle) @ rotation("z", (spin * zq + math.pi) / zb)
-    ]
-    for index in range(design.planets):
-        around = index * TAU / design.planets
+    ring_turn = rotation("z", (spin * z4 + math.pi) / z3)
+    ring.placements = [translation(z=upper_plane - ring.middle) @ ring_turn]
+    for index in range(planets):
+        around = index * TAU / planets
         x, y = polar(distance, around)
         # Rolling on the first central gear leaves a choice of teeth, of which one suits the ring.
-        turns = [around * (1 + sign * za / zp) + tooth * TAU / zp for tooth in range(zp)]
-        turn = min(turns, key=lambda t: abs(math.remainder(t - around * (1 - zb / zq), TAU / zq)))
-        for gear, height in {planet: plane, step: planes}.items():
+        turns = [around * (1 + sign * z1 / z2) + tooth * TAU / z2 for tooth in range(z2)]
+        turn = min(turns, key=lambda t: abs(math.remainder(t - around * (1 - z3 / z4), TAU / z4)))
+        for gear, plane in {planet: lower_plane, step: upper_plane}.items():
             gear.placements.append(
-                translation(x, y, height - gear.middle) @ rotation("z", spin + turn)
+                translation(x, y, plane - gear.middle) @ rotation("z", spin + turn)
             )
-    planet.speed = step.speed = -sign * za / zp
-    ring.speed = step.speed * zq / zb
-    lowest = min(
-        plane - gear.middle for gear in (first, planet, *([ring] if step is planet else []))
-    )
+    planet.speed = step.speed = -sign * z1 / z2
+    ring.speed = step.speed * z4 / z3
+    lower_gears = (first, planet, ring) if step is planet else (first, planet)
+    lowest = min(lower_plane - gear.middle for gear in lower_gears)
     carrier.placements = [translation(z=lowest - play - carrier.body.length)]

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from gearcad.drives.planetary.keys import PARTS
 from gearcad.geometry.arrays import Array, Values
-
-LayoutName = Literal["simple", "stepped", "differential"]
 
 
 class Layout(NamedTuple):
@@ -18,6 +17,8 @@ class Layout(NamedTuple):
     parts: tuple[str, ...]
     first_sign: int
     """1 where the first central gear is a sun, and -1 where it is a ring. The second is a ring."""
+    is_stepped: bool
+    """Whether the planet has a rim of its own for each central gear."""
 
     @property
     def members(self) -> tuple[str, str, str]:
@@ -25,12 +26,15 @@ class Layout(NamedTuple):
 
 
 LAYOUTS = {
-    "simple": Layout(("sun", "planet", "ring"), 1),
-    "stepped": Layout(("sun", "planet", "ring", "planet2"), 1),
-    "differential": Layout(("ring", "planet", "ring2", "planet2"), -1),
+    "simple": Layout(PARTS["simple"], first_sign=1, is_stepped=False),
+    "stepped": Layout(PARTS["stepped"], first_sign=1, is_stepped=True),
+    "differential": Layout(PARTS["differential"], first_sign=-1, is_stepped=True),
 }
 _FEWEST = 18
 """Teeth of the smallest gear that a search tries: the fewest that need no shift."""
+_FEWEST_IN_RING = 40
+_FEWEST_ACROSS = 16
+"""Twice the centre distance, in modules."""
 
 
 def ratio_formula(layout: Layout, driver: str, driven: str) -> str:
@@ -60,27 +64,27 @@ def search(
     layout: Layout, formula: str, wanted: float, planets: int, count: int = 5
 ) -> list[tuple[list[int], float]]:
     """Unshifted tooth counts with their ratios; exact and small ones come first."""
-    steps = np.arange(_FEWEST, 131 if len(layout.parts) == 3 else 81)
+    steps = np.arange(_FEWEST, 81 if layout.is_stepped else 131)
     first: Array
     one: Array
     two: Array
     across: Array
-    if len(layout.parts) == 3:
+    if not layout.is_stepped:
         first, one = np.meshgrid(np.arange(_FEWEST, 201), steps)
         two, across = one, first + one
     else:
-        across, one, two = np.meshgrid(np.arange(16, 151), steps, steps)
+        across, one, two = np.meshgrid(np.arange(_FEWEST_ACROSS, 151), steps, steps)
         first = across - layout.first_sign * one
     second = across + two
     held = -layout.first_sign * one * second / np.maximum(first * two, 1)
     works = (
         (first >= _FEWEST)
         & (held != 1)
-        & (across >= 16)
+        & (across >= _FEWEST_ACROSS)
         & assembles(layout, (first, one, second, two), planets)
     )
     works &= neighbour_gap(across / 2, np.maximum(one, two) + 2.0, planets) > 0.5
-    works &= (second >= 40) & ((first >= 40) | (layout.first_sign > 0))
+    works &= (second >= _FEWEST_IN_RING) & ((first >= _FEWEST_IN_RING) | (layout.first_sign > 0))
     counts = np.stack([teeth[works] for teeth in (first, one, second, two)], axis=1)
     ratios = eval(formula, {"__builtins__": {}}, {"i_0": held[works]})
     errors = np.abs((np.abs(ratios) if wanted > 0 else ratios) / wanted - 1)

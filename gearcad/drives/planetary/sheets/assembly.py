@@ -8,7 +8,7 @@ from dataclasses import replace
 from gearcad.bodies.disc import DiscPart
 from gearcad.drafting.items import Layer
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.gear import GearPart
+from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.sheets.assembly import add_gear_face, teeth_rows
 from gearcad.geometry.arrays import as_point, turned
 from gearcad.language import Language, Phrase

@@ -11,7 +11,7 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
 from gearcad.drives.cylindrical.sheets.tables import rack_table
-from gearcad.drives.rack.geometry.drive import RackPart
+from gearcad.drives.rack.geometry.parts import RackPart
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.segments import flatten
 from gearcad.language import Language, Phrase, number

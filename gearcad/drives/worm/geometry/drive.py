@@ -18,8 +18,8 @@ from gearcad.geometry.arrays import rotation, translation
 from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.design import Drive
-from gearcad.model.keys import PartKeys
+from gearcad.model.drive import Drive, by_name
+from gearcad.model.keys import KeysByName
 from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 _WORM = Phrase("Worm")
 
 
-def worm_drive(design: WormPair, first: PartKeys, second: PartKeys) -> Drive:
+def worm_drive(design: WormPair, first: KeysByName, second: KeysByName) -> Drive:
     pair, module = _pair_sheet(design), design.module
     grinder = first.get("grinder_diameter", 60 * module) if design.flank == "ZK" else 0.0
     if design.flank == "ZK" and grinder < 8 * module:
@@ -64,10 +64,10 @@ def worm_drive(design: WormPair, first: PartKeys, second: PartKeys) -> Drive:
         )
         parts.append(center)
     return Drive(
-        {part.name: part for part in parts},
-        pair,
-        found,
-        {"self_locking": pair["gamma_w"] <= pair["phi"]},
+        parts=by_name(*parts),
+        worksheet=pair,
+        notices=found,
+        extras={"self_locking": pair["gamma_w"] <= pair["phi"]},
     )
 
 
@@ -143,7 +143,9 @@ def _refuse_bad_thread(design: WormPair, thread: Thread, pair: Worksheet) -> Non
         )
 
 
-def _worm(design: WormPair, keys: PartKeys, pair: Worksheet, thread: Thread, hand: int) -> WormPart:
+def _worm(
+    design: WormPair, keys: KeysByName, pair: Worksheet, thread: Thread, hand: int
+) -> WormPart:
     sheet, module = Worksheet(), design.module
     sheet.recall(alpha=design.pressure_angle, j_n=design.backlash)
     sheet.recall(**{name: pair[name] for name in ("c", "a_w", "d_aM2")})
@@ -207,7 +209,7 @@ def _worm(design: WormPair, keys: PartKeys, pair: Worksheet, thread: Thread, han
                 f'a bored worm has no web; give ["hub", "{keys.get("style")}"]',
             )
         body = make_body(keys, Seat(root, length, module))
-    return WormPart(design, keys.name, _WORM, sheet, thread, hand, chamfer, body, shaft)
+    return WormPart(keys.name, _WORM, sheet, thread, hand, chamfer, body, shaft)
 
 
 def _add_efficiency(design: WormPair, pair: Worksheet) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from gearcad.geometry.shafts import Shaft
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
-from gearcad.language import Language, Phrase
+from gearcad.language import Language
 from gearcad.model.part import PartModel
 
 if TYPE_CHECKING:
@@ -134,8 +134,6 @@ class WheelPart(PartModel):
     hand: int
     chamfer: float
     body: Body
-
-    usual_material: ClassVar[Phrase] = Phrase("Bronze CuAl9Fe3")
 
     @property
     def middle(self) -> float:

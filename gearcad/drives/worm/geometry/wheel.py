@@ -19,7 +19,7 @@ from gearcad.geometry.bores import Bore
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.keys import PartKeys
+from gearcad.model.keys import KeysByName
 from gearcad.model.notices import UNDERCUT, Notice, low_contact
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
@@ -30,13 +30,14 @@ if TYPE_CHECKING:
 _WHEEL = Phrase("Worm wheel")
 _RIM = Phrase("Worm wheel rim")
 _CENTER = Phrase("Wheel centre")
+_BRONZE = Phrase("Bronze CuAl9Fe3")
 _IRON = Phrase("Cast iron GJL-150")
 _LEAST_TIP = 0.05
 """In modules: the thinnest that the tips may get anywhere across the face."""
 
 
 def make_wheel(
-    design: WormPair, keys: PartKeys, pair: Worksheet, thread: Thread, hand: int
+    design: WormPair, keys: KeysByName, pair: Worksheet, thread: Thread, hand: int
 ) -> tuple[WheelPart, DiscPart | None, list[Notice]]:
     sheet, module = Worksheet(), design.module
     sheet.recall(**{name: pair[name] for name in ("c", "d_1", "z_1")})
@@ -73,25 +74,33 @@ def make_wheel(
         )
         inner = make_body(keys, Seat(seat / 2, width, 0.8 * module))
         center = DiscPart(
-            design,
             "center",
             _CENTER,
             Worksheet(),
-            inner,
             seat,
             "s6",
-            keys.get("center_material") or _IRON,
+            body=inner,
+            usual_material=keys.get("center_material") or _IRON,
         )
     else:
         body = make_body(keys, Seat(root, width, module))
     return (
-        WheelPart(design, keys.name, _RIM if center else _WHEEL, sheet, hob, hand, chamfer, body),
+        WheelPart(
+            keys.name,
+            _RIM if center else _WHEEL,
+            sheet,
+            hob,
+            hand,
+            chamfer,
+            body,
+            usual_material=_BRONZE,
+        ),
         center,
         found,
     )
 
 
-def _settle_blank(design: WormPair, keys: PartKeys, sheet: Worksheet, hob: Hob) -> float:
+def _settle_blank(design: WormPair, keys: KeysByName, sheet: Worksheet, hob: Hob) -> float:
     """Add the width and the largest diameter, and return the chamfer.
 
     Left open, both take the handbook's largest value at which the teeth keep their height and

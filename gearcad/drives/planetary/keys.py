@@ -1,0 +1,49 @@
+"""The keys of the kind `planetary`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import ClassVar, Literal
+
+from gearcad.drives.cylindrical.keys import RingKeys
+from gearcad.model.keys import key
+
+Member = Literal["sun", "ring", "ring2", "carrier"]
+LayoutName = Literal["simple", "stepped", "differential"]
+PARTS = {
+    "simple": ("sun", "planet", "ring"),
+    "stepped": ("sun", "planet", "ring", "planet2"),
+    "differential": ("ring", "planet", "ring2", "planet2"),
+}
+MOST_PLANETS = 12
+
+
+class PlanetaryKeys(RingKeys):
+    usual_parts: ClassVar[tuple[str, ...]] = PARTS["simple"]
+
+    ratio: float | None = key(
+        None, "Ratio to find the teeth for", "", (-10_000, 10_000), usual=True
+    )
+    planets: int = key(3, "Number of planets", "", (1, MOST_PLANETS), usual=True)
+    layout: LayoutName = key(
+        "simple", "Sun and ring, the same with a stepped planet, or two rings", usual=True
+    )
+    fixed: Member | None = key(
+        None, "Member that stands still; the last ring if absent", usual=True
+    )
+    input: Member | None = key(None, "Member that drives; the faster one if absent")
+    mesh_efficiency: tuple[float, ...] = key(
+        (0.98, 0.99),
+        "Efficiency of an external and of an internal mesh",
+        "",
+        (0.5, 1),
+        items=(2, 2),
+    )
+
+    @classmethod
+    def parts_by_layout(cls) -> Mapping[str, tuple[str, ...]]:
+        return PARTS
+
+    @property
+    def part_names(self) -> tuple[str, ...]:
+        return PARTS[self.layout]

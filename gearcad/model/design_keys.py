@@ -1,0 +1,120 @@
+"""The keys that every kind has, and those of every kind with teeth in mesh."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, ClassVar, Literal
+
+from gearcad.errors import refusal
+from gearcad.language import Phrase
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.keys import Each, Keys, key, keys_of
+
+Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut"]
+
+
+class MakingKeys(Keys):
+    process: Literal["fdm", "resin", "machined"] | None = key(
+        None, "Sets the allowances of the meshes; solids and drawings stay nominal"
+    )
+    bore_allowance: float | None = key(None, "Added to the bore of the meshes", "mm", (0, 5))
+    edge_relief: float | None = key(None, "Sets the meshes' first layers back", "mm", (0, 5))
+    nozzle: float | None = key(None, "Thinnest wall that the printer makes", "mm", (0, 5))
+    kerf: float = key(0.0, "Width of the cut, for cutting outlines", "mm", (0, 20))
+    tool_diameter: float | None = key(None, "End mill that will cut the outline", "mm", (0.01, 500))
+
+
+class DesignKeys(MakingKeys):
+    """A design's keys, each within its own limits. They know nothing of what is made from them."""
+
+    usual_parts: ClassVar[tuple[str, ...]] = ()
+    """The parts that a list of one value a part refers to, in order."""
+    headings: ClassVar[Mapping[str, str]] = {}
+    """Symbols that head a table's column, where this kind reads them in a way of its own."""
+    is_top_level: ClassVar[bool] = True
+
+    optional_keys: ClassVar[frozenset[str]] = frozenset()
+    """Keys that are warned of when they are set and no part reads them."""
+
+    synonyms: ClassVar[Mapping[str, str]] = {
+        "m": "module",
+        "z": "teeth",
+        "x": "shift",
+        "b": "width",
+        "q": "diameter_factor",
+        "alpha": "pressure_angle",
+        "beta": "helix_angle",
+        "dp": "diametral_pitch",
+        "face_width": "width",
+        "thickness": "width",
+        "profile_shift": "shift",
+        "number_of_teeth": "teeth",
+        "hole": "bore",
+        "shaft": "bore",
+        "aw": "center_distance",
+    }
+
+    tolerance: float = key(
+        0.01, "Largest distance of a mesh from the true surface", "mm", (0.0005, 5)
+    )
+
+    density: Each[float | None] = key(
+        None, "Density; found from the material if absent", "g/cm³", (0.01, 25)
+    )
+
+    formats: tuple[Format, ...] = key(
+        ("step", "stl", "dxf", "pdf"), "Files to write", items=(1, 12)
+    )
+
+    drawing: DrawingKeys = key(DrawingKeys(), "Drawing")
+
+    def __init__(self, /, **given: Any) -> None:
+        super().__init__(**given)
+        self._check_lists(self)
+        self._check_lists(self.drawing)
+        self.drawing.check_span_limits(len(self.part_names))
+
+    @classmethod
+    def parts_by_layout(cls) -> Mapping[str, tuple[str, ...]]:
+        """For a form or a table, before there is a design."""
+        return {"simple": cls.usual_parts}
+
+    @property
+    def part_names(self) -> tuple[str, ...]:
+        return self.usual_parts
+
+    @property
+    def is_backlash_open(self) -> bool:
+        """Whether a process may give the meshes a backlash of its own."""
+        return False
+
+    def _check_lists(self, table: Keys) -> None:
+        names = self.part_names
+        remedy = Phrase("give one value")
+        if len(names) > 1:
+            remedy = Phrase("give one value, or one for each of {parts}", parts=", ".join(names))
+        for name, spec in keys_of(type(table)).items():
+            value = getattr(table, name)
+            if spec.per_part and isinstance(value, tuple) and len(value) not in (1, len(names)):
+                raise refusal(name, value, remedy)
+
+
+class MeshingKeys(DesignKeys):
+    """The keys of every design with teeth that mesh."""
+
+    backlash: float = key(
+        0.0,
+        "Normal backlash of the pair; each part is thinned by half of it",
+        "mm",
+        (0, 100),
+        usual=True,
+    )
+    hand: Literal["right", "left"] = key("right", "Hand of the first part's teeth")
+    pressure_angle: float = key(20.0, "Normal pressure angle", "°", (10, 35))
+    center_distance_error: float = key(
+        0.0, "How far apart `gearcad check` moves the shafts", "mm", (-100, 100)
+    )
+
+    @property
+    def is_backlash_open(self) -> bool:
+        return "backlash" not in self.model_fields_set

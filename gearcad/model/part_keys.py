@@ -1,0 +1,73 @@
+"""One part's own values of a design's keys, as a typed record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any, Self, TypeVar
+
+from gearcad.errors import DesignError, setting
+from gearcad.language import Phrase, Words, joined
+from gearcad.model.design_keys import DesignKeys
+from gearcad.model.keys import KeysByName, pick
+from gearcad.model.notices import Notice
+
+T = TypeVar("T")
+
+_UNUSED = Phrase("{key} has no effect on this design; remove it")
+
+_NO_AIM = Phrase('aim has no shift to choose; give shift = "auto", or remove it')
+
+
+@dataclass(frozen=True)
+class PartKeys(KeysByName):
+    """A family adds a field for each key that its parts read, typed as one part's value.
+
+    The record notes which of its fields are read, so that a key that has no effect is warned of.
+    """
+
+    name: str
+    read: set[str] = field(default_factory=set, kw_only=True, compare=False, repr=False)
+
+    @classmethod
+    def of_part(cls, keys: DesignKeys, index: int) -> Self:
+        names = [own.name for own in fields(cls)[len(fields(PartKeys)) :]]
+        values = {name: pick(getattr(keys, name), index) for name in names}
+        return cls(keys.part_names[index], **values)
+
+    @classmethod
+    def of_parts(cls, keys: DesignKeys) -> list[Self]:
+        return [cls.of_part(keys, index) for index in range(len(keys.part_names))]
+
+    if not TYPE_CHECKING:  # If mypy saw this, it would take any misspelt name for a field.
+
+        def __getattribute__(self, name: str) -> object:
+            object.__getattribute__(self, "read").add(name)
+            return object.__getattribute__(self, name)
+
+    def get(self, name: str, otherwise: Any = None) -> Any:
+        return given_or(getattr(self, name), otherwise)
+
+    def refusal(self, key: str, value: object, *reasons: Words) -> DesignError:
+        """The error for this part's value of a key, be it given or gearcad's own."""
+        place = Phrase("{setting} ({part})")
+        if getattr(self, key) is None:
+            place = Phrase("{setting} ({part}, by default)")
+        error = DesignError(joined("; ", reasons), key)
+        return error.within(place.fill(setting=setting(key, value), part=self.name))
+
+
+def given_or(value: T | None, usual: T) -> T:
+    """A key's value, which may be 0 or false, or else the usual one."""
+    return usual if value is None else value
+
+
+def unused_keys(keys: DesignKeys, parts: Iterable[PartKeys]) -> list[Notice]:
+    """A warning for each optional key that is set, and that no part has read."""
+    unused = keys.model_fields_set & keys.optional_keys
+    for part in parts:
+        unused -= part.read
+    return [
+        Notice("unused-key", None, key, _NO_AIM if key == "aim" else _UNUSED.fill(key=key))
+        for key in sorted(unused)
+    ]
