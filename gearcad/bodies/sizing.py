@@ -15,6 +15,13 @@ from gearcad.standards.shafts import COARSE_PITCHES, KEYED_SHAFTS, SPLINES, Spli
 from gearcad.standards.sizes import tidy
 
 
+class HubProportions(NamedTuple):
+    """In diameters of the bore."""
+
+    diameter: float
+    length: float
+
+
 class Seat(NamedTuple):
     """The rim that a body has to carry."""
 
@@ -26,8 +33,8 @@ class Seat(NamedTuple):
     """The most that a one-sided hub may have, where that is not `radius`."""
     hub_below: bool = False
     """Whether a one-sided hub stands under the rim, as on a bevel gear."""
-    hub_factors: tuple[float, float] = (1.6, 1.5)
-    """The handbook's hub diameter and length, in bores."""
+    hub_proportions: HubProportions = HubProportions(diameter=1.6, length=1.5)
+    """The handbooks give 1.6 to 1.9, and 0.8 to 1.5."""
 
 
 def tooth_chamfer(keys: KeysByName, module: float, width: float, depth: float) -> float:
@@ -165,7 +172,8 @@ def _with_hub(keys: KeysByName, seat: Seat, body: Body, usual_sides: int) -> Bod
         reason = f"there is room for a hub of Ø{most:.1f} only, which cannot hold it"
         raise keys.refusal("bore", shaft, f'{reason}; give a smaller bore, or style = "plain"')
     usual = min(
-        max(tidy(seat.hub_factors[0] * shaft), tidy(1.15 * least, "up")), tidy(most, "down")
+        max(tidy(seat.hub_proportions.diameter * shaft), tidy(1.15 * least, "up")),
+        tidy(most, "down"),
     )
     diameter = keys.get("hub_diameter", usual if usual >= least else round((least + most) / 2, 3))
     if not least <= diameter <= most:
@@ -179,7 +187,7 @@ def _with_hub(keys: KeysByName, seat: Seat, body: Body, usual_sides: int) -> Bod
     if thread := keys.get("set_screw"):
         stand_out = max(stand_out, tidy(2 * thread + 2) * sides)
     shortest = tidy(seat.width + stand_out, "up") if stand_out else seat.width
-    length = keys.get("hub_length", max(tidy(seat.hub_factors[1] * shaft), shortest))
+    length = keys.get("hub_length", max(tidy(seat.hub_proportions.length * shaft), shortest))
     if length < seat.width or 0 < length - seat.width < 0.02:
         raise keys.refusal(
             "hub_length",

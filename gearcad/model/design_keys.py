@@ -11,6 +11,7 @@ from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import Each, Keys, key, keys_of
 
 Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut"]
+Shift = float | Literal["auto"] | None
 
 
 class MakingKeys(Keys):

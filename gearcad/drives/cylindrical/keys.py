@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
-from gearcad.model.design_keys import MeshingKeys
+from gearcad.model.design_keys import MeshingKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, Each, key
 from gearcad.model.part_keys import PartKeys
 
 TEETH = (3, 5000)
 Aim = Literal["least-shift", "equal-sliding", "contact-strength", "bending-strength"]
-Shift = float | Literal["auto"] | None
 
 
 class ToothKeys(MeshingKeys):

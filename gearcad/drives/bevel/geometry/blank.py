@@ -6,17 +6,27 @@ import math
 from dataclasses import dataclass, replace
 
 from gearcad.bodies.shaft import stepped_shaft
-from gearcad.bodies.sizing import Seat, make_body, make_bore
+from gearcad.bodies.sizing import HubProportions, Seat, make_body, make_bore
+from gearcad.drives.bevel.keys import BevelPartKeys
+from gearcad.errors import give_at_least, give_between, give_zero_or_between
 from gearcad.geometry.arrays import Point
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Line, Segment, path
 from gearcad.geometry.shafts import Shaft
-from gearcad.language import at_least, at_most
-from gearcad.model.keys import KeysByName
+from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
-_HUB = (1.7, 1.3)
+# The handbooks' proportions of a bevel gear.
+_HUB = HubProportions(diameter=1.7, length=1.3)
+_RIM = 2.5
+"""In outer modules, under the roots."""
+_BLUNTED = 0.5
+"""In outer modules, the length of the cylinder that takes off the outer corner."""
+
+_JOURNAL_LENGTH = 3
+"""In its own diameters."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +55,6 @@ class Cones:
 @dataclass(frozen=True)
 class Blank:
     cones: Cones
-    body: Body
     back: Point
     """Where the back cone ends."""
     front: Point
@@ -64,93 +73,106 @@ class Blank:
 
     def crest(self) -> list[Segment]:
         sheet = self.cones.sheet
-        (radius, z), inner = self.cones.tip(sheet["R_e"]), self.cones.tip(sheet["R_i"])
+        radius, z = self.cones.tip(sheet["R_e"])
+        inner = self.cones.tip(sheet["R_i"])
         if not self.blunted:
             return [Line((radius, z), inner)]
         less = self.blunted / sheet.trial("tan(delta) + 1 / tan(delta_a)")
         low = z - less * sheet.trial("tan(delta)")
         return path([(radius - less, low), (radius - less, low + self.blunted), inner])
 
-    def outline(self) -> list[Segment]:
+    def outline(self, body: Body) -> list[Segment]:
         """From the roots at the small end, round the body, to the roots at the large end."""
-        corners = [corner._replace(y=corner.y + self.base) for corner in self.body.corners()]
+        corners = [corner._replace(y=corner.y + self.base) for corner in body.corners()]
         if self.shaft:
             corners = [*corners[:-1], *self.shaft.lower_corners()]
         return path([self.root.end, self.front, *corners, self.back, self.root.start])
 
 
-def make_blank(keys: KeysByName, sheet: Worksheet) -> Blank:
-    cones, module = Cones(sheet), sheet["m_e"]
-    sin, cos = sheet.trial("sin(delta)"), max(sheet.trial("cos(delta)"), 1e-9)
-    small, large = cones.root(sheet["R_i"])[0], cones.root(sheet["R_e"])[0]
-    journal = keys.get("shaft_diameter")
-    if journal and keys.get("bore"):
+def make_blank(keys: BevelPartKeys, sheet: Worksheet) -> tuple[Blank, Body]:
+    module = sheet["m_e"]
+    if keys.shaft_diameter and keys.bore:
         raise keys.refusal(
-            "bore", keys.get("bore"), "a gear with shaft_diameter has no bore; give 0"
+            "bore", keys.bore, Phrase("a gear with shaft_diameter has no bore; give 0")
         )
-    bore = None if journal else make_bore(keys, Seat(small, sheet["b"], module))
-    # Both cones run on under the roots, as far as the bore and the hub leave them room.
-    under_front = min(0.5 * module, 0.25 * (small - (bore.reach if bore else 0.0)) / cos)
-    hub = (
-        keys.get("hub_diameter", _HUB[0] * (bore.diameter if bore else 0.8 * (journal or 0.0))) / 2
-    )
-    thickness = cones.root(sheet["R_i"], under_front)[1] - cones.root(sheet["R_e"])[1]
-    wanted = max(keys.get("rim_thickness", 2.5 * module) * sin, (3 * module - thickness) / sin)
-    under_back = min(wanted, min(max(0.7 * (large - hub), 0.04 * large), 0.5 * large) / cos)
-    back, front = cones.root(sheet["R_e"], under_back), cones.root(sheet["R_i"], under_front)
+    back, front = _cone_ends(keys, sheet)
     if front[1] - back[1] < 0.3 * module:
-        raise keys.refusal("width", sheet["b"], "it leaves the gear no body; give a wider face")
-    seat = Seat(min(front[0], back[0]), front[1] - back[1], module, back[0], True, _HUB)
-    shaft = None
-    if journal:
-        if not module <= journal <= 1.9 * back[0]:
-            reason = f"it has to leave a shoulder; give {module:g} to {at_most(1.9 * back[0], 1):g}"
-            raise keys.refusal("shaft_diameter", journal, reason)
-        body = Body(seat.width, (0.0, seat.width))
-        shaft = stepped_shaft(journal, keys.get("shaft_length", tidy(3 * journal)))
-    else:
-        body = make_body(keys, seat)
-    if distance := keys.get("mounting_distance"):
-        body = _mounted(keys, body, distance, -back[1])
-    if body.bore and body.bore.reach >= seat.radius:
         raise keys.refusal(
-            "edge_chamfer", body.bore.chamfer, "it reaches the front cone; give less"
+            "width", sheet["b"], Phrase("it leaves the gear no body; give a wider face")
         )
+    seat = Seat(min(front[0], back[0]), front[1] - back[1], module, back[0], True, _HUB)
+    shaft = _shaft(keys, module, shoulder=back[0])
+    body = Body(seat.width, (0.0, seat.width)) if shaft else make_body(keys, seat)
+    if keys.mounting_distance:
+        body = _mounted(keys, body, keys.mounting_distance, -back[1])
+    if body.bore and body.bore.reach >= seat.radius:
+        reason = Phrase("it reaches the front cone; give less")
+        raise keys.refusal("edge_chamfer", body.bore.chamfer, reason)
     lift = body.rim[0] - back[1] + (shaft.below[-1].high if shaft else 0.0)
     back, front = ((r, z + lift) for r, z in (back, front))
-    return Blank(Cones(sheet, lift), body, back, front, _blunted(keys, sheet), shaft)
+    return Blank(Cones(sheet, lift), back, front, _blunted(keys, sheet), shaft), body
 
 
-def _mounted(keys: KeysByName, body: Body, distance: float, to_back: float) -> Body:
+def _cone_ends(keys: BevelPartKeys, sheet: Worksheet) -> tuple[Point, Point]:
+    """The back and the front cone run on under the roots, as far as the hub and the bore allow."""
+    cones = Cones(sheet)
+    module = sheet["m_e"]
+    sin = sheet.trial("sin(delta)")
+    cos = max(sheet.trial("cos(delta)"), 1e-9)
+    small_root = cones.root(sheet["R_i"])[0]
+    large_root, large_height = cones.root(sheet["R_e"])
+
+    bore = None if keys.shaft_diameter else make_bore(keys, Seat(small_root, sheet["b"], module))
+    over_bore = small_root - (bore.reach if bore else 0.0)
+    front = cones.root(sheet["R_i"], min(0.5 * module, 0.25 * over_bore / cos))
+
+    shaft = bore.diameter if bore else 0.8 * (keys.shaft_diameter or 0.0)
+    over_hub = large_root - given_or(keys.hub_diameter, _HUB.diameter * shaft) / 2
+    for_rim = given_or(keys.rim_thickness, _RIM * module) * sin
+    for_thickness = (3 * module - (front[1] - large_height)) / sin
+    room = min(max(0.7 * over_hub, 0.04 * large_root), 0.5 * large_root) / cos
+    return cones.root(sheet["R_e"], min(max(for_rim, for_thickness), room)), front
+
+
+def _shaft(keys: BevelPartKeys, module: float, shoulder: float) -> Shaft | None:
+    journal = keys.shaft_diameter
+    if not journal:
+        return None
+    most = 1.9 * shoulder
+    if not module <= journal <= most:
+        cause = Phrase("it has to leave a shoulder")
+        raise keys.refusal("shaft_diameter", journal, cause, give_between(module, at_most(most, 1)))
+    return stepped_shaft(journal, given_or(keys.shaft_length, tidy(_JOURNAL_LENGTH * journal)))
+
+
+def _mounted(keys: BevelPartKeys, body: Body, distance: float, to_back: float) -> Body:
     """The body with its hub made as long as the mounting distance asks."""
-    if keys.get("hub_length") or keys.get("set_screw") or not body.hub:
-        reason = (
+    if keys.hub_length or keys.set_screw or not body.hub:
+        reason = Phrase(
             'it sets the length of a hub, so give style = "hub", without hub_length or set_screw'
         )
         raise keys.refusal("mounting_distance", distance, reason)
     least = to_back + 1.2 * body.hub.chamfer + 0.02
     if distance < least:
-        reason = f"the hub has to stand out behind the teeth; give {at_least(least):g} or more"
-        raise keys.refusal("mounting_distance", distance, reason)
+        cause = Phrase("the hub has to stand out behind the teeth")
+        raise keys.refusal("mounting_distance", distance, cause, give_at_least(at_least(least)))
     more = distance - to_back - body.rim[0]
     return replace(body, length=body.length + more, rim=(body.rim[0] + more, body.rim[1] + more))
 
 
-def _blunted(keys: KeysByName, sheet: Worksheet) -> float:
+def _blunted(keys: BevelPartKeys, sheet: Worksheet) -> float:
     # Towards a crown gear the back cone becomes a cylinder, and there is no corner to take off.
     most = 0.0
     if sheet["delta_a"] < 85:
         slopes = sheet.trial("tan(delta) + 1 / tan(delta_a)")
         most = min(sheet.trial("0.6 * h_e * cos(delta)") * slopes, sheet["b"] / 4)
-    usual = (
-        0.0
-        if keys.is_plain or most < 0.2 * sheet["m_e"]
-        else tidy(min(0.5 * sheet["m_e"], most), "down")
-    )
-    size: float = keys.get("chamfer", usual)
-    if size > most or 0 < size < 0.02 * sheet["m_e"]:
-        limits = f", or {at_least(0.02 * sheet['m_e']):g} to {at_most(most):g}" if most else ""
-        raise keys.refusal(
-            "chamfer", size, f"it is the length of the blunted corner; give 0{limits}"
-        )
+    module = sheet["m_e"]
+    is_usual = not keys.is_plain and most >= 0.2 * module
+    size = given_or(keys.chamfer, tidy(min(_BLUNTED * module, most), "down") if is_usual else 0.0)
+    if size > most or 0 < size < 0.02 * module:
+        cause = Phrase("it is the length of the blunted corner")
+        remedy = Phrase("give 0")
+        if most:
+            remedy = give_zero_or_between(at_least(0.02 * module), at_most(most))
+        raise keys.refusal("chamfer", size, cause, remedy)
     return size

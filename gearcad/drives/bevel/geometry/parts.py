@@ -1,9 +1,9 @@
-"""One bevel gear and its shape."""
+"""The records of a bevel gear and of a pair of them."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -14,13 +14,14 @@ from gearcad.bodies.sizing import body_values
 from gearcad.drives.bevel.geometry.blank import Blank
 from gearcad.drives.bevel.geometry.tooth import SphericalTooth, Trace
 from gearcad.geometry.arrays import Array, Values, cylindrical
-from gearcad.geometry.bodies import Body
 from gearcad.geometry.envelope import Branch
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.language import Language
-from gearcad.model.part import PartModel
+from gearcad.model.drive import Drive
+from gearcad.model.part import TurnedPart, hand_name
+from gearcad.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
@@ -28,19 +29,26 @@ if TYPE_CHECKING:
 
 
 @dataclass(eq=False)
-class BevelPart(PartModel):
+class BevelPart(TurnedPart):
     tooth: SphericalTooth
     blank: Blank
     trace: Trace
     hand: int
     crowning: float
+    pair: Worksheet
+    """The calculation of the pair that it belongs to."""
 
     @property
-    def body(self) -> Body:
-        return self.blank.body
+    def teeth(self) -> int:
+        return self.tooth.teeth
 
-    def with_body(self, body: Body) -> PartModel:
-        return replace(self, blank=replace(self.blank, body=body))
+    @property
+    def thinnest_tip(self) -> float:
+        return self.worksheet["s_ai"]
+
+    @property
+    def is_curved(self) -> bool:
+        return bool(self.trace.cutter_radius)
 
     def normal_share(self, distance: Values) -> Values:
         """The share of a move round the axis that is square to the flank."""
@@ -60,20 +68,15 @@ class BevelPart(PartModel):
         is the one asked for where it is narrowest, and widens towards the large end.
         """
         crown = self.crowning * from_middle**2 / (self.normal_share(distance) * distance)
-        return (self.worksheet["j_n"] / 4 / self.least_lever + crown) / math.sin(
-            self.tooth.pitch_angle
-        )
+        backlash = self.worksheet["j_n"] / 4 / self.least_lever
+        return (backlash + crown) / math.sin(self.tooth.pitch_angle)
 
     def tip_thickness(self, distance: float) -> float:
         """Square to the tooth, at either end of the face."""
         rise = math.atan(self.blank.cones.tip_height(distance) / distance)
         half = self.tooth.half_angle(self.tooth.pitch_angle + rise) - self.thinning(distance, 1.0)
-        return float(
-            2
-            * half
-            * self.blank.cones.tip(distance)[0]
-            * math.sqrt(1 - self.trace.sine(distance) ** 2)
-        )
+        across = 2 * half * self.blank.cones.tip(distance)[0]
+        return float(across * math.sqrt(1 - self.trace.sine(distance) ** 2))
 
     def sizes(self) -> dict[str, Any]:
         sizes: dict[str, Any] = body_values(self.body)
@@ -82,8 +85,8 @@ class BevelPart(PartModel):
                 "chamfer": self.blank.blunted,
                 "blunted_tip_diameter": 2 * self.blank.crest()[0].start[0],
             }
-        if self.trace.cutter_radius:
-            sizes["hand"] = "right" if self.hand > 0 else "left"
+        if self.is_curved:
+            sizes["hand"] = hand_name(self.hand)
         return sizes | (shaft_values(self.blank.shaft) if self.blank.shaft else {})
 
     def build_shape(self) -> Shape:
@@ -108,7 +111,7 @@ class BevelPart(PartModel):
             tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist))
         )
         cuts = blank.shaft.cuts() if blank.shaft else self.body.cuts()
-        return turned_shape([teeth, *blank.outline()], accuracy_for(sheet["m_e"]), cuts)
+        return turned_shape([teeth, *blank.outline(self.body)], accuracy_for(sheet["m_e"]), cuts)
 
     def section(self) -> Section:
         from gearcad.drives.bevel.sheets.pages import bevel_section
@@ -119,3 +122,9 @@ class BevelPart(PartModel):
         from gearcad.drives.bevel.sheets.pages import bevel_page
 
         return bevel_page(self, language)
+
+
+@dataclass(kw_only=True)
+class BevelDrive(Drive):
+    pinion: BevelPart
+    wheel: BevelPart

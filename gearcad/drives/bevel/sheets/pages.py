@@ -12,6 +12,7 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import Side, View
+from gearcad.drives.bevel.geometry.cones import NEARLY_FLAT
 from gearcad.drives.bevel.geometry.parts import BevelPart
 from gearcad.geometry.arrays import Array, Point
 from gearcad.geometry.segments import Line
@@ -44,7 +45,7 @@ def bevel_section(part: BevelPart, to_apex: bool = True) -> Section:
     crest, root = blank.crest(), blank.root
     row = [Line(root.start, crest[0].start), *crest, Line(crest[-1].end, root.end)]
     pitch = Line(blank.cones.at(sheet["R_e"], 0), blank.cones.at(0 if to_apex else sheet["R_i"], 0))
-    section = wheel_section([*blank.outline(), root], [row], part.body, [pitch])
+    section = wheel_section([*blank.outline(part.body), root], [row], part.body, [pitch])
     if blank.shaft:
         # Only the head is cut; the break line lies just inside it.
         wave, reach = 0.04 * (blank.front[1] - blank.base), sheet["d_ae"] / 2
@@ -188,7 +189,7 @@ def _size_teeth(view: View, part: BevelPart, has_datum: bool) -> None:
     step, radii = 1e-3, [14 + 6 * n for n in range(10)]
     vertex, onward = _up(inner), np.array([math.cos(tip_angle), -math.sin(tip_angle)])
     view.angle(vertex, [vertex, vertex + step * onward], [vertex, vertex + (step, 0)], radii=radii)
-    if sheet["delta"] < 89.9:
+    if sheet["delta"] < NEARLY_FLAT:
         vertex = _up(outer)
         view.angle(vertex, [vertex, vertex + (step, 0)], [vertex, vertex + step * up], radii=radii)
     if sheet["l_y"]:
