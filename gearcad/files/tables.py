@@ -51,7 +51,6 @@ _SYMBOLS = {
     "β": "helix_angle",
     "dp": "diametral_pitch",
 }
-_WORM = {"z1": "starts", "z2": "teeth", "b1": "length", "b2": "width", "x2": "shift"}
 _NAME, _SKIP = "\0name", "\0skip"
 
 
@@ -165,12 +164,11 @@ def _column(heading: str, kind: type[Design]) -> _Column | None:
     word, keys = _word(heading), keys_of(DrawingKeys) | keys_of(kind)
     if word in _NAMES or word in _REMARKS:
         return _Column(_NAME if word in _NAMES else _SKIP)
-    if kind.kind == "worm-pair" and word.replace("_", "") in _WORM:
-        return _Column(_WORM[word.replace("_", "")])
+    if own := kind.headings.get(word.replace("_", "")):
+        return _Column(own)
     match = re.fullmatch(r"(.*?)_?([1-4]?)", word, re.DOTALL)
     assert match
     name = _SYMBOLS.get(match[1], match[1])
-    name = "spiral_angle" if name == "helix_angle" and "spiral_angle" in keys else name
     if name not in keys or name == "drawing":
         return None
     if match[2] and keys[name].per_part:

@@ -14,7 +14,7 @@ from pydantic import PrivateAttr
 from gearcad.errors import DesignError, refusal
 from gearcad.language import Language, Phrase
 from gearcad.making.allowances import Allowances, allowances_of, making_notices, with_allowance
-from gearcad.model.design_keys import DesignKeys, MeshingKeys
+from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.keys import KeysByName
 from gearcad.model.notices import Notice
@@ -175,10 +175,6 @@ class Design(DesignKeys):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (type(self), self.given())
-
-
-class MeshingDesign(MeshingKeys, Design):
-    """A design with teeth that mesh."""
 
 
 def _rebuild(kind: type[Design], keys: dict[str, Any]) -> Design:

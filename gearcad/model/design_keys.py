@@ -31,7 +31,7 @@ class DesignKeys(MakingKeys):
     usual_parts: ClassVar[tuple[str, ...]] = ()
     """The parts that a list of one value a part refers to, in order."""
     headings: ClassVar[Mapping[str, str]] = {}
-    """Symbols that head a table's column, where this kind reads them in a way of its own."""
+    """Column headings, without their spacing, that mean another key here than in other kinds."""
     is_top_level: ClassVar[bool] = True
 
     optional_keys: ClassVar[frozenset[str]] = frozenset()

@@ -14,6 +14,7 @@ from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Flat
+from gearcad.geometry.segments import Corner, Segment, path
 from gearcad.geometry.shape import Shape
 from gearcad.language import Language, Phrase, Words
 from gearcad.model.keys import pick
@@ -246,6 +247,11 @@ class TurnedPart(PartModel):
     def middle(self) -> float:
         """The height of the rim's middle plane."""
         return sum(self.body.rim) / 2
+
+    def crest_between(self, root: float, tip: float, first: float, last: float) -> list[Segment]:
+        """In (r, z), the chamfered outline over cylindrical tips, from one face to the other."""
+        corners = [Corner(tip, z, self.chamfer) for z in (first, last)]
+        return path([(root, first), *corners, (root, last)])[1:-1]
 
     def without_chamfers(self) -> Self:
         """As an assembly drawing shows it."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
@@ -13,6 +14,9 @@ from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 class BevelPairKeys(MeshingKeys, BodyKeys):
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {"hand", "shaft_length"}
+    headings: ClassVar[Mapping[str, str]] = {
+        name + part: "spiral_angle" for name in ("beta", "β", "helixangle") for part in ("", "1")
+    }
 
     module: float = key(..., "Outer transverse module", "mm", MODULES, usual=True)
     teeth: Each[int] = key(..., "Number of teeth", "", (5, 2000), usual=True)

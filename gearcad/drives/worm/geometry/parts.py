@@ -1,4 +1,4 @@
-"""The worm and the wheel, and their shapes."""
+"""The records of a worm, its wheel and their drive."""
 
 from __future__ import annotations
 
@@ -8,19 +8,21 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gearcad.bodies.disc import DiscPart
 from gearcad.bodies.shaft import shaft_values
 from gearcad.bodies.sizing import body_values
 from gearcad.drives.worm.geometry.hobbing import Hob
 from gearcad.drives.worm.geometry.thread import Thread
 from gearcad.geometry.arrays import Array, Chart, Curve, cylindrical, stack
-from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
 from gearcad.geometry.shafts import Shaft
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.language import Language
-from gearcad.model.part import PartModel
+from gearcad.model.drive import Drive
+from gearcad.model.part import TurnedPart, hand_name
+from gearcad.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
@@ -28,23 +30,19 @@ if TYPE_CHECKING:
 
 
 @dataclass(eq=False)
-class WormPart(PartModel):
+class WormPart(TurnedPart):
     thread: Thread
     hand: int
-    chamfer: float
-    body: Body
     shaft: Shaft | None
+    pair: Worksheet
+    """The calculation of the pair that it belongs to."""
 
     @property
-    def middle(self) -> float:
-        return sum(self.body.rim) / 2
+    def teeth(self) -> int:
+        return self.thread.starts
 
     def sizes(self) -> dict[str, Any]:
-        sizes = {
-            "flank": self.thread.flank,
-            "hand": "right" if self.hand > 0 else "left",
-            "chamfer": self.chamfer,
-        }
+        sizes = {"flank": self.thread.flank, "hand": hand_name(self.hand), "chamfer": self.chamfer}
         return sizes | (shaft_values(self.shaft) if self.shaft else body_values(self.body))
 
     def pieces(self) -> list[Curve]:
@@ -60,19 +58,13 @@ class WormPart(PartModel):
         return [fillet.at, flank, rounding.at]
 
     def crest(self) -> list[Segment]:
-        root, tip = self.worksheet["d_f"] / 2, self.worksheet["d_a"] / 2
-        low, high = self.body.rim
-        return path(
-            [
-                (root, low),
-                Corner(tip, low, self.chamfer),
-                Corner(tip, high, self.chamfer),
-                (root, high),
-            ]
-        )[1:-1]
+        return self.crest_between(
+            self.worksheet["d_f"] / 2, self.worksheet["d_a"] / 2, *self.body.rim
+        )
 
     def outline(self) -> list[Segment]:
-        root, (low, high) = self.worksheet["d_f"] / 2, self.body.rim
+        root = self.worksheet["d_f"] / 2
+        low, high = self.body.rim
         if self.shaft is None:
             return self.body.outline(root, root)
         return path(
@@ -121,7 +113,8 @@ def throated(
     hob: Hob, throat: float, outer: float, width: float, chamfer: float, middle: float = 0.0
 ) -> list[Segment]:
     """The outline over a wheel's tips, in (r, z)."""
-    half, sweep = width / 2, math.acos((hob.distance - outer) / throat)
+    half = width / 2
+    sweep = math.acos((hob.distance - outer) / throat)
     arc = Arc((hob.distance, middle), throat, math.pi + sweep, -2 * sweep)
     lower = path([(0, middle - half), Corner(outer, middle - half, chamfer), arc.start])[1:]
     upper = path([arc.end, Corner(outer, middle + half, chamfer), (0, middle + half)])[:-1]
@@ -129,15 +122,19 @@ def throated(
 
 
 @dataclass(eq=False)
-class WheelPart(PartModel):
+class WheelPart(TurnedPart):
     hob: Hob
     hand: int
-    chamfer: float
-    body: Body
+    pair: Worksheet
+    """The calculation of the pair that it belongs to."""
 
     @property
-    def middle(self) -> float:
-        return sum(self.body.rim) / 2
+    def teeth(self) -> int:
+        return int(self.worksheet["z"])
+
+    @property
+    def thinnest_tip(self) -> float:
+        return self.worksheet["s_a"]
 
     @property
     def root(self) -> Arc:
@@ -154,11 +151,7 @@ class WheelPart(PartModel):
         return self.body.outline(self.root.end[0], self.root.start[0])
 
     def sizes(self) -> dict[str, Any]:
-        return {
-            "hand": "right" if self.hand > 0 else "left",
-            "chamfer": self.chamfer,
-            **body_values(self.body),
-        }
+        return {"hand": hand_name(self.hand), "chamfer": self.chamfer, **body_values(self.body)}
 
     def build_shape(self) -> Shape:
         teeth, half = int(self.worksheet["z"]), self.worksheet["b"] / 2
@@ -228,3 +221,11 @@ class WheelPart(PartModel):
         from gearcad.drives.worm.sheets.pages import wheel_page
 
         return wheel_page(self, language)
+
+
+@dataclass(kw_only=True)
+class WormDrive(Drive):
+    worm: WormPart
+    wheel: WheelPart
+    center: DiscPart | None
+    """What a fitted rim is pressed on to."""

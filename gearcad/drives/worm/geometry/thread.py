@@ -6,18 +6,24 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
 
 import numpy as np
 from numpy.polynomial import Chebyshev
 
+from gearcad.drives.worm.keys import FlankName
 from gearcad.geometry.arrays import Array, Values, cross, stack
 from gearcad.geometry.roots import polish, root
 from gearcad.geometry.segments import Arc
 
-FlankName = Literal["ZA", "ZI", "ZN", "ZK"]
 Section = Callable[[Values], tuple[Array, Array]]
 """Gives, at a radius, half the thread's axial thickness and its derivative."""
+
+
+# The basic worm of GOST 19036, in modules.
+CLEARANCE = 0.2
+ROOT_FILLET = 0.3
+TIP_ROUNDING = 0.1
+HOB_ROUNDING = 0.2
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,20 +12,18 @@ from gearcad.bodies.sizing import Seat, make_body, tooth_chamfer
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.hobbing import Hob
 from gearcad.drives.worm.geometry.parts import WheelPart, throated
-from gearcad.drives.worm.geometry.thread import Thread
-from gearcad.errors import refusal
+from gearcad.drives.worm.geometry.thread import HOB_ROUNDING, Thread
+from gearcad.drives.worm.keys import WheelPartKeys, WormPairKeys
+from gearcad.errors import give_at_least, give_at_most, give_between, refusal
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.keys import KeysByName
 from gearcad.model.notices import UNDERCUT, Notice, low_contact
+from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
-
-if TYPE_CHECKING:
-    from gearcad.drives.worm.design import WormPair
 
 _WHEEL = Phrase("Worm wheel")
 _RIM = Phrase("Worm wheel rim")
@@ -34,15 +32,21 @@ _BRONZE = Phrase("Bronze CuAl9Fe3")
 _IRON = Phrase("Cast iron GJL-150")
 _LEAST_TIP = 0.05
 """In modules: the thinnest that the tips may get anywhere across the face."""
+_WIDTH, _WIDTH_FROM_FOUR_STARTS = 0.75, 0.67
+"""The handbooks' widest face, in tip diameters of the worm."""
+_FITTED_RIM = 2
+"""In modules, under the roots."""
 
 
 def make_wheel(
-    design: WormPair, keys: KeysByName, pair: Worksheet, thread: Thread, hand: int
+    keys: WormPairKeys, own: WheelPartKeys, pair: Worksheet, thread: Thread, hand: int
 ) -> tuple[WheelPart, DiscPart | None, list[Notice]]:
-    sheet, module = Worksheet(), design.module
-    sheet.recall(**{name: pair[name] for name in ("c", "d_1", "z_1")})
+    module = keys.module
+    sheet = Worksheet()
+    sheet.recall_from(pair, "c", "d_1", "z_1")
+    sheet.recall(alpha=keys.pressure_angle)
     sheet.given("m", module, common.MODULE)
-    sheet.given("z", design.teeth, common.TEETH)
+    sheet.given("z", keys.teeth, common.TEETH)
     sheet.given("x", pair["x"], terms.WORM_SHIFT)
     sheet.step("d", "z * m", common.PITCH_DIAMETER)
     sheet.step("h_a", "(1 + x) * m", common.ADDENDUM)
@@ -50,130 +54,130 @@ def make_wheel(
     sheet.step("d_a", "d + 2 * h_a", common.TIP_DIAMETER)
     sheet.step("d_f", "d - 2 * h_f", common.ROOT_DIAMETER)
     sheet.step("R", "d_1 / 2 - m", terms.THROAT)
-    hob = Hob(
-        thread.hob(), pair["a_w"] - sheet["d_f"] / 2, 0.2 * module, pair["a_w"], sheet["d"] / 2
+    root = sheet["d_f"] / 2
+    hob = Hob(thread.hob(), pair["a_w"] - root, HOB_ROUNDING * module, pair["a_w"], sheet["d"] / 2)
+    chamfer = _settle_blank(keys, own, sheet, hob)
+    found = _middle_plane(pair, sheet, hob, own.name)
+    seat = Seat(root, sheet["b"], module)
+    body, center = _fitted_rim(own, seat) if keys.rim == "fitted" else (make_body(own, seat), None)
+    title = _RIM if center else _WHEEL
+    wheel = WheelPart(
+        own.name, title, sheet, hob, hand, pair, body=body, chamfer=chamfer, usual_material=_BRONZE
     )
-    chamfer = _settle_blank(design, keys, sheet, hob)
-    found = _middle_plane(pair, sheet, hob, keys.name)
-    root, width, center = sheet["d_f"] / 2, sheet["b"], None
-    if design.rim == "fitted":
-        seat = tidy(2 * (root - keys.get("rim_thickness", 2 * module)), "down")
-        if seat < 4 * module:
-            raise keys.refusal(
-                "rim_thickness", keys.get("rim_thickness"), "it leaves no centre; give less"
-            )
-        body = Body(
-            width,
-            (0.0, width),
-            Bore(
-                seat,
-                chamfer=0.0
-                if keys.is_plain
-                else tidy(min(0.3 * module, 0.2 * (2 * root - seat)), "down"),
-            ),
-        )
-        inner = make_body(keys, Seat(seat / 2, width, 0.8 * module))
-        center = DiscPart(
-            "center",
-            _CENTER,
-            Worksheet(),
-            seat,
-            "s6",
-            body=inner,
-            usual_material=keys.get("center_material") or _IRON,
-        )
-    else:
-        body = make_body(keys, Seat(root, width, module))
-    return (
-        WheelPart(
-            keys.name,
-            _RIM if center else _WHEEL,
-            sheet,
-            hob,
-            hand,
-            chamfer,
-            body,
-            usual_material=_BRONZE,
-        ),
-        center,
-        found,
-    )
+    return wheel, center, found
 
 
-def _settle_blank(design: WormPair, keys: KeysByName, sheet: Worksheet, hob: Hob) -> float:
+def _fitted_rim(keys: WheelPartKeys, rim: Seat) -> tuple[Body, DiscPart]:
+    """The rim's own body, and the centre, which takes the keys of the hub and the web."""
+    thickness = given_or(keys.rim_thickness, _FITTED_RIM * rim.module)
+    fit = tidy(2 * (rim.radius - thickness), "down")
+    if fit < 4 * rim.module:
+        raise keys.refusal(
+            "rim_thickness", keys.rim_thickness, Phrase("it leaves no centre; give less")
+        )
+    chamfer = tidy(min(0.3 * rim.module, 0.2 * (2 * rim.radius - fit)), "down")
+    bore = Bore(fit, chamfer=0.0 if keys.is_plain else chamfer)
+    center = DiscPart(
+        "center",
+        _CENTER,
+        Worksheet(),
+        diameter=fit,
+        zone="s6",
+        body=make_body(keys, Seat(fit / 2, rim.width, 0.8 * rim.module)),
+        usual_material=keys.center_material or _IRON,
+    )
+    return Body(rim.width, (0.0, rim.width), bore), center
+
+
+def _settle_blank(keys: WormPairKeys, own: WheelPartKeys, sheet: Worksheet, hob: Hob) -> float:
     """Add the width and the largest diameter, and return the chamfer.
 
     Left open, both take the handbook's largest value at which the teeth keep their height and
-    their tips at the faces.
+    their tips at the faces. Each depends on the other, so they are settled in a few rounds.
     """
-    module, throat, least = sheet["m"], sheet["R"], sheet["d_a"] / 2 + 0.02 * sheet["m"]
+    module = keys.module
+    given = keys.largest_diameter
+    outer = (given or tidy(sheet.trial("d_a + 6 * m / (z_1 + 2)"), "down")) / 2
+    least = sheet["d_a"] / 2 + 0.02 * module
+    if outer < least:
+        cause = Phrase("the throat is Ø{throat:g}", throat=sheet["d_a"])
+        raise refusal("largest_diameter", given, cause, give_at_least(at_least(2 * least)))
+    for _ in range(4):
+        width = _width(keys, sheet, hob, outer)
+        chamfer = tooth_chamfer(own, module, width, outer - float(hob.root(width / 2)))
+        face = _Face(sheet, hob, width, chamfer)
+        if outer <= face.throat_end and face.is_blunt(outer):
+            sheet.found("b", width, common.WIDTH)
+            sheet.found("d_aM", 2 * outer, terms.LARGEST)
+            sheet.found("s_a", face.thinnest_tip(outer), common.TIP_THICKNESS)
+            return chamfer
+        most = 2 * face.largest_radius(least, outer)
+        if given:
+            cause = Phrase("the tips would be pointed, or the throat would run off the faces")
+            raise refusal("largest_diameter", given, cause, give_at_most(at_most(most)))
+        has_room = most > 2 * least + module
+        rounded = tidy(most - 1e-6, "down") if has_room else at_most(most - 1e-6)
+        outer = max(rounded / 2, least)
+    raise refusal(
+        "width", width, Phrase("no rim keeps its tips at this width; give a narrower face")
+    )
 
-    def widest(outer: float, depth: float) -> float:
+
+def _width(keys: WormPairKeys, sheet: Worksheet, hob: Hob, outer: float) -> float:
+    module = keys.module
+
+    def widest(depth: float) -> float:
         """The width at whose faces the teeth are still `depth` high."""
         return 2 * math.sqrt(max(hob.tip**2 - (hob.distance - outer + depth) ** 2, 0.0))
 
-    def thinnest(outer: float, width: float, chamfer: float) -> float:
-        crest = throated(hob, throat, outer, width, chamfer)
+    share = _WIDTH if keys.starts < 4 else _WIDTH_FROM_FOUR_STARTS
+    usual = min(share * sheet.trial("d_1 + 2 * m"), widest(0.8 * module))
+    width = keys.width or tidy(usual, "down")
+    most = min(widest(0.1 * module), 0.85 * 2 * hob.tip, sheet.trial("d_1 + m"))
+    if not 0.5 * module <= width <= most:
+        cause = Phrase("the hob does not cut teeth so far out")
+        raise refusal("width", width, cause, give_between(0.5 * module, at_most(most, 1)))
+    return width
+
+
+class _Face(NamedTuple):
+    """A wheel's rim of a settled width, whose outer radius is still open."""
+
+    sheet: Worksheet
+    hob: Hob
+    width: float
+    chamfer: float
+
+    @property
+    def throat_end(self) -> float:
+        """The outer radius at which the throat all but reaches the chamfers."""
+        throat = self.sheet["R"]
+        half = max(min(self.width / 2 - self.chamfer - 0.05 * self.sheet["m"], throat), 0.0)
+        return self.hob.distance - math.sqrt(throat**2 - half**2)
+
+    def thinnest_tip(self, outer: float) -> float:
+        crest = throated(self.hob, self.sheet["R"], outer, self.width, self.chamfer)
         radius, height = np.concatenate([s.at(np.linspace(0, 1, 7)) for s in crest]).T
-        gaps = hob.half_gap(np.array([radius, radius]), np.array([height, -height])).sum(axis=0)
-        return float(((2 * math.pi / design.teeth - gaps) * radius).min())
+        gaps = self.hob.half_gap(np.array([radius, radius]), np.array([height, -height]))
+        return float(((2 * math.pi / self.sheet["z"] - gaps.sum(axis=0)) * radius).min())
 
-    given = design.largest_diameter
-    outer = given / 2 if given else tidy(sheet.trial("d_a + 6 * m / (z_1 + 2)"), "down") / 2
-    if outer < least:
-        raise refusal(
-            "largest_diameter",
-            given,
-            f"the throat is Ø{sheet['d_a']:g}; give {at_least(2 * least):g} or more",
-        )
-    usual = sheet.trial(f"{0.75 if design.starts < 4 else 0.67} * (d_1 + 2 * m)")
-    for _ in range(4):
-        width = design.width or tidy(min(usual, widest(outer, 0.8 * module)), "down")
-        most = min(widest(outer, 0.1 * module), 0.85 * 2 * hob.tip, sheet.trial("d_1 + m"))
-        if not 0.5 * module <= width <= most:
-            reason = (
-                f"the hob does not cut teeth so far out; give {0.5 * module:g} to "
-                f"{at_most(most, 1):g}"
-            )
-            raise refusal("width", width, reason)
-        chamfer = tooth_chamfer(keys, module, width, outer - float(hob.root(width / 2)))
-        flat = max(min(width / 2 - chamfer - 0.05 * module, throat), 0.0)
-        cap = hob.distance - math.sqrt(throat**2 - flat**2)
+    def is_blunt(self, outer: float) -> bool:
+        return self.thinnest_tip(outer) >= _LEAST_TIP * self.sheet["m"]
 
-        def is_blunt(radius: float, width: float = width, chamfer: float = chamfer) -> bool:
-            return thinnest(radius, width, chamfer) >= _LEAST_TIP * module
-
-        if outer <= cap and is_blunt(outer):
-            break
-        if cap < least:
-            raise refusal(
-                "width", width, "the face is too narrow for a throat; give more, or less chamfer"
+    def largest_radius(self, least: float, most: float) -> float:
+        """At which the tips are blunt and the throat stays on the face."""
+        end = self.throat_end
+        if end < least:
+            reason = Phrase("the face is too narrow for a throat; give more, or less chamfer")
+            raise refusal("width", self.width, reason)
+        if not self.is_blunt(least):
+            reason = Phrase(
+                "the wheel's teeth are pointed; give less shift or backlash, or more teeth"
             )
-        if not is_blunt(least):
-            raise refusal(
-                "shift",
-                sheet["x"],
-                "the wheel's teeth are pointed; give less shift or backlash, or more teeth",
-            )
-        most = 2 * (
-            cap if outer > cap and is_blunt(cap) else boundary(is_blunt, least, min(outer, cap), 9)
-        )
-        if given:
-            reason = "the tips would be pointed, or the throat would run off the faces"
-            raise refusal("largest_diameter", given, f"{reason}; give {at_most(most):g} or less")
-        outer = (
-            max(
-                tidy(most - 1e-6, "down") if most > 2 * least + module else at_most(most - 1e-6),
-                2 * least,
-            )
-            / 2
-        )
-    else:
-        raise refusal("width", width, "no rim keeps its tips at this width; give a narrower face")
-    sheet.found("b", width, common.WIDTH)
-    sheet.found("d_aM", 2 * outer, terms.LARGEST)
-    sheet.found("s_a", thinnest(outer, width, chamfer), common.TIP_THICKNESS)
-    return chamfer
+            raise refusal("shift", self.sheet["x"], reason)
+        if most > end and self.is_blunt(end):
+            return end
+        return boundary(self.is_blunt, least, min(most, end), 9)
 
 
 def _middle_plane(pair: Worksheet, sheet: Worksheet, hob: Hob, name: str) -> list[Notice]:
@@ -190,11 +194,8 @@ def _middle_plane(pair: Worksheet, sheet: Worksheet, hob: Hob, name: str) -> lis
     )
     radii = np.linspace(sheet["d_f"] / 2, sheet["d_a"] / 2, 12)
     if (hob.half_gap(radii, np.zeros(1)) > 0.9 * math.pi / sheet["z"])[:8].any():
-        raise refusal(
-            "teeth",
-            int(sheet["z"]),
-            "the undercut cuts the wheel's teeth off; give more teeth or shift",
-        )
+        reason = Phrase("the undercut cuts the wheel's teeth off; give more teeth or shift")
+        raise refusal("teeth", int(sheet["z"]), reason)
     found = low_contact(ratio, 1.0)
     if sheet["x"] < least:
         found.append(Notice("undercut", name, "shift", UNDERCUT.fill(shift=at_least(least))))
