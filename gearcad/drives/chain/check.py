@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from gearcad.checking.turning import Finding
-from gearcad.drives.chain.geometry.sprocket import SprocketPart
+from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.geometry.arrays import TAU, azimuth, polar
 from gearcad.reports.plots import Plot
 

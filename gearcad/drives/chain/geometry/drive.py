@@ -1,27 +1,30 @@
-"""Two sprockets and their chain: links, true centre distance, wrap and speed."""
+"""From the keys of a sprocket, or of two and their chain, to the drive."""
 
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from gearcad.drives.chain.geometry import terms
-from gearcad.drives.chain.geometry.sprocket import SprocketPart
-from gearcad.errors import refusal
+from gearcad.drives.chain.geometry.chain import chain_of
+from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
+from gearcad.drives.chain.geometry.sprocket import SPROCKET, make_sprocket
+from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys, SprocketPartKeys
+from gearcad.errors import give_at_least, give_only_one, refusal
 from gearcad.geometry.arrays import polar, rotation, stack, translation
 from gearcad.geometry.roots import root
 from gearcad.language import Phrase, at_least
 from gearcad.model import terms as common
-from gearcad.model.drive import Drive, by_name
+from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice
+from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Worksheet
 
-if TYPE_CHECKING:
-    from gearcad.drives.chain.design import ChainDrive
-
-_TITLES = (Phrase("Driving sprocket"), Phrase("Driven sprocket"))
+_USUAL_DISTANCE = 40
+"""In pitches; the handbooks give 30 to 50."""
+_LEAST_WRAP = 120
+"""Degrees of the smaller sprocket."""
 _WRAP = Phrase(
     "the chain wraps only {angle}° of the smaller sprocket; center_distance ≥ {distance} gives 120°"
 )
@@ -31,61 +34,98 @@ LEAN = "asin((d_2 - d_1) / (2 * a))"
 _LINKS = f"2 * a * cos({LEAN}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {LEAN} / 180"
 
 
-def chain_drive(design: ChainDrive, driver: SprocketPart, driven: SprocketPart) -> Drive:
-    one, two, sheet = driver.worksheet, driven.worksheet, Worksheet()
+def sprocket_drive(keys: SprocketKeys) -> Sprockets:
+    own = SprocketPartKeys.of_part(keys, 0)
+    part = make_sprocket(own, SPROCKET, *chain_of(keys, own))
+    notices = part.notices + unused_keys(keys, [own])
+    return Sprockets(parts=by_name(part), sprockets=[part], notices=notices)
+
+
+def chain_drive(keys: ChainDriveKeys) -> Sprockets:
+    first, second = SprocketPartKeys.of_parts(keys)
+    chain, rows = chain_of(keys, first)
+    driver = make_sprocket(first, Phrase("Driving sprocket"), chain, rows)
+    driven = make_sprocket(second, Phrase("Driven sprocket"), chain, rows)
+    sheet = _worksheet(keys, driver.worksheet, driven.worksheet)
+    _place(sheet, driver, driven)
+    found = [
+        *driver.notices,
+        *driven.notices,
+        *_notices(sheet),
+        *unused_keys(keys, [first, second]),
+    ]
+    return Sprockets(
+        parts=by_name(driver, driven), sprockets=[driver, driven], worksheet=sheet, notices=found
+    )
+
+
+def _worksheet(keys: ChainDriveKeys, one: Worksheet, two: Worksheet) -> Worksheet:
+    sheet = Worksheet()
     sheet.recall(t=one["t"], z_1=one["z"], z_2=two["z"], d_1=one["d"], d_2=two["d"])
     sheet.step("u", "z_2 / z_1", common.RATIO)
     touching = (one["d_a"] + two["d_a"]) / 2
-    fewest = 2 * math.ceil(sheet.trial(_LINKS, a=touching) / 2 + 1e-9)
-    if design.links and design.center_distance:
-        raise refusal("links", design.links, "give this or center_distance, not both")
-    if design.links:
-        if sheet.trial(_LINKS, a=touching) >= design.links:
-            raise refusal(
-                "links", design.links, f"the sprockets would touch; give {fewest} or more"
-            )
-        links = sheet.given("L", design.links, terms.LINKS)
-    else:
-        wanted = design.center_distance or max(40 * one["t"], 1.3 * touching)
-        if wanted <= touching:
-            reason = f"the sprockets would touch; give more than {at_least(touching):g}"
-            raise refusal("center_distance", wanted, reason)
-        sheet.given("a", wanted, terms.WANTED_DISTANCE)
-        needed = sheet.step("L_0", _LINKS, terms.LINKS_NEEDED)
-        links = sheet.found("L", max(2 * math.floor(needed / 2 + 0.5), fewest), terms.LINKS)
+    links = _enter_links(keys, sheet, touching)
     distance = root(lambda a: sheet.trial(_LINKS, a=a) - links, touching, links * one["t"])
     sheet.found("a", distance, common.CENTER_DISTANCE)
     sheet.step("l", "L * t", terms.CHAIN_LENGTH)
-    wraps = [sheet.step("theta_1", f"180 - 2 * {LEAN}", terms.DRIVER_WRAP)]
-    wraps.append(sheet.step("theta_2", "360 - theta_1", terms.DRIVEN_WRAP))
-    sheet.given("n_1", design.rpm, common.RPM)
+    sheet.step("theta_1", f"180 - 2 * {LEAN}", terms.DRIVER_WRAP)
+    sheet.step("theta_2", "360 - theta_1", terms.DRIVEN_WRAP)
+    sheet.given("n_1", keys.rpm, common.RPM)
     sheet.step("v", "z_1 * t * n_1 / 60000", terms.CHAIN_SPEED)
     sheet.step("delta", "1 - cos(180 / z_1)", terms.RIPPLE)
+    return sheet
 
-    found = [*driver.notices, *driven.notices]
-    if min(wraps) < 120:
-        text = _WRAP.fill(
-            angle=math.floor(min(wraps)), distance=math.ceil(abs(two["d"] - one["d"]) + one["t"])
-        )
+
+def _enter_links(keys: ChainDriveKeys, sheet: Worksheet, touching: float) -> float:
+    """`touching` is the centre distance at which the sprockets' tips meet."""
+    too_few = sheet.trial(_LINKS, a=touching)
+    fewest = 2 * math.ceil(too_few / 2 + 1e-9)
+    cause = Phrase("the sprockets would touch")
+    if keys.links:
+        if keys.center_distance:
+            raise refusal("links", keys.links, give_only_one("center_distance"))
+        if keys.links <= too_few:
+            raise refusal("links", keys.links, cause, give_at_least(fewest))
+        return sheet.given("L", keys.links, terms.LINKS)
+    wanted = keys.center_distance or max(_USUAL_DISTANCE * sheet["t"], 1.3 * touching)
+    if wanted <= touching:
+        remedy = Phrase("give more than {least:g}", least=at_least(touching))
+        raise refusal("center_distance", wanted, cause, remedy)
+    sheet.given("a", wanted, terms.WANTED_DISTANCE)
+    needed = sheet.step("L_0", _LINKS, terms.LINKS_NEEDED)
+    nearest_even = 2 * math.floor(needed / 2 + 0.5)
+    return sheet.found("L", max(nearest_even, fewest), terms.LINKS)
+
+
+def _notices(sheet: Worksheet) -> list[Notice]:
+    found = []
+    wrap = min(sheet["theta_1"], sheet["theta_2"])
+    if wrap < _LEAST_WRAP:
+        distance = math.ceil(sheet.trial("abs(d_2 - d_1) + t"))
+        text = _WRAP.fill(angle=math.floor(wrap), distance=distance)
         found.append(Notice("low-wrap", None, "center_distance", text))
-    if links % 2:
-        found.append(Notice("odd-links", None, "links", _ODD.fill(links=links + 1)))
-    driver.title, driven.title = _TITLES
-    driver.placements, driven.speed = [np.eye(4)], 1 / sheet["u"]
-    stand = translation(distance, 0, driver.middle - driven.middle)
+    if sheet["L"] % 2:
+        found.append(Notice("odd-links", None, "links", _ODD.fill(links=sheet["L"] + 1)))
+    return found
+
+
+def _place(sheet: Worksheet, driver: SprocketPart, driven: SprocketPart) -> None:
+    stand = translation(sheet["a"], 0, driver.middle - driven.middle)
+    driver.placements = [np.eye(4)]
     driven.placements = [stand @ rotation("z", _phase(sheet))]
-    lean, around = math.radians(sheet.trial(LEAN)), np.linspace(-1, 1, 40)
-    loop = [
-        polar(one["d"] / 2, math.pi + around * (math.pi / 2 - lean)),
-        polar(two["d"] / 2, around * (math.pi / 2 + lean)) + (distance, 0),
-    ]
-    driver.chain_path = stack(*np.concatenate([*loop, loop[0][:1]]).T, driver.middle).tolist()
-    return Drive(parts=by_name(driver, driven), worksheet=sheet, notices=found)
+    driven.speed = 1 / sheet["u"]
+    lean = math.radians(sheet.trial(LEAN))
+    around = np.linspace(-1, 1, 40)
+    on_driver = polar(sheet["d_1"] / 2, math.pi + around * (math.pi / 2 - lean))
+    on_driven = polar(sheet["d_2"] / 2, around * (math.pi / 2 + lean)) + (sheet["a"], 0)
+    loop = np.concatenate([on_driver, on_driven, on_driver[:1]])
+    driver.chain_path = stack(*loop.T, driver.middle).tolist()
 
 
 def _phase(sheet: Worksheet) -> float:
     """The driven sprocket's turn at which whole links span the strand on +Y."""
     lean = math.radians(sheet.trial(LEAN))
-    tangent, pitches = math.pi / 2 + lean, [2 * math.pi / sheet[z] for z in ("z_1", "z_2")]
+    tangent = math.pi / 2 + lean
+    pitches = [2 * math.pi / sheet[z] for z in ("z_1", "z_2")]
     links = sheet["a"] * math.cos(lean) / sheet["t"] - tangent / pitches[0]
     return (tangent + pitches[1] * links) % pitches[1]

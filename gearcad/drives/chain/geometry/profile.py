@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from gearcad.drives.chain.geometry import terms
+from gearcad.drives.chain.keys import ToothForm
 from gearcad.geometry.arrays import Array, as_point, norm, polar
 from gearcad.geometry.roots import root
 from gearcad.geometry.segments import Arc, Line, Segment, backwards, mirrored, spun
@@ -15,6 +16,7 @@ from gearcad.model import terms as common
 from gearcad.model.worksheet import Worksheet
 
 _HEIGHT_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (math.inf, 0.565))
+"""K of GOST 591, by the largest ratio of pitch to roller that takes it."""
 
 
 def enter_gost(sheet: Worksheet, has_offset: bool) -> None:
@@ -51,21 +53,23 @@ def enter_iso(sheet: Worksheet) -> None:
     sheet.step("D_c", "t / tan(180 / z) - 1.04 * h_c - 0.76", terms.SHROUD)
 
 
-def _untrimmed(sheet: Worksheet) -> list[Segment]:
+def _untrimmed(sheet: Worksheet, form: ToothForm) -> list[Segment]:
     """With the gap on +Y, its right side from the bottom up; the head runs on past the tip."""
-    radius, alpha = sheet["r"], math.radians(sheet["alpha"])
+    radius = sheet["r"]
+    alpha = math.radians(sheet["alpha"])
     center = np.array([sheet["e"] / 2, sheet["d_f"] / 2 + radius])
     seat = Arc(as_point(center), radius, -math.pi / 2, alpha)
     pieces: list[Segment] = [Line((0.0, seat.start[1]), seat.start)] if sheet["e"] else []
     pieces.append(seat)
     facing = alpha - math.pi / 2
     head: Array = center + polar(radius + sheet["r_2"], facing)
-    if "r_1" in sheet:
+    if form != "iso":
         bend = math.radians(sheet["beta"])
         pieces.append(
             Arc(as_point(center - polar(0.8 * sheet["D"], facing)), sheet["r_1"], facing, bend)
         )
-        head, facing = center + polar(1.24 * sheet["D"], -math.pi / sheet["z"]), facing + bend
+        head = center + polar(1.24 * sheet["D"], -math.pi / sheet["z"])
+        facing += bend
         pieces.append(Line(pieces[-1].end, as_point(head - polar(sheet["r_2"], facing))))
     to_farthest = (facing + math.pi - math.atan2(head[1], head[0])) % (2 * math.pi)
     sweep = min(to_farthest, 2 * sheet["t"] / sheet["r_2"])
@@ -76,10 +80,10 @@ def _beyond(piece: Segment, radius: float, t: float) -> Array:
     return norm(piece.at(t)) - radius
 
 
-def tooth_side(sheet: Worksheet, tip_radius: float) -> list[Segment]:
+def tooth_side(sheet: Worksheet, form: ToothForm, tip_radius: float) -> list[Segment]:
     """For a tooth on +X, its side at negative angles, from the middle of the gap to the tip."""
     kept: list[Segment] = []
-    for piece in _untrimmed(sheet):
+    for piece in _untrimmed(sheet, form):
         if math.hypot(*piece.end) >= tip_radius:
             kept.append(piece.between(0, root(partial(_beyond, piece, tip_radius), 0, 1)))
             break
@@ -88,9 +92,9 @@ def tooth_side(sheet: Worksheet, tip_radius: float) -> list[Segment]:
     return backwards(mirrored(spun(kept, math.pi / sheet["z"] - math.pi / 2)))
 
 
-def tip_thickness(sheet: Worksheet, tip_radius: float) -> float:
+def tip_thickness(sheet: Worksheet, form: ToothForm, tip_radius: float) -> float:
     """Negative where the flanks meet below the tip circle, or never reach it."""
-    end = tooth_side(sheet, tip_radius)[-1].end
+    end = tooth_side(sheet, form, tip_radius)[-1].end
     return -2 * end[1] if math.hypot(*end) > tip_radius - 1e-9 * sheet["d"] else -1.0
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from gearcad.drafting.view import View
 from gearcad.drives.chain.geometry.drive import LEAN
-from gearcad.drives.chain.geometry.sprocket import SprocketPart
+from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.drives.chain.sheets.pages import chain_name
 from gearcad.geometry.arrays import polar
 from gearcad.language import Language, Phrase, Words

@@ -12,8 +12,8 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import enlarged
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
+from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.drives.chain.geometry.profile import tooth_outline
-from gearcad.drives.chain.geometry.sprocket import SprocketPart
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line, Segment, spun
 from gearcad.language import Language, Phrase
@@ -63,7 +63,7 @@ def sprocket_page(part: SprocketPart, language: Language) -> Page:
             Row(_CENTRES, "", _OFFSETS[part.form]),
             Row(_GROUP, "", part.design.drawing.accuracy or "B"),
         ]
-    inspection = [row_of(sheet, "d_f", "D_i"), *([row_of(sheet, "L_x")] if "L_x" in sheet else [])]
+    inspection = [row_of(sheet, "d_f", "D_i"), *([row_of(sheet, "L_x")] if part.has_chord else [])]
     reference = [row_of(sheet, "d"), row_of(sheet, "h_c", "h"), row_of(sheet, "b_c", "b_3")]
     reference += [row_of(sheet, "A"), row_of(sheet, "n")] if sheet["n"] > 1 else []
     extent = (part.body.length + sheet["d_a"] * bool(part.body.spokes), sheet["d_a"])

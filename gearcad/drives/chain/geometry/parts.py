@@ -1,0 +1,126 @@
+"""The records of a sprocket and of a chain drive."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from gearcad.bodies.sizing import body_values
+from gearcad.drives.chain.geometry import profile
+from gearcad.drives.chain.keys import ToothForm
+from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, backwards, mirrored, path
+from gearcad.geometry.shape import Shape, turned_shape
+from gearcad.geometry.skin import extruded
+from gearcad.geometry.teeth import Teeth
+from gearcad.language import Language
+from gearcad.model.drive import Drive
+from gearcad.model.notices import Notice
+from gearcad.model.part import TurnedPart
+from gearcad.standards.chains import Chain
+
+if TYPE_CHECKING:
+    from gearcad.drafting.page import Page
+    from gearcad.sheets.section import Section
+
+
+@dataclass(eq=False)
+class SprocketPart(TurnedPart):
+    chain: Chain
+    form: ToothForm
+    shroud: float
+    """The diameter between the rows."""
+    fillet: float
+    notices: list[Notice] = field(default_factory=list)
+    chain_path: list[Any] = field(default_factory=list)
+    """The middle line of the chain, on the driver of a drive."""
+
+    @property
+    def teeth(self) -> int:
+        return int(self.worksheet["z"])
+
+    @property
+    def thinnest_tip(self) -> float:
+        return self.worksheet["s_a"]
+
+    @property
+    def has_chord(self) -> bool:
+        """With odd teeth no gap faces another, so the roots are measured by a chord."""
+        return self.teeth % 2 == 1
+
+    @property
+    def side(self) -> list[Segment]:
+        return profile.tooth_side(self.worksheet, self.form, self.worksheet["d_a"] / 2)
+
+    def rows(self) -> list[tuple[float, float]]:
+        """The heights of the two faces of each row of teeth."""
+        starts = [
+            self.body.rim[0] + row * self.chain.row_spacing
+            for row in range(int(self.worksheet["n"]))
+        ]
+        return [(low, low + self.worksheet["b"]) for low in starts]
+
+    def crest(self, low: float, high: float) -> list[Segment]:
+        """The outline over one row's tips, in (r, z)."""
+        sheet = self.worksheet
+        tip, radius, depth = sheet["d_a"] / 2, sheet["r_3"], sheet["h_3"]
+        if not depth:
+            return [Line((tip, low), (tip, high))]
+        sweep = math.asin(depth / radius)
+        lower = Arc((tip - depth, low + radius), radius, -math.pi / 2, sweep)
+        upper = Arc((tip - depth, high - radius), radius, math.pi / 2 - sweep, sweep)
+        return [lower, Line((tip, lower.end[1]), (tip, upper.start[1])), upper]
+
+    def after_rows(self) -> list[list[Segment]]:
+        """The outline that follows each row: a groove, or at last the body."""
+        root = self.worksheet["d_f"] / 2
+        grooves = []
+        for (_, start), (end, _) in pairwise(self.rows()):
+            floor = [Corner(self.shroud / 2, z, radius=self.fillet) for z in (start, end)]
+            grooves.append(path([(root, start), *floor, (root, end)]))
+        return [*grooves, self.body.outline(root, root)]
+
+    def sizes(self) -> dict[str, Any]:
+        return {"chain": self.chain.name, "profile": self.form, **body_values(self.body)}
+
+    def build_shape(self) -> Shape:
+        sheet, side = self.worksheet, self.side
+        root = sheet["d_f"] / 2
+        outline: list[Segment | Teeth] = []
+        for (low, high), following in zip(self.rows(), self.after_rows(), strict=True):
+            rising, falling = (
+                [extruded(s, low, high) for s in pieces]
+                for pieces in (side, backwards(mirrored(side)))
+            )
+            roots = Line((root, low), (root, high))
+            outline += [
+                Teeth(int(sheet["z"]), rising, falling, self.crest(low, high), roots, False),
+                *following,
+            ]
+        return turned_shape(outline, 2e-5 * sheet["t"], self.body.cuts())
+
+    def build_flat(self) -> Flat | None:
+        teeth = Contour(profile.tooth_outline(self.side), int(self.worksheet["z"]))
+        return Flat(teeth, self.body.contours()) if self.worksheet["n"] == 1 else None
+
+    def companions(self) -> list[list[Any]]:
+        return [[self.chain_path]] if self.chain_path else []
+
+    def section(self) -> Section:
+        from gearcad.drives.chain.sheets.pages import sprocket_section
+
+        return sprocket_section(self)
+
+    def page(self, language: Language) -> Page:
+        from gearcad.drives.chain.sheets.pages import sprocket_page
+
+        return sprocket_page(self, language)
+
+
+@dataclass(kw_only=True)
+class Sprockets(Drive):
+    """One sprocket, or a driver and a driven one."""
+
+    sprockets: list[SprocketPart]
