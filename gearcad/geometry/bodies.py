@@ -117,6 +117,10 @@ class Body:
     def bore_reach(self) -> float:
         return self.bore.reach if self.bore else 0.0
 
+    @property
+    def holes_reach(self) -> float:
+        return (self.holes.circle + self.holes.diameter) / 2 if self.holes else 0.0
+
     def without_chamfers(self) -> Body:
         return replace(
             self,

@@ -16,10 +16,8 @@ from gearcad.language import Language, Phrase
 from gearcad.making.allowances import Allowances, allowances_of, making_notices, with_allowance
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
-from gearcad.model.keys import KeysByName
 from gearcad.model.notices import Notice
 from gearcad.model.part import Part, PartModel
-from gearcad.model.part_keys import PartKeys, unused_keys
 
 if TYPE_CHECKING:
     from gearcad.checking.turning import Finding
@@ -43,15 +41,12 @@ class Design(DesignKeys):
 
     _model: Drive = PrivateAttr()
     _looser: Design | None = PrivateAttr(None)
-    _used: set[str] = PrivateAttr(default_factory=set)
 
     def __init__(self, /, **keys: Any) -> None:
         super().__init__(**keys)
         self._model = self._compute()
         for part in self._model.parts.values():
             part.design = self
-        if self._used:
-            self._model.notices += unused_keys(self, [PartKeys("", read=self._used)])
         self._model.notices += [
             Notice("density", part.name, "density", _DENSITY.fill(material=part.material))
             for part in self._model.parts.values()
@@ -163,9 +158,6 @@ class Design(DesignKeys):
         if lang:
             changes["drawing"] = self.drawing.revised(lang=lang)
         return self.revised(**changes) if changes else self
-
-    def _part_keys(self, index: int) -> KeysByName:
-        return KeysByName(self, index, self.part_names[index], self._used)
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self.__dict__ == other.__dict__

@@ -4,204 +4,193 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from gearcad.bodies.sizing import Seat, make_body, make_bore
 from gearcad.drives.cam.geometry import terms
 from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
-from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.geometry.parts import CamPart, Extremes
 from gearcad.drives.cam.geometry.sizing import Limits
+from gearcad.drives.cam.keys import CamKeys, CamPartKeys
+from gearcad.errors import give_at_least, give_at_most
 from gearcad.geometry.arrays import TAU, azimuth, norm
 from gearcad.geometry.bodies import Body
-from gearcad.language import at_least, at_most
-from gearcad.model.keys import KeysByName, pick
+from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.keys import pick
+from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
-if TYPE_CHECKING:
-    from gearcad.drives.cam.design import Cam
+CAM = Phrase("Cam")
+_GROOVE_DEPTH = 1.2
+"""In radii of the roller."""
 
 
-def room_for_body(design: Cam, keys: KeysByName, stroke: float, roller: float) -> float:
+def room_for_body(keys: CamKeys, own: CamPartKeys, stroke: float, roller: float) -> float:
     """The least prime radius that leaves a wall round the bore and clears the hub."""
-    if design.form == "wedge":
+    if keys.form == "wedge":
         return 0.05 * stroke
     needed = 0.1 * stroke
-    if keys.get("bore") and (bore := make_bore(keys, Seat(1e6, 1.0, 0.0))):
-        needed = max(needed, 1.2 * bore.reach, 0.0 if keys.is_plain else 0.85 * bore.diameter)
-    needed = max(needed, 0.53 * keys.get("hub_diameter", 0.0))
-    return (
-        max(needed, 1.5 * roller)
-        if design.form == "barrel"
-        else needed + roller + (pick(design.chamfer, 0) or 0.0)
-    )
+    if own.bore and (bore := make_bore(own, Seat(1e6, 1.0, 0.0))):
+        needed = max(needed, 1.2 * bore.reach, 0.0 if own.is_plain else 0.85 * bore.diameter)
+    needed = max(needed, 0.53 * given_or(own.hub_diameter, 0.0))
+    if keys.form == "barrel":
+        return max(needed, 1.5 * roller)
+    # Making room for a chamfer does not count as using it: a face cam has none.
+    return needed + roller + (pick(keys.chamfer, 0) or 0.0)
 
 
 def make_cam(
-    design: Cam,
-    keys: KeysByName,
+    keys: CamKeys,
+    own: CamPartKeys,
     sheet: Worksheet,
+    extremes: Extremes,
     limits: Limits,
     follower: AnyFollower,
     stroke: float,
-    sizes: dict[str, Any],
 ) -> CamPart:
-    angles, state = limits.motion.samples
-    roller, form = limits.roller, design.form
-    width = design.width or tidy(
-        max(0.25 * follower.radius, 0.5 * stroke) if form != "wedge" else stroke
-    )
+    form = keys.form
     least = follower.radius
     if form == "wedge":
-        sheet.given("H", keys.get("height", tidy(stroke)), terms.HEIGHT)
-    elif form == "barrel":
-        width = _barrel(keys, sheet, limits, follower, design.width)
+        sheet.given("H", given_or(own.height, tidy(stroke)), terms.HEIGHT)
+        width = own.width or tidy(stroke)
+    elif isinstance(follower, AxialFollower):
+        width = _enter_barrel(own, sheet, limits, follower)
     else:
-        least = min(
-            norm(side.on_cam(m.samples[0], m.samples[1], roller)).min()
-            for side, m in limits.sides(follower)
-        )
-        if least < 0.02 * stroke:
-            raise keys.refusal(
-                "prime_radius",
-                follower.radius,
-                f"nothing is left inside the roller; give {at_least(limits.radius):g} or more",
-            )
+        least = _least_radius(own, limits, follower, stroke)
+        width = own.width or tidy(max(0.25 * follower.radius, 0.5 * stroke))
     if form == "face":
-        depth = keys.get(
-            "groove_depth", tidy(min(1.2 * roller, 0.65 * width) if design.width else 1.2 * roller)
-        )
-        width = design.width or tidy(1.6 * depth, "up")
-        if depth > 0.95 * width:
-            raise keys.refusal(
-                "groove_depth",
-                depth,
-                f"it has to leave a floor; give {at_most(0.95 * width):g} or less",
-            )
-        sheet.given("t", depth, terms.GROOVE_DEPTH)
-        sheet.found(
-            "D_o",
-            tidy(2 * norm(follower.on_cam(angles, state, -roller)).max() + 1.2 * roller, "up"),
-            terms.OUTER,
-        )
+        width = _enter_face(own, sheet, limits, follower)
     sheet.found("b", width, terms.WIDTH)
     gap = tidy(0.25 * width, "up") if form == "conjugate" else 0.0
-    body, chamfer = Body(width, (0.0, width)), 0.0
+    body = Body(width, (0.0, width))
     if form != "wedge":
-        if (
-            form != "plate"
-            and form != "constant-breadth"
-            and keys.get("style") in ("web", "spoked")
-        ):
-            raise keys.refusal("style", keys.get("style"), f'a {form} cam has no web; give "hub"')
-        body = make_body(keys, Seat(0.97 * least, 2 * width + gap if gap else width, least / 20))
-        if body.bore and (
-            body.bore.slots
-            or not body.bore.is_turned
-            or body.holes
-            or body.set_screw
-            or body.spokes
-        ):
-            body = replace(
-                body, bore=replace(body.bore, angle=math.radians(keys.get("keyway_angle")))
-            )
-    if form in ("plate", "conjugate", "constant-breadth") and (chamfer := keys.get("chamfer", 0.0)):
-        inside = max(
-            body.bore.reach if body.bore else 0.0, body.hub.diameter / 2 if body.hub else 0.0
-        )
-        inside = max(
-            inside,
-            body.web.diameter / 2 if body.web else 0.0,
-            (body.holes.circle + body.holes.diameter) / 2 if body.holes else 0.0,
-        )
-        most = min(
-            0.45 * width, 0.8 * sheet["rho"] if "rho" in sheet else 0.0, 0.9 * (least - inside)
-        )
-        if not 0.01 <= chamfer <= most:
-            raise keys.refusal(
-                "chamfer", chamfer, f"on this profile it can be {at_most(most):g} at most"
-            )
-    cutter = (
-        2 * roller
-        if form == "barrel"
-        else keys.get("cutter_diameter", 2 * roller or tidy(0.5 * stroke))
-    )
-    part = CamPart(
-        keys.name,
-        design.title,
+        body = _body(own, limits, least, 2 * width + gap if gap else width)
+    chamfer = 0.0
+    if limits.is_one_plate or form == "conjugate":
+        chamfer = _chamfer(own, body, least, width, extremes.least_radius or 0.0)
+    return CamPart(
+        own.name,
+        CAM,
         sheet,
-        limits,
-        follower,
-        body,
-        least - chamfer,
-        chamfer,
-        gap,
-        cutter,
-        stroke,
-        sizes,
+        segments=keys.segments,
+        tip=keys.follower,
+        is_swinging=keys.is_swinging,
+        limits=limits,
+        follower=follower,
+        body=body,
+        least=least - chamfer,
+        chamfer=chamfer,
+        gap=gap,
+        cutter=_cutter(own, limits, follower, stroke),
+        stroke=stroke,
+        extremes=extremes,
+        speed=0.0 if form == "wedge" else follower.sense,
     )
-    part.speed = 0.0 if form == "wedge" else follower.sense
-    _refuse_large_cutter(keys, part)
-    return part
 
 
-def _barrel(
-    keys: KeysByName, sheet: Worksheet, limits: Limits, follower: AnyFollower, given: float | None
+def _least_radius(keys: CamPartKeys, limits: Limits, follower: AnyFollower, stroke: float) -> float:
+    profiles = [
+        side.on_cam(*motion.samples, limits.roller) for side, motion in limits.sides(follower)
+    ]
+    least: float = min(norm(points).min() for points in profiles)
+    if least < 0.02 * stroke:
+        cause = Phrase("nothing is left inside the roller")
+        raise keys.refusal(
+            "prime_radius", follower.radius, cause, give_at_least(at_least(limits.radius))
+        )
+    return least
+
+
+def _enter_face(
+    keys: CamPartKeys, sheet: Worksheet, limits: Limits, follower: AnyFollower
+) -> float:
+    """Add the sizes of a disc with a groove in its face, and return its width."""
+    roller = limits.roller
+    usual = _GROOVE_DEPTH * roller
+    if keys.width:
+        usual = min(usual, 0.65 * keys.width)
+    depth = given_or(keys.groove_depth, tidy(usual))
+    width = keys.width or tidy(1.6 * depth, "up")
+    if depth > 0.95 * width:
+        cause = Phrase("it has to leave a floor")
+        raise keys.refusal("groove_depth", depth, cause, give_at_most(at_most(0.95 * width)))
+    sheet.given("t", depth, terms.GROOVE_DEPTH)
+    outer_wall = follower.on_cam(*limits.motion.samples, -roller)
+    sheet.found("D_o", tidy(2 * norm(outer_wall).max() + 1.2 * roller, "up"), terms.OUTER)
+    return width
+
+
+def _enter_barrel(
+    keys: CamPartKeys, sheet: Worksheet, limits: Limits, follower: AxialFollower
 ) -> float:
     """Add the groove's sizes, and return the barrel's length."""
-    assert isinstance(follower, AxialFollower)
-    (angles, state), roller = limits.motion.samples, limits.roller
-    point = follower.path(state)[0]
-    if np.abs(point[:, 0]).max() + roller > 0.9 * follower.radius:
-        least = at_least((np.abs(point[:, 0]).max() + roller) / 0.9)
+    angles, state = limits.motion.samples
+    roller = limits.roller
+    aside, along = follower.path(state)[0].T
+    reach = np.abs(aside).max() + roller
+    if reach > 0.9 * follower.radius:
+        cause = Phrase("the pin would leave the barrel")
         raise keys.refusal(
-            "prime_radius",
-            follower.radius,
-            f"the pin would leave the barrel; give {least:g} or more",
+            "prime_radius", follower.radius, cause, give_at_least(at_least(reach / 0.9))
         )
-    sheet.given("t", keys.get("groove_depth", tidy(1.2 * roller)), terms.GROOVE_DEPTH)
+    depth = given_or(keys.groove_depth, tidy(_GROOVE_DEPTH * roller))
+    sheet.given("t", depth, terms.GROOVE_DEPTH)
     sheet.step("D_o", "2 * (R_0 + t)", terms.OUTER)
     for pin in (roller, -roller):
-        steps = np.diff(np.unwrap(azimuth(follower.on_barrel(angles, state, follower.radius, pin))))
-        if (wrong := steps * follower.sense).max() > 1e-9:
-            reason = (
-                "the wall is undercut at cam angle "
-                f"{math.degrees(angles[wrong.argmax()] % TAU):.1f}°"
-            )
-            raise keys.refusal(
-                "prime_radius",
-                follower.radius,
-                f"{reason}; give {at_least(1.15 * follower.radius):g} or more",
-            )
-    groove = float(np.ptp(point[:, 1])) + 2 * roller
-    if given and given < 1.02 * groove:
-        raise keys.refusal(
-            "width",
-            given,
-            f"the groove takes {groove:.2f} of the barrel's length; give "
-            f"{at_least(1.02 * groove):g} or more",
-        )
-    return given or tidy(groove + 1.6 * roller, "up")
+        wall = follower.on_barrel(angles, state, follower.radius, pin)
+        backwards = np.diff(np.unwrap(azimuth(wall))) * follower.sense
+        if backwards.max() > 1e-9:
+            angle = math.degrees(angles[backwards.argmax()] % TAU)
+            cause = Phrase("the wall is undercut at cam angle {angle:.1f}°", angle=angle)
+            remedy = give_at_least(at_least(1.15 * follower.radius))
+            raise keys.refusal("prime_radius", follower.radius, cause, remedy)
+    groove = float(np.ptp(along)) + 2 * roller
+    if keys.width and keys.width < 1.02 * groove:
+        cause = Phrase("the groove takes {groove:.2f} of the barrel's length", groove=groove)
+        raise keys.refusal("width", keys.width, cause, give_at_least(at_least(1.02 * groove)))
+    return keys.width or tidy(groove + 1.6 * roller, "up")
 
 
-def _refuse_large_cutter(keys: KeysByName, part: CamPart) -> None:
+def _body(keys: CamPartKeys, limits: Limits, least: float, width: float) -> Body:
+    if keys.has_web and not limits.is_one_plate:
+        reason = Phrase('a {form} cam has no web; give "hub"', form=limits.form)
+        raise keys.refusal("style", keys.style, reason)
+    body = make_body(keys, Seat(0.97 * least, width, least / 20))
+    bore = body.bore
+    # Whatever is not round about the axis times the cam, and turns with the keyway's angle.
+    if bore and (bore.slots or not bore.is_turned or body.holes or body.set_screw or body.spokes):
+        return replace(body, bore=replace(bore, angle=math.radians(keys.keyway_angle)))
+    return body
+
+
+def _chamfer(keys: CamPartKeys, body: Body, least: float, width: float, sharpest: float) -> float:
+    if not keys.chamfer:
+        return 0.0
+    hub = body.hub.diameter / 2 if body.hub else 0.0
+    web = body.web.diameter / 2 if body.web else 0.0
+    inside = max(body.bore_reach, hub, web, body.holes_reach)
+    most = min(0.45 * width, 0.8 * sharpest, 0.9 * (least - inside))
+    if not 0.01 <= keys.chamfer <= most:
+        reason = Phrase("on this profile it can be {most:g} at most", most=at_most(most))
+        raise keys.refusal("chamfer", keys.chamfer, reason)
+    return keys.chamfer
+
+
+def _cutter(keys: CamPartKeys, limits: Limits, follower: AnyFollower, stroke: float) -> float:
     """A cutter has to fit into every hollow of the profile; by default it is made to."""
-    limits, follower = part.limits, part.follower
+    most = 2 * limits.roller
     if limits.form == "barrel":
-        return
-    hollow = max(
-        -side.contact(motion.samples[1]).curvature.min() for side, motion in limits.sides(follower)
-    )
-    most = 2 * limits.roller + (
-        0.0 if limits.form == "face" else 2 / hollow if hollow > 0 else math.inf
-    )
-    if part.cutter > most + 1e-9:
-        if keys.get("cutter_diameter"):
-            raise keys.refusal(
-                "cutter_diameter",
-                part.cutter,
-                f"it does not fit the profile; give {at_most(most):g} or less",
-            )
-        part.cutter = tidy(most, "down")
+        return most
+    if limits.form != "face":
+        contacts = [side.contact(motion.samples[1]) for side, motion in limits.sides(follower)]
+        hollow = max(-contact.curvature.min() for contact in contacts)
+        most += 2 / hollow if hollow > 0 else math.inf
+    cutter = given_or(keys.cutter_diameter, 2 * limits.roller or tidy(0.5 * stroke))
+    if cutter <= most + 1e-9:
+        return cutter
+    if keys.cutter_diameter:
+        cause = Phrase("it does not fit the profile")
+        raise keys.refusal("cutter_diameter", cutter, cause, give_at_most(at_most(most)))
+    return tidy(most, "down")

@@ -62,14 +62,11 @@ class Follower:
         if not pivot:
             squared = radius**2 - (0.0 if self.is_flat else self.offset**2)
             return math.sqrt(squared) if squared > 0 else math.nan
-        value = (
-            (radius - self.offset) / pivot
-            if self.is_flat
-            else (pivot**2 + arm**2 - radius**2) / (2 * pivot * arm)
-        )
-        return (
-            math.nan if abs(value) >= 1 else math.asin(value) if self.is_flat else math.acos(value)
-        )
+        if self.is_flat:
+            sine = (radius - self.offset) / pivot
+            return math.asin(sine) if abs(sine) < 1 else math.nan
+        cosine = (pivot**2 + arm**2 - radius**2) / (2 * pivot * arm)
+        return math.acos(cosine) if abs(cosine) < 1 else math.nan
 
     def contact(self, state: Array) -> Contact:
         lift, speed, acceleration = self.start + state[0], state[1], state[2]
@@ -131,6 +128,8 @@ class AxialFollower:
     stroke: float
     arm: float = 0.0
     start = 0.0
+    pivot = 0.0
+    is_flat = False
 
     def path(self, state: Array) -> tuple[Array, Array, Array, Array]:
         """The position, the direction of travel, and the velocity and acceleration."""

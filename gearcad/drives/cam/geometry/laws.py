@@ -6,23 +6,12 @@ import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise, product
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from gearcad.drives.cam.keys import LawName
 from gearcad.geometry.arrays import Array
-
-LawName = Literal[
-    "uniform",
-    "parabolic",
-    "harmonic",
-    "cycloidal",
-    "modified-sine",
-    "modified-trapezoid",
-    "polynomial-345",
-    "polynomial-4567",
-    "table",
-]
 
 
 class LawPiece(NamedTuple):

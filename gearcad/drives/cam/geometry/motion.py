@@ -10,47 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.cam.geometry.laws import LawName, LawPiece, law, table_law
-from gearcad.errors import DesignError, refusal
+from gearcad.drives.cam.geometry.laws import LawPiece, law, table_law
+from gearcad.drives.cam.keys import Segment
+from gearcad.errors import DesignError, fault_in, give_zero_or_between, refusal
 from gearcad.geometry.arrays import TAU, Array
-from gearcad.model.keys import Keys, key, read_number
-
-
-class Segment(Keys):
-    """A rise, a dwell or a return."""
-
-    angle: float = key(..., "Cam angle that it takes", "°", (0.1, 360))
-    lift: float | None = key(
-        None, "Signed lift, in mm or degrees of swing; absent in a dwell", "", (-5000, 5000)
-    )
-    law: LawName | None = key(None, "Law; cycloidal if absent")
-    blend: float = key(0.0, "Share of a uniform motion that is blended at each end", "", (0, 0.5))
-    lifts: tuple[float, ...] = key(
-        (), "A table's lifts from the segment's start", "", (-5000, 5000), items=(0, 721)
-    )
-    angles: tuple[float, ...] = key(
-        (), "Their angles; evenly spaced if absent", "°", (0, 360), items=(0, 721)
-    )
-
-    @classmethod
-    def from_text(cls, text: str) -> Segment:
-        """ANGLE, or ANGLE:LIFT:LAW, or ANGLE:LIFT:uniform:BLEND."""
-        fields = text.split(":")
-        if len(fields) > 4 or math.isnan(read_number(fields[0])):
-            raise refusal(
-                "segments", text, "give each as ANGLE or ANGLE:LIFT:LAW, as in 90:20:cycloidal"
-            )
-        keys: dict[str, Any] = dict(zip(("angle", "lift", "law", "blend"), fields, strict=False))
-        return cls(**keys)
-
-    @property
-    def total_lift(self) -> float:
-        return self.lifts[-1] if self.lifts else self.lift or 0.0
-
-    @property
-    def law_name(self) -> LawName | None:
-        """None in a dwell."""
-        return "table" if self.lifts else (self.law or "cycloidal") if self.lift else None
+from gearcad.language import Phrase
 
 
 class Piece(NamedTuple):
@@ -97,6 +61,11 @@ class Motion:
                 )
         return float(angles[index]), float(values[index])
 
+    @property
+    def hard_impacts(self) -> list[float]:
+        """The cam angles, in degrees, at which the profile has a corner."""
+        return [impact["angle"] for impact in self.impacts if impact["kind"] == "hard"]
+
     def reversed_lift(self) -> Motion:
         """The motion of a follower on the far side, which moves in as this one moves out."""
 
@@ -125,18 +94,8 @@ class Motion:
 
 def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
     """`unit` takes the lifts to mm or radians."""
-    total, lift = sum(s.angle for s in segments), sum(s.total_lift for s in segments)
-    if abs(total - 360) > 1e-6:
-        last = segments[-1].angle + 360 - total
-        remedy = f"make the last one {last:g}" if last > 0 else f"take {total - 360:g} off them"
-        raise DesignError(f"segments: the angles sum to {total:g}, not 360; {remedy}", "segments")
-    if abs(lift) > 1e-6:
-        remedy = f"the returns have to take back all the rises, so change a lift by {-lift:+g}"
-        raise DesignError(f"segments: the lifts sum to {lift:g}, not 0; {remedy}", "segments")
-    if not any(segment.law_name for segment in segments):
-        raise DesignError(
-            "segments: all are dwells; give one a lift, and another its negative", "segments"
-        )
+    _refuse_open_cycle(segments)
+    total = sum(segment.angle for segment in segments)
 
     def pieces(base: float) -> tuple[Piece, ...]:
         made, start = [], 0.0
@@ -149,15 +108,38 @@ def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
             start, base = start + span, base + unit * segment.total_lift
         return tuple(made)
 
-    shapes = [_shape(segment, index) for index, segment in enumerate(segments, 1)]
+    shapes = [_numbered_shape(segment, index) for index, segment in enumerate(segments, 1)]
     rough = Motion(pieces(0.0), 0.0)
     lifts = rough.samples[1][0]
     lowest, highest = -rough.largest(-lifts)[1], rough.largest(lifts)[1]
     if highest - lowest < 0.01 * unit:
-        raise DesignError(
-            "segments: the stroke is next to nothing; give a lift of 0.01 or more", "segments"
+        raise fault_in(
+            "segments", Phrase("the stroke is next to nothing; give a lift of 0.01 or more")
         )
     return Motion(pieces(-lowest), highest - lowest)
+
+
+def _refuse_open_cycle(segments: Sequence[Segment]) -> None:
+    total = sum(segment.angle for segment in segments)
+    if abs(total - 360) > 1e-6:
+        last = segments[-1].angle + 360 - total
+        remedy = Phrase("take {excess:g} off them", excess=total - 360)
+        if last > 0:
+            remedy = Phrase("make the last one {angle:g}", angle=last)
+        raise fault_in(
+            "segments", Phrase("the angles sum to {total:g}, not 360", total=total), remedy
+        )
+    lift = sum(segment.total_lift for segment in segments)
+    if abs(lift) > 1e-6:
+        remedy = Phrase(
+            "the returns have to take back all the rises, so change a lift by {change:+g}",
+            change=-lift,
+        )
+        raise fault_in("segments", Phrase("the lifts sum to {total:g}, not 0", total=lift), remedy)
+    if not any(segment.law_name for segment in segments):
+        raise fault_in(
+            "segments", Phrase("all are dwells; give one a lift, and another its negative")
+        )
 
 
 def _scaled(
@@ -173,34 +155,41 @@ def _scaled(
     return Piece(start + span * piece.start, start + span * piece.end, at, is_dwell)
 
 
-def _shape(segment: Segment, number: int) -> list[LawPiece]:
-    def refuse(name: str, reason: str) -> DesignError:
-        error = refusal(name, getattr(segment, name), reason)
-        return DesignError(f"segment {number}: {error}", "segments")
+def _numbered_shape(segment: Segment, number: int) -> list[LawPiece]:
+    try:
+        return _shape(segment)
+    except DesignError as error:
+        place = Phrase("segment {number}", number=number)
+        raise DesignError(error.text, "segments").within(place) from None
 
+
+def _shape(segment: Segment) -> list[LawPiece]:
     if segment.blend and segment.law != "uniform":
-        raise refuse("blend", 'it belongs to law = "uniform"')
+        raise refusal("blend", segment.blend, Phrase('it belongs to law = "uniform"'))
     if 0 < segment.blend < 0.005:
-        raise refuse("blend", "give 0, or 0.005 to 0.5")
-    if not (segment.lifts or segment.angles or segment.law == "table"):
-        if segment.law and not segment.lift:
-            raise refuse(
-                "law", "a segment without a lift is a dwell; give a lift, or remove the law"
-            )
-        return law(segment.law_name or "uniform", segment.blend)
+        raise refusal("blend", segment.blend, give_zero_or_between(0.005, 0.5))
+    if segment.lifts or segment.angles or segment.law == "table":
+        return _table_shape(segment)
+    if segment.law and not segment.lift:
+        reason = Phrase("a segment without a lift is a dwell; give a lift, or remove the law")
+        raise refusal("law", segment.law, reason)
+    return law(segment.law_name or "uniform", segment.blend)
+
+
+def _table_shape(segment: Segment) -> list[LawPiece]:
     lifts = segment.lifts
-    angles = segment.angles or tuple(np.linspace(0, segment.angle, len(lifts)).tolist())
     if segment.law not in (None, "table"):
-        raise refuse("law", 'with lifts it is "table"')
+        raise refusal("law", segment.law, Phrase('with lifts it is "table"'))
     if len(lifts) < 3 or lifts[0] != 0:
-        raise refuse("lifts", "give three or more, starting with 0")
+        raise refusal("lifts", lifts, Phrase("give three or more, starting with 0"))
     if segment.lift is not None and abs(segment.lift - lifts[-1]) > 1e-9:
-        raise refuse("lift", f"the table ends at {lifts[-1]:g}; give that, or leave it out")
-    if (
-        len(angles) != len(lifts)
-        or angles[0]
-        or abs(angles[-1] - segment.angle) > 1e-9
-        or min(np.diff(angles)) < 0.01
-    ):
-        raise refuse("angles", f"give {len(lifts)} that rise from 0 to {segment.angle:g}")
+        reason = Phrase("the table ends at {lift:g}; give that, or leave it out", lift=lifts[-1])
+        raise refusal("lift", segment.lift, reason)
+    angles = segment.angles or tuple(np.linspace(0, segment.angle, len(lifts)).tolist())
+    spans_segment = angles[0] == 0 and abs(angles[-1] - segment.angle) <= 1e-9
+    if len(angles) != len(lifts) or not spans_segment or min(np.diff(angles)) < 0.01:
+        remedy = Phrase(
+            "give {count} that rise from 0 to {angle:g}", count=len(lifts), angle=segment.angle
+        )
+        raise refusal("angles", segment.angles, remedy)
     return table_law([angle / segment.angle for angle in angles], lifts)

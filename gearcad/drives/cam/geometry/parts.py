@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from gearcad.bodies.sizing import body_values
 from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.geometry.motion import Motion, Piece
 from gearcad.drives.cam.geometry.sizing import Limits
+from gearcad.drives.cam.keys import Form, Tip
+from gearcad.drives.cam.keys import Segment as Phase
 from gearcad.geometry.arrays import (
     TAU,
     Array,
@@ -27,7 +29,6 @@ from gearcad.geometry.arrays import (
     stack,
 )
 from gearcad.geometry.band import Band
-from gearcad.geometry.bodies import Body
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, Segment, path
@@ -35,7 +36,8 @@ from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.surfaces import Plane, Revolved
 from gearcad.language import Language
-from gearcad.model.part import PartModel
+from gearcad.model.drive import Drive
+from gearcad.model.part import TurnedPart
 
 if TYPE_CHECKING:
     from gearcad.drafting.page import Page
@@ -45,23 +47,34 @@ Surface = Callable[[Array, Array, Array], Array]
 """Maps cam angles, their states and v to points in space."""
 
 
+class Extremes(NamedTuple):
+    """Where a cam is at its worst, in degrees of its turn."""
+
+    steepest_at: float
+    sharpest_at: float
+    least_radius: float | None
+    """Of the convex profile; None where that has a corner, or is nowhere convex."""
+
+
 @dataclass(eq=False)
-class CamPart(PartModel):
+class CamPart(TurnedPart):
+    segments: tuple[Phase, ...]
+    tip: Tip
+    is_swinging: bool
     limits: Limits
     follower: AnyFollower
-    body: Body
     least: float
     """The least radius of the cam's end faces."""
-    chamfer: float
     gap: float
     """Between the two plates of a conjugate cam."""
     cutter: float
     stroke: float
     """In mm, of a rocker too."""
-    extras: dict[str, Any]
+    extremes: Extremes
+    extras: dict[str, Any] = field(default_factory=dict)
 
     @property
-    def form(self) -> str:
+    def form(self) -> Form:
         return self.limits.form
 
     @property
@@ -343,3 +356,8 @@ class CamPart(PartModel):
         from gearcad.drives.cam.sheets.pages import cam_page
 
         return cam_page(self, language)
+
+
+@dataclass(kw_only=True)
+class CamDrive(Drive):
+    cam: CamPart

@@ -6,14 +6,18 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from gearcad.drives.cam.geometry.follower import AnyFollower, Contact, Follower
 from gearcad.drives.cam.geometry.motion import Motion
+from gearcad.drives.cam.keys import Form
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.roots import boundary
+
+Free = Literal["offset", "pivot"] | None
+"""Which of a follower's sizes, besides its radius, is to be found."""
 
 
 class Load(NamedTuple):
@@ -44,11 +48,23 @@ class Limits:
     """The least convex radius of the working surface."""
     radius: float
     """The least prime radius that leaves room for the body."""
-    form: str
+    form: Form
 
     @property
     def has_spring(self) -> bool:
         return self.form in ("plate", "wedge")
+
+    @property
+    def is_groove(self) -> bool:
+        return self.form in ("face", "barrel")
+
+    @property
+    def is_one_plate(self) -> bool:
+        return self.form in ("plate", "constant-breadth")
+
+    @property
+    def has_two_followers(self) -> bool:
+        return self.form in ("conjugate", "constant-breadth")
 
     def sides(self, follower: AnyFollower) -> list[tuple[AnyFollower, Motion]]:
         """Each follower with its motion; the second of a conjugate pair as its mirror image."""
@@ -69,12 +85,8 @@ class Limits:
             pressure = (
                 contact.pressure * (state[1] >= -1e-9) if self.has_spring else contact.pressure
             )
-            is_groove = self.form in ("face", "barrel")
-            found.append(
-                Load(
-                    contact, pressure, np.abs(contact.curvature) if is_groove else contact.curvature
-                )
-            )
+            bending = np.abs(contact.curvature) if self.is_groove else contact.curvature
+            found.append(Load(contact, pressure, bending))
         return found
 
     def margins(self, follower: AnyFollower) -> Margins:
@@ -112,30 +124,37 @@ def _best(
     return max(inner)
 
 
-def tuned(limits: Limits, follower: Follower, free: str) -> Follower:
+def tuned(limits: Limits, follower: Follower, free: Free) -> Follower:
     """The follower with the offset or the pivot distance that leaves the widest margin."""
     radius = follower.radius
     low, high = -0.95 * radius, 0.95 * radius
     if free == "pivot":
         reach = follower.arm or 6 * radius
-        low, high = (
-            (abs(radius - follower.offset) if follower.is_flat else abs(reach - radius))
-            + 1e-3 * radius,
-            reach + 0.999 * radius,
+        nearest = abs(radius - follower.offset) if follower.is_flat else abs(reach - radius)
+        low, high = nearest + 1e-3 * radius, reach + 0.999 * radius
+
+    def at(value: float) -> Follower:
+        return (
+            replace(follower, pivot=value) if free == "pivot" else replace(follower, offset=value)
         )
 
     def measure(value: float) -> float:
-        return min(limits.margins(replace(follower, **{free: value}))[:2])  # type: ignore[arg-type]
+        margins = limits.margins(at(value))
+        return min(margins.pressure_angle, margins.curvature)
 
-    return replace(follower, **{free: round(float(_best(measure, low, high, 9)[1]), 3)})  # type: ignore[arg-type]
+    return at(round(float(_best(measure, low, high, 9)[1]), 3))
 
 
-def smallest(limits: Limits, follower: AnyFollower, free: str = "") -> AnyFollower | None:
+def with_radius(limits: Limits, follower: AnyFollower, free: Free, radius: float) -> AnyFollower:
+    sized = replace(follower, radius=radius)
+    return tuned(limits, sized, free) if free and isinstance(sized, Follower) else sized
+
+
+def smallest(limits: Limits, follower: AnyFollower, free: Free) -> AnyFollower | None:
     """The follower with the least prime radius, in whole micrometres, that keeps the limits."""
 
     def at(radius: float) -> AnyFollower:
-        sized = replace(follower, radius=radius)
-        return tuned(limits, sized, free) if free and isinstance(sized, Follower) else sized
+        return with_radius(limits, follower, free, radius)
 
     def works(radius: float) -> bool:
         return limits.margin(at(radius)) >= 0

@@ -1,0 +1,125 @@
+"""The worksheet of a cam: its motion's peaks, its follower's layout, and its worst places."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from operator import itemgetter
+
+import numpy as np
+
+from gearcad.drives.cam.geometry import terms
+from gearcad.drives.cam.geometry.follower import AnyFollower, Follower
+from gearcad.drives.cam.geometry.motion import Motion
+from gearcad.drives.cam.geometry.parts import Extremes
+from gearcad.drives.cam.geometry.sizing import Limits, Load
+from gearcad.drives.cam.keys import CamKeys, CamPartKeys
+from gearcad.errors import refusal
+from gearcad.geometry.arrays import TAU
+from gearcad.language import Phrase
+from gearcad.model import terms as common
+from gearcad.model.worksheet import Worksheet
+
+
+def cam_sheet(
+    keys: CamKeys, own: CamPartKeys, limits: Limits, follower: AnyFollower
+) -> tuple[Worksheet, Extremes]:
+    sheet = Worksheet()
+    loads = limits.loads(follower)
+    _add_peaks(sheet, limits.motion, keys.is_swinging)
+    if keys.form == "wedge":
+        sheet.found("L", TAU * follower.radius, terms.LENGTH)
+    else:
+        sheet.found("R_0", follower.radius, terms.PRIME)
+    if limits.roller:
+        sheet.given("r", limits.roller, terms.ROLLER if keys.follower == "roller" else terms.FACE)
+    if follower.arm:
+        sheet.given("l", follower.arm, terms.ARM)
+    if isinstance(follower, Follower):
+        _add_layout(sheet, limits, follower)
+    extremes = _add_extremes(sheet, limits, loads)
+    along_face = loads[0].contact.along_face
+    if follower.is_flat:
+        sheet.found("w", float(np.ptp(along_face)), terms.FACE_WIDTH)
+    if limits.has_spring and any([own.rpm, own.follower_mass]):
+        lever = follower.arm or (float(np.max(along_face)) if keys.is_swinging else 1.0)
+        _add_spring(sheet, own, limits.motion, lever)
+    return sheet, extremes
+
+
+def _add_peaks(sheet: Worksheet, motion: Motion, is_swinging: bool) -> None:
+    """A rocker's are in degrees."""
+    if is_swinging:
+        sheet.found("h", math.degrees(motion.stroke), terms.SWING)
+    else:
+        sheet.found("h", motion.stroke, terms.STROKE)
+    peaks = {"v": terms.VELOCITY, "a": terms.ACCELERATION, "j": terms.JERK}
+    for (symbol, term), values in zip(peaks.items(), motion.samples[1][1:], strict=True):
+        peak = motion.largest(np.abs(values))[1]
+        if is_swinging:
+            sheet.found(
+                symbol, math.degrees(peak), term._replace(unit=term.unit.replace("mm", "°"))
+            )
+        else:
+            sheet.found(symbol, peak, term)
+
+
+def _add_layout(sheet: Worksheet, limits: Limits, follower: Follower) -> None:
+    sheet.step("R_b", "R_0 - r" if limits.roller else "R_0", terms.BASE)
+    if not follower.arm:
+        sheet.found("e", follower.offset, terms.OFFSET)
+    if follower.pivot:
+        sheet.found("D", follower.pivot, terms.PIVOT)
+        formula = (
+            "asin((R_0 - e) / D)"
+            if follower.is_flat
+            else "acos((D**2 + l**2 - R_0**2) / (2 * D * l))"
+        )
+        sheet.step("psi_0", formula, terms.START_ANGLE)
+        if limits.has_two_followers:
+            sheet.step("psi_c", "2 * psi_0 + h", terms.ARM_SPREAD)
+    else:
+        sheet.step("s_0", "R_0" if follower.is_flat else "sqrt(R_0**2 - e**2)", terms.START_HEIGHT)
+        if limits.has_two_followers:
+            sheet.step("s_c", "2 * s_0 + h", terms.SPACING)
+
+
+def _add_extremes(sheet: Worksheet, limits: Limits, loads: Sequence[Load]) -> Extremes:
+    motion = limits.motion
+    velocity = motion.samples[1][1]
+    for symbol, way, term in (
+        ("theta_r", 1, terms.RISE_PRESSURE),
+        ("theta_f", -1, terms.RETURN_PRESSURE),
+    ):
+        pressures = loads[0].contact.pressure * (way * velocity >= -1e-9)
+        sheet.found(symbol, math.degrees(motion.largest(pressures)[1]), term)
+    steepest_at, pressure = max(
+        (motion.largest(load.pressure) for load in loads), key=itemgetter(1)
+    )
+    sharpest_at, bending = max((motion.largest(load.bending) for load in loads), key=itemgetter(1))
+    sheet.found("theta", math.degrees(pressure), terms.PRESSURE)
+    least_radius = None
+    if bending > 0 and not motion.hard_impacts:
+        least_radius = sheet.found("rho", 1 / bending - limits.roller, terms.CURVATURE)
+    if limits.roller:
+        sheet.recall(rho_min=limits.curvature)
+        sheet.step("r_max", "max(rho + r - rho_min, 0)", terms.LARGEST_ROLLER)
+    return Extremes(
+        round(math.degrees(steepest_at), 1), round(math.degrees(sharpest_at), 1), least_radius
+    )
+
+
+def _add_spring(sheet: Worksheet, keys: CamPartKeys, motion: Motion, lever: float) -> None:
+    """`lever` takes the motion's lift to mm at the follower's tip."""
+    if not keys.rpm or not keys.follower_mass or motion.hard_impacts:
+        reason = Phrase(
+            "the spring force needs rpm and follower_mass, and a motion with no hard impact"
+        )
+        raise refusal(
+            "rpm" if keys.rpm else "follower_mass", keys.rpm or keys.follower_mass, reason
+        )
+    acceleration = motion.samples[1][2]
+    sheet.given("n", keys.rpm, common.RPM)
+    sheet.given("M", keys.follower_mass, terms.MASS)
+    sheet.found("a_d", lever * motion.largest(-acceleration)[1], terms.DECELERATION)
+    sheet.step("F", "M * (pi * n / 30)**2 * a_d / 1000", terms.SPRING)
