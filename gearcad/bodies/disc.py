@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from gearcad.bodies.sizing import body_values
+from gearcad.bodies.values import body_values
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.segments import Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape

@@ -46,8 +46,8 @@ class BodyKeys(Keys):
     spoke_width: Each[float | None] = key(None, "Width of a spoke", "mm", SIZE)
 
 
-BODY_KEYS = frozenset(BodyKeys.model_fields) - {"style"}
-"""A body reads these only where its style and its other keys give them a meaning."""
+BODY_KEYS = frozenset(BodyKeys.model_fields)
+"""A part reads these only where its form and its other keys give them a meaning."""
 
 
 @dataclass(frozen=True)

@@ -332,24 +332,3 @@ def pick(value: Each[T], index: int) -> T:
         item: T = value[index if len(value) > 1 else 0]
         return item
     return value
-
-
-class KeysByName:
-    """One part's view of a design. It notes the keys that are read, and words the refusals."""
-
-    def __init__(self, design: Any, index: int, name: str, used: set[str]) -> None:
-        self._design, self._index, self.name, self._used = design, index, name, used
-
-    def get(self, name: str, otherwise: Any = None) -> Any:
-        self._used.add(name)
-        value = pick(getattr(self._design, name), self._index)
-        return otherwise if value is None else value
-
-    def refusal(self, name: str, value: object, reason: Words) -> DesignError:
-        is_set = pick(getattr(self._design, name), self._index) is not None
-        where = f"{self.name}{'' if is_set else ', by default'}"
-        return DesignError(f"{name} = {shown(value)} ({where}): {reason}", name)
-
-    @property
-    def is_plain(self) -> bool:
-        return bool(self.get("style") == "plain")

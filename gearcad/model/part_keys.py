@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Any, Self, TypeVar
+from typing import TYPE_CHECKING, Self, TypeVar
 
 from gearcad.errors import DesignError, setting
-from gearcad.language import Phrase, Words, joined
+from gearcad.language import Phrase, joined
 from gearcad.model.design_keys import DesignKeys
-from gearcad.model.keys import KeysByName, pick
+from gearcad.model.keys import pick
 from gearcad.model.notices import Notice
 
 T = TypeVar("T")
@@ -20,7 +20,7 @@ _NO_AIM = Phrase('aim has no shift to choose; give shift = "auto", or remove it'
 
 
 @dataclass(frozen=True)
-class PartKeys(KeysByName):
+class PartKeys:
     """A family adds a field for each key that its parts read, typed as one part's value.
 
     The record notes which of its fields are read, so that a key that has no effect is warned of.
@@ -45,10 +45,7 @@ class PartKeys(KeysByName):
             object.__getattribute__(self, "read").add(name)
             return object.__getattribute__(self, name)
 
-    def get(self, name: str, otherwise: Any = None) -> Any:
-        return given_or(getattr(self, name), otherwise)
-
-    def refusal(self, key: str, value: object, *reasons: Words) -> DesignError:
+    def refusal(self, key: str, value: object, *reasons: Phrase) -> DesignError:
         """The error for this part's value of a key, be it given or gearcad's own."""
         place = Phrase("{setting} ({part})")
         if getattr(self, key) is None:

@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from gearcad.bodies.bore import make_bore
+from gearcad.bodies.seat import HubProportions, Seat
 from gearcad.bodies.shaft import stepped_shaft
-from gearcad.bodies.sizing import HubProportions, Seat, make_body, make_bore
+from gearcad.bodies.sizing import make_body
 from gearcad.drives.bevel.keys import BevelPartKeys
 from gearcad.errors import give_at_least, give_between, give_zero_or_between
 from gearcad.geometry.arrays import Point

@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gearcad.bodies.shaft import shaft_values
-from gearcad.bodies.sizing import body_values
+from gearcad.bodies.values import body_values, shaft_values
 from gearcad.drives.bevel.geometry.blank import Blank
 from gearcad.drives.bevel.geometry.tooth import SphericalTooth, Trace
 from gearcad.geometry.arrays import Array, Values, cylindrical

@@ -7,7 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from gearcad.bodies.sizing import Seat, make_body, make_bore
+from gearcad.bodies.bore import make_bore
+from gearcad.bodies.seat import Seat
+from gearcad.bodies.sizing import make_body
 from gearcad.drives.cam.geometry import terms
 from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.geometry.parts import CamPart, Extremes

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from gearcad.bodies.sizing import body_values
+from gearcad.bodies.values import body_values
 from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.geometry.motion import Motion, Piece
 from gearcad.drives.cam.geometry.sizing import Limits

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-from gearcad.bodies.sizing import body_values
+from gearcad.bodies.values import body_values
 from gearcad.drives.chain.geometry import profile
 from gearcad.drives.chain.keys import ToothForm
 from gearcad.geometry.flat import Contour, Flat

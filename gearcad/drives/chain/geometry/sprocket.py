@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from gearcad.bodies.sizing import Seat, make_body
+from gearcad.bodies.seat import Seat
+from gearcad.bodies.sizing import make_body
 from gearcad.drives.chain.geometry import profile, terms
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.drives.chain.keys import SprocketPartKeys, ToothForm

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from gearcad.bodies.sizing import Seat, make_body, make_holes, tooth_chamfer
+from gearcad.bodies.seat import Seat, tooth_chamfer
+from gearcad.bodies.sizing import make_body
+from gearcad.bodies.web import make_holes
 from gearcad.drives.cylindrical.geometry import notices, terms
 from gearcad.drives.cylindrical.geometry.flaws import refuse_impossible
 from gearcad.drives.cylindrical.geometry.inspection import add_inspection

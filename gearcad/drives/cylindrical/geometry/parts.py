@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from gearcad.bodies.sizing import body_values
+from gearcad.bodies.values import body_values
 from gearcad.drives.cylindrical.geometry.contour import Contour
 from gearcad.drives.cylindrical.geometry.inspection import Inspection
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth

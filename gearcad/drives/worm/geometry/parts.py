@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from gearcad.bodies.disc import DiscPart
-from gearcad.bodies.shaft import shaft_values
-from gearcad.bodies.sizing import body_values
+from gearcad.bodies.values import body_values, shaft_values
 from gearcad.drives.worm.geometry.hobbing import Hob
 from gearcad.drives.worm.geometry.thread import Thread
 from gearcad.geometry.arrays import Array, Chart, Curve, cylindrical, stack

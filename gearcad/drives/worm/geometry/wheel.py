@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from gearcad.bodies.disc import DiscPart
-from gearcad.bodies.sizing import Seat, make_body, tooth_chamfer
+from gearcad.bodies.seat import Seat, tooth_chamfer
+from gearcad.bodies.sizing import make_body
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.hobbing import Hob
 from gearcad.drives.worm.geometry.parts import WheelPart, throated

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 
+from gearcad.bodies.seat import Seat, tooth_chamfer
 from gearcad.bodies.shaft import stepped_shaft, usual_journal
-from gearcad.bodies.sizing import Seat, make_body, tooth_chamfer
+from gearcad.bodies.sizing import make_body
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WormPart
 from gearcad.drives.worm.geometry.thread import HOB_ROUNDING, ROOT_FILLET, TIP_ROUNDING, Thread

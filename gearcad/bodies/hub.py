@@ -1,0 +1,140 @@
+"""The hub that a part's keys describe, with its chamfers and its set screw."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from gearcad.bodies.keys import BodyPartKeys
+from gearcad.bodies.seat import Seat
+from gearcad.errors import give_at_least, give_between, give_zero_or_between
+from gearcad.geometry.bodies import Body, Hub, SetScrew
+from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.part_keys import given_or
+from gearcad.standards.shafts import COARSE_PITCHES
+from gearcad.standards.sizes import tidy
+
+_STAND_OUT = 0.4
+"""How far a hub without a web stands out of the rim, at least, in diameters of the bore."""
+_EDGE_CHAMFERS = {3: 0.1, 6: 0.2, 12: 0.5, 30: 1.0, 50: 1.6, 80: 2.0, 150: 2.5, math.inf: 4.0}
+"""By the largest diameter that takes each."""
+_LARGEST_SET_SCREW = 0.8
+"""In diameters of the bore."""
+
+
+def with_hub(keys: BodyPartKeys, seat: Seat, body: Body) -> Body:
+    sides = given_or(keys.hub_sides, 2 if keys.has_web and not seat.hub_below else 1)
+    shaft = body.bore.diameter if body.bore else 0.5 * seat.radius
+    diameter = _diameter(keys, seat, body, shaft, sides)
+    length = _length(keys, seat, shaft, sides)
+    stand_out = length - seat.width
+    if sides == 2:
+        rim = stand_out / 2, stand_out / 2 + seat.width
+    elif seat.hub_below:
+        rim = stand_out, length
+    else:
+        rim = 0.0, seat.width
+    return replace(body, length=length, rim=rim, hub=Hub(diameter))
+
+
+def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: int) -> float:
+    outer = seat.hub_radius or seat.radius
+    if sides == 2:
+        outer = min(outer, seat.radius)
+    least = 2 * body.bore_reach + 2 * seat.least_wall
+    most = 2 * (outer - seat.least_wall / 2)
+    if least > most:
+        cause = Phrase(
+            "there is room for a hub of Ø{most:.1f} only, which cannot hold it", most=most
+        )
+        raise keys.refusal("bore", shaft, cause, Phrase('give a smaller bore, or style = "plain"'))
+    wanted = max(tidy(seat.hub_proportions.diameter * shaft), tidy(1.15 * least, "up"))
+    usual = min(wanted, tidy(most, "down"))
+    if usual < least:
+        usual = round((least + most) / 2, 3)
+    diameter = given_or(keys.hub_diameter, usual)
+    if not least <= diameter <= most:
+        cause = Phrase("the hub has to hold the bore and keep clear of the rim")
+        raise keys.refusal(
+            "hub_diameter", diameter, cause, give_between(at_least(least), at_most(most))
+        )
+    return diameter
+
+
+def _length(keys: BodyPartKeys, seat: Seat, shaft: float, sides: int) -> float:
+    stand_out = 0.0 if keys.has_web else tidy(_STAND_OUT * shaft)
+    if keys.set_screw:
+        stand_out = max(stand_out, tidy(2 * keys.set_screw + 2) * sides)
+    shortest = tidy(seat.width + stand_out, "up") if stand_out else seat.width
+    length = given_or(keys.hub_length, max(tidy(seat.hub_proportions.length * shaft), shortest))
+    if length < seat.width or 0 < length - seat.width < 0.02:
+        cause = Phrase("it is the whole length through the bore, rim included")
+        raise keys.refusal("hub_length", length, cause, give_at_least(seat.width))
+    return length
+
+
+def usual_edge_chamfer(diameter: float) -> float:
+    return next(size for largest, size in _EDGE_CHAMFERS.items() if diameter <= largest)
+
+
+def with_edge_chamfers(keys: BodyPartKeys, seat: Seat, body: Body) -> Body:
+    """Also takes away a hub that has no edge, being flush with a solid rim."""
+    if not body.web and body.length == seat.width:
+        body = replace(body, hub=None)
+    bore, hub = body.bore, body.hub
+    if not hub and not (bore and bore.is_turned):
+        return body
+    outer = hub.diameter / 2 if hub else seat.radius
+    most = 0.9 * _room_for_chamfers(seat, body, outer)
+    usual = min(usual_edge_chamfer(bore.diameter if bore else outer), tidy(0.8 * most, "down"))
+    size = given_or(keys.edge_chamfer, 0.0 if keys.is_plain else usual)
+    if size > most or 0 < size < 0.01:
+        raise keys.refusal("edge_chamfer", size, give_zero_or_between(0.01, at_most(most)))
+    return replace(
+        body,
+        bore=replace(bore, chamfer=size) if bore and bore.is_turned else bore,
+        hub=hub._replace(chamfer=size) if hub else None,
+    )
+
+
+def _room_for_chamfers(seat: Seat, body: Body, outer: float) -> float:
+    bore = body.bore
+    wall = outer - (bore.radius if bore else 0.0)
+    limits = [body.length / 2, wall / 2 if body.hub else wall]
+    if bore and bore.slots:
+        limits.append(bore.slots.reach - bore.radius)
+    if body.hub:
+        limits.append(outer - body.bore_reach)
+        recess = (seat.width - body.web.thickness) / 2 - body.web.fillet if body.web else 0.0
+        ends = (body.rim[0], body.length - body.rim[1])
+        limits += [end + recess for end in ends if end + recess > 1e-9]
+    return min(limits)
+
+
+def make_set_screw(keys: BodyPartKeys, body: Body, thread: float) -> SetScrew:
+    if thread not in COARSE_PITCHES:
+        sizes = ", ".join(f"{size:g}" for size in COARSE_PITCHES)
+        raise keys.refusal("set_screw", thread, Phrase("the threads are {sizes}", sizes=sizes))
+    bore, hub = body.bore, body.hub
+    if not hub or not bore:
+        raise keys.refusal(
+            "set_screw", thread, Phrase('it needs a bore and a hub, as with style = "hub"')
+        )
+    most = _LARGEST_SET_SCREW * bore.diameter
+    if thread > most:
+        remedy = Phrase(
+            "for bore {bore:g} give {most:g} or less", bore=bore.diameter, most=at_most(most, 1)
+        )
+        raise keys.refusal("set_screw", thread, remedy)
+    below, above = body.rim[0], body.length - body.rim[1]
+    free = above or below
+    needed = 1.1 * thread + 2 * hub.chamfer
+    if free < needed:
+        longer = at_least(body.length + (needed - free) * (2 if below and above else 1), 1)
+        cause = Phrase("the hub stands out only {free:g}", free=free)
+        remedy = Phrase("give hub_length = {least:g} or more", least=longer)
+        raise keys.refusal("set_screw", thread, cause, remedy)
+    drill = round(thread - COARSE_PITCHES[thread], 2)
+    # A hole as wide as the keyway would take its walls away.
+    side = -1 if bore.slots and drill >= bore.slots.width else 1
+    return SetScrew(thread, drill, body.length - free / 2 if above else free / 2, side)

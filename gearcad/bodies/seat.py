@@ -1,0 +1,55 @@
+"""The rim that a body has to carry, and the chamfer of its teeth."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from gearcad.bodies.keys import BodyPartKeys
+from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.part_keys import given_or
+from gearcad.standards.sizes import tidy
+
+_TOOTH_CHAMFER = 0.5
+"""The handbooks' chamfer, in modules."""
+
+
+class HubProportions(NamedTuple):
+    """In diameters of the bore."""
+
+    diameter: float
+    length: float
+
+
+class Seat(NamedTuple):
+    """The rim that a body has to carry."""
+
+    radius: float
+    """Under the roots."""
+    width: float
+    module: float
+    hub_radius: float = 0.0
+    """The most that a one-sided hub may have, where that is not `radius`."""
+    hub_below: bool = False
+    """Whether a one-sided hub stands under the rim, as on a bevel gear."""
+    hub_proportions: HubProportions = HubProportions(diameter=1.6, length=1.5)
+    """The handbooks give 1.6 to 1.9, and 0.8 to 1.5."""
+
+    @property
+    def least_wall(self) -> float:
+        """The thinnest wall that is still a wall."""
+        return min(0.1 * self.module, 0.02 * self.radius)
+
+
+def tooth_chamfer(keys: BodyPartKeys, module: float, width: float, depth: float) -> float:
+    """The chamfer at the ends of teeth that are `depth` high."""
+    usual = min(tidy(_TOOTH_CHAMFER * module), tidy(min(width / 5, depth / 2), "down"))
+    size = given_or(keys.chamfer, 0.0 if keys.is_plain else usual)
+    least, most = 0.01 * module, min(0.9 * depth, 0.45 * width)
+    if size > most or 0 < size < least:
+        reason = Phrase(
+            "on these teeth it can be 0, or {least:g} to {most:g}",
+            least=at_least(least, 3),
+            most=at_most(most),
+        )
+        raise keys.refusal("chamfer", size, reason)
+    return size

@@ -1,0 +1,43 @@
+"""The sizes of a body and of a shaft for the report, under the names of their keys."""
+
+from __future__ import annotations
+
+from gearcad.geometry.bodies import Body
+from gearcad.geometry.shafts import Shaft
+
+
+def body_values(body: Body) -> dict[str, float]:
+    values: dict[str, float] = {}
+    if bore := body.bore:
+        values["bore"] = bore.diameter
+        if bore.flat:
+            values["flat"] = bore.flat
+        if bore.slots and bore.has_keyway:
+            depth = round(bore.slots.reach - bore.radius, 9)
+            values |= {"keyway_width": bore.slots.width, "keyway_depth": depth}
+        elif bore.slots:
+            values |= {
+                "spline_teeth": bore.slots.number,
+                "spline_width": bore.slots.width,
+                "spline_diameter": 2 * bore.slots.reach,
+            }
+    if body.hub:
+        values |= {"hub_diameter": body.hub.diameter, "hub_length": body.length}
+    if chamfer := (body.hub.chamfer if body.hub else bore.chamfer if bore else 0.0):
+        values["edge_chamfer"] = chamfer
+    if body.web:
+        values |= {"web_diameter": body.web.diameter, "web_thickness": body.web.thickness}
+    if body.holes:
+        values |= dict(zip(("holes", "hole_diameter", "hole_circle"), body.holes, strict=True))
+    if body.spokes:
+        values |= {"spokes": body.spokes.number, "spoke_width": body.spokes.width}
+    if body.set_screw:
+        values["set_screw"] = body.set_screw.thread
+    return values
+
+
+def shaft_values(shaft: Shaft) -> dict[str, float]:
+    return {
+        "shaft_diameter": shaft.below[1].diameter,
+        "shaft_end_diameter": shaft.below[0].diameter,
+    }
