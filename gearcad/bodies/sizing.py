@@ -14,6 +14,7 @@ from gearcad.geometry.bodies import Body
 
 def make_body(keys: BodyPartKeys, seat: Seat) -> Body:
     body = Body(seat.width, (0.0, seat.width), make_bore(keys, seat), seat_radius=seat.radius)
+    bore_reach = body.bore_reach
     if not keys.is_plain or keys.hub_diameter or keys.hub_length:
         body = with_hub(keys, seat, body)
     if keys.has_web and body.hub:
@@ -21,12 +22,15 @@ def make_body(keys: BodyPartKeys, seat: Seat) -> Body:
     body = with_edge_chamfers(keys, seat, body)
     if keys.set_screw:
         body = replace(body, set_screw=make_set_screw(keys, body, keys.set_screw))
-    return _with_openings(keys, seat, body)
+    return _with_openings(keys, seat, body, bore_reach)
 
 
-def _with_openings(keys: BodyPartKeys, seat: Seat, body: Body) -> Body:
-    """They lie in the flat ring outside the hub, between the web's fillets if there is one."""
-    inner = max(body.hub.diameter / 2 if body.hub else 0.0, body.bore_reach)
+def _with_openings(keys: BodyPartKeys, seat: Seat, body: Body, bore_reach: float) -> Body:
+    """They lie in the flat ring outside the hub, between the web's fillets if there is one.
+
+    `bore_reach` leaves out the bore's chamfer, so that a chamfer does not move the holes.
+    """
+    inner = max(body.hub.diameter / 2 if body.hub else 0.0, bore_reach)
     web = body.web
     if web is None:
         return replace(body, holes=make_holes(keys, inner, seat.radius, share=0.35, usual=0))
