@@ -8,7 +8,6 @@ from gearcad.language import Phrase, say
 from gearcad.model.design import Design
 from gearcad.reports.calculation import render
 from gearcad.reports.picture import picture
-from gearcad.sheets.part_sheet import title_for
 
 _MESH = Phrase("Mesh {number}")
 
@@ -30,8 +29,8 @@ def design_picture(design: Design, size: tuple[int, int] = (720, 480)) -> bytes:
 def calculation_html(design: Design) -> str:
     language, drive = design.drawing.lang, design.model
     names = {
-        name: f"{say(part.drawing_key('title') or part.title, language)} {part.designation}"
-        for name, part in drive.parts.items()
+        name: f"{say(label.title, language)} {label.designation}"
+        for name, label in design.labels.items()
     }
     sections = [(design.title.say(language), drive.worksheet.steps)]
     sections += [
@@ -41,5 +40,5 @@ def calculation_html(design: Design) -> str:
     warnings = [
         (f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "." for w in drive.notices
     ]
-    title = title_for(design, language, design.drawing.stem, design.title)
-    return render(title, sections, warnings, design.charts(language), design_picture(design))
+    sheets = design.sheets(language)
+    return render(sheets.title, sections, warnings, sheets.charts(), design_picture(design))

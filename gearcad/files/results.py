@@ -150,7 +150,7 @@ def _cuts(design: Design, parts: list[PartModel]) -> dict[str, Writer]:
 
 
 def _sheets(design: Design) -> dict[str, Writer]:
-    sheets = design.sheet_makers(design.drawing.lang)
+    sheets = design.sheets(design.drawing.lang).makers
 
     def dxf(make: Callable[[], Sheet], path: Path) -> None:
         from gearcad.drafting.dxf import to_dxf

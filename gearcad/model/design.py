@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import os
 from abc import abstractmethod
-from collections.abc import Callable, Sequence
-from functools import cache, partial
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
@@ -16,14 +15,14 @@ from gearcad.language import Language, Phrase
 from gearcad.making.allowances import Allowances, allowances_of, making_notices, with_allowance
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
+from gearcad.model.labels import PartLabel, label_parts
 from gearcad.model.notices import Notice
 from gearcad.model.part import Part, PartModel
+from gearcad.sheets.drawings import Drawings
 
 if TYPE_CHECKING:
     from gearcad.checking.turning import Finding
-    from gearcad.drafting.sheet import Sheet
-    from gearcad.drafting.view import View
-    from gearcad.sheets.assembly import Assembly
+    from gearcad.sheets.bound_set import BoundSet
 
 FORMAT = 1
 """The version of design files and reports."""
@@ -48,9 +47,9 @@ class Design(DesignKeys):
         for part in self._model.parts.values():
             part.design = self
         self._model.notices += [
-            Notice("density", part.name, "density", _DENSITY.fill(material=part.material))
-            for part in self._model.parts.values()
-            if part.density is None
+            Notice("density", name, "density", _DENSITY.fill(material=label.material))
+            for name, label in self.labels.items()
+            if label.density is None
         ]
         if backlash := self.allowances.backlash:
             try:
@@ -123,35 +122,31 @@ class Design(DesignKeys):
         body = getattr(part, "body", None)
         return part.with_body(with_allowance(body, allowance)) if body and allowance else part
 
-    def assembly(self, language: Language) -> Assembly | None:
-        return None
-
-    @property
-    def _has_theory(self) -> bool:
-        """Whether there is a sheet for a course in the theory of machines."""
-        return False
-
-    def _theory(self, language: Language) -> Sheet:
-        raise NotImplementedError
-
-    def charts(self, language: Language) -> list[View]:
-        return []
-
     def findings(self) -> list[Finding]:
         """What `gearcad check` finds."""
         from gearcad.checking.turning import turn_drive
 
         return turn_drive(self)
 
-    def sheet_makers(self, language: Language) -> dict[str, Callable[[], Sheet]]:
-        """Every sheet by its file's name, in the order of the bound set."""
-        from gearcad.sheets.assembly_sheets import assembly_sheets
+    @abstractmethod
+    def drawings(self) -> Drawings[Any]: ...
 
-        makers = assembly_sheets(self, language)
-        makers |= {name: partial(part.sheet, language) for name, part in self._model.parts.items()}
-        if self._has_theory:
-            makers["theory"] = cache(lambda: self._theory(language))
-        return makers
+    @property
+    def labels(self) -> dict[str, PartLabel]:
+        return label_parts(self, self._model)
+
+    def sheets(self, language: Language) -> BoundSet[Any]:
+        from gearcad.sheets.bound_set import BoundSet
+
+        return BoundSet(
+            self.drawings(),
+            self._model,
+            self.title,
+            self.drawing,
+            self.labels,
+            lambda part: part.mass,
+            language,
+        )
 
     def with_output(self, formats: Sequence[str] | str | None, lang: Language | None) -> Self:
         changes: dict[str, Any] = {} if formats is None else {"formats": formats}

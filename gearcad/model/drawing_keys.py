@@ -3,13 +3,29 @@
 from __future__ import annotations
 
 import re
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from gearcad.errors import give_at_most, refusal
 from gearcad.language import Language, Phrase
 from gearcad.model.keys import Each, Keys, key, pick
 
+SheetSize = Literal["A4", "A3", "A2", "A1", "A0"]
 _DEFAULT_DESIGNATION = "GC.01.000"
+_USUAL_FLANK_ROUGHNESS = 1.6
+
+
+class PartDrawingKeys(NamedTuple):
+    """One part's own values of the drawing's keys."""
+
+    title: str | None = None
+    material: str | None = None
+    hardness: str | None = None
+    flank_roughness: float = _USUAL_FLANK_ROUGHNESS
+    runout: float | None = None
+    span_upper: float | None = None
+    span_lower: float | None = None
+    sheet: SheetSize | None = None
+    scale: str | None = None
 
 
 class DrawingKeys(Keys):
@@ -25,15 +41,15 @@ class DrawingKeys(Keys):
     accuracy: str | None = key(None, "Accuracy grade, printed as given", "", (0, 20))
     hardness: Each[str | None] = key(None, "Hardness, such as 240...280 HB", "", (0, 80))
     notes: tuple[str, ...] = key((), "Further technical requirements", "", (0, 200), items=(0, 10))
-    flank_roughness: Each[float] = key(1.6, "Ra of the working surfaces", "µm", (0.025, 50))
+    flank_roughness: Each[float] = key(
+        _USUAL_FLANK_ROUGHNESS, "Ra of the working surfaces", "µm", (0.025, 50)
+    )
     runout: Each[float | None] = key(
         None, "Runout tolerance; IT7 of the diameter if absent", "mm", (0.001, 10)
     )
     span_upper: Each[float | None] = key(None, "Upper deviation of the span", "mm", (-10, 10))
     span_lower: Each[float | None] = key(None, "Lower deviation of the span", "mm", (-10, 10))
-    sheet: Each[Literal["A4", "A3", "A2", "A1", "A0"] | None] = key(
-        None, "Sheet of a part; chosen if absent"
-    )
+    sheet: Each[SheetSize | None] = key(None, "Sheet of a part; chosen if absent")
     scale: Each[str | None] = key(
         None, "Scale of a part, such as 1:2; chosen if absent", "", (0, 10)
     )
@@ -42,6 +58,19 @@ class DrawingKeys(Keys):
     def stem(self) -> str:
         """The designation of the whole design."""
         return self.designation or _DEFAULT_DESIGNATION
+
+    def of_part(self, index: int) -> PartDrawingKeys:
+        return PartDrawingKeys(
+            *(pick(getattr(self, key), index) for key in PartDrawingKeys._fields)
+        )
+
+    def of_added_part(self) -> PartDrawingKeys:
+        """Lists of one value a part do not reach a part that gearcad adds, such as a carrier."""
+        return PartDrawingKeys(
+            runout=None if isinstance(self.runout, tuple) else self.runout,
+            sheet=None if isinstance(self.sheet, tuple) else self.sheet,
+            scale=None if isinstance(self.scale, tuple) else self.scale,
+        )
 
     def check_span_limits(self, part_count: int) -> None:
         for index in range(part_count):

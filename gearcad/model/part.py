@@ -17,22 +17,18 @@ from gearcad.geometry.flat import Flat
 from gearcad.geometry.segments import Corner, Segment, path
 from gearcad.geometry.shape import Shape
 from gearcad.language import Language, Phrase, Words
-from gearcad.model.keys import pick
 from gearcad.model.worksheet import Worksheet
 from gearcad.solids.mesh import Mesh, build_mesh
 from gearcad.solids.plate import relieved
 from gearcad.solids.volume import volume
-from gearcad.standards.materials import STEEL, density_of
+from gearcad.standards.materials import STEEL
 
 if TYPE_CHECKING:
     import cadquery
     import trimesh
     from ezdxf.document import Drawing
 
-    from gearcad.drafting.page import Page
-    from gearcad.drafting.sheet import Sheet
     from gearcad.model.design import Design
-    from gearcad.sheets.section import Section
 
 STEEL_45 = Phrase("Steel 45 GOST 1050-2013")
 
@@ -82,7 +78,11 @@ class Part:
         from gearcad.drafting.dxf import to_dxf
 
         drawing = self._model.design.drawing
-        return to_dxf(self._model.sheet((drawing.revised(lang=lang) if lang else drawing).lang))
+        return to_dxf(
+            self._model.design.sheets(
+                (drawing.revised(lang=lang) if lang else drawing).lang
+            ).makers[self.name]()
+        )
 
 
 @dataclass(eq=False)
@@ -99,7 +99,6 @@ class PartModel(ABC):
     """Where the part stands in the drive; a planet stands in several places."""
     speed: float = field(default=1.0, kw_only=True)
     mates: tuple[str, ...] = field(default=(), kw_only=True)
-    _sheets: dict[Language, Sheet] = field(default_factory=dict, init=False)
 
     slides: ClassVar[bool] = False
     """Whether the part moves along its X axis instead of turning."""
@@ -125,17 +124,9 @@ class PartModel(ABC):
     @abstractmethod
     def build_shape(self) -> Shape: ...
 
-    @abstractmethod
-    def page(self, language: Language) -> Page:
-        """What the working drawing holds."""
-
     def sizes(self) -> dict[str, Any]:
         """Values for the report that no worksheet step gives."""
         return {}
-
-    def section(self) -> Section:
-        """The axial section, of a part that turns."""
-        raise NotImplementedError
 
     def companions(self) -> list[list[Any]]:
         """Lines that move with the part in a preview, each as points at equal steps of a turn."""
@@ -145,33 +136,6 @@ class PartModel(ABC):
         """Further CSV files, by name."""
         return {}
 
-    @property
-    def index(self) -> int:
-        """The part's place in lists of one value a part."""
-        return min(self.item - 1, len(self.design.part_names) - 1)
-
-    @property
-    def item(self) -> int:
-        """The part's number on the assembly drawing."""
-        return list(self.design.model.parts).index(self.name) + 1
-
-    @property
-    def designation(self) -> str:
-        return self.design.drawing.part_designation(self.item - 1, len(self.design.model.parts))
-
-    def drawing_key(self, name: str) -> Any:
-        return pick(getattr(self.design.drawing, name), self.index)
-
-    @property
-    def material(self) -> Words:
-        return self.drawing_key("material") or self.usual_material
-
-    @property
-    def density(self) -> float | None:
-        """In g/cm³; None where it is neither given nor known from the material."""
-        name = self.material if isinstance(self.material, str) else self.material.en
-        return pick(self.design.density, self.index) or density_of(name)
-
     @cached_property
     def shape(self) -> Shape:
         return self.build_shape()
@@ -179,7 +143,7 @@ class PartModel(ABC):
     @cached_property
     def mass(self) -> float:
         """In kg."""
-        return volume(self.shape) * (self.density or STEEL) * 1e-6
+        return volume(self.shape) * (self.design.labels[self.name].density or STEEL) * 1e-6
 
     @cached_property
     def printed(self) -> PartModel:
@@ -215,13 +179,6 @@ class PartModel(ABC):
                 "`apt-get install libgl1`; STL, DXF and PDF work without it"
             ) from error
         return build_solid(self.shape)
-
-    def sheet(self, language: Language) -> Sheet:
-        from gearcad.sheets.part_sheet import part_sheet
-
-        if language not in self._sheets:
-            self._sheets[language] = part_sheet(self, language)
-        return self._sheets[language]
 
     def values(self) -> dict[str, Any]:
         values = self.worksheet.values() | self.sizes()

@@ -60,9 +60,6 @@ class Worksheet:
     def __getitem__(self, symbol: str) -> float:
         return self._known[symbol]
 
-    def __contains__(self, symbol: str) -> bool:
-        return symbol in self._known
-
     def recall(self, **values: float) -> None:
         """Make values from another worksheet known here, without a step of their own."""
         self._known.update(values)

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cache, partial
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
+from dataclasses import replace
 
 from gearcad.drafting.layout import compose
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import Sheet
 from gearcad.drafting.specification import Line, specification
-from gearcad.language import Language, Phrase, say
-from gearcad.sheets.assembly import Assembly
-from gearcad.sheets.part_sheet import REFERENCE_SIZES, title_for
-
-if TYPE_CHECKING:
-    from gearcad.model.design import Design
+from gearcad.drafting.title_block import Title
+from gearcad.language import Phrase, say
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.sheets.assembly import Assembly, Entry
+from gearcad.sheets.notes import REFERENCE_SIZES
 
 _CODE = Phrase("AD", "code of an assembly drawing")
 _DRAWING = Phrase("Assembly drawing")
@@ -26,67 +24,42 @@ _NO_DRAWING = Phrase("ND", "code of a part with no drawing")
 _BACKLASH = Phrase("Normal backlash {j} mm.")
 
 
-def assembly_sheets(design: Design, language: Language) -> dict[str, Callable[[], Sheet]]:
-    assembly = design.assembly(language)
-    if assembly is None:
-        return {}
-    drawing = cache(partial(_drawing, design, assembly, language))
-    return {
-        "specification": cache(lambda: _specification(design, assembly, drawing())),
-        "assembly": drawing,
-    }
-
-
-def _designation(design: Design, language: Language) -> str:
-    return f"{design.drawing.stem} {_CODE.say(language)}"
-
-
-def _drawing(design: Design, assembly: Assembly, language: Language) -> Sheet:
+def assembly_drawing(assembly: Assembly, title: Title, backlash: float) -> Sheet:
+    """`title` is that of the whole drive, with its mass."""
     notes = [REFERENCE_SIZES, *assembly.notes]
-    if backlash := getattr(design, "backlash", 0.0):
+    if backlash:
         notes.append(_BACKLASH.fill(j=backlash))
     # The clearance in the mesh has to show, and it is far smaller than a tooth.
-    page = Page(
-        assembly.views, assembly.extent, 0.6 * assembly.detail, [assembly.rows], notes, None, "A3"
-    )
-    # The shafts are shown in part only, so the mass is that of the parts that have drawings.
-    mass = sum(part.mass * len(part.placements) for part in design.model.parts.values())
-    title = title_for(
-        design,
-        language,
-        _designation(design, language),
-        design.title,
-        mass=mass,
-        document=_DRAWING.say(language),
-    )
-    return compose(page, title)
+    detail = 0.6 * assembly.detail
+    page = Page(assembly.views, assembly.extent, detail, [assembly.rows], notes, None, "A3")
+    document = _DRAWING.say(title.language)
+    return compose(page, replace(title, designation=_designation(title), document=document))
 
 
-def _specification(design: Design, assembly: Assembly, drawing: Sheet) -> Sheet:
-    language, entries = drawing.language, assembly.items.entries()
+def _designation(title: Title) -> str:
+    return f"{title.designation} {_CODE.say(title.language)}"
+
+
+def assembly_specification(
+    entries: Sequence[Entry], title: Title, keys: DrawingKeys, drawing_size: str
+) -> Sheet:
+    language = title.language
     made, bought = [], []
     for index, entry in enumerate(entries):
         row = Line(
-            "",
-            str(index + 1),
-            "",
-            say(entry.name, language),
-            str(entry.quantity),
-            say(entry.note, language),
+            item=str(index + 1),
+            name=say(entry.name, language),
+            quantity=str(entry.quantity),
+            note=say(entry.note, language),
         )
         if entry.is_standard:
             bought.append(row)
         else:
-            size = entry.part.sheet(language).size if entry.part else _NO_DRAWING.say(language)
-            made.append(
-                row._replace(
-                    size=size, designation=design.drawing.part_designation(index, len(entries))
-                )
-            )
-    documents = [Line(drawing.size, "", _designation(design, language), _DRAWING.say(language))]
-    sections = [
-        (name.say(language), rows)
-        for name, rows in ((_DOCUMENTS, documents), (_PARTS, made), (_STANDARD, bought))
-        if rows
-    ]
-    return specification(title_for(design, language, design.drawing.stem, design.title), sections)
+            size = entry.sheet_size or _NO_DRAWING.say(language)
+            designation = keys.part_designation(index, len(entries))
+            made.append(row._replace(size=size, designation=designation))
+    documents = [Line(drawing_size, "", _designation(title), _DRAWING.say(language))]
+    sections = {_DOCUMENTS: documents, _PARTS: made, _STANDARD: bought}
+    return specification(
+        title, [(name.say(language), rows) for name, rows in sections.items() if rows]
+    )

@@ -16,7 +16,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
 from gearcad.geometry.segments import Arc, spun
 from gearcad.language import Phrase
-from gearcad.model.part import PartModel
+from gearcad.sheets.drawings import Brief
 from gearcad.standards.fits import Fit, fit, tolerance
 from gearcad.standards.shafts import keyway_depth_tolerance
 
@@ -27,18 +27,18 @@ _RADII = Phrase("Unspecified radii {r} mm.")
 _EVEN_HOLES = Phrase("The holes are evenly spaced.")
 _SPLINE = Phrase("Splines {size} GOST 1139-80.")
 UP = math.pi / 2
-
-
-def runout_of(part: PartModel, diameter: float) -> float | None:
-    return part.drawing_key("runout") or tolerance(diameter, 7)
+_RUNOUT_GRADE = 7
+"""Of ISO 286, for a runout that the design does not give."""
+_SMALLEST_BORE_VIEW = 15
+"""In mm on paper; a smaller bore gets an enlarged view."""
 
 
 def datum_letter(view: View) -> str:
     return LETTERS[0].say(view.language)
 
 
-def add_runout(view: View, part: PartModel, diameter: float, spots: Sequence[Spot]) -> None:
-    if value := runout_of(part, diameter):
+def add_runout(view: View, brief: Brief, diameter: float, spots: Sequence[Spot]) -> None:
+    if value := brief.keys.runout or tolerance(diameter, _RUNOUT_GRADE):
         view.runout(value, datum_letter(view), spots)
 
 
@@ -52,10 +52,12 @@ def chamfers(view: View, count: int) -> str:
 
 def size_hub(view: View, body: Body) -> None:
     """The hub, the bore's chamfers and finish, and the set screw."""
-    bore, hub, (low, high), length = body.bore, body.hub, body.rim, body.length
+    bore, hub, length = body.bore, body.hub, body.length
+    shows_below = bool(body.rim[0] > 0 or body.web)
+    shows_above = bool(length > body.rim[1] or body.web)
     if hub:
         radius, c = hub.diameter / 2, hub.chamfer
-        if length > high or body.web:
+        if shows_above:
             view.linear((length - c, -radius), (length - c, radius), "right", "Ø")
         else:
             view.linear((c, -radius), (c, radius), "left", "Ø")
@@ -63,26 +65,29 @@ def size_hub(view: View, body: Body) -> None:
         c, wall = bore.chamfer, bore.wall(-1)
         if wall == bore.radius:
             view.roughness(1.6, view.spots((length - c, -wall), (c, -wall), "top", 2))
-    ends = (low > 0 or bool(body.web)) + (length > high or bool(body.web)) if hub else 0
+    ends = shows_below + shows_above if hub else 0
     if bore and bore.chamfer:
-        c, wall, note = bore.chamfer, -bore.radius, chamfers(view, ends + 2)
+        c, wall = bore.chamfer, -bore.radius
+        note = chamfers(view, ends + 2)
         view.linear((c, wall), (0, wall - c), "top", "", "×45°", under=note, near=True)
     elif hub and hub.chamfer:
-        c, radius, note = hub.chamfer, hub.diameter / 2, chamfers(view, ends)
-        edge, inner = (length, length - c) if length > high or body.web else (0.0, c)
+        c, radius = hub.chamfer, hub.diameter / 2
+        note = chamfers(view, ends)
+        edge, inner = (length, length - c) if shows_above else (0.0, c)
         view.linear((inner, radius), (edge, radius - c), "top", "", "×45°", under=note, near=True)
     if (screw := body.set_screw) and hub:
         y, half = screw.side * hub.diameter / 2, screw.thread / 2
         side: Side = "top" if screw.side > 0 else "bottom"
         view.linear((screw.z - half, y), (screw.z + half, y), side, "M", "-7H", near=True)
-        end = length if screw.z > high else 0.0
+        end = length if screw.z > body.rim[1] else 0.0
         view.linear((screw.z, y), (end, y - screw.side * hub.chamfer), side, near=True)
 
 
 def size_body(view: View, body: Body, rim_corner: float) -> None:
     """All sizes of the body on its section; the rim's end faces reach out to `rim_corner`."""
     size_hub(view, body)
-    (low, high), length = body.rim, body.length
+    low, high = body.rim
+    length = body.length
     if body.hub and length > high:
         edge = -(body.hub.diameter / 2 - body.hub.chamfer)
         view.linear((0, edge if low else -rim_corner), (length, edge), "bottom")
@@ -92,22 +97,38 @@ def size_body(view: View, body: Body, rim_corner: float) -> None:
 
 
 def finish_rim(
-    view: View, part: PartModel, body: Body, tip: float, chamfer: float, is_whole: bool = True
+    view: View, brief: Brief, body: Body, tip: float, chamfer: float, is_whole: bool = True
 ) -> None:
     """Runout and roughness of a rim's outside and of its left face."""
-    (low, high), corner = body.rim, tip - chamfer
+    low, high = body.rim
+    corner = tip - chamfer
     tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 2)
-    inner = body.web.diameter / 2 if body.web else body.hub.diameter / 2 if body.hub else 0.4 * tip
-    inner = max(inner, body.bore.reach if body.bore else 0.0)
+    inner = face_start(body, tip)
     faces = [
         view.spots((low, s * inner), (low, s * corner), "left", 1) for s in (-1, 1)[not is_whole :]
     ]
     if body.bore:
         below = view.spots((high - chamfer, -tip), (low + chamfer, -tip), "bottom", 1)
-        add_runout(view, part, 2 * tip, tips + below * is_whole)
-    add_runout(view, part, 2 * tip, faces[0])
+        add_runout(view, brief, 2 * tip, tips + below * is_whole)
+    add_runout(view, brief, 2 * tip, faces[0])
     view.roughness(3.2, tips)
     view.roughness(3.2, [spot for face in faces for spot in face])
+
+
+def face_start(body: Body, tip: float) -> float:
+    """The radius from which a rim's end face is free for marks."""
+    inner = 0.4 * tip
+    if body.web:
+        inner = body.web.diameter / 2
+    elif body.hub:
+        inner = body.hub.diameter / 2
+    return max(inner, body.bore_reach)
+
+
+def left_face(view: View, z: float, inner: float, outer: float) -> list[Spot]:
+    """Spots on an end face between two radii, below the axis and above it."""
+    sides = [view.spots((z, side * inner), (z, side * outer), "left", 1) for side in (-1, 1)]
+    return [spot for spots in sides for spot in spots]
 
 
 def size_web(view: View, body: Body) -> None:
@@ -155,7 +176,7 @@ def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]
         return []
     scale, caption = main.scale, ""
     position: Position = "right"
-    if bore.diameter * scale < 15:
+    if bore.diameter * scale < _SMALLEST_BORE_VIEW:
         scale = enlarged(bore.diameter, 18)
     if scale != main.scale or not in_projection:
         letter = LETTERS[1].say(main.language)
@@ -171,7 +192,8 @@ def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]
 
 
 def _size_bore(view: View, bore: Bore) -> None:
-    radius, top, datum = bore.radius, bore.wall(1), datum_letter(view)
+    radius, top = bore.radius, bore.wall(1)
+    datum = datum_letter(view)
     if bore.shape == "hexagon":
         x = bore.reach / 2
         view.linear((x, -radius), (x, radius), "right", fit=fit(bore.diameter, "H11"), datum=datum)

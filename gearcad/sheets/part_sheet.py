@@ -1,9 +1,9 @@
-"""A part's page on its sheet, with the title block and the notes that every drawing has."""
+"""A part's page on its sheet, with the notes that every working drawing has."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
 
 from gearcad.drafting.board import CrowdedError
 from gearcad.drafting.layout import compose
@@ -11,59 +11,36 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SCALES, Sheet, scale_text
 from gearcad.drafting.title_block import Title
 from gearcad.errors import refusal
-from gearcad.language import Language, Phrase, Words, say
-from gearcad.model.part import PartModel
+from gearcad.language import Phrase
+from gearcad.model.drawing_keys import PartDrawingKeys
 
-if TYPE_CHECKING:
-    from gearcad.model.design import Design
-
-REFERENCE_SIZES = Phrase("* Sizes for reference.")
 _EDGES = Phrase("Break sharp edges.")
 _TOLERANCES = Phrase("Unspecified limit deviations: H14, h14, ±IT14/2.")
-_THEORY = Phrase("TD", "code of a theory sheet")
-CROWNING = Phrase("Crowning {size} mm on each flank.")
 
 
-def title_for(
-    design: Design, language: Language, designation: str, name: Words, **more: Any
-) -> Title:
-    keys = design.drawing
-    more |= {"organization": keys.organization, "author": keys.author, "checker": keys.checker}
-    return Title(language, designation, say(name, language), **more)
-
-
-def theory_sheet(design: Design, language: Language, name: Phrase, page: Page) -> Sheet:
-    return compose(
-        page, title_for(design, language, f"{design.drawing.stem} {_THEORY.say(language)}", name)
-    )
-
-
-def part_sheet(part: PartModel, language: Language) -> Sheet:
-    page = part.page(language)
-    hardness = part.drawing_key("hardness")
-    notes = [f"{hardness.rstrip('.')}."] if hardness else []
+def part_sheet(
+    name: str, page: Page, title: Title, keys: PartDrawingKeys, own_notes: Sequence[str]
+) -> Sheet:
+    hardness = [f"{keys.hardness.rstrip('.')}."] if keys.hardness else []
     page = replace(
-        page,
-        notes=[*notes, *page.notes, _EDGES, _TOLERANCES, *filter(None, part.design.drawing.notes)],
+        page, notes=[*hardness, *page.notes, _EDGES, _TOLERANCES, *filter(None, own_notes)]
     )
-    title = title_for(
-        part.design,
-        language,
-        part.designation,
-        part.drawing_key("title") or part.title,
-        material=say(part.material, language),
-        mass=part.mass,
-    )
-    size, scale = part.drawing_key("sheet"), _scale(part.drawing_key("scale"))
+    scale = _scale(keys.scale)
     try:
-        return compose(page, title, size, scale)
+        return compose(page, title, keys.sheet, scale)
     except CrowdedError:
-        if not size and not scale:
+        if not keys.sheet and not scale:
             raise
         free = compose(page, title)
-        key = "scale" if scale else "sheet"
-        reason = f"the {part.name} does not fit; {free.size} at {scale_text(free.scale)} does"
-        raise refusal(key, part.drawing_key(key), reason) from None
+        reason = Phrase(
+            "the {part} does not fit; {sheet} at {scale} does",
+            part=name,
+            sheet=free.size,
+            scale=scale_text(free.scale),
+        )
+        if scale:
+            raise refusal("scale", keys.scale, reason) from None
+        raise refusal("sheet", keys.sheet, reason) from None
 
 
 def _scale(text: str | None) -> float | None:
@@ -71,5 +48,7 @@ def _scale(text: str | None) -> float | None:
         return None
     known = {scale_text(scale): scale for scale in SCALES}
     if (spelled := text.replace(",", ".").replace(" ", "")) not in known:
-        raise refusal("scale", text, f"the standard scales are {', '.join(known)}")
+        raise refusal(
+            "scale", text, Phrase("the standard scales are {scales}", scales=", ".join(known))
+        )
     return known[spelled]

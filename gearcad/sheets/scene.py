@@ -12,15 +12,15 @@ import shapely
 from shapely import LineString, Polygon, box
 
 from gearcad.drafting.items import Layer
-from gearcad.drafting.view import View
+from gearcad.drafting.view import Side, View
 from gearcad.geometry.arrays import TAU, Array, Point, polar, turned
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import flatten, spun
-from gearcad.sheets.section import Section, break_line
-from gearcad.standards.shafts import Key, key_for, key_length
-from gearcad.standards.sizes import tidy
+from gearcad.sheets.section import Section
 
 Change = Callable[[Array], Array]
+_HATCH_SPACINGS = (2.5, 3.0, 1.5, 2.0, 4.0, 4.5)
+"""In mm on paper. Parts that touch differ in the slope or the spacing of their hatching."""
 
 
 def moving(origin: Point = (0.0, 0.0), turn: float = 0.0, to: Point = (0.0, 0.0)) -> Change:
@@ -41,11 +41,13 @@ class Scene:
         self, section: Section, cover: shapely.Geometry | None = None, hatch: int | None = None
     ) -> None:
         """`cover` is what it hides, if not its cut. Odd and even `hatch` slope apart."""
-        view, hidden = self.view, self._front.buffer(-1e-4 / self.view.scale)
+        view = self.view
+        hidden = self._front.buffer(-1e-4 / view.scale)
         if hatch is None:
-            hatch, self._hatched = self._hatched, self._hatched + 1
+            hatch = self._hatched
+            self._hatched += 1
         region = ((section.cut - section.broken) | section.local) - self._front
-        view.hatch(region, 135 if hatch % 2 else 45, (2.5, 3.0, 1.5, 2.0, 4.0, 4.5)[hatch % 6])
+        view.hatch(region, 135 if hatch % 2 else 45, _HATCH_SPACINGS[hatch % len(_HATCH_SPACINGS)])
         view.edges(shapely.line_merge(_lines(section.edges - hidden)))
         view.edges(section.thin - hidden, Layer.THIN)
         if not section.broken.is_empty:
@@ -59,7 +61,7 @@ class Scene:
         self._teeth |= section.teeth
         self._front |= (section.cut | section.teeth) if cover is None else cover
 
-    def overall(self, *sides: str) -> None:
+    def overall(self, *sides: Side) -> None:
         """The outside sizes, as references, on the given sides."""
         points = self.view.outline_points() / self.view.scale
         for side in sides:
@@ -67,12 +69,9 @@ class Scene:
             ends = []
             for sign in (-1, 1):
                 extreme = points[sign * points[:, axis] > (sign * points[:, axis]).max() - 1e-6]
-                ends.append(
-                    extreme[
-                        np.argmax(extreme[:, 1 - axis] * (1 if side in ("top", "right") else -1))
-                    ]
-                )
-            self.view.linear(ends[0], ends[1], side, "", "*")  # type: ignore[arg-type]
+                outward = extreme[:, 1 - axis] * (1 if side in ("top", "right") else -1)
+                ends.append(extreme[np.argmax(outward)])
+            self.view.linear(ends[0], ends[1], side, "", "*")
 
 
 def _lines(shape: shapely.Geometry) -> shapely.Geometry:
@@ -83,88 +82,6 @@ def _lines(shape: shapely.Geometry) -> shapely.Geometry:
 
 def disc(radius: float, center: Point = (0.0, 0.0)) -> Polygon:
     return Polygon(polar(radius, np.arange(180) * TAU / 180) + center)
-
-
-@dataclass(frozen=True)
-class Stub:
-    """The end of the shaft that a wheel sits on, in the wheel's own (z, r)."""
-
-    body: Body
-    collar_above: bool = True
-    """Whether the collar lies against the wheel's top, where an end view does not show it."""
-    through: Point | None = None
-    """The two ends of a plain shaft that has no collar."""
-
-    @property
-    def radius(self) -> float:
-        assert self.body.bore
-        return self.body.bore.radius
-
-    @property
-    def collar(self) -> Polygon:
-        radius, long, top = (
-            tidy(2.4 * self.radius, "up") / 2,
-            tidy(0.9 * self.radius),
-            self.body.length,
-        )
-        return (
-            box(top, -radius, top + long, radius)
-            if self.collar_above
-            else box(-long, -radius, 0, radius)
-        )
-
-    @property
-    def key(self) -> tuple[Key, float] | None:
-        """The key and its length."""
-        key = key_for(2 * self.radius) if self.body.bore and self.body.bore.has_keyway else None
-        return (key, min(key_length(self.body.length), self.body.length)) if key else None
-
-    @property
-    def point(self) -> Point:
-        return self.through[0] / 2 if self.through else self.collar.centroid.x, -0.6 * self.radius
-
-    @property
-    def key_point(self) -> Point:
-        return self.body.length / 2, self.radius
-
-    def sections(self) -> tuple[Section, Section, Polygon]:
-        """The key, the shaft with a local section round that key, and the shaft's whole outline."""
-        radius, length = self.radius, self.body.length
-        first, last = self.through or (0.0, length)
-        steps = [box(first, -radius, last, radius), *([] if self.through else [self.collar])]
-        cover, keyed = shapely.union_all(steps), Polygon()
-        shaft = Section(Polygon(), lines=shapely.union_all([step.boundary for step in steps]))
-        shaft.axes = [np.array([(cover.bounds[0], 0), (cover.bounds[2], 0)])]
-        if self.key:
-            (key, long), middle = self.key, length / 2
-            floor, half = radius - key.shaft_depth, min(long / 2 + 0.25 * radius, 0.48 * length)
-            keyed = box(middle - long / 2, floor, middle + long / 2, floor + key.height)
-            wave = break_line(
-                (middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius
-            )
-            border = [(middle - half, radius), *wave, (middle + half, radius)]
-            shaft.local, shaft.thin = Polygon(border) - keyed, LineString(border)
-        return Section(Polygon(), lines=keyed.boundary or LineString()), shaft, cover
-
-    def add_to(self, scene: Scene, change: Change, hatch: int) -> None:
-        key, shaft, cover = self.sections()
-        scene.add(
-            key.mapped(change),
-            shapely.transform(key.lines.envelope, change) if self.key else Polygon(),
-            0,
-        )
-        scene.add(shaft.mapped(change), shapely.transform(cover, change), hatch)
-
-    def size(self, view: View, change: Change) -> None:
-        """The fit of the hub on the shaft, across the shaft."""
-        bore = self.body.bore
-        if bore is None or not bore.is_turned or (bore.slots and not bore.has_keyway):
-            return
-        is_left = self.collar_above and not self.through
-        z = self.through[1] if self.through else 0.0 if is_left else self.body.length
-        ends = change(np.array([(z, -self.radius), (z, self.radius)]))
-        outward = change(np.array([(z + (-1 if is_left else 1), self.radius)]))[0] - ends[1]
-        view.linear(ends[0], ends[1], outward, "Ø", "H7/k6", near=True)
 
 
 def face(
@@ -187,21 +104,6 @@ def face(
     return Section(
         Polygon(), lines=shapely.MultiLineString([line.coords for line in lines]), axes=axes
     )
-
-
-def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:
-    """The shaft cut across beside its wheel, with the key's end."""
-    stub = Stub(body)
-    if body.bore is None or not body.bore.is_turned:
-        return Section(Polygon())
-    keyed = Polygon()
-    if stub.key:
-        key = stub.key[0]
-        floor = stub.radius - key.shaft_depth
-        keyed = box(floor, -key.width / 2, floor + key.height, key.width / 2) - disc(stub.radius)
-    return Section(
-        Polygon(), lines=disc(stub.radius).exterior | (keyed.boundary or LineString())
-    ).mapped(moving(turn=turn))
 
 
 def add_outside(scene: Scene, section: Section, change: Change, lean: float = 0.0) -> None:

@@ -57,14 +57,19 @@ class Section:
         for points in self.axes:
             if len(points) == 2:
                 view.axis(*points)
-            elif (
-                len(points) > 100
-                and np.allclose(points[0], points[-1])
-                and np.ptp(radii := norm(points - (center := points[1:].mean(axis=0)))) < 1e-6
-            ):
-                view.circle(center, radii[0], Layer.CENTER)
+            elif circle := _as_circle(points):
+                view.circle(*circle, Layer.CENTER)
             else:
                 view.line(points, Layer.CENTER)
+
+
+def _as_circle(points: Array) -> tuple[Array, float] | None:
+    """The centre and the radius, of points that go round a circle."""
+    if len(points) <= 100 or not np.allclose(points[0], points[-1]):
+        return None
+    center = points[1:].mean(axis=0)
+    radii = norm(points - center)
+    return (center, radii[0]) if np.ptp(radii) < 1e-6 else None
 
 
 def break_line(start: Point, end: Point, wave: float) -> Array:

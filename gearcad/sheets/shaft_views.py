@@ -57,7 +57,8 @@ def size_shaft(view: View, shaft: Shaft) -> list[View]:
             )
         if step.zone:
             view.roughness(0.8, view.spots((step.low + c, radius), (step.high - c, radius), "top"))
-    corner, note = (0, c - end.diameter / 2), chamfers(view, 1 + bool(shaft.above))
+    corner = (0, c - end.diameter / 2)
+    note = chamfers(view, 1 + bool(shaft.above))
     for step in shaft.below[:2]:
         view.linear(corner, (step.high, -step.diameter / 2), "bottom")
     view.linear(
@@ -77,7 +78,8 @@ def _keyseat(main: View, shaft: Shaft) -> list[View]:
         return []
     main.linear((seat.low, 0), (seat.high, 0), "bottom")
     main.linear((seat.high, 0), (shaft.below[0].high, -radius), "bottom")
-    letter, middle = LETTERS[1].say(main.language), (seat.low + 3 * seat.high) / 4 - seat.width / 4
+    letter = LETTERS[1].say(main.language)
+    middle = (seat.low + 3 * seat.high) / 4 - seat.width / 4
     main.cutting_plane(letter, (middle, -radius), (middle, radius), "right")
     scale = max(main.scale, enlarged(2 * radius, 18))
     view = View(scale, main.language, "free", caption_for(f"{letter}-{letter}", scale, main))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from gearcad.drafting.tables import Row
 from gearcad.language import Phrase, angle
 from gearcad.model import terms
-from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
+from gearcad.sheets.drawings import Brief
 
 _MATE = Phrase("Drawing of the mating part")
 
@@ -29,8 +29,8 @@ def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
     )
 
 
-def accuracy_row(part: PartModel, standard: str, usual: str) -> Row:
-    return Row(_ACCURACY.fill(standard=gost(standard)), "", part.design.drawing.accuracy or usual)
+def accuracy_row(brief: Brief, standard: str, usual: str) -> Row:
+    return Row(_ACCURACY.fill(standard=gost(standard)), "", brief.accuracy or usual)
 
 
 def proportion_rows(
@@ -45,5 +45,5 @@ def proportion_rows(
     ]
 
 
-def mate_rows(part: PartModel) -> list[Row]:
-    return [Row(_MATE, "", part.design.model.parts[name].designation) for name in part.mates]
+def mate_rows(brief: Brief) -> list[Row]:
+    return [Row(_MATE, "", designation) for designation in brief.mates]

@@ -15,7 +15,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.cylindrical.sheets.charts import CONTOUR_SIZE, SPAN
 from gearcad.errors import DesignError, GearcadError, refusal
 from gearcad.files.designs import make_design
 from gearcad.files.results import HEADLINE, design_text, result_writers
@@ -109,18 +108,16 @@ def _preview(design: Design, _: str) -> dict[str, Any]:
 def _sheet(design: Design, name: str) -> dict[str, Any]:
     from gearcad.drafting.svg import sheet_svg
 
-    makers = design.sheet_makers(design.drawing.lang)
+    makers = design.sheets(design.drawing.lang).makers
     name = name if name in makers else next(iter(design.parts))
     return {"names": list(makers), "name": name, "svg": sheet_svg(makers[name]())}
 
 
 def _charts(design: Design, _: str) -> dict[str, Any]:
-    charts = [chart_svg(view) for view in design.charts(design.drawing.lang)]
-    has_contour = design.kind == "gear-pair" and charts
-    return {
-        "charts": charts[::-1],
-        "contour": {"span": SPAN, "size": CONTOUR_SIZE} if has_contour else None,
-    }
+    charts = [chart_svg(view) for view in design.sheets(design.drawing.lang).charts()]
+    theory = design.drawings().theory
+    contour = theory.shift_chart if theory and charts else None
+    return {"charts": charts[::-1], "contour": contour._asdict() if contour else None}
 
 
 def _with_every_format(design: Design) -> Design:

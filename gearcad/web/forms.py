@@ -8,7 +8,6 @@ from typing import Any
 from gearcad.drives import KINDS
 from gearcad.files.designs import templates
 from gearcad.language import LANGUAGE_NAME, unit_words
-from gearcad.model.design import Design
 from gearcad.model.keys import Key, keys_of
 from gearcad.web.words import PARTS, WORDS
 
@@ -40,7 +39,7 @@ def forms() -> dict[str, Any]:
             "title": kind.title.in_every_language(),
             "fields": [_field(spec) for spec in keys_of(kind).values()],
             "parts": kind.parts_by_layout(),
-            "hasCharts": kind.charts is not Design.charts,
+            "hasCharts": kind.model_construct().drawings().theory is not None,
             "example": tomllib.loads(starters[name]),
         }
     return {

@@ -11,6 +11,7 @@ from support.sheets import all_text, assert_clean_sheets, dimensions, faults
 
 from gearcad import BevelPair, DesignError, Gear, GearPair, WormPair
 from gearcad.drives import KINDS
+from gearcad.drives.bevel.sheets.pages import bevel_section
 from gearcad.files.designs import make_design, templates
 
 # Symbols, fits, units and the names of standards read the same in every language.
@@ -142,4 +143,4 @@ def test_a_keyway_leaves_the_lines_beyond_its_hub_whole():
     part = BevelPair(module=4, teeth=(18, 36), style="hub").model.parts["pinion"]
     radius, z = part.blank.crest()[-1].end
     front = shapely.LineString([(z, -radius), (z, radius)])
-    assert (front - part.section().edges.buffer(1e-3)).length == 0
+    assert (front - bevel_section(part).edges.buffer(1e-3)).length == 0

@@ -9,7 +9,7 @@ from support.solids import gaps_over_a_pitch
 
 from gearcad import DesignError, Gear, GearPair, Planetary
 from gearcad.drives.cylindrical.geometry.contour import root_stress
-from gearcad.drives.cylindrical.sheets.charts import contour_lines, pair_contour
+from gearcad.drives.cylindrical.sheets.charts import contour_lines
 from gearcad.identify import Measurements, doubts, identify
 from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES
 
@@ -33,7 +33,7 @@ def crossed(name, shifts):
 
 
 def test_each_line_of_the_contour_divides_the_generated_teeth():
-    lines, border = contour_lines(pair_contour(PAIR))
+    lines, border = contour_lines(PAIR.model.contour)
     confirmed = set()
     for name, _, runs in (line for line in lines if not line.name.en.startswith("ζ")):
         run = max(runs, key=len)
@@ -64,7 +64,7 @@ def test_each_line_of_the_contour_divides_the_generated_teeth():
 def test_beyond_the_interference_line_the_teeth_collide(tmp_path):
     pair = GearPair(module=10, teeth=(25, 60), width=5, backlash=0.02, tolerance=0.001)
     line = next(
-        line for line in contour_lines(pair_contour(pair))[0] if line.name.en == "interference 1"
+        line for line in contour_lines(pair.model.contour)[0] if line.name.en == "interference 1"
     )
     x1, x2 = min(np.concatenate(line.runs), key=lambda point: abs(point[0] - 0.1) + (point[1] > 0))
     for step, collides in ((0.05, False), (-0.3, True)):
@@ -94,7 +94,7 @@ def test_each_aim_is_served_best_by_its_own_choice(more):
         assert pair.drive["center_distance"] == pytest.approx(
             more.get("center_distance", pair.drive["center_distance"])
         )
-        contour, shifts = pair_contour(pair), [np.array([x]) for x in pair.drive["chosen_shift"]]
+        contour, shifts = pair.model.contour, [np.array([x]) for x in pair.drive["chosen_shift"]]
         found = contour.qualities(*shifts)
         assert found.contact_ratio == pytest.approx(pair.drive["contact_ratio"])
         stress = np.maximum(

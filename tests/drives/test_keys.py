@@ -29,8 +29,7 @@ def outcome(keys):
     parts = [
         (
             part.values(),
-            part.density,
-            part.material,
+            design.labels[part.name],
             getattr(part, "body", None),
             repr(getattr(part, "tooth", None)),
             getattr(part, "crowning", 0),

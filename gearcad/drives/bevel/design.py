@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from gearcad.drives.bevel.geometry.drive import bevel_drive
+from gearcad.drives.bevel.geometry.parts import BevelDrive, BevelPart
 from gearcad.drives.bevel.keys import BevelPairKeys
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.drive import Drive
-
-if TYPE_CHECKING:
-    from gearcad.sheets.assembly import Assembly
+from gearcad.sheets.drawings import Drawings
 
 
 class BevelPair(BevelPairKeys, Design):
@@ -23,7 +22,7 @@ class BevelPair(BevelPairKeys, Design):
     def _compute(self) -> Drive:
         return bevel_drive(self)
 
-    def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.bevel.sheets.assembly import bevel_assembly
+    def drawings(self) -> Drawings[BevelDrive]:
+        from gearcad.drives.bevel.sheets import assembly, pages
 
-        return bevel_assembly(self, language)
+        return Drawings({BevelPart: pages.bevel_page}, assembly.bevel_assembly)

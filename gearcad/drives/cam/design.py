@@ -6,16 +6,15 @@ from typing import TYPE_CHECKING, ClassVar
 
 from gearcad.drives.cam.geometry.blank import CAM
 from gearcad.drives.cam.geometry.drive import cam_drive
-from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.geometry.parts import CamDrive, CamPart
 from gearcad.drives.cam.keys import CamKeys
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.drive import Drive
+from gearcad.sheets.drawings import Drawings
 
 if TYPE_CHECKING:
     from gearcad.checking.turning import Finding
-    from gearcad.drafting.sheet import Sheet
-    from gearcad.drafting.view import View
 
 
 class Cam(CamKeys, Design):
@@ -27,22 +26,13 @@ class Cam(CamKeys, Design):
     def _compute(self) -> Drive:
         return cam_drive(self)
 
+    def drawings(self) -> Drawings[CamDrive]:
+        from gearcad.drives.cam.sheets import pages, theory
+
+        return Drawings({CamPart: pages.cam_page}, theory=theory.CAM_THEORY)
+
     def findings(self) -> list[Finding]:
         from gearcad.drives.cam.check import follow
 
         (part,) = self.model.of_type(CamPart)
         return follow(part, part.mesh, self.tolerance)
-
-    @property
-    def _has_theory(self) -> bool:
-        return True
-
-    def _theory(self, language: Language) -> Sheet:
-        from gearcad.drives.cam.sheets.theory import cam_theory
-
-        return cam_theory(self, language)
-
-    def charts(self, language: Language) -> list[View]:
-        from gearcad.drives.cam.sheets.charts import cam_charts
-
-        return cam_charts(self, language)

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from gearcad.drives.chain.geometry.drive import chain_drive, sprocket_drive
-from gearcad.drives.chain.geometry.parts import SprocketPart
+from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.drives.chain.geometry.sprocket import SPROCKET
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.drive import Drive
+from gearcad.sheets.drawings import Drawings
 
 if TYPE_CHECKING:
     from gearcad.checking.turning import Finding
-    from gearcad.sheets.assembly import Assembly
 
 
 class _SprocketDesign(Design):
@@ -33,6 +33,11 @@ class Sprocket(SprocketKeys, _SprocketDesign):
     def _compute(self) -> Drive:
         return sprocket_drive(self)
 
+    def drawings(self) -> Drawings[Sprockets]:
+        from gearcad.drives.chain.sheets import pages
+
+        return Drawings({SprocketPart: pages.sprocket_page})
+
 
 class ChainDrive(ChainDriveKeys, _SprocketDesign):
     """Two sprockets, and the chain that joins them."""
@@ -43,7 +48,7 @@ class ChainDrive(ChainDriveKeys, _SprocketDesign):
     def _compute(self) -> Drive:
         return chain_drive(self)
 
-    def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.chain.sheets.assembly import chain_assembly
+    def drawings(self) -> Drawings[Sprockets]:
+        from gearcad.drives.chain.sheets import assembly, pages
 
-        return chain_assembly(self, language)
+        return Drawings({SprocketPart: pages.sprocket_page}, assembly.chain_assembly)

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from gearcad.drives.cylindrical.geometry.drive import gear_drive, pair_drive
 from gearcad.drives.cylindrical.geometry.gear import GEAR
+from gearcad.drives.cylindrical.geometry.parts import GearPart, PairDrive
 from gearcad.drives.cylindrical.keys import GearKeys, GearPairKeys
 from gearcad.drives.rack.geometry.drive import rack_drive, rack_pinion_drive
+from gearcad.drives.rack.geometry.parts import RackPart, RackPinionDrive
 from gearcad.drives.rack.keys import RackKeys, RackPinionKeys
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.drive import Drive
-
-if TYPE_CHECKING:
-    from gearcad.drafting.sheet import Sheet
-    from gearcad.drafting.view import View
-    from gearcad.sheets.assembly import Assembly
+from gearcad.sheets.drawings import Drawings
 
 
 class Gear(GearKeys, Design):
@@ -28,6 +26,11 @@ class Gear(GearKeys, Design):
     def _compute(self) -> Drive:
         return gear_drive(self)
 
+    def drawings(self) -> Drawings[Drive]:
+        from gearcad.drives.cylindrical.sheets import pages
+
+        return Drawings({GearPart: pages.gear_page})
+
 
 class GearPair(GearPairKeys, Design):
     """A pinion and a wheel: external, internal, or on crossed axes."""
@@ -38,24 +41,10 @@ class GearPair(GearPairKeys, Design):
     def _compute(self) -> Drive:
         return pair_drive(self)
 
-    def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.cylindrical.sheets.assembly import pair_assembly
+    def drawings(self) -> Drawings[PairDrive]:
+        from gearcad.drives.cylindrical.sheets import assembly, pages, theory
 
-        return pair_assembly(self, language)
-
-    @property
-    def _has_theory(self) -> bool:
-        return not self.shaft_angle
-
-    def _theory(self, language: Language) -> Sheet:
-        from gearcad.drives.cylindrical.sheets.theory import pair_theory
-
-        return pair_theory(self, language)
-
-    def charts(self, language: Language) -> list[View]:
-        from gearcad.drives.cylindrical.sheets.charts import pair_charts
-
-        return pair_charts(self, language) if self._has_theory else []
+        return Drawings({GearPart: pages.gear_page}, assembly.pair_assembly, theory.PAIR_THEORY)
 
 
 class Rack(RackKeys, Design):
@@ -67,6 +56,11 @@ class Rack(RackKeys, Design):
     def _compute(self) -> Drive:
         return rack_drive(self)
 
+    def drawings(self) -> Drawings[Drive]:
+        from gearcad.drives.rack.sheets import pages
+
+        return Drawings({RackPart: pages.rack_page})
+
 
 class RackPinion(RackPinionKeys, Design):
     """A pinion and its rack. Shift, body and tooth modifications are the pinion's."""
@@ -77,7 +71,8 @@ class RackPinion(RackPinionKeys, Design):
     def _compute(self) -> Drive:
         return rack_pinion_drive(self)
 
-    def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.cylindrical.sheets.assembly import rack_assembly
+    def drawings(self) -> Drawings[RackPinionDrive]:
+        from gearcad.drives.cylindrical.sheets.pages import gear_page
+        from gearcad.drives.rack.sheets import assembly, pages
 
-        return rack_assembly(self, language)
+        return Drawings({GearPart: gear_page, RackPart: pages.rack_page}, assembly.rack_assembly)

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
+from gearcad.bodies.disc import DiscPart
+from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.planetary.geometry.drive import planetary_drive
+from gearcad.drives.planetary.geometry.parts import PlanetaryDrive
 from gearcad.drives.planetary.keys import PlanetaryKeys
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.drive import Drive
-
-if TYPE_CHECKING:
-    from gearcad.sheets.assembly import Assembly
+from gearcad.sheets.drawings import Drawings
 
 
 class Planetary(PlanetaryKeys, Design):
@@ -23,7 +24,9 @@ class Planetary(PlanetaryKeys, Design):
     def _compute(self) -> Drive:
         return planetary_drive(self)
 
-    def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.planetary.sheets.assembly import planetary_assembly
+    def drawings(self) -> Drawings[PlanetaryDrive]:
+        from gearcad.drives.cylindrical.sheets.pages import gear_page
+        from gearcad.drives.planetary.sheets import assembly
+        from gearcad.sheets.disc import disc_page
 
-        return planetary_assembly(self, language)
+        return Drawings({GearPart: gear_page, DiscPart: disc_page}, assembly.planetary_assembly)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
+from gearcad.bodies.disc import DiscPart
 from gearcad.drives.worm.geometry.drive import worm_drive
+from gearcad.drives.worm.geometry.parts import WheelPart, WormDrive, WormPart
 from gearcad.drives.worm.keys import WormPairKeys
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.model.design import Design
 from gearcad.model.drive import Drive
-
-if TYPE_CHECKING:
-    from gearcad.sheets.assembly import Assembly
+from gearcad.sheets.drawings import Drawings
 
 
 class WormPair(WormPairKeys, Design):
@@ -23,7 +23,11 @@ class WormPair(WormPairKeys, Design):
     def _compute(self) -> Drive:
         return worm_drive(self)
 
-    def assembly(self, language: Language) -> Assembly | None:
-        from gearcad.drives.worm.sheets.assembly import worm_assembly
+    def drawings(self) -> Drawings[WormDrive]:
+        from gearcad.drives.worm.sheets import assembly, pages
+        from gearcad.sheets.disc import disc_page
 
-        return worm_assembly(self, language)
+        return Drawings(
+            {WormPart: pages.worm_page, WheelPart: pages.wheel_page, DiscPart: disc_page},
+            assembly.worm_assembly,
+        )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -17,14 +17,9 @@ from gearcad.geometry.envelope import Branch
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
-from gearcad.language import Language
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart, hand_name
 from gearcad.model.worksheet import Worksheet
-
-if TYPE_CHECKING:
-    from gearcad.drafting.page import Page
-    from gearcad.sheets.section import Section
 
 
 @dataclass(eq=False)
@@ -111,16 +106,6 @@ class BevelPart(TurnedPart):
         )
         cuts = blank.shaft.cuts() if blank.shaft else self.body.cuts()
         return turned_shape([teeth, *blank.outline(self.body)], accuracy_for(sheet["m_e"]), cuts)
-
-    def section(self) -> Section:
-        from gearcad.drives.bevel.sheets.pages import bevel_section
-
-        return bevel_section(self)
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.bevel.sheets.pages import bevel_page
-
-        return bevel_page(self, language)
 
 
 @dataclass(kw_only=True)

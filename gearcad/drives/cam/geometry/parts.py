@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -35,13 +35,8 @@ from gearcad.geometry.segments import Arc, Line, Segment, path
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.surfaces import Plane, Revolved
-from gearcad.language import Language
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart
-
-if TYPE_CHECKING:
-    from gearcad.drafting.page import Page
-    from gearcad.sheets.section import Section
 
 Surface = Callable[[Array, Array, Array], Array]
 """Maps cam angles, their states and v to points in space."""
@@ -346,16 +341,6 @@ class CamPart(TurnedPart):
             for row in zip(*columns.values(), strict=True)
         )
         return "\n".join([",".join(columns), *rows, ""])
-
-    def section(self) -> Section:
-        from gearcad.drives.cam.sheets.section import cam_section
-
-        return cam_section(self)
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.cam.sheets.pages import cam_page
-
-        return cam_page(self, language)
 
 
 @dataclass(kw_only=True)

@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from gearcad.drafting.chart import Axis, Chart
 from gearcad.drafting.view import View
-from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.geometry.parts import CamDrive
 from gearcad.language import Language, Phrase
-
-if TYPE_CHECKING:
-    from gearcad.drives.cam.design import Cam
 
 _MM, _RAD = Phrase("mm"), Phrase("rad")
 _TITLES = (
@@ -25,13 +20,14 @@ _TITLES = (
 _ANGLE = Phrase("Cam angle φ, °")
 
 
-def cam_charts(design: Cam, language: Language) -> list[View]:
-    (part,) = design.model.of_type(CamPart)
+def cam_charts(drive: CamDrive, language: Language) -> list[View]:
+    part = drive.cam
     angles, state = part.motion.samples
-    contact, view = part.follower.contact(state), View(1.0, language, "free")
+    contact = part.follower.contact(state)
+    view = View(1.0, language, "free")
     curvature = 1000 * contact.curvature / (1 - part.limits.roller * contact.curvature)
     series = [*(state[:3] * part.per_lift), np.degrees(contact.pressure), curvature]
-    unit = "°" if design.motion == "swinging" else _MM
+    unit = "°" if part.is_swinging else _MM
     for row, (title, values) in enumerate(zip(_TITLES, series, strict=True)):
         x = Axis(_ANGLE.say(language) if row == 4 else "", 0, 360, range(0, 361, 30))
         y = Axis.around(title.fill(unit=unit, rad=_RAD).say(language), values)

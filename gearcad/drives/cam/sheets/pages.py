@@ -15,7 +15,7 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SCALES
 from gearcad.drafting.view import View
 from gearcad.drives.cam.geometry.parts import CamPart
-from gearcad.drives.cam.sheets.section import cam_section, on_ray, view_turn
+from gearcad.drives.cam.sheets.section import as_drawn, cam_section, on_ray, view_turn
 from gearcad.drives.cam.sheets.tables import (
     cam_table,
     coordinate_table,
@@ -25,10 +25,11 @@ from gearcad.drives.cam.sheets.tables import (
 )
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
 from gearcad.geometry.segments import Arc
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.sheets import body_views
 from gearcad.sheets.body_views import UP, caption_for, chamfers
-from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.drawings import Brief
+from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import Section
 from gearcad.standards.fits import fit
 
@@ -47,7 +48,7 @@ _SMOOTH = Phrase("Join the tabulated points with a smooth curve; its limit devia
 _MOST_PHASES = 12
 
 
-def cam_page(part: CamPart, language: Language) -> Page:
+def cam_page(part: CamPart, brief: Brief) -> Page:
     sheet = part.worksheet
     notes = [REFERENCE_SIZES, {"wedge": _LINEAR, "barrel": _UNROLLED}.get(part.form, _POLAR)]
     if part.form == "barrel" and (bore := part.body.bore) and (bore.slots or not bore.is_turned):
@@ -62,91 +63,95 @@ def cam_page(part: CamPart, language: Language) -> Page:
     else:
         extent, draw = (size.max() + part.body.length, size.max()), _disc_views
     table = cam_table(part)
-    return Page(
-        partial(draw, part, language), extent, 0.3 * part.stroke, table, notes, smallest="A3"
-    )
+    return Page(partial(draw, part, brief), extent, 0.3 * part.stroke, table, notes, smallest="A3")
 
 
-def _disc_views(part: CamPart, language: Language, scale: float) -> list[View]:
-    view, sheet, roller, body = View(scale, language), part.worksheet, part.limits.roller, part.body
-    turn, sides = view_turn(part), range(len(part.plates()))
-    profiles = [turned(part.outline_points(roller, bool(second)), turn) for second in sides]
+def _disc_views(part: CamPart, brief: Brief, scale: float) -> list[View]:
+    language, roller = brief.language, part.limits.roller
+    view = _front_view(part, brief, scale)
+    side = _side_view(part, brief, scale)
+    if part.form == "face":
+        _size_groove_width(view, part)
+        tables = [coordinate_table(part, language, "path", 0.0)]
+    else:
+        tables = [coordinate_table(part, language, "profile", roller)]
+    if part.gap:
+        tables.append(coordinate_table(part, language, "second", roller, second=True))
+    return [view, side, *tables, *body_views.bore_views(side, part.body, in_projection=False)]
+
+
+def _front_view(part: CamPart, brief: Brief, scale: float) -> View:
+    view = View(scale, brief.language)
+    roller = part.limits.roller
+    profiles = [as_drawn(part, roller, second=plate > 0) for plate in range(len(part.plates()))]
     view.line(profiles[-1])
     if part.gap:
-        front = shapely.Polygon(profiles[1])
-        view.edges(shapely.line_merge(shapely.LineString(profiles[0]) - front))
-        view.edges(shapely.line_merge(shapely.LineString(profiles[0]) & front), Layer.HIDDEN)
-    centre = turned(part.outline_points(0.0), turn)
-    reach = max(float(norm(points).max()) for points in [*profiles, centre])
+        front, behind = shapely.Polygon(profiles[1]), shapely.LineString(profiles[0])
+        view.edges(shapely.line_merge(behind - front))
+        view.edges(shapely.line_merge(behind & front), Layer.HIDDEN)
+    centre = as_drawn(part, 0.0)
+    shown = [*profiles, centre]
+    reach = max(float(norm(points).max()) for points in shown)
     if part.form == "face":
-        view.line(turned(part.outline_points(-roller), turn))
-        view.circle((0, 0), reach := sheet["D_o"] / 2)
+        reach = part.worksheet["D_o"] / 2
+        view.line(as_drawn(part, -roller))
+        view.circle((0, 0), reach)
+        shown.append(polar(reach, np.arange(4) * UP))
     if roller:
         view.line(centre, Layer.CENTER)
-    everything = np.concatenate(
-        [*profiles, centre, polar(reach, np.arange(4) * UP)[: 4 * (part.form == "face")]]
-    )
-    (x0, y0), (x1, y1) = everything.min(axis=0), everything.max(axis=0)
-    view.axis((x0, 0), (x1, 0))
-    view.axis((0, y0), (0, y1))
-    body_views.draw_face(view, body, turn + body.angle, from_top=True)
-    body_views.size_spokes(view, body)
+    x, y = np.concatenate(shown).T
+    view.axis((x.min(), 0), (x.max(), 0))
+    view.axis((0, y.min()), (0, y.max()))
+    body_views.draw_face(view, part.body, view_turn(part) + part.body.angle, from_top=True)
+    body_views.size_spokes(view, part.body)
     _phases(view, part, centre, reach)
-    low_dwell = [p for p in part.motion.pieces if p.is_dwell and p.at(np.array(p.start))[0] < 1e-9]
-    for piece in low_dwell[:1]:
-        lowest = turned(part.curve(np.array([(piece.start + piece.end) / 2]), roller), turn)[0]
+    _size_base_circle(view, part)
+    profile = profiles[-1]
+    picks = np.arange(20, len(profile) - 1, 60)
+    outward = (profile[picks + 1] - profile[picks - 1])[:, ::-1] * (1, -1) * -part.follower.sense
+    view.roughness(
+        brief.keys.flank_roughness, view.spots_on(profile[picks], outward), on_leader=True
+    )
+    return view
+
+
+def _size_base_circle(view: View, part: CamPart) -> None:
+    """On the first dwell at the lowest position, if there is one."""
+    dwells = [p for p in part.motion.pieces if p.is_dwell and p.at(np.array(p.start))[0] < 1e-9]
+    for piece in dwells[:1]:
+        middle = np.array([(piece.start + piece.end) / 2])
+        lowest = turned(part.curve(middle, part.limits.roller), view_turn(part))[0]
         span = 0.8 * (piece.end - piece.start)
         view.radius(Arc((0, 0), float(norm(lowest)), float(azimuth(lowest)) - span / 2, span))
-    picks = np.arange(20, len(profiles[-1]) - 1, 60)
-    ahead = (
-        (profiles[-1][picks + 1] - profiles[-1][picks - 1])[:, ::-1]
-        * (1, -1)
-        * -part.follower.sense
-    )
-    view.roughness(
-        part.drawing_key("flank_roughness"),
-        view.spots_on(profiles[-1][picks], ahead),
-        on_leader=True,
-    )
 
-    side, section = View(scale, language, "right"), cam_section(part)
-    _size_section(side, part, section)
+
+def _size_groove_width(view: View, part: CamPart) -> None:
+    roller = part.limits.roller
+    index = int(np.argmax(np.abs(as_drawn(part, 0.0)[:, 0])))
+    inner, outer = (as_drawn(part, inward)[index] for inward in (roller, -roller))
+    along = (outer - inner)[::-1] * (1, -1) / (2 * roller)
+    view.linear(inner, outer, along, fit=fit(2 * roller, "H9"), across=[float(inner @ along)])
+
+
+def _side_view(part: CamPart, brief: Brief, scale: float) -> View:
+    view = View(scale, brief.language, "right")
+    section = cam_section(part)
+    face = part.body.rim[1]
+    _size_section(view, part, brief, section)
     if part.gap:
-        (low, high), (start, _) = part.plates()
-        for a, b in ((low, high), (start, body.rim[1])):
-            side.linear((a, part.least), (b, part.least), "top")
-        side.linear((start, -part.spacer), (start, part.spacer), "right", "Ø")
-    if part.chamfer:
-        top = (
-            section.cut & shapely.box(body.rim[1] - part.chamfer - 1e-6, 0, body.rim[1], 1e6)
-        ).bounds[3]
-        corner = (body.rim[1], top - part.chamfer)
-        side.linear(
-            (body.rim[1] - part.chamfer, top),
-            corner,
-            "top",
-            "",
-            "×45°",
-            under=chamfers(side, 2 * len(sides)),
-        )
+        for low, high in part.plates():
+            view.linear((low, part.least), (high, part.least), "top")
+        start = part.plates()[1][0]
+        view.linear((start, -part.spacer), (start, part.spacer), "right", "Ø")
+    if c := part.chamfer:
+        top = (section.cut & shapely.box(face - c - 1e-6, 0, face, 1e6)).bounds[3]
+        note = chamfers(view, 2 * len(part.plates()))
+        view.linear((face - c, top), (face, top - c), "top", "", "×45°", under=note)
     if part.form == "face":
-        far = on_ray(turned(part.outline_points(-roller), turn), 1)
-        side.linear((body.rim[1] - sheet["t"], far), (body.rim[1], sheet["D_o"] / 2), "top")
-        index = int(np.argmax(np.abs(centre[:, 0])))
-        walls = [turned(part.outline_points(inward), turn)[index] for inward in (roller, -roller)]
-        across = (walls[1] - walls[0])[::-1] * (1, -1) / (2 * roller)
-        view.linear(
-            walls[0], walls[1], across, fit=fit(2 * roller, "H9"), across=[float(walls[0] @ across)]
-        )
-    tables = (
-        [coordinate_table(part, language, "path", 0.0)]
-        if part.form == "face"
-        else [
-            coordinate_table(part, language, ("profile", "second")[second], roller, bool(second))
-            for second in sides
-        ]
-    )
-    return [view, side, *tables, *body_views.bore_views(side, body, in_projection=False)]
+        sheet = part.worksheet
+        outer_wall = on_ray(as_drawn(part, -part.limits.roller), 1)
+        view.linear((face - sheet["t"], outer_wall), (face, sheet["D_o"] / 2), "top")
+    return view
 
 
 def _phases(view: View, part: CamPart, centre: Array, reach: float) -> None:
@@ -164,20 +169,21 @@ def _phases(view: View, part: CamPart, centre: Array, reach: float) -> None:
         view.angle((0, 0), first, second, after="*", radii=radii)
 
 
-def _size_section(view: View, part: CamPart, section: Section) -> None:
-    body, (low, high) = part.body, part.body.rim
+def _size_section(view: View, part: CamPart, brief: Brief, section: Section) -> None:
+    body = part.body
+    low, high = body.rim
     section.draw(view)
     view.axis((0, 0), (body.length, 0))
     corner = -(section.cut & shapely.box(low - 1e-6, -1e6, low + 1e-6, 0)).bounds[1]
     far = -(section.cut & shapely.box(high - 1e-6, -1e6, high + 1e-6, 0)).bounds[1]
     view.linear((low, -corner), (high, -far), "bottom")
     body_views.size_body(view, body, corner)
-    if "D_o" in part.worksheet:
+    if part.limits.is_groove:
         outer = part.worksheet["D_o"] / 2
         view.linear((high, -outer), (high, outer), "right", "Ø")
     if body.bore:
         face = view.spots((low, -(body.bore.reach + corner) / 2), (low, -corner), "left", 1)
-        body_views.add_runout(view, part, 2 * corner, face)
+        body_views.add_runout(view, brief, 2 * corner, face)
 
 
 def _along(view: View, part: CamPart, marks: Sequence[Array], as_angles: bool) -> None:
@@ -192,15 +198,13 @@ def _along(view: View, part: CamPart, marks: Sequence[Array], as_angles: bool) -
         )
 
 
-def _barrel_views(part: CamPart, language: Language, scale: float) -> list[View]:
-    view, sheet, roller, section = (
-        View(scale, language),
-        part.worksheet,
-        part.limits.roller,
-        cam_section(part),
-    )
-    _size_section(view, part, section)
-    inner, (low, high) = part.follower.radius, part.body.rim
+def _barrel_views(part: CamPart, brief: Brief, scale: float) -> list[View]:
+    view = View(scale, brief.language)
+    sheet, roller = part.worksheet, part.limits.roller
+    section = cam_section(part)
+    _size_section(view, part, brief, section)
+    inner = part.follower.radius
+    low, high = part.body.rim
     floors = [
         (section.cut.boundary & shapely.box(-1e6, y - 1e-6, 1e6, y + 1e-6)).bounds[2]
         for y in (-inner, inner)
@@ -208,7 +212,9 @@ def _barrel_views(part: CamPart, language: Language, scale: float) -> list[View]
     view.linear((floors[0], -inner), (floors[1], inner), "right", "Ø")
     length = math.pi * sheet["D_o"]
     small = min(scale, max(s for s in SCALES if s * length <= 260))
-    flat = View(small, language, "free", caption_for(_DEVELOPMENT.say(language), small, view))
+    flat = View(
+        small, brief.language, "free", caption_for(_DEVELOPMENT.say(brief.language), small, view)
+    )
     flat.edges(shapely.box(0, low, length, high))
     angles = np.linspace(0, TAU - 1e-9, 361)
     for pin, layer in ((roller, Layer.OUTLINE), (-roller, Layer.OUTLINE), (0.0, Layer.CENTER)):
@@ -219,7 +225,7 @@ def _barrel_views(part: CamPart, language: Language, scale: float) -> list[View]
     flat.linear((length, 0), (length, middle), "right")
     wall = developed(part, angles[30::40], -roller)
     flat.roughness(
-        part.drawing_key("flank_roughness"),
+        brief.keys.flank_roughness,
         flat.spots_on(wall, np.tile([0.0, 1.0], (len(wall), 1))),
         on_leader=True,
     )
@@ -227,12 +233,13 @@ def _barrel_views(part: CamPart, language: Language, scale: float) -> list[View]
         view,
         *body_views.bore_views(view, part.body),
         flat,
-        coordinate_table(part, language, "path", 0.0),
+        coordinate_table(part, brief.language, "path", 0.0),
     ]
 
 
-def _wedge_views(part: CamPart, language: Language, scale: float) -> list[View]:
-    view, sheet, roller = View(scale, language), part.worksheet, part.limits.roller
+def _wedge_views(part: CamPart, brief: Brief, scale: float) -> list[View]:
+    view = View(scale, brief.language)
+    sheet, roller = part.worksheet, part.limits.roller
     profile = part.outline_points(roller)
     view.line([(profile[0, 0], 0), *profile, (profile[-1, 0], 0), (profile[0, 0], 0)])
     if roller:
@@ -243,14 +250,15 @@ def _wedge_views(part: CamPart, language: Language, scale: float) -> list[View]:
     view.linear((left[0], 0), left, "left")
     points = profile[len(profile) // 8 :: len(profile) // 8][:7]
     view.roughness(
-        part.drawing_key("flank_roughness"),
+        brief.keys.flank_roughness,
         view.spots_on(points, np.tile([0.0, 1.0], (len(points), 1))),
         on_leader=True,
     )
-    end, top = View(scale, language, "right"), float(profile[:, 1].max())
+    end = View(scale, brief.language, "right")
+    top = float(profile[:, 1].max())
     end.edges(shapely.box(0, 0, sheet["b"], top))
     if top > left[1] + 1e-6:
         end.line([(0, left[1]), (sheet["b"], left[1])])
     end.linear((0, 0), (sheet["b"], 0), "bottom")
     end.linear((sheet["b"], 0), (sheet["b"], top), "right", "", "*")
-    return [view, end, coordinate_table(part, language, "profile", roller)]
+    return [view, end, coordinate_table(part, brief.language, "profile", roller)]

@@ -7,18 +7,21 @@ import shapely
 
 from gearcad.drives.cam.geometry.follower import AxialFollower
 from gearcad.drives.cam.geometry.parts import CamPart
-from gearcad.geometry.arrays import TAU, Array, azimuth, norm, turned
+from gearcad.geometry.arrays import TAU, Array, Point, azimuth, norm, turned
 from gearcad.geometry.segments import Segment, path
 from gearcad.sheets.body_views import UP
 from gearcad.sheets.section import Section, wheel_section
 
 
 def view_turn(part: CamPart) -> float:
-    return (
-        UP - part.body.angle
-        if part.body.angle or (part.body.bore and part.body.bore.slots)
-        else 0.0
-    )
+    body = part.body
+    is_timed = body.angle or (body.bore and body.bore.slots)
+    return UP - body.angle if is_timed else 0.0
+
+
+def as_drawn(part: CamPart, inward: float, second: bool = False) -> Array:
+    """A whole curve `inward` of the follower's path, turned as the front view has it."""
+    return turned(part.outline_points(inward, second), view_turn(part))
 
 
 def on_ray(points: Array, side: int) -> float:
@@ -32,11 +35,11 @@ def cam_section(part: CamPart) -> Section:
     top = shapely.box(-1e6, 0, 1e6, 1e6)
     section = Section((upper.cut & top) | (lower.cut - top), thin=upper.thin, axes=upper.axes)
     section.lines = (upper.lines & top) | (lower.lines - top)
-    if part.form in ("face", "barrel"):
+    if part.limits.is_groove:
         return section
     # What of each plate stands out behind the cutting plane.
     for second, (low, high) in enumerate(part.plates()):
-        x, y = turned(part.outline_points(part.limits.roller, bool(second)), view_turn(part)).T
+        x, y = as_drawn(part, part.limits.roller, bool(second)).T
         behind = shapely.box(low, y[x >= 0].min(), high, y[x >= 0].max())
         section.lines |= (
             behind.boundary
@@ -47,48 +50,46 @@ def cam_section(part: CamPart) -> Section:
 
 
 def _half_outline(part: CamPart, side: int) -> list[Segment]:
-    sheet, roller, (low, high), c = part.worksheet, part.limits.roller, part.body.rim, part.chamfer
-
-    def radius(inward: float, second: bool = False) -> float:
-        return on_ray(turned(part.outline_points(inward, second), view_turn(part)), side)
-
-    if part.form == "face":
-        outer, floor, far, near = (
-            sheet["D_o"] / 2,
-            high - sheet["t"],
-            radius(-roller),
-            radius(roller),
-        )
-        corners = [
-            (outer, low),
-            (outer, high),
-            (far, high),
-            (far, floor),
-            (near, floor),
-            (near, high),
-        ]
-    elif isinstance(part.follower, AxialFollower):
-        outer, inner, (angles, state) = sheet["D_o"] / 2, part.follower.radius, part.motion.samples
-
-        def height(at: float, pin: float) -> tuple[float, float]:
-            points = part.follower.on_barrel(angles, state, at, pin)  # type: ignore[union-attr]
-            bearing = side * UP - view_turn(part)
-            return at, float(
-                np.interp(bearing, azimuth(points), points[:, 2], period=TAU)
-            ) + part.groove_middle
-
-        corners = [
-            (outer, low),
-            height(outer, -roller),
-            height(inner, -roller),
-            height(inner, roller),
-            height(outer, roller),
-            (outer, high),
-        ]
+    if isinstance(part.follower, AxialFollower):
+        corners = _barrel_corners(part, part.follower, side)
+    elif part.form == "face":
+        corners = _face_corners(part, side)
     else:
-        corners = []
-        for second, (bottom, top) in enumerate(part.plates()):
-            corners += [(part.spacer, bottom - part.gap), (part.spacer, bottom)] * second
-            r = radius(roller, bool(second))
-            corners += [(r - c, bottom), (r, bottom + c), (r, top - c), (r - c, top)]
+        corners = _plate_corners(part, side)
     return [*path(corners), *part.body.outline(corners[-1][0], corners[0][0])]
+
+
+def _barrel_corners(part: CamPart, follower: AxialFollower, side: int) -> list[Point]:
+    outer, inner = part.worksheet["D_o"] / 2, follower.radius
+    roller = part.limits.roller
+    low, high = part.body.rim
+    bearing = side * UP - view_turn(part)
+
+    def on_wall(radius: float, pin: float) -> Point:
+        points = follower.on_barrel(*part.motion.samples, radius, pin)
+        height = float(np.interp(bearing, azimuth(points), points[:, 2], period=TAU))
+        return radius, height + part.groove_middle
+
+    lower_wall = [on_wall(outer, -roller), on_wall(inner, -roller)]
+    upper_wall = [on_wall(inner, roller), on_wall(outer, roller)]
+    return [(outer, low), *lower_wall, *upper_wall, (outer, high)]
+
+
+def _face_corners(part: CamPart, side: int) -> list[Point]:
+    outer = part.worksheet["D_o"] / 2
+    low, high = part.body.rim
+    floor = high - part.worksheet["t"]
+    far = on_ray(as_drawn(part, -part.limits.roller), side)
+    near = on_ray(as_drawn(part, part.limits.roller), side)
+    return [(outer, low), (outer, high), (far, high), (far, floor), (near, floor), (near, high)]
+
+
+def _plate_corners(part: CamPart, side: int) -> list[Point]:
+    c = part.chamfer
+    corners = []
+    for second, (low, high) in enumerate(part.plates()):
+        if second:
+            corners += [(part.spacer, low - part.gap), (part.spacer, low)]
+        r = on_ray(as_drawn(part, part.limits.roller, bool(second)), side)
+        corners += [(r - c, low), (r, low + c), (r, high - c), (r - c, high)]
+    return corners

@@ -10,8 +10,10 @@ import numpy as np
 from gearcad.drafting.items import moved
 from gearcad.drafting.tables import Row, grid
 from gearcad.drafting.view import View
-from gearcad.drives.cam.geometry.follower import AxialFollower
+from gearcad.drives.cam.geometry import terms
+from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
 from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.keys import Segment
 from gearcad.drives.cam.sheets.section import view_turn
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
 from gearcad.language import Language, Phrase, angle, number
@@ -52,38 +54,57 @@ _CAPTIONS = {
 
 def phase_angles(part: CamPart) -> list[float]:
     """In radians, from 0 to a full turn."""
-    segments = part.design.segments  # type: ignore[attr-defined]
-    return [math.radians(total) for total in accumulate((s.angle for s in segments), initial=0.0)]
+    return [
+        math.radians(total) for total in accumulate((s.angle for s in part.segments), initial=0.0)
+    ]
 
 
 def cam_table(part: CamPart) -> list[list[Row]]:
-    sheet, design = part.worksheet, part.design.given()
-    making = [Row(_FOLLOWER, "", _FOLLOWERS[design.get("follower", "roller")])]
-    making += [Row(_ROTATION, "", _SENSES[part.follower.sense])] * (
-        not isinstance(part.follower, AxialFollower)
-    )
-    symbols = {
-        "h": "h",
-        "R_0": "R_0",
-        "r": "r",
-        "e": "e",
-        "l": "l",
-        "D": "L",
-        "s_c": "s",
-        "psi_c": "ψ",
-    }
-    making += [row_of(sheet, symbol, shown) for symbol, shown in symbols.items() if symbol in sheet]
-    phases = []
-    for index, segment in enumerate(part.design.segments, 1):  # type: ignore[attr-defined]
-        law, lift = segment.law_name, segment.total_lift
-        amount = angle(abs(lift)) if design.get("motion") == "swinging" else abs(lift)
-        name = (
-            _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law]) if law else _PHASES[0]
-        )
-        phases.append(Row(name, f"φ_{index}", angle(segment.angle)))
-    reference = [Row(row_of(sheet, "theta").name, "α", angle(round(sheet["theta"], 1)))]
-    reference += [row_of(sheet, "rho", "ρ")] if "rho" in sheet else []
-    return [making, phases, reference]
+    sheet = part.worksheet
+    making = [Row(_FOLLOWER, "", _FOLLOWERS[part.tip])]
+    if isinstance(part.follower, Follower):
+        making.append(Row(_ROTATION, "", _SENSES[part.follower.sense]))
+    making += size_rows(part) + _layout_rows(part)
+    phases = [_phase_row(part, segment, number) for number, segment in enumerate(part.segments, 1)]
+    pressure = Row(terms.PRESSURE.name, "α", angle(round(sheet["theta"], 1)))
+    return [making, phases, [pressure, *curvature_rows(part)]]
+
+
+def size_rows(part: CamPart) -> list[Row]:
+    """The stroke, and the prime and the roller's radius where there are any."""
+    rows = [row_of(part.worksheet, "h")]
+    if part.form != "wedge":
+        rows.append(row_of(part.worksheet, "R_0"))
+    if part.limits.roller:
+        rows.append(row_of(part.worksheet, "r"))
+    return rows
+
+
+def curvature_rows(part: CamPart) -> list[Row]:
+    return [] if part.extremes.least_radius is None else [row_of(part.worksheet, "rho", "ρ")]
+
+
+def _layout_rows(part: CamPart) -> list[Row]:
+    sheet, follower = part.worksheet, part.follower
+    rows = []
+    if follower.arm:
+        rows.append(row_of(sheet, "l"))
+    elif isinstance(follower, Follower):
+        rows.append(row_of(sheet, "e"))
+    if follower.pivot:
+        rows.append(row_of(sheet, "D", "L"))
+    if part.limits.has_two_followers:
+        rows.append(row_of(sheet, "psi_c", "ψ") if follower.pivot else row_of(sheet, "s_c", "s"))
+    return rows
+
+
+def _phase_row(part: CamPart, segment: Segment, number: int) -> Row:
+    name = _PHASES[0]
+    if law := segment.law_name:
+        lift = segment.total_lift
+        amount = angle(abs(lift)) if part.is_swinging else abs(lift)
+        name = _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law])
+    return Row(name, f"φ_{number}", angle(segment.angle))
 
 
 def coordinate_table(
@@ -99,13 +120,12 @@ def coordinate_table(
     if isinstance(part.follower, AxialFollower):
         if part.form == "barrel":
             points = developed(part, np.radians(degrees), 0.0)
-        header, columns = ["φ, °", "x", "y"], points.T
+        header = ["φ, °", "x", "y"]
+        columns = points.T
     else:
         bearing = -part.follower.sense * (azimuth(points) + view_turn(part) - UP)
-        header, columns = (
-            ["φ, °", "θ, °", "R"],
-            np.array([np.round(np.degrees(bearing), 2) % 360, norm(points)]),
-        )
+        header = ["φ, °", "θ, °", "R"]
+        columns = np.array([np.round(np.degrees(bearing), 2) % 360, norm(points)])
     rows = [
         [number(value, language, 2) for value in row] for row in zip(degrees, *columns, strict=True)
     ]

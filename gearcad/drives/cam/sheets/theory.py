@@ -3,26 +3,22 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
-from gearcad.drafting.sheet import SCALES, Sheet
+from gearcad.drafting.sheet import SCALES
 from gearcad.drafting.view import View
 from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
-from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.geometry.parts import CamDrive, CamPart
+from gearcad.drives.cam.sheets.charts import cam_charts
+from gearcad.drives.cam.sheets.tables import curvature_rows, size_rows
 from gearcad.geometry.arrays import TAU, Array, norm, stack, turned, unit
 from gearcad.language import Language, Phrase, number
 from gearcad.sheets.body_views import caption_for
-from gearcad.sheets.part_sheet import theory_sheet
-from gearcad.sheets.tables import row_of
+from gearcad.sheets.drawings import Theory
 
-if TYPE_CHECKING:
-    from gearcad.drives.cam.design import Cam
-
-_TITLE = Phrase("Synthesis of a cam")
 _LEAST = Phrase("The least radius")
 _INVERSION = Phrase("The cam stands still. The follower is shown every 30° of the cam's turn.")
 _CONSTRUCTIONS = {
@@ -37,9 +33,10 @@ _CONSTRUCTIONS = {
 }
 
 
-def cam_theory(design: Cam, language: Language) -> Sheet:
-    (part,) = design.model.of_type(CamPart)
-    follower, sheet, charts = part.follower, part.worksheet, design.charts(language)
+def _page(drive: CamDrive, language: Language) -> Page:
+    part = drive.cam
+    follower = part.follower
+    charts = cam_charts(drive, language)
     size = np.ptp(part.outline_points(0.0), axis=0) + 4 * part.limits.roller
     if isinstance(follower, Follower):
         size = np.full(2, max(size.max() + part.stroke, 2 * follower.pivot))
@@ -48,23 +45,20 @@ def cam_theory(design: Cam, language: Language) -> Sheet:
         main = _inversion(View(scale, language), part)
         return [main, *charts, _construction(part, main)]
 
-    rows = [
-        row_of(sheet, symbol, shown)
-        for symbol, shown in (("h", "h"), ("R_0", "R_0"), ("r", "r"), ("rho", "ρ"))
-        if symbol in sheet
-    ]
-    notes = [_INVERSION, _CONSTRUCTIONS[design.follower == "flat"]]
-    page = Page(views, (size[0], size[1]), 0.1 * part.stroke, [rows], notes, None, "A2", 130)
-    return theory_sheet(design, language, _TITLE, page)
+    rows = size_rows(part) + curvature_rows(part)
+    notes = [_INVERSION, _CONSTRUCTIONS[follower.is_flat]]
+    return Page(views, (size[0], size[1]), 0.1 * part.stroke, [rows], notes, None, "A2", 130)
 
 
 def _inversion(view: View, part: CamPart) -> View:
-    follower, roller, angles = part.follower, part.limits.roller, np.arange(12) * TAU / 12
-    for inward in (roller, *([-roller] if part.form in ("face", "barrel") else [])):
+    follower, roller = part.follower, part.limits.roller
+    angles = np.arange(12) * TAU / 12
+    for inward in (roller, *([-roller] if part.limits.is_groove else [])):
         view.line(part.outline_points(inward))
     if roller:
         view.line(part.outline_points(0.0), Layer.CENTER)
-    contact, points = follower.contact(part.motion.at(angles)), part.curve(angles, 0.0)
+    contact = follower.contact(part.motion.at(angles))
+    points = part.curve(angles, 0.0)
     stem = max(0.8 * part.stroke, 1.6 * roller, 12 / view.scale)
     if isinstance(follower, AxialFollower):
         tails = points + (0, stem)
@@ -106,9 +100,10 @@ def _inversion(view: View, part: CamPart) -> View:
 
 
 def _construction(part: CamPart, main: View) -> View:
-    follower, (_, state) = part.follower, part.motion.samples
+    follower = part.follower
+    state = part.motion.samples[1]
     contact = follower.contact(state)
-    if isinstance(follower, Follower) and follower.is_flat:
+    if follower.is_flat:
         locus = stack(1 / contact.curvature, state[0] * part.stroke / part.motion.stroke)
         marks = [int(locus[:, 0].argmin())]
     else:
@@ -120,7 +115,7 @@ def _construction(part: CamPart, main: View) -> View:
     view.line(locus)
     view.circle((0, 0), 0.8 / scale)
     view.tag("O", (0, 0), (-1, -1))
-    if isinstance(follower, Follower) and follower.is_flat:
+    if follower.is_flat:
         view.axis((0, 0), (0, locus[:, 1].max()))
         view.linear((0, 0), (follower.radius, 0), "bottom", "R0=")
         view.linear((0, locus[marks[0], 1]), locus[marks[0]], "top", "ρ=")
@@ -155,3 +150,6 @@ def _velocity_locus(part: CamPart, state: Array) -> Array:
     return np.asarray(
         point + turned((ahead - point) / 1e-6 * state[1][:, None], follower.sense * math.pi / 2)
     )
+
+
+CAM_THEORY: Theory[CamDrive] = Theory(Phrase("Synthesis of a cam"), _page, cam_charts)

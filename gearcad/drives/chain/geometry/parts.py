@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from gearcad.bodies.values import body_values
 from gearcad.drives.chain.geometry import profile
@@ -15,15 +15,10 @@ from gearcad.geometry.segments import Arc, Corner, Line, Segment, backwards, mir
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import extruded
 from gearcad.geometry.teeth import Teeth
-from gearcad.language import Language
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart
 from gearcad.standards.chains import Chain
-
-if TYPE_CHECKING:
-    from gearcad.drafting.page import Page
-    from gearcad.sheets.section import Section
 
 
 @dataclass(eq=False)
@@ -107,16 +102,6 @@ class SprocketPart(TurnedPart):
 
     def companions(self) -> list[list[Any]]:
         return [[self.chain_path]] if self.chain_path else []
-
-    def section(self) -> Section:
-        from gearcad.drives.chain.sheets.pages import sprocket_section
-
-        return sprocket_section(self)
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.chain.sheets.pages import sprocket_page
-
-        return sprocket_page(self, language)
 
 
 @dataclass(kw_only=True)

@@ -8,30 +8,28 @@ import numpy as np
 
 from gearcad.drafting.view import View
 from gearcad.drives.chain.geometry.drive import LEAN
-from gearcad.drives.chain.geometry.parts import SprocketPart
-from gearcad.drives.chain.sheets.pages import chain_name
+from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
+from gearcad.drives.chain.sheets.pages import sprocket_section
+from gearcad.drives.chain.sheets.tables import chain_name
 from gearcad.geometry.arrays import polar
 from gearcad.language import Language, Phrase, Words
-from gearcad.model.design import Design
-from gearcad.sheets.assembly import Assembly, Entry, Items, teeth_row
-from gearcad.sheets.scene import Scene, face, moving, shaft_end
+from gearcad.sheets.assembly import Assembly, Entry, Items
+from gearcad.sheets.scene import Scene, face, moving
+from gearcad.sheets.stubs import shaft_end
 from gearcad.sheets.tables import row_of
 
 _CHAIN = Phrase("Chain {name}")
 _LINKS = Phrase("{n} links")
 
 
-def chain_assembly(design: Design, language: Language) -> Assembly:
-    driver, driven = parts = design.model.of_type(SprocketPart)
-    sheet, chain = design.model.worksheet, driver.chain
-    name = _name_with_standard(driver)
-    items = Items.on_shafts(
-        parts,
-        parts,
-        [Entry(_CHAIN.fill(name=name), 1, None, True, _LINKS.fill(n=sheet["L"]))],
-        collar_above=False,
-    )
-    distance, lean = sheet["a"], math.radians(sheet.trial(LEAN))
+def chain_assembly(drive: Sprockets, language: Language) -> Assembly:
+    driver, driven = parts = drive.sprockets
+    sheet, chain = drive.worksheet, driver.chain
+    name = _CHAIN.fill(name=_name_with_standard(driver))
+    bought = Entry(name, 1, is_standard=True, note=_LINKS.fill(n=sheet["L"]))
+    items = Items.on_shafts(parts, parts, [bought], collar_above=False)
+    distance = sheet["a"]
+    lean = math.radians(sheet.trial(LEAN))
 
     def views(scale: float) -> list[View]:
         main, below = Scene(View(scale, language)), Scene(View(scale, language, "below"))
@@ -41,7 +39,10 @@ def chain_assembly(design: Design, language: Language) -> Assembly:
                 part.body, part.worksheet["d_a"] / 2, part.worksheet["d"] / 2, 0.0, from_top=True
             )
             main.add(seen.mapped(moving(to=(x, 0))))
-            items.add_wheel(below, part, moving((part.middle, 0), -math.pi / 2, (x, 0)), hatch)
+            section = sprocket_section(part.without_chamfers())
+            items.add_wheel(
+                below, part, section, moving((part.middle, 0), -math.pi / 2, (x, 0)), hatch
+            )
         radii = np.array([sheet["d_1"], sheet["d_2"]]) / 2
         strand = polar(radii, math.pi / 2 + lean) + np.array([(0, 0), (distance, 0)])
         for side in (1, -1):
@@ -57,7 +58,7 @@ def chain_assembly(design: Design, language: Language) -> Assembly:
         return [main.view, below.view]
 
     tips = [part.worksheet["d_a"] for part in parts]
-    rows = [row_of(driver.worksheet, "t"), *map(teeth_row, parts)]
+    rows = [row_of(driver.worksheet, "t"), *map(items.teeth_row, parts)]
     rows += [row_of(sheet, "u"), row_of(sheet, "L")]
     return Assembly(
         items,

@@ -10,28 +10,18 @@ import numpy as np
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import enlarged
-from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.drives.chain.geometry.profile import tooth_outline
+from gearcad.drives.chain.sheets.tables import PROFILE, sprocket_table
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line, Segment, spun
-from gearcad.language import Language, Phrase
 from gearcad.sheets import body_views
 from gearcad.sheets.body_views import UP, caption_for
-from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.drawings import Brief
+from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import Section, break_line, wheel_section
-from gearcad.sheets.tables import gost, row_of
 from gearcad.standards.fits import fit
-
-CHAIN = Phrase("Chain")
-_PROFILE = Phrase("Tooth profile")
-_CENTRES = Phrase("Centres of the seat arcs")
-_OFFSETS = {
-    "gost": Phrase("Not offset"),
-    "gost-offset": Phrase("Offset", "centres of a sprocket's seats"),
-}
-_GROUP = Phrase("Accuracy group")
 
 
 def sprocket_section(part: SprocketPart) -> Section:
@@ -45,42 +35,28 @@ def sprocket_section(part: SprocketPart) -> Section:
     return wheel_section(outline, rows, part.body, [Line(*((pitch, z) for z in part.body.rim))])
 
 
-def chain_name(part: SprocketPart) -> str:
-    """With its number of rows; empty for a chain that has no name."""
-    name, rows = part.chain.name, part.worksheet["n"]
-    return f"{name}-{rows}" if name and rows > 1 and "ПР" not in name[1:] else name
+def sprocket_page(part: SprocketPart, brief: Brief) -> Page:
+    sheet, body = part.worksheet, part.body
+    face = sheet["d_a"] if body.spokes else 0.0
+    views = partial(_views, part, sprocket_section(part), brief)
+    extent = (body.length + face, sheet["d_a"])
+    notes = [REFERENCE_SIZES] if sheet["n"] > 1 else []
+    notes += body_views.body_notes(body)
+    return Page(views, extent, 0.4 * sheet["t"], sprocket_table(part, brief), notes, smallest="A3")
 
 
-def sprocket_page(part: SprocketPart, language: Language) -> Page:
-    sheet = part.worksheet
-    making = [row_of(sheet, "z"), *([Row(CHAIN, "", chain_name(part))] if part.chain.name else [])]
-    making += [row_of(sheet, "t"), row_of(sheet, "D", "d_1")]
-    making.append(Row(_PROFILE, "", "ISO 606" if part.form == "iso" else gost("591-69")))
-    making.append(row_of(sheet, "alpha", "α"))
-    if part.form != "iso":
-        making += [
-            row_of(sheet, "beta", "β"),
-            Row(_CENTRES, "", _OFFSETS[part.form]),
-            Row(_GROUP, "", part.design.drawing.accuracy or "B"),
-        ]
-    inspection = [row_of(sheet, "d_f", "D_i"), *([row_of(sheet, "L_x")] if part.has_chord else [])]
-    reference = [row_of(sheet, "d"), row_of(sheet, "h_c", "h"), row_of(sheet, "b_c", "b_3")]
-    reference += [row_of(sheet, "A"), row_of(sheet, "n")] if sheet["n"] > 1 else []
-    extent = (part.body.length + sheet["d_a"] * bool(part.body.spokes), sheet["d_a"])
-    views = partial(_views, part, sprocket_section(part), language)
-    notes = [REFERENCE_SIZES] * (sheet["n"] > 1) + body_views.body_notes(part.body)
-    return Page(
-        views, extent, 0.4 * sheet["t"], [making, inspection, reference], notes, smallest="A3"
-    )
-
-
-def _views(part: SprocketPart, section: Section, language: Language, scale: float) -> list[View]:
-    view, sheet, body, rows = View(scale, language), part.worksheet, part.body, part.rows()
+def _views(part: SprocketPart, section: Section, brief: Brief, scale: float) -> list[View]:
+    view = View(scale, brief.language)
+    sheet, body = part.worksheet, part.body
+    rows = part.rows()
     section.draw(view)
     view.axis((0, 0), (body.length, 0))
-    tip, (low, high) = sheet["d_a"] / 2, body.rim
-    shoulder, crest = tip - sheet["h_3"], part.crest(*rows[-1])
-    edge, datum = crest[len(crest) // 2].end[1], "" if body.bore else body_views.datum_letter(view)
+    low, high = body.rim
+    tip = sheet["d_a"] / 2
+    shoulder = tip - sheet["h_3"]
+    crest = part.crest(*rows[-1])
+    edge = crest[len(crest) // 2].end[1]
+    datum = "" if body.bore else body_views.datum_letter(view)
     view.linear((edge, -tip), (edge, tip), "right", "Ø", fit=fit(2 * tip, "h11"), datum=datum)
     view.linear((low, -shoulder), (rows[0][1], -shoulder), "bottom", fit=fit(sheet["b"], "h11"))
     if len(rows) > 1:
@@ -88,40 +64,30 @@ def _views(part: SprocketPart, section: Section, language: Language, scale: floa
         view.linear((low, shoulder), (rows[1][0], shoulder), "top")
         floor = (rows[-2][1] + rows[-1][0]) / 2
         view.linear((floor, -part.shroud / 2), (floor, part.shroud / 2), "right", "Ø")
-        view.radius(
-            Arc(
-                (rows[0][1] + part.fillet, part.shroud / 2 + part.fillet),
-                part.fillet,
-                math.pi,
-                math.pi / 2,
-            )
-        )
+        center = (rows[0][1] + part.fillet, part.shroud / 2 + part.fillet)
+        view.radius(Arc(center, part.fillet, math.pi, math.pi / 2))
     if sheet["h_3"]:
         view.linear((low, shoulder), (part.crest(*rows[0])[0].end[1], tip), "left")
         sweep = math.asin(sheet["h_3"] / sheet["r_3"])
         view.radius(Arc((low + sheet["r_3"], -shoulder), sheet["r_3"], math.pi, sweep))
     body_views.size_body(view, body, shoulder)
-    inner = max(
-        body.hub.diameter / 2 if body.hub else 0.4 * tip, body.web.diameter / 2 if body.web else 0.0
-    )
-    inner = max(inner, body.bore.reach if body.bore else 0.0)
-    face = [
-        s for y in (-1, 1) for s in view.spots((low, y * inner), (low, y * shoulder), "left", 1)
-    ]
-    body_views.add_runout(view, part, 2 * tip, face)
+    inner = body_views.face_start(body, tip)
+    face = body_views.left_face(view, low, inner, shoulder)
+    body_views.add_runout(view, brief, 2 * tip, face)
     view.roughness(3.2, face)
     return [
         view,
         *body_views.side_views(view, body, tip, sheet["d"] / 2),
-        _profile_view(part, view),
+        _profile_view(part, brief, view),
     ]
 
 
-def _profile_view(part: SprocketPart, main: View) -> View:
+def _profile_view(part: SprocketPart, brief: Brief, main: View) -> View:
     """One gap between two teeth, with the gap at the top."""
-    sheet, half, side = part.worksheet, math.pi / part.worksheet["z"], part.side
+    sheet, side = part.worksheet, part.side
+    half = math.pi / part.teeth
     scale = enlarged(sheet["t"], 28)
-    view = View(scale, main.language, "free", caption_for(_PROFILE.say(main.language), scale, main))
+    view = View(scale, main.language, "free", caption_for(PROFILE.say(main.language), scale, main))
     for turn in (UP - half, UP + half):
         view.segments(spun(tooth_outline(side), turn))
     root = sheet["d_f"] / 2
@@ -140,11 +106,9 @@ def _profile_view(part: SprocketPart, main: View) -> View:
     last = spun(side, UP - half)[-1]
     points = last.at(np.array([0.2, 0.5, 0.8]))
     ahead = last.at(np.array([0.21, 0.51, 0.81])) - points
-    view.roughness(
-        part.drawing_key("flank_roughness"), view.spots_on(points, ahead[:, ::-1] * (1, -1))
-    )
+    view.roughness(brief.keys.flank_roughness, view.spots_on(points, ahead[:, ::-1] * (1, -1)))
     if part.body.bore:
         body_views.add_runout(
-            view, part, sheet["d_f"], view.spots_on(np.array([(0, root)]), np.array([(0, 1.0)]))
+            view, brief, sheet["d_f"], view.spots_on(np.array([(0, root)]), np.array([(0, 1.0)]))
         )
     return view

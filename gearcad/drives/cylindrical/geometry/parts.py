@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from gearcad.bodies.values import body_values
 from gearcad.drives.cylindrical.geometry.contour import Contour
@@ -13,14 +13,9 @@ from gearcad.drives.cylindrical.geometry.internal import InternalTooth
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.geometry.flat import Flat
 from gearcad.geometry.shape import Shape
-from gearcad.language import Language
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart, hand_name
-
-if TYPE_CHECKING:
-    from gearcad.drafting.page import Page
-    from gearcad.sheets.section import Section
 
 
 class Sector(NamedTuple):
@@ -100,16 +95,6 @@ class GearPart(TurnedPart):
         from gearcad.drives.cylindrical.shape import gear_flat
 
         return None if self.tooth.helix_angle else gear_flat(self)
-
-    def section(self) -> Section:
-        from gearcad.drives.cylindrical.sheets.pages import gear_section
-
-        return gear_section(self)
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.cylindrical.sheets.pages import gear_page
-
-        return gear_page(self, language)
 
 
 @dataclass(kw_only=True)

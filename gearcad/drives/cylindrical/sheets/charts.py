@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import contourpy
 import numpy as np
@@ -14,9 +14,9 @@ from gearcad.drives.cylindrical.geometry.contour import Contour
 from gearcad.drives.cylindrical.geometry.parts import PairDrive
 from gearcad.geometry.arrays import Array
 from gearcad.language import Language, Phrase, decimal
-
-if TYPE_CHECKING:
-    from gearcad.drives.cylindrical.design import GearPair
+from gearcad.model.notices import SPUR_CONTACT_RATIO
+from gearcad.model.worksheet import Worksheet
+from gearcad.sheets.drawings import ShiftChart
 
 _ALONG = Phrase("From N1 along the line of action, mm")
 _SLIDING = Phrase("Specific sliding")
@@ -26,9 +26,7 @@ _UNDERCUT = Phrase("undercut {n}")
 _FILLET = Phrase("interference {n}")
 _TIPS = Phrase("tips collide")
 _CHOSEN = Phrase("this pair")
-CONTOUR_SIZE = 135.0
-SPAN = (-1.0, 2.0)
-"""The shifts that the contour is drawn for."""
+SHIFT_CHART = ShiftChart(span=(-1.0, 2.0), size=135.0)
 
 
 class ContourLine(NamedTuple):
@@ -40,11 +38,11 @@ class ContourLine(NamedTuple):
 
 def contour_lines(contour: Contour) -> tuple[list[ContourLine], list[Array]]:
     """The lines in (x1, x2), and the outline of the region inside all the limits."""
-    grid = np.linspace(*SPAN, 181)
+    grid = np.linspace(*SHIFT_CHART.span, 181)
     found = contour.qualities(*np.meshgrid(grid, grid))
     limits = {decimal("ε = 1"): found.contact_ratio - 1, _TIPS: found.tips_pass}
     guides = {
-        decimal("ε = 1.2"): found.contact_ratio - 1.2,
+        decimal("ε = 1.2"): found.contact_ratio - SPUR_CONTACT_RATIO,
         decimal("ζ1 = ζ2"): found.sliding[0] - found.sliding[1],
     }
     for index in (0, 1):
@@ -71,60 +69,47 @@ def contour_lines(contour: Contour) -> tuple[list[ContourLine], list[Array]]:
     return [line for line in lines if line.runs], zeros(inside, np.inf)
 
 
-def pair_contour(design: GearPair) -> Contour:
-    assert isinstance(design.model, PairDrive) and design.model.contour
-    return design.model.contour
+def pair_charts(drive: PairDrive, language: Language) -> list[View]:
+    return [*_mesh_charts(drive.worksheet, language), _contour_chart(drive, language)]
 
 
-def pair_charts(design: GearPair, language: Language) -> list[View]:
-    sheet = design.model.worksheet
-    line, sign, ratio, active = (
-        sheet["g"],
-        sheet["sign"],
-        sheet["u"],
-        (sheet["rho_p"], sheet["rho_a"]),
-    )
-    first = np.linspace(*active, 80)
-    second = line - sign * first
+def _mesh_charts(sheet: Worksheet, language: Language) -> list[View]:
+    """Both are drawn from the flanks' radii of curvature along the line of action."""
+    line, ratio = sheet["g"], sheet["u"]
+    first = np.linspace(sheet["rho_p"], sheet["rho_a"], 80)
+    second = line - sheet["sign"] * first
     with np.errstate(divide="ignore"):
-        sliding = 1 - second / (ratio * first), 1 - ratio * first / second
-        pressure = sheet["m"] * line / (first * second)
-    along = Axis.around(_ALONG.say(language), max(line if sign > 0 else 0.0, active[1]))
-    charts = []
-    for title, curves, names in (
-        (_SLIDING, sliding, ("ζ1", "ζ2")),
-        (_PRESSURE, (pressure,), ("",)),
-    ):
-        chart = Chart.alone(
-            language, (95, 50), along, Axis.around(title.say(language), np.clip(curves, -12, 6))
-        )
-        for values, name, share in zip(curves, names, (0.15, 0.85), strict=False):
+        sliding = {"ζ1": 1 - second / (ratio * first), "ζ2": 1 - ratio * first / second}
+        pressure = {"": sheet["m"] * line / (first * second)}
+    end = max(line if sheet["sign"] > 0 else 0.0, sheet["rho_a"])
+    along = Axis.around(_ALONG.say(language), end)
+    views = []
+    for title, curves in ((_SLIDING, sliding), (_PRESSURE, pressure)):
+        upward = Axis.around(title.say(language), np.clip(list(curves.values()), -12, 6))
+        chart = Chart.alone(language, (95, 50), along, upward)
+        for (name, values), share in zip(curves.items(), (0.15, 0.85), strict=False):
             chart.plot(first, values, label=name, share=share)
-        charts.append(chart.view)
+        views.append(chart.view)
+    return views
 
-    ticks = np.arange(SPAN[0], SPAN[1] + 0.1, 0.5).tolist()
-    chart = Chart.alone(
-        language,
-        (CONTOUR_SIZE, CONTOUR_SIZE),
-        Axis("x1", *SPAN, ticks),
-        Axis(_CONTOUR.say(language), *SPAN, ticks),
-        has_grid=False,
-    )
-    lines, border = contour_lines(pair_contour(design))
+
+def _contour_chart(drive: PairDrive, language: Language) -> View:
+    assert drive.contour
+    span, size = SHIFT_CHART
+    ticks = np.arange(span[0], span[1] + 0.1, 0.5).tolist()
+    axes = Axis("x1", *span, ticks), Axis(_CONTOUR.say(language), *span, ticks)
+    chart = Chart.alone(language, (size, size), *axes, has_grid=False)
+    lines, border = contour_lines(drive.contour)
     for run in border:
         chart.plot(*run.T)
     for index, (words, is_limit, runs) in enumerate(lines):
+        layer = Layer.THIN if is_limit else Layer.HIDDEN
+        label_share = (0.1, 0.9, 0.3, 0.7)[index % 4]
         for run in runs:
             label = words.say(language) if run is max(runs, key=len) else ""
-            chart.plot(
-                run[:, 0],
-                run[:, 1],
-                Layer.THIN if is_limit else Layer.HIDDEN,
-                label,
-                (0.1, 0.9, 0.3, 0.7)[index % 4],
-            )
-    shifts = [part.worksheet["x"] for part in design.model.parts.values()]
-    if all(SPAN[0] <= shift <= SPAN[1] for shift in shifts):
+            chart.plot(run[:, 0], run[:, 1], layer, label, label_share)
+    shifts = drive.pinion.tooth.shift, drive.wheel.tooth.shift
+    if all(span[0] <= shift <= span[1] for shift in shifts):
         chart.view.circle(chart.at(*shifts), 0.9)
         chart.view.tag(_CHOSEN.say(language), chart.at(*shifts))
-    return [*charts, chart.view]
+    return chart.view

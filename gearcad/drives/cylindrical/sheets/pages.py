@@ -16,10 +16,11 @@ from gearcad.drives.cylindrical.shape import body_outline, crest
 from gearcad.drives.cylindrical.sheets.tables import gear_table
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line
-from gearcad.language import Language, Phrase
+from gearcad.language import Phrase
 from gearcad.sheets import body_views
 from gearcad.sheets.body_views import UP, add_runout, chamfers, datum_letter
-from gearcad.sheets.part_sheet import CROWNING
+from gearcad.sheets.drawings import Brief
+from gearcad.sheets.notes import CROWNING
 from gearcad.sheets.section import Section, wheel_section
 from gearcad.standards.fits import Fit, fit, tip_fit
 
@@ -36,10 +37,8 @@ def gear_section(part: GearPart) -> Section:
     if part.sector:
         kept = box(-1e6, -part.sector.boss / 2, 1e6, 1e6)
         section.cut, section.teeth = section.cut & kept, section.teeth & kept
-        section.lines, section.axes = (
-            section.lines & kept,
-            [a for a in section.axes if a[0, 1] > kept.bounds[1]],
-        )
+        section.lines &= kept
+        section.axes = [axis for axis in section.axes if axis[0, 1] > kept.bounds[1]]
         # Behind the plane, the sector may reach further down than its boss.
         lowest = part.tooth.tip_radius * math.cos(min(-part.sector.start, math.pi))
         if lowest < kept.bounds[1]:
@@ -49,8 +48,9 @@ def gear_section(part: GearPart) -> Section:
     return section
 
 
-def gear_page(part: GearPart, language: Language) -> Page:
-    changes, notes = part.tooth.modifications, body_views.body_notes(part.body)
+def gear_page(part: GearPart, brief: Brief) -> Page:
+    changes = part.tooth.modifications
+    notes = body_views.body_notes(part.body)
     if changes.tip_chamfer:
         notes.append(_TIP_CHAMFER.fill(size=changes.tip_chamfer))
     if changes.tip_relief:
@@ -60,29 +60,35 @@ def gear_page(part: GearPart, language: Language) -> Page:
     section = gear_section(part)
     x0, y0, x1, y1 = section.edges.bounds
     face = y1 - y0 if part.body.spokes else 0.0
-    views = partial(_views, part, section, language)
-    return Page(views, (x1 - x0 + face, y1 - y0), part.worksheet["h"], gear_table(part), notes)
+    views = partial(_views, part, section, brief)
+    return Page(
+        views, (x1 - x0 + face, y1 - y0), part.worksheet["h"], gear_table(part, brief), notes
+    )
 
 
-def _views(part: GearPart, section: Section, language: Language, scale: float) -> list[View]:
-    view, body = View(scale, language), part.body
+def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list[View]:
+    view = View(scale, brief.language)
+    body = part.body
     section.draw(view)
     view.axis((0, 0), (body.length, 0))
-    (low, high), pitch = body.rim, part.worksheet["d"] / 2
+    low, high = body.rim
+    pitch = part.worksheet["d"] / 2
     flank = view.spots((high, pitch), (low, pitch), "top", 2)[5:]
-    view.roughness(part.drawing_key("flank_roughness"), flank, first=True)
+    view.roughness(brief.keys.flank_roughness, flank, first=True)
     if part.tooth.sign < 0:
-        _size_ring(view, part)
+        _size_ring(view, part, brief)
         return [view]
-    _size_rim(view, part)
+    _size_rim(view, part, brief)
     if part.sector:
         face = _sector_view(part, part.sector, view)
         return [view, face, *body_views.bore_views(view, body, in_projection=False)]
     return [view, *body_views.side_views(view, body, part.tooth.tip_radius, pitch)]
 
 
-def _size_rim(view: View, part: GearPart) -> None:
-    (low, high), tip, c, body = part.body.rim, part.tooth.tip_radius, part.chamfer, part.body
+def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
+    body = part.body
+    low, high = body.rim
+    tip, c = part.tooth.tip_radius, part.chamfer
     corner = part.sector.boss / 2 if part.sector else tip - c
     if not part.sector:
         zone = tip_fit(2 * tip, part.tooth.rack.module)
@@ -92,11 +98,12 @@ def _size_rim(view: View, part: GearPart) -> None:
     if c:
         view.linear((high - c, tip), (high, tip - c), "top", "", "×45°", under=chamfers(view, 2))
     body_views.size_body(view, body, corner)
-    body_views.finish_rim(view, part, body, tip, c, is_whole=not part.sector)
+    body_views.finish_rim(view, brief, body, tip, c, is_whole=not part.sector)
 
 
-def _size_ring(view: View, part: GearPart) -> None:
-    width, tip, c, outer = part.width, part.tooth.tip_radius, part.chamfer, part.outer_diameter / 2
+def _size_ring(view: View, part: GearPart, brief: Brief) -> None:
+    width, c = part.width, part.chamfer
+    tip, outer = part.tooth.tip_radius, part.outer_diameter / 2
     zone = tip_fit(2 * tip, part.tooth.rack.module)
     view.linear(
         (width - c, -tip),
@@ -121,16 +128,18 @@ def _size_ring(view: View, part: GearPart) -> None:
     body_views.size_web(view, part.body)
     tips = view.spots((width - c, -tip), (c, -tip), "top", 2)
     face = view.spots((0, -part.tooth.root_radius), (0, -outer), "left", 1)
-    add_runout(view, part, 2 * tip, tips)
-    add_runout(view, part, 2 * outer, face)
+    add_runout(view, brief, 2 * tip, tips)
+    add_runout(view, brief, 2 * outer, face)
     view.roughness(3.2, tips)
     view.roughness(1.6, view.spots((width, outer), (0, outer), "top", 2))
 
 
 def _sector_view(part: GearPart, sector: Sector, main: View) -> View:
     """Seen from the left of the section, so the sector's angles run the other way."""
-    view, tooth = View(main.scale, main.language, "right"), part.tooth
-    start, boss = UP - sector.start - sector.sweep, sector.boss / 2
+    view = View(main.scale, main.language, "right")
+    tooth = part.tooth
+    start = UP - sector.start - sector.sweep
+    boss = sector.boss / 2
     sides = [polar(np.array([boss, tooth.root_radius]), a) for a in (start, start + sector.sweep)]
     # The first and the last tooth are drawn, and the rest by their circles.
     radii, angles = (np.append(column[::25], column[-1]) for column in tooth.table)

@@ -1,16 +1,15 @@
-"""The parameter tables of gears (GOST 2.403) and racks (GOST 2.404)."""
+"""The parameter table of a gear (GOST 2.403), and the rows that a rack's shares with it."""
 
 from __future__ import annotations
 
 from gearcad.drafting.tables import Row
 from gearcad.drives.cylindrical.geometry import terms
 from gearcad.drives.cylindrical.geometry.parts import GearPart
-from gearcad.drives.cylindrical.geometry.tooth import BasicRack
-from gearcad.drives.rack.geometry.parts import RackPart
+from gearcad.drives.cylindrical.geometry.tooth import STANDARD_ROOT_RADIUS, BasicRack
 from gearcad.language import Phrase, angle, decimal
 from gearcad.model import terms as common
-from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
+from gearcad.sheets.drawings import Brief
 from gearcad.sheets.tables import (
     HAND,
     HANDS,
@@ -28,57 +27,58 @@ _BALLS = Phrase("Size over balls")
 _BETWEEN_BALLS = Phrase("Size between balls")
 _BALL = Phrase("Ball diameter")
 _DEVIATIONS = Phrase("Deviations of the span")
-_THICKNESS = Phrase("Tooth thickness")
-_MEASURING_HEIGHT = Phrase("Measuring height")
 _PITCH = Phrase("Diametral pitch")
 
 
-def _module_rows(part: PartModel) -> list[Row]:
-    pitch = getattr(part.design, "diametral_pitch", None)
-    module = Row(common.MODULE.name, "m", decimal(f"{part.worksheet['m']:.5g}"))
-    return [module, Row(_PITCH, "P", pitch)] if pitch else [module]
+def module_rows(sheet: Worksheet, diametral_pitch: float | None) -> list[Row]:
+    module = Row(common.MODULE.name, "m", decimal(f"{sheet['m']:.5g}"))
+    return [module, Row(_PITCH, "P", diametral_pitch)] if diametral_pitch else [module]
 
 
-def _helix_rows(sheet: Worksheet, hand: int, herringbone: bool) -> list[Row]:
+def helix_rows(sheet: Worksheet, hand: int, herringbone: bool) -> list[Row]:
     if not sheet["beta"]:
         return []
     direction = _HERRINGBONE if herringbone else HANDS[hand]
     return [Row(terms.HELIX_ANGLE.name, "β", angle(sheet["beta"])), Row(HAND, "", direction)]
 
 
-def _rack_rows(rack: BasicRack, any_radius: bool = False) -> list[Row]:
-    standard = BasicRack(rack.module, root_radius=rack.root_radius if any_radius else 0.38)
-    if rack == standard:
-        return [Row(_RACK, "", gost("13755-81" if rack.module >= 1 else "9587-81"))]
+def is_fine(module: float) -> bool:
+    """Teeth under module 1 have standards of their own."""
+    return module < 1
+
+
+def basic_rack_rows(rack: BasicRack, any_radius: bool = False) -> list[Row]:
+    radius = rack.root_radius if any_radius else STANDARD_ROOT_RADIUS
+    if rack == BasicRack(rack.module, root_radius=radius):
+        return [Row(_RACK, "", gost("9587-81" if is_fine(rack.module) else "13755-81"))]
     return proportion_rows(rack.pressure_angle, rack.addendum, rack.dedendum, rack.root_radius)
 
 
-def gear_table(part: GearPart) -> list[list[Row]]:
-    sheet, tooth = part.worksheet, part.tooth
+def gear_table(part: GearPart, brief: Brief) -> list[list[Row]]:
+    sheet = part.worksheet
+    shift = round(part.tooth.shift, 4)
+    standard, usual_grade = ("9178-81", "8-F") if is_fine(sheet["m"]) else ("1643-81", "8-B")
     making = [
-        *_module_rows(part),
+        *module_rows(sheet, part.diametral_pitch),
         row_of(sheet, "z"),
-        *_helix_rows(sheet, part.hand, part.herringbone),
-        *_rack_rows(tooth.rack, tooth.sign < 0),
-        Row(
-            common.SHIFT.name,
-            "x",
-            decimal(f"{round(tooth.shift, 4):+g}") if round(tooth.shift, 4) else "0",
-        ),
-        accuracy_row(part, *(("1643-81", "8-B") if sheet["m"] >= 1 else ("9178-81", "8-F"))),
+        *helix_rows(sheet, part.hand, part.herringbone),
+        *basic_rack_rows(part.tooth.rack, any_radius=part.encloses),
+        Row(common.SHIFT.name, "x", decimal(f"{shift:+g}") if shift else "0"),
+        accuracy_row(brief, standard, usual_grade),
     ]
     reference = [row_of(sheet, "d"), row_of(sheet, "d_f")]
     if part.sector:
         reference.append(Row(_SECTOR_TEETH, "", part.sector.teeth))
-    return [making, _inspection_rows(part), [*reference, *mate_rows(part)]]
+    return [making, _inspection_rows(part, brief), [*reference, *mate_rows(brief)]]
 
 
-def _inspection_rows(part: GearPart) -> list[Row]:
+def _inspection_rows(part: GearPart, brief: Brief) -> list[Row]:
     """The span where it can be taken, and otherwise the next best size."""
-    sheet, rows = part.worksheet, []
+    sheet = part.worksheet
+    rows = []
     if part.span_fits and not (part.sector and sheet["k"] > part.sector.teeth):
         rows = [row_of(sheet, "W"), row_of(sheet, "k", "z_n")]
-        limits = [part.drawing_key(name) for name in ("span_upper", "span_lower")]
+        limits = [brief.keys.span_upper, brief.keys.span_lower]
         if limits != [None, None]:
             text = " / ".join(f"{limit:+g}" if limit else "0" for limit in limits)
             rows.insert(1, Row(_DEVIATIONS, "", decimal(text)))
@@ -91,18 +91,3 @@ def _inspection_rows(part: GearPart) -> list[Row]:
             pins = [pins[0]._replace(name=size), pins[1]._replace(name=_BALL)]
         rows += pins
     return rows or [row_of(sheet, "s_n")]
-
-
-def rack_table(part: RackPart) -> list[list[Row]]:
-    sheet = part.worksheet
-    making = [
-        *_module_rows(part),
-        *_helix_rows(sheet, part.hand, part.herringbone),
-        *_rack_rows(part.rack),
-        accuracy_row(part, *(("10242-81", "8-B") if sheet["m"] >= 1 else ("13506-81", "8-F"))),
-    ]
-    inspection = [
-        Row(_THICKNESS, "s_y", sheet["s_y"]),
-        Row(_MEASURING_HEIGHT, "h_ay", sheet["h_ay"]),
-    ]
-    return [making, inspection, [row_of(sheet, "z"), row_of(sheet, "p_n"), *mate_rows(part)]]

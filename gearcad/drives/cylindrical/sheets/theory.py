@@ -3,31 +3,26 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
-from gearcad.drafting.sheet import Sheet, enlarged
-from gearcad.drafting.tables import Row
+from gearcad.drafting.sheet import enlarged
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.parts import GearPart
+from gearcad.drives.cylindrical.geometry.parts import PairDrive
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.drives.cylindrical.shape import tooth_pieces
+from gearcad.drives.cylindrical.sheets.charts import SHIFT_CHART, pair_charts
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
 from gearcad.geometry.flat import Contour
 from gearcad.geometry.segments import Corner, flatten, path
 from gearcad.language import Language, Phrase
 from gearcad.sheets.body_views import caption_for
-from gearcad.sheets.part_sheet import theory_sheet
+from gearcad.sheets.drawings import Theory
 from gearcad.sheets.tables import row_of
 
-if TYPE_CHECKING:
-    from gearcad.drives.cylindrical.design import GearPair
-
-_TITLE = Phrase("Involute gearing")
 _CUTTING = Phrase("The rack cutting the pinion")
 _NOTES = (
     Phrase("N1N2 is the line of action, AB its active part, and P the pitch point."),
@@ -39,51 +34,45 @@ _UP = math.pi / 2
 
 def _teeth(tooth: Tooth, middle: float, count: int) -> Array:
     """The outline of `count` teeth on each side of the one at the angle `middle`."""
-    one, count = (
-        Contour(tooth_pieces(tooth)).pitch(1e-3 * tooth.rack.module),
-        min(count, (tooth.teeth - 1) // 2),
-    )
-    return turned(one, middle + np.arange(-count, count + 1)[:, None] * TAU / tooth.teeth).reshape(
-        -1, 2
-    )
+    one = Contour(tooth_pieces(tooth)).pitch(1e-3 * tooth.rack.module)
+    count = min(count, (tooth.teeth - 1) // 2)
+    turns = middle + np.arange(-count, count + 1)[:, None] * TAU / tooth.teeth
+    return turned(one, turns).reshape(-1, 2)
 
 
-def pair_theory(design: GearPair, language: Language) -> Sheet:
-    gears, sheet = design.model.of_type(GearPart), design.model.worksheet
-    pinion, module = gears[0], sheet["m"]
+def _page(drive: PairDrive, language: Language) -> Page:
+    sheet = drive.worksheet
+    module = sheet["m"]
+    gears = {1: drive.pinion.worksheet, 2: drive.wheel.worksheet}
     rows = [
-        row_of(pinion.worksheet, "m"),
-        *(row_of(g.worksheet, "z", f"z_{g.item}") for g in gears),
-        *(Row(row_of(g.worksheet, "x").name, f"x_{g.item}", g.tooth.shift) for g in gears),
-    ]
-    rows += [
+        row_of(gears[1], "m"),
+        *(row_of(gear, "z", f"z_{number}") for number, gear in gears.items()),
+        *(row_of(gear, "x", f"x_{number}") for number, gear in gears.items()),
         row_of(sheet, "a_w"),
         row_of(sheet, "alpha_w", "α_w"),
         row_of(sheet, "epsilon_alpha", "ε_α"),
     ]
-    charts = design.charts(language)
-    reach = min(
-        max(
-            6.0 * module / sheet.trial("cos(beta)"),
-            1.1 * sheet["g"] * gears[1].tooth.teeth / (sheet["z_1"] + sheet["z_2"]),
-        ),
-        8 * module,
-    )
+    sliding, pressure, contour = pair_charts(drive, language)
+    to_far_end = 1.1 * sheet["g"] * sheet["z_2"] / (sheet["z_1"] + sheet["z_2"])
+    reach = min(max(6.0 * module / sheet.trial("cos(beta)"), to_far_end), 8 * module)
 
     def views(scale: float) -> list[View]:
-        main = _mesh_view(View(scale, language), design, reach)
-        return [main, charts[2], _cutting_view(pinion.tooth, main), *charts[:2]]
+        main = _mesh_view(View(scale, language), drive, reach)
+        return [main, contour, _cutting_view(drive.pinion.tooth, main), sliding, pressure]
 
-    page = Page(views, (2 * reach, 9 * module), 0.25 * module, [rows], _NOTES, None, "A2", 170)
-    return theory_sheet(design, language, _TITLE, page)
+    return Page(views, (2 * reach, 9 * module), 0.25 * module, [rows], _NOTES, None, "A2", 170)
 
 
-def _mesh_view(view: View, design: GearPair, reach: float) -> View:
+def _mesh_view(view: View, drive: PairDrive, reach: float) -> View:
     """One pair of flanks touches at the pitch point, the origin. The pinion is below it."""
-    gears, sheet = design.model.of_type(GearPart), design.model.worksheet
-    module, alpha, sign = sheet["m"], math.radians(sheet["alpha_w"]), gears[1].tooth.sign
+    gears = drive.pinion, drive.wheel
+    sheet = drive.worksheet
+    module = sheet["m"]
+    alpha = math.radians(sheet["alpha_w"])
+    sign = drive.wheel.tooth.sign
     window = shapely.box(-reach, -5 * module, reach, 4 * module)
-    way, radii = polar(1.0, alpha), [gear.worksheet["d_w"] / 2 for gear in gears]
+    way = polar(1.0, alpha)
+    radii = [gear.working_diameter / 2 for gear in gears]
     centers = np.array([(0.0, -radii[0]), (0.0, sign * radii[1])])
     start = -radii[0] * math.sin(alpha) * way
     ends = start + np.outer([sheet["rho_p"], sheet["rho_a"]], way)
@@ -93,8 +82,9 @@ def _mesh_view(view: View, design: GearPair, reach: float) -> View:
         view.edges(shown, layer)
         return shown
 
-    for gear, center, radius in zip(gears, centers, radii, strict=True):
-        tooth, bearing = gear.tooth, float(azimuth(-center))
+    for number, gear, center, radius in zip((1, 2), gears, centers, radii, strict=True):
+        tooth = gear.tooth
+        bearing = float(azimuth(-center))
         # The pinion's tooth lies on the left of the pitch point, and the wheel's on the right.
         side = 1 if gear is gears[0] else sign
         middle = bearing + side * float(tooth.involute_at(tooth.roll(radius))[1])
@@ -109,19 +99,15 @@ def _mesh_view(view: View, design: GearPair, reach: float) -> View:
             "ra": (tooth.tip_radius, Layer.THIN),
             "rf": (tooth.root_radius, Layer.THIN),
         }
-        circles |= (
-            {"r": (gear.worksheet["d"] / 2, Layer.CENTER)}
-            if abs(gear.worksheet["d"] / 2 - radius) > 1e-6
-            else {}
-        )
+        if abs(gear.worksheet["d"] / 2 - radius) > 1e-6:
+            circles["r"] = gear.worksheet["d"] / 2, Layer.CENTER
         for name, (size, layer) in circles.items():
             spread = min(1.6 * reach / size, 1.4)
             shown = draw(polar(size, bearing + np.linspace(-spread, spread, 121)) + center, layer)
             if not shown.is_empty:
-                points, towards = shapely.get_coordinates(shown), -1 if gear is gears[0] else 1
-                view.tag(
-                    f"{name}{gear.item}", points[(towards * points[:, 0]).argmax()], (towards, 0)
-                )
+                points = shapely.get_coordinates(shown)
+                towards = -1 if gear is gears[0] else 1
+                view.tag(f"{name}{number}", points[(towards * points[:, 0]).argmax()], (towards, 0))
     far = start + sign * sheet["g"] * way
     draw(np.array([start, far, *ends])[np.argsort(np.array([start, far, *ends])[:, 0])], Layer.THIN)
     draw(np.array([(0, -5 * module), (0, 4 * module)]), Layer.CENTER)
@@ -152,8 +138,10 @@ def _cutting_view(tooth: Tooth, main: View) -> View:
     rack, sheet, module = tooth.rack, tooth.sheet, tooth.rack.module
     scale = min(main.scale, enlarged(module, 12))
     view = View(scale, main.language, "free", caption_for(_CUTTING.say(main.language), scale, main))
-    radius, slope = sheet["d"] / 2, sheet.trial("tan(alpha)")
-    half, datum = rack.cutter_half_thickness(tooth.backlash), radius + tooth.shift * module
+    radius = sheet["d"] / 2
+    slope = sheet.trial("tan(alpha)")
+    half = rack.cutter_half_thickness(tooth.backlash)
+    datum = radius + tooth.shift * module
     rounding = min(rack.root_radius, rack.largest_root_radius - 0.001) * module
     corners = [
         Corner(side * (half + height * slope), datum + height, radius=rounding * (height < 0))
@@ -181,3 +169,12 @@ def _cutting_view(tooth: Tooth, main: View) -> View:
         shapely.LineString(polar(radius, np.linspace(0, math.pi, 361))) & window, Layer.CENTER
     )
     return view
+
+
+PAIR_THEORY: Theory[PairDrive] = Theory(
+    Phrase("Involute gearing"),
+    _page,
+    pair_charts,
+    applies=lambda drive: not drive.shaft_angle,
+    shift_chart=SHIFT_CHART,
+)

@@ -5,68 +5,74 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from gearcad.bodies.disc import DiscPart
 from gearcad.drafting.items import Layer
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.parts import GearPart
-from gearcad.drives.cylindrical.sheets.assembly import add_gear_face, teeth_rows
+from gearcad.drives.cylindrical.sheets.assembly import add_gear_face, plain_section, teeth_rows
+from gearcad.drives.planetary.geometry.parts import PlanetaryDrive
 from gearcad.geometry.arrays import as_point, turned
 from gearcad.language import Language, Phrase
-from gearcad.model.design import Design
-from gearcad.sheets.assembly import Assembly, Items, plain_section
+from gearcad.model.part import PartModel
+from gearcad.sheets.assembly import Assembly, Items
+from gearcad.sheets.disc import disc_section
 from gearcad.sheets.scene import Scene, moving
 from gearcad.sheets.tables import row_of
 
 _NO_CARRIER = Phrase("The carrier is not shown in the end view.")
 
 
-def planetary_assembly(design: Design, language: Language) -> Assembly:
-    gears, (carrier,), sheet = (
-        design.model.of_type(GearPart),
-        design.model.of_type(DiscPart),
-        design.model.worksheet,
-    )
-    planets = [gear for gear in gears if gear.name.startswith("planet")]
-    items, distance = Items.on_shafts([*gears, carrier], [gears[0], planets[0]]), sheet["a_w"]
-    outer = max(
-        max(gear.outer_diameter for gear in gears),
-        carrier.diameter,
-        2 * distance + planets[0].worksheet["d_a"],
-    )
-    # Shafts have no shoulders here: they run through the carrier and the gears alike.
-    first, last = (
-        carrier.placements[0][2, 3],
-        max(g.placements[0][2, 3] + g.body.length for g in gears),
-    )
-    for name, stub in items.stubs.items():
-        start = design.model.parts[name].placements[0][2, 3]
-        items.stubs[name] = replace(
-            stub, through=(first - start - (0 if name == "planet" else stub.radius), last - start)
-        )
+def planetary_assembly(drive: PlanetaryDrive, language: Language) -> Assembly:
+    sheet, carrier = drive.worksheet, drive.carrier
+    first, planet, ring, step = drive.gears
+    gears = drive.gears.distinct
+    distance = sheet["a_w"]
+    left = _height(carrier)
+    right = max(_height(gear) + gear.body.length for gear in gears)
+    items = _items(drive, left, right)
+    # From the front to the back. Planets take odd hatchings, and a second ring its own.
+    hatches = {first: 0, step: 3, planet: 1, ring: 4 if first.encloses else 0}
+    order = sorted(gears, key=lambda gear: (gear.encloses, gear in (planet, step)))
 
     def views(scale: float) -> list[View]:
         main, side = Scene(View(scale, language)), Scene(View(scale, language, "right"))
-        for gear in sorted(gears, key=lambda gear: (gear.tooth.sign < 0, gear in planets)):
-            z, is_planet = gear.placements[0][2, 3], gear in planets
-            hatch = 1 + 2 * planets.index(gear) if is_planet else 4 * (gear.name == "ring2")
-            items.add_wheel(main, gear, moving(to=(z, distance * is_planet)), hatch)
+        for gear in order:
+            change = moving(to=(_height(gear), distance if gear in (planet, step) else 0.0))
+            items.add_wheel(main, gear, plain_section(gear), change, hatches[gear])
             for placement in gear.placements:
                 add_gear_face(side, gear, as_point(turned(placement[:2, 3], math.pi / 2)))
-        items.add_wheel(main, carrier, moving(to=(first, 0)), 2)
+        section = disc_section(carrier.without_chamfers())
+        items.add_wheel(main, carrier, section, moving(to=(left, 0)), 2)
         if sheet["n"] % 2 == 0:
-            for gear in planets:
-                below = plain_section(gear).mapped(moving(to=(gear.placements[0][2, 3], -distance)))
-                main.add(below, hatch=1 + 2 * planets.index(gear))
-        for gear, y in ((gears[0], 0.0), (planets[0], distance)):
-            if gear.name not in items.stubs:
-                main.view.axis((first, y), (last, y))
+            for gear in drive.gears.planets:
+                below = plain_section(gear).mapped(moving(to=(_height(gear), -distance)))
+                main.add(below, hatch=hatches[gear])
+        for gear, y in ((first, 0.0), (planet, distance)):
+            if not gear.body.bore:
+                main.view.axis((left, y), (right, y))
         side.view.circle((0, 0), distance, Layer.CENTER)
         side.view.linear((0, 0), (0, distance), "right")
         main.overall("bottom")
         side.overall("right")
         return [main.view, side.view]
 
-    rows = [*teeth_rows(gears), row_of(sheet, "n"), row_of(sheet, "i")]
-    return Assembly(
-        items, views, (outer + last - first, outer), gears[0].worksheet["h"], rows, [_NO_CARRIER]
-    )
+    over_planets = 2 * distance + planet.worksheet["d_a"]
+    outer = max(first.outer_diameter, ring.outer_diameter, carrier.diameter, over_planets)
+    rows = [*teeth_rows(items, gears), row_of(sheet, "n"), row_of(sheet, "i")]
+    extent = (outer + right - left, outer)
+    return Assembly(items, views, extent, first.worksheet["h"], rows, [_NO_CARRIER])
+
+
+def _height(part: PartModel) -> float:
+    """Of a part's lowest face, along the common axis."""
+    return float(part.placements[0][2, 3])
+
+
+def _items(drive: PlanetaryDrive, left: float, right: float) -> Items:
+    """Shafts have no shoulders here: they run through the carrier and the gears alike."""
+    first, planet = drive.gears.first, drive.gears.planet
+    items = Items.on_shafts([*drive.gears.distinct, drive.carrier], [first, planet])
+    for gear, is_pin in ((first, False), (planet, True)):
+        if stub := items.stubs.get(gear.name):
+            stand_out = 0 if is_pin else stub.radius
+            through = (left - _height(gear) - stand_out, right - _height(gear))
+            items.stubs[gear.name] = replace(stub, through=through, is_pin=is_pin)
+    return items

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack
@@ -16,13 +16,9 @@ from gearcad.geometry.segments import Corner, Line, Segment, circle, path
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Strip, extruded
 from gearcad.geometry.teeth import accuracy_for
-from gearcad.language import Language
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, hand_name
-
-if TYPE_CHECKING:
-    from gearcad.drafting.page import Page
 
 
 @dataclass(eq=False)
@@ -115,11 +111,6 @@ class RackPart(PartModel):
             if self.worksheet["beta"]
             else Flat(Contour(self.profile()), holes, 2e-4 * self.rack.module)
         )
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.rack.sheets.pages import rack_page
-
-        return rack_page(self, language)
 
 
 def _swept(

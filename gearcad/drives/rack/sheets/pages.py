@@ -10,13 +10,14 @@ import shapely
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.sheets.tables import rack_table
 from gearcad.drives.rack.geometry.parts import RackPart
+from gearcad.drives.rack.sheets.tables import rack_table
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.segments import flatten
-from gearcad.language import Language, Phrase, number
+from gearcad.language import Phrase, number
 from gearcad.sheets.body_views import HOLES
-from gearcad.sheets.part_sheet import REFERENCE_SIZES
+from gearcad.sheets.drawings import Brief
+from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import break_line
 from gearcad.standards.fits import tip_fit
 
@@ -33,22 +34,25 @@ def rack_outline(part: RackPart) -> Array:
     )
 
 
-def rack_page(part: RackPart, language: Language) -> Page:
+def rack_page(part: RackPart, brief: Brief) -> Page:
     sheet = part.worksheet
     kept = _KEPT * sheet["p_t"]
     if part.holes:
         kept = max(kept, 2 * part.holes[0][0] + 2 * part.hole_diameter + 2 * sheet["p_t"])
     skipped = sheet["L"] - kept if sheet["z"] > _LONGEST and sheet["L"] > 1.2 * kept else 0.0
     extent = (sheet["L"] - skipped + sheet["b"], sheet["H"])
-    views = partial(_views, part, skipped, language)
+    views = partial(_views, part, skipped, brief)
     notes = [REFERENCE_SIZES, _SLANT_ENDS if sheet["beta"] else _ENDS]
-    return Page(views, extent, sheet["h"], rack_table(part), notes, smallest="A3")
+    return Page(views, extent, sheet["h"], rack_table(part, brief), notes, smallest="A3")
 
 
-def _views(part: RackPart, skipped: float, language: Language, scale: float) -> list[View]:
-    sheet, view = part.worksheet, View(scale, language)
-    shown, top, pitch_line = sheet["L"] - skipped, sheet["H"], sheet["H_0"]
-    root, pitch = top - sheet["h"], sheet["p_t"]
+def _views(part: RackPart, skipped: float, brief: Brief, scale: float) -> list[View]:
+    sheet = part.worksheet
+    view = View(scale, brief.language)
+    shown = sheet["L"] - skipped
+    pitch = sheet["p_t"]
+    top, pitch_line = sheet["H"], sheet["H_0"]
+    root = top - sheet["h"]
     # Two teeth at each end are drawn, and the rest by their lines.
     ends = min(2, sheet["z"] / 2) * pitch
     outline = shapely.LineString(rack_outline(part))
@@ -66,14 +70,21 @@ def _views(part: RackPart, skipped: float, language: Language, scale: float) -> 
     view.axis((0, pitch_line), (shown, pitch_line))
     view.linear((0, 0), (shown, 0), "bottom", size=sheet["L"])
     view.roughness(
-        part.drawing_key("flank_roughness"),
+        brief.keys.flank_roughness,
         view.spots((shown, pitch_line), (0, pitch_line), "top", 2)[5:],
         True,
     )
     view.roughness(3.2, view.spots((ends, top), (shown / 2, top), "top"))
     _holes(view, part, skipped)
+    return [view, _end_view(part, view)]
 
-    end, width = View(scale, language, "right"), sheet["b"]
+
+def _end_view(part: RackPart, main: View) -> View:
+    sheet = part.worksheet
+    width = sheet["b"]
+    top, pitch_line = sheet["H"], sheet["H_0"]
+    root = top - sheet["h"]
+    end = View(main.scale, main.language, "right")
     end.edges(shapely.box(0, 0, width, top))
     end.line([(0, root), (width, root)])
     end.axis((0, pitch_line), (width, pitch_line))
@@ -81,21 +92,21 @@ def _views(part: RackPart, skipped: float, language: Language, scale: float) -> 
     end.linear((width, 0), (width, top), "right", fit=tip_fit(top, sheet["m"]))
     end.linear((0, 0), (0, pitch_line), "left", "", "*")
     end.roughness(1.6, end.spots((0, 0), (width, 0), "bottom", 2))
-    return [view, end]
+    return end
 
 
 def _holes(view: View, part: RackPart, skipped: float) -> None:
     if not part.holes:
         return
-    holes = (
-        part.holes
-        if not skipped
-        else [part.holes[0], (part.holes[-1][0] - skipped, part.holes[-1][1])]
-    )
+    holes = part.holes
+    if skipped:
+        last_x, last_y = holes[-1]
+        holes = [holes[0], (last_x - skipped, last_y)]
     for center in holes[: len(part.holes)]:
         view.circle(center, part.hole_diameter / 2)
         view.cross(center, part.hole_diameter / 2)
-    count, (x, y) = len(part.holes), holes[0]
+    count = len(part.holes)
+    x, y = holes[0]
     view.diameter(
         holes[0],
         part.hole_diameter,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -18,14 +18,9 @@ from gearcad.geometry.shafts import Shaft
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
-from gearcad.language import Language
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart, hand_name
 from gearcad.model.worksheet import Worksheet
-
-if TYPE_CHECKING:
-    from gearcad.drafting.page import Page
-    from gearcad.sheets.section import Section
 
 
 @dataclass(eq=False)
@@ -96,16 +91,6 @@ class WormPart(TurnedPart):
         )
         cuts = self.shaft.cuts() if self.shaft else self.body.cuts()
         return turned_shape([teeth, *self.outline()], accuracy_for(self.thread.module), cuts)
-
-    def section(self) -> Section:
-        from gearcad.drives.worm.sheets.pages import worm_section
-
-        return worm_section(self)
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.worm.sheets.pages import worm_page
-
-        return worm_page(self, language)
 
 
 def throated(
@@ -210,16 +195,6 @@ class WheelPart(TurnedPart):
             return lambda u, height: stack(radius(u, height), table.ev(u, height))
 
         return [side(on_fillet), side(on_flank)]
-
-    def section(self) -> Section:
-        from gearcad.drives.worm.sheets.pages import wheel_cut
-
-        return wheel_cut(self)
-
-    def page(self, language: Language) -> Page:
-        from gearcad.drives.worm.sheets.pages import wheel_page
-
-        return wheel_page(self, language)
 
 
 @dataclass(kw_only=True)

@@ -15,7 +15,7 @@ from gearcad.geometry.arrays import Array, Values, cross, stack
 from gearcad.geometry.roots import polish, root
 from gearcad.geometry.segments import Arc
 
-Section = Callable[[Values], tuple[Array, Array]]
+_Profile = Callable[[Values], tuple[Array, Array]]
 """Gives, at a radius, half the thread's axial thickness and its derivative."""
 
 
@@ -69,7 +69,7 @@ class Thread:
         )
 
     @cached_property
-    def _exact(self) -> Section:
+    def _exact(self) -> _Profile:
         quarter, tan = math.pi * self.module / 4, math.tan(self.pressure_angle)
         if self.flank == "ZA":
             return lambda r: (

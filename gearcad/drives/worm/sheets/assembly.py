@@ -3,33 +3,34 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import shapely
 
-from gearcad.bodies.disc import DiscPart
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.worm.geometry import terms
-from gearcad.drives.worm.geometry.parts import WheelPart, WormPart
-from gearcad.drives.worm.sheets.pages import worm_section
+from gearcad.drives.worm.geometry.parts import WormDrive
+from gearcad.drives.worm.sheets.section import wheel_cut, worm_section
 from gearcad.geometry.arrays import TAU, polar
 from gearcad.geometry.segments import flatten, spun
 from gearcad.language import Language
-from gearcad.model.design import Design
-from gearcad.sheets.assembly import Assembly, Items, plain_section
-from gearcad.sheets.scene import Scene, disc, face, moving, shaft_end
+from gearcad.model.part import TurnedPart
+from gearcad.sheets.assembly import Assembly, Items
+from gearcad.sheets.disc import disc_section
+from gearcad.sheets.scene import Scene, disc, face, moving
 from gearcad.sheets.section import Section
+from gearcad.sheets.stubs import shaft_end
 from gearcad.sheets.tables import row_of
 
 
-def worm_assembly(design: Design, language: Language) -> Assembly:
-    (worm,), (wheel,) = design.model.of_type(WormPart), design.model.of_type(WheelPart)
-    centers = design.model.of_type(DiscPart)
-    layers: list[DiscPart | WheelPart] = [*centers, wheel]
-    pair, own = design.model.worksheet, worm.worksheet
-    carried, distance = layers[0], pair["a_w"]
-    items = Items.on_shafts([worm, wheel, *centers], [worm, carried])
+def worm_assembly(drive: WormDrive, language: Language) -> Assembly:
+    worm, wheel, center = drive.worm, drive.wheel, drive.center
+    pair, own = drive.worksheet, worm.worksheet
+    distance = pair["a_w"]
+    carried = center or wheel
+    items = Items.on_shafts(list(drive.parts.values()), [worm, carried])
     outer = wheel.worksheet["d_aM"] / 2
 
     def views(scale: float) -> list[View]:
@@ -43,26 +44,27 @@ def worm_assembly(design: Design, language: Language) -> Assembly:
         axes = [np.array([(-reach, 0), (reach, 0)]), np.array([(0, -distance), (0, reach)])]
         axes.append(polar(own["d"] / 2 + pair["x"] * own["m"], np.linspace(0, TAU, 181)))
         main.add(Section(core, thread, axes=axes).mapped(moving(to=(0, distance))), hatch=1)
-        for hatch, part in zip((0, 3), layers, strict=False):
-            section = plain_section(part)
+        for hatch, (part, section) in zip((0, 3), _layers(drive), strict=False):
             section.axes = [axis for axis in section.axes if len(axis) == 2 or axis[0, 1] < 0]
-            items.add_wheel(main, part, moving((sum(part.body.rim) / 2, 0)), hatch, section)
-        if centers:
-            x, seat = wheel.worksheet["b"] / 2, centers[0].diameter / 2
+            items.add_wheel(main, part, section, moving((part.middle, 0)), hatch)
+        if center:
+            x, seat = wheel.worksheet["b"] / 2, center.diameter / 2
             main.view.linear((x, -seat), (x, seat), "right", "Ø", "H7/s6")
         along = moving((worm.middle, 0), to=(0, distance))
         if worm.body.bore:
-            items.add_wheel(side, worm, along, 1)
+            items.add_wheel(side, worm, worm_section(worm.without_chamfers()), along, 1)
         else:
             outside = worm_section(worm, is_opened=False).mapped(along)
             side.add(outside, hatch=1)
-            side.view.item_number(worm.item, [(-0.25 * own["b"], distance + 0.3 * own["d_f"])])
+            side.view.item_number(
+                items.number(worm), [(-0.25 * own["b"], distance + 0.3 * own["d_f"])]
+            )
         side.view.axis((-worm.middle, distance), (worm.body.length - worm.middle, distance))
         cover = shapely.box(-own["b"] / 2, distance - reach, own["b"] / 2, distance + reach)
         side.add(Section(shapely.Polygon()), cover)
         side.add(shaft_end(carried.body))
         seen = face(carried.body, outer, wheel.worksheet["d"] / 2)
-        seen.lines |= disc(centers[0].diameter / 2).exterior if centers else seen.lines
+        seen.lines |= disc(center.diameter / 2).exterior if center else seen.lines
         side.view.edges(seen.lines & cover)
         side.add(seen)
         main.view.linear((0, 0), (0, distance), "left")
@@ -82,3 +84,10 @@ def worm_assembly(design: Design, language: Language) -> Assembly:
         outer + distance + own["d_a"] / 2,
     )
     return Assembly(items, views, extent, own["h"], rows)
+
+
+def _layers(drive: WormDrive) -> Iterator[tuple[TurnedPart, Section]]:
+    """What sits on the wheel's shaft, from the inside out."""
+    if drive.center:
+        yield drive.center, disc_section(drive.center.without_chamfers())
+    yield drive.wheel, wheel_cut(drive.wheel.without_chamfers())

@@ -1,0 +1,112 @@
+"""Every sheet of a drive, in one language."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, partial
+from typing import Generic
+
+from gearcad.drafting.layout import compose
+from gearcad.drafting.sheet import Sheet
+from gearcad.drafting.title_block import Title
+from gearcad.drafting.view import View
+from gearcad.language import Language, Phrase, say
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.labels import PartLabel
+from gearcad.model.part import PartModel
+from gearcad.sheets.assembly import Assembly, Entry
+from gearcad.sheets.assembly_sheets import assembly_drawing, assembly_specification
+from gearcad.sheets.drawings import Brief, D, Drawings, Theory
+from gearcad.sheets.part_sheet import part_sheet
+
+_THEORY = Phrase("TD", "code of a theory sheet")
+
+
+@dataclass
+class BoundSet(Generic[D]):
+    drawings: Drawings[D]
+    drive: D
+    name: Phrase
+    keys: DrawingKeys
+    labels: Mapping[str, PartLabel]
+    mass_of: Callable[[PartModel], float]
+    language: Language
+
+    @cached_property
+    def makers(self) -> dict[str, Callable[[], Sheet]]:
+        """By file name, in the order of binding. Each sheet is drawn once, when it is asked for."""
+        makers: dict[str, Callable[[], Sheet]] = {}
+        if self.drawings.assembly:
+            makers |= {"specification": self._specification, "assembly": self._assembly_drawing}
+        makers |= {name: partial(self._part, part) for name, part in self.drive.parts.items()}
+        if self._theory:
+            makers["theory"] = partial(self._theory_sheet, self._theory)
+        return {name: cache(make) for name, make in makers.items()}
+
+    def charts(self) -> list[View]:
+        return self._theory.charts(self.drive, self.language) if self._theory else []
+
+    @property
+    def title(self) -> Title:
+        """Of the whole drive."""
+        return Title(
+            self.language,
+            self.keys.stem,
+            self.name.say(self.language),
+            organization=self.keys.organization,
+            author=self.keys.author,
+            checker=self.keys.checker,
+        )
+
+    def _part(self, part: PartModel) -> Sheet:
+        label = self.labels[part.name]
+        mates = [self.labels[name].designation for name in part.mates]
+        brief = Brief(self.language, label.drawing, self.keys.accuracy, mates)
+        page = self.drawings.pages[type(part)](part, brief)
+        title = replace(
+            self.title,
+            designation=label.designation,
+            name=say(label.title, self.language),
+            material=say(label.material, self.language),
+            mass=self.mass_of(part),
+        )
+        return part_sheet(part.name, page, title, label.drawing, self.keys.notes)
+
+    @cached_property
+    def _assembly(self) -> Assembly:
+        assert self.drawings.assembly
+        return self.drawings.assembly(self.drive, self.language)
+
+    def _assembly_drawing(self) -> Sheet:
+        # The shafts are shown in part only, so the mass is that of the parts that have drawings.
+        mass = sum(self.mass_of(part) * len(part.placements) for part in self.drive.parts.values())
+        return assembly_drawing(self._assembly, replace(self.title, mass=mass), self.drive.backlash)
+
+    def _specification(self) -> Sheet:
+        size = self.makers["assembly"]().size
+        items = self._assembly.items
+        drawn = [
+            Entry(
+                self.labels[part.name].title,
+                len(part.placements),
+                sheet_size=self.makers[part.name]().size,
+            )
+            for part in items.parts
+        ]
+        return assembly_specification(
+            [*drawn, *items.further_entries()], self.title, self.keys, size
+        )
+
+    @property
+    def _theory(self) -> Theory[D] | None:
+        theory = self.drawings.theory
+        return theory if theory and theory.applies(self.drive) else None
+
+    def _theory_sheet(self, theory: Theory[D]) -> Sheet:
+        title = replace(
+            self.title,
+            designation=f"{self.keys.stem} {_THEORY.say(self.language)}",
+            name=theory.title.say(self.language),
+        )
+        return compose(theory.page(self.drive, self.language), title)

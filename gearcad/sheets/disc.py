@@ -1,0 +1,42 @@
+"""The working drawing of a turned part without teeth."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from gearcad.bodies.disc import DiscPart
+from gearcad.drafting.page import Page
+from gearcad.drafting.view import View
+from gearcad.sheets import body_views
+from gearcad.sheets.drawings import Brief
+from gearcad.sheets.section import Section, wheel_section
+
+
+def disc_section(part: DiscPart) -> Section:
+    return wheel_section(part.outline(), [], part.body)
+
+
+def disc_page(part: DiscPart, brief: Brief) -> Page:
+    body = part.body
+    face = part.diameter if body.spokes else 0.0
+    views = partial(_views, part, disc_section(part), brief)
+    extent = (body.length + face, part.diameter)
+    return Page(views, extent, 0.05 * part.diameter, notes=body_views.body_notes(body))
+
+
+def _views(part: DiscPart, section: Section, brief: Brief, scale: float) -> list[View]:
+    body = part.body
+    radius = part.diameter / 2
+    low, high = body.rim
+    view = View(scale, brief.language)
+    section.draw(view)
+    view.axis((0, 0), (body.length, 0))
+    view.linear((high, -radius), (high, radius), "right", "Ø", part.zone)
+    view.linear((low, -radius), (high, -radius), "bottom")
+    body_views.size_body(view, body, radius)
+    outside = view.spots((high, radius), (low, radius), "top", 2)
+    if part.zone:
+        view.roughness(1.6, outside)
+    if part.zone and body.bore:
+        body_views.add_runout(view, brief, part.diameter, outside)
+    return [view, *body_views.side_views(view, body, radius)]

@@ -1,0 +1,54 @@
+"""What a family draws, and what it is handed to draw it. No drafting library is loaded here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+from gearcad.language import Language, Phrase
+from gearcad.model.drawing_keys import PartDrawingKeys
+from gearcad.model.drive import Drive
+from gearcad.model.part import PartModel
+
+if TYPE_CHECKING:
+    from gearcad.drafting.page import Page
+    from gearcad.drafting.view import View
+    from gearcad.sheets.assembly import Assembly
+
+D = TypeVar("D", bound=Drive)
+
+
+class Brief(NamedTuple):
+    """All that a working drawing needs besides its part."""
+
+    language: Language
+    keys: PartDrawingKeys
+    accuracy: str | None = None
+    mates: Sequence[str] = ()
+    """The designations of the parts that it meshes with."""
+
+
+class Theory(NamedTuple, Generic[D]):
+    """A sheet for a course in the theory of machines, and the charts that the report repeats."""
+
+    title: Phrase
+    page: Callable[[D, Language], Page]
+    charts: Callable[[D, Language], list[View]]
+    applies: Callable[[D], bool] = lambda _: True
+    shift_chart: ShiftChart | None = None
+
+
+class ShiftChart(NamedTuple):
+    """The square axes of a last chart in which a click can choose two shifts."""
+
+    span: tuple[float, float]
+    size: float
+
+
+@dataclass(frozen=True)
+class Drawings(Generic[D]):
+    pages: Mapping[type[PartModel], Callable[[Any, Brief], Page]]
+    """The working drawing of each type of part."""
+    assembly: Callable[[D, Language], Assembly] | None = None
+    theory: Theory[D] | None = None

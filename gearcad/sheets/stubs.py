@@ -1,0 +1,120 @@
+"""The end of the shaft that a wheel sits on, as an assembly drawing shows it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon, box
+
+from gearcad.drafting.view import View
+from gearcad.geometry.arrays import Point
+from gearcad.geometry.bodies import Body
+from gearcad.sheets.scene import Change, Scene, disc, moving
+from gearcad.sheets.section import Section, break_line
+from gearcad.standards.shafts import Key, key_for, key_length
+from gearcad.standards.sizes import tidy
+
+_COLLAR_DIAMETER, _COLLAR_LENGTH = 1.2, 0.45
+"""In diameters of the shaft."""
+
+
+@dataclass(frozen=True)
+class Stub:
+    """The end of the shaft that a wheel sits on, in the wheel's own (z, r)."""
+
+    body: Body
+    collar_above: bool = True
+    """Whether the collar lies against the wheel's top, where an end view does not show it."""
+    through: Point | None = None
+    """The two ends of a plain shaft that has no collar."""
+    is_pin: bool = False
+    """Whether it is a planet's pin, and not a shaft."""
+
+    @property
+    def radius(self) -> float:
+        assert self.body.bore
+        return self.body.bore.radius
+
+    @property
+    def collar(self) -> Polygon:
+        radius = tidy(_COLLAR_DIAMETER * 2 * self.radius, "up") / 2
+        length = tidy(_COLLAR_LENGTH * 2 * self.radius)
+        if self.collar_above:
+            return box(self.body.length, -radius, self.body.length + length, radius)
+        return box(-length, -radius, 0, radius)
+
+    @property
+    def key(self) -> tuple[Key, float] | None:
+        """The key and its length."""
+        key = key_for(2 * self.radius) if self.body.bore and self.body.bore.has_keyway else None
+        return (key, min(key_length(self.body.length), self.body.length)) if key else None
+
+    @property
+    def point(self) -> Point:
+        return self.through[0] / 2 if self.through else self.collar.centroid.x, -0.6 * self.radius
+
+    @property
+    def key_point(self) -> Point:
+        return self.body.length / 2, self.radius
+
+    def sections(self) -> tuple[Section, Section, Polygon]:
+        """The key, the shaft with a local section round that key, and the shaft's whole outline."""
+        radius, length = self.radius, self.body.length
+        first, last = self.through or (0.0, length)
+        steps = [box(first, -radius, last, radius), *([] if self.through else [self.collar])]
+        cover = shapely.union_all(steps)
+        keyed = Polygon()
+        shaft = Section(Polygon(), lines=shapely.union_all([step.boundary for step in steps]))
+        shaft.axes = [np.array([(cover.bounds[0], 0), (cover.bounds[2], 0)])]
+        if self.key:
+            key, long = self.key
+            middle = length / 2
+            floor = radius - key.shaft_depth
+            half = min(long / 2 + 0.25 * radius, 0.48 * length)
+            keyed = box(middle - long / 2, floor, middle + long / 2, floor + key.height)
+            wave = break_line(
+                (middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius
+            )
+            border = [(middle - half, radius), *wave, (middle + half, radius)]
+            shaft.local, shaft.thin = Polygon(border) - keyed, LineString(border)
+        return Section(Polygon(), lines=keyed.boundary or LineString()), shaft, cover
+
+    def add_to(self, scene: Scene, change: Change, hatch: int) -> None:
+        key, shaft, cover = self.sections()
+        scene.add(
+            key.mapped(change),
+            shapely.transform(key.lines.envelope, change) if self.key else Polygon(),
+            0,
+        )
+        scene.add(shaft.mapped(change), shapely.transform(cover, change), hatch)
+
+    def size(self, view: View, change: Change) -> None:
+        """The fit of the hub on the shaft, across the shaft."""
+        bore = self.body.bore
+        if bore is None or not bore.is_turned or (bore.slots and not bore.has_keyway):
+            return
+        is_left = self.collar_above and not self.through
+        z = 0.0 if is_left else self.body.length
+        if self.through:
+            z = self.through[1]
+        ends = change(np.array([(z, -self.radius), (z, self.radius)]))
+        outward = change(np.array([(z + (-1 if is_left else 1), self.radius)]))[0] - ends[1]
+        view.linear(ends[0], ends[1], outward, "Ø", "H7/k6", near=True)
+
+
+def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:
+    """The shaft cut across beside its wheel, with the key's end."""
+    stub = Stub(body)
+    if body.bore is None or not body.bore.is_turned:
+        return Section(Polygon())
+    keyed = Polygon()
+    if stub.key:
+        key = stub.key[0]
+        floor = stub.radius - key.shaft_depth
+        keyed = box(floor, -key.width / 2, floor + key.height, key.width / 2) - disc(stub.radius)
+    return Section(
+        Polygon(), lines=disc(stub.radius).exterior | (keyed.boundary or LineString())
+    ).mapped(moving(turn=turn))
