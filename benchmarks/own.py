@@ -13,8 +13,9 @@ from typing import Any
 
 from cases import CASES, REPEATS
 
-from gearcad.files.designs import make_design, templates
+from gearcad.files.designs import templates
 from gearcad.files.results import result_writers
+from gearcad.kinds import make_design
 from gearcad.solids.mesh import write_stl
 from gearcad.solids.step import Component, write_step
 
@@ -29,7 +30,7 @@ def once(keys: dict[str, Any], count: int | None, folder: Path) -> dict[str, flo
     """With a `count` of parts, the solid's time runs from the keys, as the peers' does."""
     found = {}
     found["geometry"], design = timed(lambda: make_design(keys))
-    parts = list(design.model.parts.values())[:count]
+    parts = list(design.product.parts.values())[:count]
     found["solid"], solids = timed(lambda: [Component(part.name, part.solid()) for part in parts])
     found["step"] = timed(lambda: [write_step(folder / f"{s.name}.step", [s]) for s in solids])[0]
     found["stl"] = timed(
@@ -40,7 +41,7 @@ def once(keys: dict[str, Any], count: int | None, folder: Path) -> dict[str, flo
     else:
         sheets = {
             name: write
-            for name, write in result_writers(design).items()
+            for name, write in result_writers(design.product).items()
             if name.endswith((".dxf", ".pdf"))
         }
         found["drawing"] = timed(lambda: [write(folder / name) for name, write in sheets.items()])[

@@ -6,8 +6,8 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from gearcad.drives import KINDS
-from gearcad.model.design import Design
+from gearcad.design import Design
+from gearcad.kinds import KINDS
 from gearcad.model.keys import Key, keys_of
 
 INTRODUCTION = """\

@@ -14,8 +14,8 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 import gearcad
-from gearcad.drives import KINDS
 from gearcad.files.calculation import design_picture
+from gearcad.kinds import KINDS
 
 ROOT = Path(__file__).parent.parent
 GALLERY = ROOT / "outputs/gallery"
@@ -25,13 +25,13 @@ def draw_kinds() -> None:
     for kind in KINDS:
         design = gearcad.load(ROOT / f"gearcad/templates/{kind}.toml")
         (ROOT / f"gearcad/web/static/kinds/{kind}.png").write_bytes(
-            design_picture(design, (160, 96))
+            design_picture(design.product, (160, 96))
         )
 
 
 def draw_pair() -> None:
     design = gearcad.load(ROOT / "gearcad/templates/gear-pair.toml")
-    (GALLERY / "solid.png").write_bytes(design_picture(design, (900, 636)))
+    (GALLERY / "solid.png").write_bytes(design_picture(design.product, (900, 636)))
     with tempfile.TemporaryDirectory() as folder:
         design.write(folder, ["pdf"])
         subprocess.run(

@@ -23,15 +23,17 @@ class DiscPart(TurnedPart):
         return {"outer_diameter": self.diameter, "width": width, **body_values(self.body)}
 
     def outline(self) -> list[Segment]:
-        radius, (low, high) = self.diameter / 2, self.body.rim
+        radius = self.diameter / 2
+        low, high = self.body.rim
         return [Line((radius, low), (radius, high)), *self.body.outline(radius, radius)]
 
-    def build_shape(self) -> Shape:
-        return turned_shape(self.outline(), 2e-6 * self.diameter, self.body.cuts())
 
-    def build_flat(self) -> Flat | None:
-        return (
-            None
-            if self.zone
-            else Flat(Contour(circle((0, 0), self.diameter / 2)), self.body.contours())
-        )
+def disc_shape(part: DiscPart) -> Shape:
+    return turned_shape(part.outline(), 2e-6 * part.diameter, part.body.cuts())
+
+
+def disc_flat(part: DiscPart) -> Flat | None:
+    """A disc whose outside is a fit has to be turned."""
+    if part.zone:
+        return None
+    return Flat(Contour(circle((0, 0), part.diameter / 2)), part.body.contours())

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any, NamedTuple
+from itertools import combinations, product
+from typing import NamedTuple
 
 import numpy as np
 
+from gearcad.checking.findings import Finding, MeshOf
 from gearcad.geometry.arrays import TAU, Array, norm, rotation, translation, unit
+from gearcad.language import Phrase
+from gearcad.model.design_keys import MeshingKeys
+from gearcad.model.drive import Drive
 from gearcad.model.part import PartModel
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh
 from gearcad.solids.meshing import turn_against
-
-if TYPE_CHECKING:
-    from gearcad.model.design import Design
 
 _POSITIONS = 16
 _SLACK = 4
@@ -22,14 +24,6 @@ _SLACK = 4
 _UNEVEN = 0.003
 """In pitches: a transmission error beyond what relief or crowning would give."""
 _FINEST = 0.0005
-
-
-class Finding(NamedTuple):
-    name: str
-    fault: str
-    """Empty where all is well."""
-    values: dict[str, Any]
-    plots: list[Plot]
 
 
 class Member(NamedTuple):
@@ -49,37 +43,32 @@ class Member(NamedTuple):
         )
 
 
-def _member(part: PartModel, copy: int) -> Member:
-    values, suffix = part.worksheet.values(), f"-{copy + 1}" * (len(part.placements) > 1)
-    teeth = int(values.get("teeth") or values["starts"])
-    return Member(
-        part.name + suffix, part.mesh, part.placements[copy], part.speed, teeth, part.slides
-    )
-
-
-def turn_drive(design: Design) -> list[Finding]:
+def turn_drive(keys: MeshingKeys, drive: Drive, mesh_of: MeshOf) -> list[Finding]:
     """An overlap that the facets of the meshes could explain is settled on finer meshes."""
-    findings, tolerance = _turn_meshes(design), design.tolerance
-    finer = max(tolerance / _SLACK, _FINEST)
-    is_doubtful = any(not f.fault and f.values["backlash"] < -tolerance for f in findings)
-    if is_doubtful and finer < tolerance:
-        return _turn_meshes(design.revised(tolerance=finer))
+    findings = _turn_meshes(drive, mesh_of, keys.tolerance, keys.center_distance_error)
+    finer = max(keys.tolerance / _SLACK, _FINEST)
+    is_doubtful = any(not f.flaw and f.values["backlash"] < -keys.tolerance for f in findings)
+    if is_doubtful and finer < keys.tolerance:
+        return _turn_meshes(drive, mesh_of, finer, keys.center_distance_error)
     return findings
 
 
-def _turn_meshes(design: Design) -> list[Finding]:
-    parts, error = list(design.model.parts.values()), getattr(design, "center_distance_error", 0.0)
+def _turn_meshes(drive: Drive, mesh_of: MeshOf, tolerance: float, error: float) -> list[Finding]:
+    def members(part: PartModel) -> list[Member]:
+        mesh = mesh_of(part, tolerance)
+        copies = zip(part.copy_names, part.placements, strict=True)
+        return [
+            Member(name, mesh, place, part.speed, part.teeth, part.slides) for name, place in copies
+        ]
+
     findings = []
-    for index, one in enumerate(parts):
-        for other in (part for part in parts[index + 1 :] if part.name in one.mates):
-            # The one that stands still has to have external teeth.
-            encloses = other.slides or "cutter_teeth" in other.sizes()
-            gear, mate = (one, other) if encloses else (other, one)
-            findings += [
-                turn_pair(_member(gear, i), _member(mate, j), design.tolerance, error, not encloses)
-                for i in range(len(gear.placements))
-                for j in range(len(mate.placements))
-            ]
+    for first, second in combinations(drive.parts.values(), 2):
+        if second.name not in first.mates:
+            continue
+        # The one that stands still has to have external teeth.
+        gear, mate = (first, second) if second.encloses else (second, first)
+        for pair in product(members(gear), members(mate)):
+            findings.append(turn_pair(*pair, tolerance, error, mate_first=mate is first))
     return findings
 
 
@@ -88,7 +77,8 @@ def _apart(gear: Member, mate: Member) -> Array:
     axes = [member.placement[:3, 2] for member in (gear, mate)]
     if mate.slides:
         return np.asarray(mate.placement[:3, 1])
-    between, square = gear.placement[:3, 3] - mate.placement[:3, 3], np.cross(axes[0], axes[1])
+    between = gear.placement[:3, 3] - mate.placement[:3, 3]
+    square = np.cross(axes[0], axes[1])
     way = (
         square * (between @ square)
         if norm(square) > 1e-9
@@ -114,15 +104,15 @@ def turn_pair(
     cycle = np.arange(_POSITIONS) / _POSITIONS
     poses = [np.linalg.inv(gear.at(t)) @ mate.at(t) for t in cycle / gear.teeth / abs(gear.speed)]
     found = turn_against(gear.mesh, mate.mesh, poses, TAU / gear.teeth)
-    name = " - ".join([mate.name, gear.name][:: 1 if mate_first else -1])
+    first, second = (mate.name, gear.name) if mate_first else (gear.name, mate.name)
     if not np.isfinite(found.play).all():
-        fault = "the parts overlap" if found.overlap > tolerance else "the teeth lose contact"
-        return Finding(
-            name, fault, {"jams": found.overlap > tolerance, "interference": found.overlap}, []
-        )
+        jams = found.overlap > tolerance
+        apart = Phrase("the parts overlap") if jams else Phrase("the teeth lose contact")
+        return Finding(first, second, apart, {"jams": jams, "interference": found.overlap}, [])
     backlash = found.gaps.sum(axis=1)
     jams = bool(backlash.min() < -_SLACK * tolerance or found.overlap > tolerance)
-    touched, (outward, upward) = found.pattern < tolerance, _face_direction(gear, mate)
+    touched = found.pattern < tolerance
+    outward, upward = _face_direction(gear, mate)
     along = outward * found.radii + upward * found.heights[:, None]
     values = {
         "jams": jams,
@@ -135,26 +125,30 @@ def turn_pair(
             np.ptp(along[touched]) / max(np.ptp(along[np.isfinite(found.pattern)]), 1e-9)
         ),
     }
-    plots = [
-        Plot(
-            f"{name}: gap on each flank",
-            "share of a tooth cycle",
-            "mm",
-            cycle,
-            dict(zip(("ahead", "behind"), found.gaps.T, strict=True)),
-        ),
-        Plot(
-            f"{name}: contact on the {gear.name}, gap in mm",
-            "z, mm",
-            "radius, mm",
-            found.heights,
-            {"radius": found.radii},
-            np.where(
-                np.isfinite(found.pattern), np.minimum(found.pattern, 8 * tolerance), np.nan
-            ).T,
-        ),
-    ]
+    pair = f"{first} - {second}"
+    gaps = Plot(
+        Phrase("{pair}: gap on each flank", pair=pair),
+        Phrase("share of a tooth cycle"),
+        Phrase("mm"),
+        cycle,
+        {Phrase("ahead"): found.gaps[:, 0], Phrase("behind"): found.gaps[:, 1]},
+    )
+    shown_gaps = np.where(
+        np.isfinite(found.pattern), np.minimum(found.pattern, 8 * tolerance), np.nan
+    )
+    pattern = Plot(
+        Phrase("{pair}: contact on the {part}, gap in mm", pair=pair, part=gear.name),
+        Phrase("z, mm"),
+        Phrase("radius, mm"),
+        found.heights,
+        {"radius": found.radii},
+        shown_gaps.T,
+    )
     # With under one pair of flanks in contact, a tip drags the gear on at another speed.
     stumble = _SLACK * tolerance + _UNEVEN * TAU * found.radii.max() / gear.teeth
-    fault = "contact is not continuous" if values["transmission_error"] > stumble else ""
-    return Finding(name, "the pair jams" if jams else fault, values, plots)
+    flaw = None
+    if jams:
+        flaw = Phrase("the pair jams")
+    elif values["transmission_error"] > stumble:
+        flaw = Phrase("contact is not continuous")
+    return Finding(first, second, flaw, values, [gaps, pattern])

@@ -16,11 +16,11 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from gearcad.cli.flags import Parser, add_key_flags, add_output_flags, given_keys
 from gearcad.cli.summary import print_table, spelled
-from gearcad.drives import KINDS
+from gearcad.design import Design
 from gearcad.errors import DesignError, refusal
-from gearcad.files.designs import kind_named, nested
+from gearcad.files.designs import nested
 from gearcad.files.tables import TableRow, read_table
-from gearcad.model.design import Design
+from gearcad.kinds import KINDS, kind_named
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import keys_of
 from gearcad.storage import text_writer, write_folder

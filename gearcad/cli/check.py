@@ -10,7 +10,8 @@ from pathlib import Path
 from gearcad.cli.flags import Parser
 from gearcad.cli.summary import print_table, print_warnings
 from gearcad.errors import refusal
-from gearcad.files.designs import load
+from gearcad.kinds import load
+from gearcad.model.design_keys import MeshingKeys
 from gearcad.reports.plots import write_plots
 from gearcad.storage import folder_name, write_folder
 
@@ -26,7 +27,7 @@ def check(arguments: list[str]) -> int:
     options = parser.read(arguments)
     design = load(options.design)
     if options.center_distance_error:
-        if not hasattr(design, "center_distance_error"):
+        if not isinstance(design, MeshingKeys):
             reason = f"this is for teeth in mesh; check a {design.kind} without it"
             raise refusal("--center-distance-error", options.center_distance_error, reason)
         design = design.revised(center_distance_error=options.center_distance_error)

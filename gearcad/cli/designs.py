@@ -7,17 +7,19 @@ from pathlib import Path
 
 from gearcad.cli.flags import Parser, add_key_flags, add_output_flags, given_keys
 from gearcad.cli.summary import print_summary, print_warnings
+from gearcad.design import Design
 from gearcad.errors import DesignError, refusal
-from gearcad.files.designs import load, nested, templates
-from gearcad.files.results import report_text, write_results
+from gearcad.files.designs import nested, templates
+from gearcad.files.report import report_text
+from gearcad.files.results import write_results
+from gearcad.kinds import load
 from gearcad.language import Phrase
-from gearcad.model.design import Design
 from gearcad.model.keys import did_you_mean
 from gearcad.storage import folder_name
 
 
 def _write(design: Design, folder: Path, source: Path | None = None) -> None:
-    files = write_results(design, folder, keep=source)
+    files = write_results(design.product, folder, keep=source)
     print_summary(design, in_full=False)
     print(f"Wrote {folder}: {', '.join(file.name for file in files)}")
     print_warnings(design)
@@ -63,7 +65,7 @@ def calc(arguments: list[str]) -> int:
     design = load(options.design)
     if options.json:
         sys.stdout.flush()
-        sys.stdout.buffer.write(report_text(design).encode())
+        sys.stdout.buffer.write(report_text(design.product).encode())
     else:
         print_summary(design, in_full=True)
     print_warnings(design)

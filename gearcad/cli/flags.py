@@ -6,9 +6,9 @@ import argparse
 import re
 from typing import Any, NoReturn, get_args
 
+from gearcad.design import Design
 from gearcad.errors import DesignError, refusal, shown
 from gearcad.language import Phrase, joined
-from gearcad.model.design import Design
 from gearcad.model.design_keys import Format
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import Key, Keys, did_you_mean, keys_of

@@ -9,10 +9,10 @@ from pathlib import Path
 from gearcad.cli.designs import write_new_design
 from gearcad.cli.flags import Parser, add_flag, given_keys
 from gearcad.cli.summary import print_table
-from gearcad.drives.cylindrical.design import Gear
-from gearcad.files.results import design_text
+from gearcad.files.designs import design_text
 from gearcad.identify import Measurements, doubts
 from gearcad.identify import identify as candidates_for
+from gearcad.kinds import Gear
 from gearcad.model.keys import keys_of
 
 

@@ -8,8 +8,8 @@ import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
-from gearcad.drives import KINDS
 from gearcad.errors import DesignError, GearcadError
+from gearcad.kinds import KINDS
 from gearcad.language import Phrase, joined
 from gearcad.model.keys import did_you_mean
 

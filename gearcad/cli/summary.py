@@ -11,9 +11,9 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from gearcad.files.results import HEADLINE
+from gearcad.design import Design
+from gearcad.files.report import HEADLINE
 from gearcad.language import number
-from gearcad.model.design import Design
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

@@ -5,40 +5,37 @@ from __future__ import annotations
 import numpy as np
 
 from gearcad.language import Phrase, say
-from gearcad.model.design import Design
+from gearcad.making.product import AnyProduct
 from gearcad.reports.calculation import render
 from gearcad.reports.picture import picture
 
 _MESH = Phrase("Mesh {number}")
 
 
-def design_picture(design: Design, size: tuple[int, int] = (720, 480)) -> bytes:
+def design_picture(product: AnyProduct, size: tuple[int, int] = (720, 480)) -> bytes:
     """The parts as they stand in the drive."""
-    return picture(
-        [
-            [
-                (mesh := part.mesh.at(place)).vertices[mesh.triangles]
-                for place in part.placements or [np.eye(4)]
-            ]
-            for part in design.model.parts.values()
-        ],
-        size,
-    )
+    parts = []
+    for part in product.parts.values():
+        meshes = [part.mesh.at(place) for place in part.model.placements or [np.eye(4)]]
+        parts.append([mesh.vertices[mesh.triangles] for mesh in meshes])
+    return picture(parts, size)
 
 
-def calculation_html(design: Design) -> str:
-    language, drive = design.drawing.lang, design.model
+def calculation_html(product: AnyProduct) -> str:
+    language = product.keys.drawing.lang
+    drive = product.drive
     names = {
         name: f"{say(label.title, language)} {label.designation}"
-        for name, label in design.labels.items()
+        for name, label in product.labels.items()
     }
-    sections = [(design.title.say(language), drive.worksheet.steps)]
+    sections = [(product.keys.title.say(language), drive.worksheet.steps)]
     sections += [
         (_MESH.fill(number=n).say(language), sheet.steps) for n, sheet in enumerate(drive.meshes, 1)
     ]
     sections += [(names[name], part.worksheet.steps) for name, part in drive.parts.items()]
     warnings = [
-        (f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "." for w in drive.notices
+        (f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "."
+        for w in product.notices
     ]
-    sheets = design.sheets(language)
-    return render(sheets.title, sections, warnings, sheets.charts(), design_picture(design))
+    sheets = product.sheets()
+    return render(sheets.title, sections, warnings, sheets.charts(), design_picture(product))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 import tomllib
 from collections.abc import Mapping
@@ -10,13 +9,16 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
-from gearcad.drives import KINDS
-from gearcad.errors import DesignError, missing, refusal, shown
+import tomli_w
+
+from gearcad.errors import DesignError, shown
 from gearcad.files.text import decode, read_bytes
 from gearcad.language import Phrase, Words, joined
-from gearcad.model.design import FORMAT, Design
-from gearcad.model.keys import did_you_mean, keys_of, nearest
+from gearcad.model.design_keys import DesignKeys
+from gearcad.model.keys import keys_of
 
+FORMAT = 1
+"""The version of design files and reports."""
 _LARGEST = 2**20
 _SYNTAX_FAULTS = (
     Phrase("Invalid value"),
@@ -40,13 +42,8 @@ _SLIPS = {
 }
 
 
-def load(path: str | os.PathLike[str]) -> Design:
-    """Read a design file."""
-    data = read_bytes(Path(path), _LARGEST)
-    try:
-        return make_design(parse(data))
-    except DesignError as error:
-        raise error.within(str(path)) from None
+def read_design(path: Path) -> bytes:
+    return read_bytes(path, _LARGEST)
 
 
 def parse(data: bytes) -> dict[str, Any]:
@@ -82,36 +79,20 @@ def _advice(line: str) -> list[Phrase]:
     return [remedy for pattern, remedy in _SLIPS.items() if re.search(pattern, line)][:1]
 
 
-def kind_named(name: object) -> type[Design]:
-    word = str(name).strip().lower().replace("_", "-")
-    if word not in KINDS:
-        listed = Phrase("the kinds are {kinds}", kinds=", ".join(KINDS))
-        raise refusal("kind", name, listed, *did_you_mean(word, KINDS))
-    return KINDS[word]
-
-
-def make_design(table: Mapping[str, Any]) -> Design:
-    """The design that the keys of a file describe."""
-    keys = dict(table)
-    if (version := keys.pop("format", FORMAT)) != FORMAT:
-        reason = Phrase("this gearcad reads format {known}; a later one may read it", known=FORMAT)
-        raise refusal("format", version, reason)
-    if "kind" not in keys:
-        remedy = Phrase("give one of {kinds}", kinds=", ".join(KINDS))
-        slip = next((name for name in keys if nearest(name, ["kind"])), None)
-        if slip is None:
-            raise missing("kind", remedy)
-        reason = Phrase('kind is missing ("{slip}" is not it): {remedy}', slip=slip, remedy=remedy)
-        raise DesignError(reason, "kind")
-    return kind_named(keys.pop("kind"))(**keys)
-
-
-def nested(kind: type[Design], flat: Mapping[str, Any]) -> dict[str, Any]:
+def nested(kind: type[DesignKeys], flat: Mapping[str, Any]) -> dict[str, Any]:
     """Keys from flags or table columns, with those of the drawing put under their table."""
     own = keys_of(kind)
     drawing = {name: value for name, value in flat.items() if name not in own}
     keys = {name: value for name, value in flat.items() if name in own}
     return keys | {"drawing": drawing} if drawing else keys
+
+
+def design_table(keys: DesignKeys) -> dict[str, Any]:
+    return {"kind": keys.kind, **keys.given()}
+
+
+def design_text(keys: DesignKeys) -> str:
+    return tomli_w.dumps({"format": FORMAT, **design_table(keys)})
 
 
 def templates() -> dict[str, str]:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from gearcad.errors import DesignError, give_between, refusal, shown
 from gearcad.files.text import decode, read_bytes
 from gearcad.language import Phrase, Words, joined
-from gearcad.model.design import Design
+from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import did_you_mean, keys_of
 from gearcad.storage import folder_name
@@ -72,7 +72,7 @@ class _Column(NamedTuple):
         return self.key == other.key != _SKIP and same_part
 
 
-def read_table(path: Path, kind: type[Design]) -> list[TableRow]:
+def read_table(path: Path, kind: type[DesignKeys]) -> list[TableRow]:
     data = read_bytes(path, _LARGEST)
     try:
         grids = _sheets(data) if data.startswith(b"PK") else _splits(data)
@@ -160,7 +160,7 @@ def _word(heading: str) -> str:
     )
 
 
-def _column(heading: str, kind: type[Design]) -> _Column | None:
+def _column(heading: str, kind: type[DesignKeys]) -> _Column | None:
     word, keys = _word(heading), keys_of(DrawingKeys) | keys_of(kind)
     if word in _NAMES or word in _REMARKS:
         return _Column(_NAME if word in _NAMES else _SKIP)
@@ -176,11 +176,11 @@ def _column(heading: str, kind: type[Design]) -> _Column | None:
     return _Column(name) if match[2] in ("", "1") else None
 
 
-def _known(row: Sequence[str], kind: type[Design]) -> int:
+def _known(row: Sequence[str], kind: type[DesignKeys]) -> int:
     return sum(_column(cell, kind) is not None for cell in row[:200] if len(cell) < 60)
 
 
-def _header(headings: Sequence[str], kind: type[Design]) -> list[_Column | None]:
+def _header(headings: Sequence[str], kind: type[DesignKeys]) -> list[_Column | None]:
     columns: list[_Column | None] = []
     for heading in headings:
         column = _column(heading, kind)
@@ -199,7 +199,7 @@ def _header(headings: Sequence[str], kind: type[Design]) -> list[_Column | None]
     return columns
 
 
-def _rows(grid: list[list[str]], start: int, kind: type[Design]) -> list[TableRow]:
+def _rows(grid: list[list[str]], start: int, kind: type[DesignKeys]) -> list[TableRow]:
     columns, rows = _header(grid[start], kind), []
     filled = [
         (n, cells)

@@ -28,6 +28,10 @@ class MakingKeys(Keys):
 class DesignKeys(MakingKeys):
     """A design's keys, each within its own limits. They know nothing of what is made from them."""
 
+    kind: ClassVar[str]
+    title: ClassVar[Phrase]
+    summary: ClassVar[Phrase]
+    """One sentence for the command's help."""
     usual_parts: ClassVar[tuple[str, ...]] = ()
     """The parts that a list of one value a part refers to, in order."""
     headings: ClassVar[Mapping[str, str]] = {}

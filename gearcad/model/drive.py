@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any
 
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
-
-P = TypeVar("P")
 
 
 @dataclass(kw_only=True)
@@ -29,9 +27,6 @@ class Drive:
 
     def values(self) -> dict[str, Any]:
         return self.worksheet.values() | self.extras
-
-    def of_type(self, kind: type[P]) -> list[P]:
-        return [part for part in self.parts.values() if isinstance(part, kind)]
 
 
 def by_name(*parts: PartModel) -> dict[str, PartModel]:

@@ -15,11 +15,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from gearcad.design import Design
 from gearcad.errors import DesignError, GearcadError, refusal
-from gearcad.files.designs import make_design
-from gearcad.files.results import HEADLINE, design_text, result_writers
+from gearcad.files.designs import design_text
+from gearcad.files.report import HEADLINE
+from gearcad.files.results import result_writers
+from gearcad.kinds import make_design
 from gearcad.language import number, unit_words
-from gearcad.model.design import Design
 from gearcad.model.worksheet import Step
 from gearcad.reports.calculation import chart_svg
 
@@ -51,7 +53,8 @@ def answer(request: Request) -> Answer:
 
 
 def _numbers(design: Design, _: str) -> dict[str, Any]:
-    language, drive = design.drawing.lang, design.model
+    language = design.drawing.lang
+    drive = design.product.drive
     columns = {
         name: part.worksheet.steps for name, part in drive.parts.items() if part.worksheet.steps
     }
@@ -94,13 +97,13 @@ def _preview(design: Design, _: str) -> dict[str, Any]:
                 "vertices": packed(part.mesh.vertices, "<f4"),
                 "triangles": packed(part.mesh.triangles, "<u4"),
                 "placements": [
-                    matrix.ravel().tolist() for matrix in part.placements or [np.eye(4)]
+                    matrix.ravel().tolist() for matrix in part.model.placements or [np.eye(4)]
                 ],
-                "speed": part.speed,
-                "slides": part.slides,
-                "companions": part.companions(),
+                "speed": part.model.speed,
+                "slides": part.model.slides,
+                "companions": part.steps.companions(part.model),
             }
-            for part in design.model.parts.values()
+            for part in design.product.parts.values()
         ]
     }
 
@@ -108,33 +111,33 @@ def _preview(design: Design, _: str) -> dict[str, Any]:
 def _sheet(design: Design, name: str) -> dict[str, Any]:
     from gearcad.drafting.svg import sheet_svg
 
-    makers = design.sheets(design.drawing.lang).makers
+    makers = design.product.sheets().makers
     name = name if name in makers else next(iter(design.parts))
     return {"names": list(makers), "name": name, "svg": sheet_svg(makers[name]())}
 
 
 def _charts(design: Design, _: str) -> dict[str, Any]:
-    charts = [chart_svg(view) for view in design.sheets(design.drawing.lang).charts()]
-    theory = design.drawings().theory
+    charts = [chart_svg(view) for view in design.product.sheets().charts()]
+    theory = design.steps.drawings().theory
     contour = theory.shift_chart if theory and charts else None
     return {"charts": charts[::-1], "contour": contour._asdict() if contour else None}
 
 
 def _with_every_format(design: Design) -> Design:
-    is_flat = any(part.flat for part in design.model.parts.values())
+    is_flat = any(part.flat for part in design.product.parts.values())
     return design.with_output(["step", "stl", "dxf", "pdf", "3mf", *["cut"] * is_flat], None)
 
 
 def _files(design: Design, _: str) -> dict[str, Any]:
-    return {"names": sorted(result_writers(_with_every_format(design)))}
+    return {"names": sorted(result_writers(_with_every_format(design).product))}
 
 
 def _file(design: Design, name: str) -> bytes:
     """The name is only ever looked up among the design's own files."""
     if name == "design.toml":
         return design_text(design).encode()
-    writers = result_writers(design)
-    writers = writers if name in writers else result_writers(_with_every_format(design))
+    writers = result_writers(design.product)
+    writers = writers if name in writers else result_writers(_with_every_format(design).product)
     if name not in writers:
         raise refusal("name", name, f"the files are {', '.join(writers)}")
     with tempfile.TemporaryDirectory() as folder:

@@ -16,7 +16,8 @@ from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
 
 from gearcad.errors import DesignError
-from gearcad.files.designs import kind_named, parse
+from gearcad.files.designs import parse
+from gearcad.kinds import kind_named
 from gearcad.web import answers
 from gearcad.web.forms import forms
 from gearcad.workers import Crash, Worker

@@ -5,8 +5,8 @@ from __future__ import annotations
 import tomllib
 from typing import Any
 
-from gearcad.drives import KINDS
 from gearcad.files.designs import templates
+from gearcad.kinds import KINDS
 from gearcad.language import LANGUAGE_NAME, unit_words
 from gearcad.model.keys import Key, keys_of
 from gearcad.web.words import PARTS, WORDS
@@ -39,7 +39,7 @@ def forms() -> dict[str, Any]:
             "title": kind.title.in_every_language(),
             "fields": [_field(spec) for spec in keys_of(kind).values()],
             "parts": kind.parts_by_layout(),
-            "hasCharts": kind.model_construct().drawings().theory is not None,
+            "hasCharts": kind.steps.drawings().theory is not None,
             "example": tomllib.loads(starters[name]),
         }
     return {

@@ -14,8 +14,8 @@ from support.solids import read_part, read_report, read_stl
 
 import gearcad
 from gearcad.cli.batch import merged_keys
-from gearcad.drives import KINDS
 from gearcad.files.tables import read_table
+from gearcad.kinds import KINDS
 from gearcad.workers import Crash, run_jobs
 
 COURSEWORK = Path(__file__).parents[2] / "examples/coursework"

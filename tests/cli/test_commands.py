@@ -8,8 +8,8 @@ import pytest
 from support.solids import read_report, read_stl
 
 import gearcad
-from gearcad.drives import KINDS
 from gearcad.files import results
+from gearcad.kinds import KINDS
 
 PAIR = ("gear-pair", "--module", "4", "--teeth", "14", "28", "--bore", "18", "22", "--style", "hub")
 

@@ -10,9 +10,9 @@ import shapely
 from support.sheets import all_text, assert_clean_sheets, dimensions, faults
 
 from gearcad import BevelPair, DesignError, Gear, GearPair, WormPair
-from gearcad.drives import KINDS
 from gearcad.drives.bevel.sheets.pages import bevel_section
-from gearcad.files.designs import make_design, templates
+from gearcad.files.designs import templates
+from gearcad.kinds import KINDS, make_design
 
 # Symbols, fits, units and the names of standards read the same in every language.
 NEUTRAL = re.compile(r"Ra|ISO|ABCD|H[BR]C?|IT|JS|Z[AINK]|r[abfw]|sa|ay|ab|AB")
@@ -140,7 +140,7 @@ def test_librecad_draws_a_sheet(tmp_path):
 
 
 def test_a_keyway_leaves_the_lines_beyond_its_hub_whole():
-    part = BevelPair(module=4, teeth=(18, 36), style="hub").model.parts["pinion"]
+    part = BevelPair(module=4, teeth=(18, 36), style="hub").product.drive.parts["pinion"]
     radius, z = part.blank.crest()[-1].end
     front = shapely.LineString([(z, -radius), (z, radius)])
     assert (front - bevel_section(part).edges.buffer(1e-3)).length == 0

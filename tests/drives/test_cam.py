@@ -335,8 +335,8 @@ def test_refusals(keys, words):
 def test_a_barrels_development_wraps_on_to_its_groove(keys):
     """Seen from outside with the base down, x runs counter-clockwise from the keyway's note."""
     design = Cam(segments=SEGMENTS, form="barrel", bore=16, keyway=True, keyway_angle=40, **keys)
-    part = design.model.parts["cam"]
-    outer, solid = part.worksheet["D_o"] / 2, part.mesh.manifold()
+    part = design.product.drive.parts["cam"]
+    outer, solid = part.worksheet["D_o"] / 2, design.product.parts["cam"].mesh.manifold()
     for x, y in developed(part, ANGLES[::6], 0.0):
         turn = math.radians(40) + (x - developed_keyway(part)) / outer
         place = (outer - 1) * math.cos(turn), (outer - 1) * math.sin(turn), y

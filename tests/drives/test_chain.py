@@ -44,7 +44,7 @@ def test_rollers_seat_and_swing_in_for_every_chain(chain):
             continue
         assert design.parts["sprocket"].tip_thickness > 0.005 * chain.pitch
         if teeth < 16 or teeth % 11 == 4:
-            outline = shapely.Polygon(design.model.parts["sprocket"].flat.working.points(1e-3))
+            outline = shapely.Polygon(design.product.parts["sprocket"].flat.working.points(1e-3))
             assert_takes_the_chain(outline, chain, teeth, 0.002)
 
 
@@ -69,7 +69,7 @@ def test_the_written_outline_takes_the_chain_and_a_fine_stl_is_closed(
 def test_the_largest_chord_is_the_outlines():
     for profile in ("gost", "gost-offset"):
         design = Sprocket(chain="ПР-25,4-60", teeth=17, profile=profile)
-        points = design.model.parts["sprocket"].flat.working.points(1e-5) @ (1, 1j)
+        points = design.product.parts["sprocket"].flat.working.points(1e-5) @ (1, 1j)
         gaps = [
             points[np.abs(np.angle(points * np.exp(-1j * (k + 0.5) * 2 * math.pi / 17))) < 0.06]
             for k in (0, 8)

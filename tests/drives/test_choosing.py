@@ -33,7 +33,7 @@ def crossed(name, shifts):
 
 
 def test_each_line_of_the_contour_divides_the_generated_teeth():
-    lines, border = contour_lines(PAIR.model.contour)
+    lines, border = contour_lines(PAIR.product.drive.contour)
     confirmed = set()
     for name, _, runs in (line for line in lines if not line.name.en.startswith("ζ")):
         run = max(runs, key=len)
@@ -64,7 +64,9 @@ def test_each_line_of_the_contour_divides_the_generated_teeth():
 def test_beyond_the_interference_line_the_teeth_collide(tmp_path):
     pair = GearPair(module=10, teeth=(25, 60), width=5, backlash=0.02, tolerance=0.001)
     line = next(
-        line for line in contour_lines(pair.model.contour)[0] if line.name.en == "interference 1"
+        line
+        for line in contour_lines(pair.product.drive.contour)[0]
+        if line.name.en == "interference 1"
     )
     x1, x2 = min(np.concatenate(line.runs), key=lambda point: abs(point[0] - 0.1) + (point[1] > 0))
     for step, collides in ((0.05, False), (-0.3, True)):
@@ -94,7 +96,10 @@ def test_each_aim_is_served_best_by_its_own_choice(more):
         assert pair.drive["center_distance"] == pytest.approx(
             more.get("center_distance", pair.drive["center_distance"])
         )
-        contour, shifts = pair.model.contour, [np.array([x]) for x in pair.drive["chosen_shift"]]
+        contour, shifts = (
+            pair.product.drive.contour,
+            [np.array([x]) for x in pair.drive["chosen_shift"]],
+        )
         found = contour.qualities(*shifts)
         assert found.contact_ratio == pytest.approx(pair.drive["contact_ratio"])
         stress = np.maximum(
@@ -116,7 +121,7 @@ def test_each_aim_is_served_best_by_its_own_choice(more):
 @pytest.mark.parametrize(("teeth", "shift"), [(20, 0.0), (14, 0.5), (90, -0.2)])
 def test_root_stress_from_the_generated_fillet(teeth, shift):
     """The 30° tangent, its chord and the fillet's radius are measured on the tooth's own points."""
-    tooth = Gear(module=1, teeth=teeth, shift=shift).model.parts["gear"].tooth
+    tooth = Gear(module=1, teeth=teeth, shift=shift).product.drive.parts["gear"].tooth
     radius, angle = tooth.fillet_at(np.linspace(0, 1, 20_001))
     x, y = radius * np.cos(angle), radius * np.sin(angle)
     heading = np.arctan2(-np.diff(y), np.diff(x))

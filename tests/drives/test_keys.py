@@ -7,8 +7,8 @@ import tomllib
 import pytest
 
 import gearcad
-from gearcad.drives import KINDS
-from gearcad.files.designs import make_design, templates
+from gearcad.files.designs import templates
+from gearcad.kinds import KINDS, make_design
 from gearcad.model.keys import keys_of
 
 STARTERS = {kind: tomllib.loads(templates()[kind]) for kind in KINDS}
@@ -28,17 +28,17 @@ def outcome(keys):
         return str(error)
     parts = [
         (
-            part.values(),
-            design.labels[part.name],
+            design.product.parts[part.name].values(),
+            design.product.labels[part.name],
             getattr(part, "body", None),
             repr(getattr(part, "tooth", None)),
             getattr(part, "crowning", 0),
             getattr(part, "herringbone", 0),
             getattr(getattr(part, "follower", 0), "sense", 0),
         )
-        for part in design.model.parts.values()
+        for part in design.product.drive.parts.values()
     ]
-    return design.drive, parts, design.warnings, design.allowances
+    return design.drive, parts, design.warnings, design.product.allowances
 
 
 def candidates(spec):

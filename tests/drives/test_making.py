@@ -20,7 +20,8 @@ from support.solids import gaps_over_a_pitch, manifold, read_report, read_step, 
 from gearcad import BevelPair, Cam, DesignError, Gear, GearPair, Planetary, Rack, Sprocket, WormPair
 from gearcad.checking.turning import Member, turn_pair
 from gearcad.drives.cam.check import follow
-from gearcad.files.designs import make_design, templates
+from gearcad.files.designs import templates
+from gearcad.kinds import make_design
 
 SEGMENTS = ["100:18:cycloidal", "50", "130:-18:harmonic", "80"]
 
@@ -48,10 +49,10 @@ def test_every_template_prints_and_turns(name, tmp_path):
 )
 def test_the_check_goes_by_the_meshes(wrong, fault):
     keys = {"module": 2, "helix_angle": 15, "backlash": 0.1, "tolerance": 0.0025}
-    pair = GearPair(teeth=(20, 30), **keys).model.parts
-    wheel = Gear(**keys | {"teeth": 30, "hand": "left"} | wrong).model.parts["gear"]
+    pair = GearPair(teeth=(20, 30), **keys).product.parts
+    wheel = Gear(**keys | {"teeth": 30, "hand": "left"} | wrong).product.parts["gear"]
     members = [
-        Member(name, mesh, pair[name].placements[0], pair[name].speed, teeth)
+        Member(name, mesh, pair[name].model.placements[0], pair[name].model.speed, teeth)
         for name, mesh, teeth in (("wheel", wheel.mesh, 30), ("pinion", pair["pinion"].mesh, 20))
     ]
     assert turn_pair(*members, keys["tolerance"]).fault == fault
@@ -97,10 +98,10 @@ def test_a_worm_pair_without_backlash_is_not_taken_for_a_jam():
 
 def test_the_check_fails_a_cam_with_another_law():
     right, wrong = (
-        Cam(segments=s, prime_radius=40).model.parts["cam"]
+        Cam(segments=s, prime_radius=40).product.parts["cam"]
         for s in (SEGMENTS, ["100:18:polynomial-345", *SEGMENTS[1:]])
     )
-    assert [follow(right, part.mesh, 0.01)[0].fault for part in (right, wrong)] == [
+    assert [follow(right.model, part.mesh, 0.01)[0].fault for part in (right, wrong)] == [
         "",
         "the follower leaves its law",
     ]

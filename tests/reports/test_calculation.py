@@ -7,7 +7,8 @@ import pytest
 from scipy.optimize import brentq
 
 from gearcad import Gear
-from gearcad.files.designs import make_design, templates
+from gearcad.files.designs import templates
+from gearcad.kinds import make_design
 
 
 def of_degrees(function):

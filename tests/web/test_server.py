@@ -3,7 +3,7 @@ import threading
 import pytest
 from fastapi.testclient import TestClient
 
-from gearcad.drives import KINDS
+from gearcad.kinds import KINDS
 from gearcad.web.app import LARGEST_REQUEST, make_app
 
 PAIR = {"kind": "gear-pair", "module": 2, "teeth": [14, 30]}

@@ -7,11 +7,15 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
+from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 
 
 class BevelPairKeys(MeshingKeys, BodyKeys):
+    kind: ClassVar[str] = "bevel-pair"
+    title: ClassVar[Phrase] = Phrase("Bevel pair")
+    summary: ClassVar[Phrase] = Phrase("A straight, spiral or zerol bevel pinion and wheel.")
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {"hand", "shaft_length"}
     headings: ClassVar[Mapping[str, str]] = {

@@ -8,58 +8,75 @@ from typing import Any
 import numpy as np
 import shapely
 
-from gearcad.checking.turning import Finding
+from gearcad.checking.findings import Finding
 from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
 from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.geometry.arrays import Array, polar, rotation, stack, turned
+from gearcad.language import Phrase
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh
 
 _POSITIONS = 180
 
 
+_WALLS = {
+    "face": (Phrase("inner wall"), Phrase("outer wall")),
+    "barrel": (Phrase("lower wall"), Phrase("upper wall")),
+    "conjugate": (Phrase("first plate"), Phrase("second plate")),
+    "constant-breadth": (Phrase("profile"), Phrase("far side")),
+}
+_ANGLE = Phrase("cam angle, °")
+
+
 def follow(part: CamPart, mesh: Mesh, tolerance: float) -> list[Finding]:
     angles = np.radians(np.arange(_POSITIONS) * 360 / _POSITIONS + 0.5)
     state = part.motion.at(angles)
-    asked, per_mm = state[0], part.motion.stroke / part.stroke
-    walls = {
-        "face": ("inner wall", "outer wall"),
-        "barrel": ("lower wall", "upper wall"),
-        "conjugate": ("first plate", "second plate"),
-    }
-    names = walls.get(part.form, ("profile", "far side")[: 1 + (part.form == "constant-breadth")])
-    lifts = {name: _lowered(part, mesh, angles, asked, far) for far, name in enumerate(names)}
-    errors = {name: (lift - asked) / per_mm for name, lift in lifts.items()}
-    # A chord's miss shows the larger, the steeper the profile stands to the follower's way.
-    steepest = max(
-        side.contact(motion.samples[1]).pressure.max()
-        for side, motion in part.limits.sides(part.follower)
-    )
-    lever = (
-        part.stroke / part.motion.stroke / np.min(part.follower.contact(state).along_face)
-        if part.follower.arm == 0 and per_mm != 1
-        else 1.0
-    )
-    allowed = 1.5 * tolerance * max(lever, 1.0) / math.cos(steepest)
-    worst = max(float(np.abs(error).max()) for error in errors.values())
+    asked = state[0]
+    per_mm = part.motion.stroke / part.stroke
+    walls = _WALLS.get(part.form, (Phrase("profile"),))
+    lifts = [_lowered(part, mesh, angles, asked, far) for far in range(len(walls))]
+    errors = [(lift - asked) / per_mm for lift in lifts]
+    allowed = _allowed_error(part, state, tolerance)
+    worst = max(float(np.abs(error).max()) for error in errors)
     values = {"jams": False, "lift_error": worst}
-    if len(names) > 1:
-        play = (lifts[names[1]] - lifts[names[0]]) / per_mm
+    if len(lifts) > 1:
+        play = (lifts[1] - lifts[0]) / per_mm
         values |= {"jams": bool(play.min() < -2 * allowed), "backlash": float(play.min())}
-    fault = (
-        "the follower jams"
-        if values["jams"]
-        else "the follower leaves its law"
-        if worst > allowed
-        else ""
-    )
+    flaw = None
+    if values["jams"]:
+        flaw = Phrase("the follower jams")
+    elif worst > allowed:
+        flaw = Phrase("the follower leaves its law")
     degrees = np.degrees(angles)
-    shown = {name: lift * part.per_lift for name, lift in lifts.items()}
+    shown = [lift * part.per_lift for lift in lifts]
     plots = [
-        Plot("Lift on the mesh", "cam angle, °", "lift", degrees, shown),
-        Plot("Off the law", "cam angle, °", "mm", degrees, errors),
+        Plot(
+            Phrase("Lift on the mesh"),
+            _ANGLE,
+            Phrase("lift"),
+            degrees,
+            dict(zip(walls, shown, strict=True)),
+        ),
+        Plot(
+            Phrase("Off the law"),
+            _ANGLE,
+            Phrase("mm"),
+            degrees,
+            dict(zip(walls, errors, strict=True)),
+        ),
     ]
-    return [Finding("cam - follower", fault, values, plots)]
+    return [Finding(part.name, "follower", flaw, values, plots)]
+
+
+def _allowed_error(part: CamPart, state: Array, tolerance: float) -> float:
+    """A chord's miss shows the larger, the steeper the profile stands to the follower's way."""
+    sides = part.limits.sides(part.follower)
+    steepest = max(side.contact(motion.samples[1]).pressure.max() for side, motion in sides)
+    lever = 1.0
+    if part.is_swinging and part.follower.is_flat:
+        nearest_contact = np.min(part.follower.contact(state).along_face)
+        lever = max(part.stroke / part.motion.stroke / nearest_contact, 1.0)
+    return 1.5 * tolerance * lever / math.cos(steepest)
 
 
 def _region(solid: Any, height: float) -> shapely.Geometry:
@@ -72,7 +89,8 @@ def _region(solid: Any, height: float) -> shapely.Geometry:
 
 def _lowered(part: CamPart, mesh: Mesh, angles: Array, asked: Array, far: int) -> Array:
     """The lift at which the follower first touches, coming from the free side of a wall."""
-    follower, roller, solid = part.follower, part.limits.roller, mesh.manifold()
+    follower, roller = part.follower, part.limits.roller
+    solid = mesh.manifold()
     low, high = part.plates()[far if part.gap else 0]
     if part.form == "barrel":
         # Sections square to the pin, halfway down the groove; in them x is the barrel's y.
@@ -82,14 +100,8 @@ def _lowered(part: CamPart, mesh: Mesh, angles: Array, asked: Array, far: int) -
             [_region(view, follower.radius + part.worksheet["t"] / 2) for view in views]
         )
     else:
-        regions = np.array(
-            [
-                _region(
-                    solid,
-                    high - part.worksheet["t"] / 2 if part.form == "face" else (low + high) / 2,
-                )
-            ]
-        )
+        height = high - part.worksheet["t"] / 2 if part.form == "face" else (low + high) / 2
+        regions = np.array([_region(solid, height)])
     shapely.prepare(regions)
 
     def touches(lift: Array) -> Array:
@@ -119,11 +131,11 @@ def _lowered(part: CamPart, mesh: Mesh, angles: Array, asked: Array, far: int) -
 
     reach = (
         0.3 * roller * part.motion.stroke / part.stroke
-        if part.form in ("face", "barrel")
+        if part.limits.is_groove
         else 0.1 * part.motion.stroke
     )
     inside, free = (asked + reach, asked - reach) if far else (asked - reach, asked + reach)
-    if part.form in ("face", "barrel"):
+    if part.limits.is_groove:
         regions = _wall_only(regions, part, far)
     for _ in range(22):
         middle = (inside + free) / 2
@@ -149,7 +161,5 @@ def _pose(follower: Follower, lift: Array) -> tuple[Array, Array]:
     if not follower.pivot:
         return stack(follower.offset, place), stack(0.0, np.ones_like(place))
     normal = polar(1.0, math.pi / 2 - place)
-    return polar(follower.arm, math.pi - place) + (
-        follower.pivot,
-        0.0,
-    ) + follower.offset * normal, normal
+    tip = polar(follower.arm, math.pi - place) + (follower.pivot, 0.0)
+    return tip + follower.offset * normal, normal

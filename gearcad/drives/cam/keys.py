@@ -66,6 +66,11 @@ class Segment(Keys):
 
 
 class CamKeys(DesignKeys, BodyKeys):
+    kind: ClassVar[str] = "cam"
+    title: ClassVar[Phrase] = Phrase("Cam")
+    summary: ClassVar[Phrase] = Phrase(
+        "A cam from its follower's law of motion, sized if its radius is left open."
+    )
     usual_parts: ClassVar[tuple[str, ...]] = ("cam",)
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {
         "roller_radius",

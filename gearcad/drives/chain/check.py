@@ -5,17 +5,27 @@ from __future__ import annotations
 import math
 
 import numpy as np
-import shapely
 
-from gearcad.checking.turning import Finding
-from gearcad.drives.chain.geometry.parts import SprocketPart
+from gearcad.checking.findings import Finding, MeshOf
+from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.geometry.arrays import TAU, azimuth, polar
+from gearcad.language import Phrase
+from gearcad.model.design_keys import DesignKeys
 from gearcad.reports.plots import Plot
+from gearcad.solids.mesh import Mesh
 
 
-def seat_chain(part: SprocketPart, tolerance: float) -> Finding:
-    chain, teeth = part.chain, int(part.worksheet["z"])
-    rings = part.mesh.manifold().slice(sum(part.rows()[0]) / 2).to_polygons()
+def seat_chains(keys: DesignKeys, drive: Sprockets, mesh_of: MeshOf) -> list[Finding]:
+    return [
+        _seat_chain(part, mesh_of(part, keys.tolerance), keys.tolerance) for part in drive.sprockets
+    ]
+
+
+def _seat_chain(part: SprocketPart, mesh: Mesh, tolerance: float) -> Finding:
+    import shapely
+
+    chain, teeth = part.chain, part.teeth
+    rings = mesh.manifold().slice(sum(part.rows()[0]) / 2).to_polygons()
     outline = max(map(shapely.Polygon, rings), key=lambda ring: ring.area)
     seats = polar(
         chain.pitch / 2 / math.sin(math.pi / teeth), (np.arange(teeth) + 0.5) * TAU / teeth
@@ -32,10 +42,10 @@ def seat_chain(part: SprocketPart, tolerance: float) -> Finding:
         "swing_clearance": float(swinging.min()),
     }
     plot = Plot(
-        f"{part.name}: roller to teeth",
-        "swing of the link, °",
-        "mm",
+        Phrase("{part}: roller to teeth", part=part.name),
+        Phrase("swing of the link, °"),
+        Phrase("mm"),
         swing,
-        {"clearance": swinging},
+        {Phrase("clearance"): swinging},
     )
-    return Finding(f"{part.name} - chain", "the chain jams" if jams else "", values, [plot])
+    return Finding(part.name, "chain", Phrase("the chain jams") if jams else None, values, [plot])

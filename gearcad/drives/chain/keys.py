@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
+from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import SIZE, Each, key
 
@@ -41,10 +42,16 @@ class ChainKeys(DesignKeys, BodyKeys):
 
 
 class SprocketKeys(ChainKeys):
+    kind: ClassVar[str] = "sprocket"
+    title: ClassVar[Phrase] = Phrase("Sprocket")
+    summary: ClassVar[Phrase] = Phrase("A sprocket for a roller chain, of one to four rows.")
     usual_parts: ClassVar[tuple[str, ...]] = ("sprocket",)
 
 
 class ChainDriveKeys(ChainKeys):
+    kind: ClassVar[str] = "chain-drive"
+    title: ClassVar[Phrase] = Phrase("Chain drive")
+    summary: ClassVar[Phrase] = Phrase("Two sprockets, and the chain that joins them.")
     usual_parts: ClassVar[tuple[str, ...]] = ("driver", "driven")
 
     center_distance: float | None = key(

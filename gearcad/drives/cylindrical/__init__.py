@@ -1,1 +1,1 @@
-"""Spur, helical and herringbone gears, racks, and their pairs."""
+"""Spur, helical and herringbone gears, and their pairs."""

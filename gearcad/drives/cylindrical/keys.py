@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
+from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, Each, key
 from gearcad.model.part_keys import PartKeys
@@ -71,6 +72,11 @@ class RingKeys(ExternalKeys):
 
 
 class GearKeys(RingKeys):
+    kind: ClassVar[str] = "gear"
+    title: ClassVar[Phrase] = Phrase("Gear")
+    summary: ClassVar[Phrase] = Phrase(
+        "One spur, helical or herringbone gear: external, internal or a sector."
+    )
     usual_parts: ClassVar[tuple[str, ...]] = ("gear",)
 
     internal: bool = key(False, "Internal teeth")
@@ -85,6 +91,11 @@ class GearKeys(RingKeys):
 
 
 class GearPairKeys(RingKeys):
+    kind: ClassVar[str] = "gear-pair"
+    title: ClassVar[Phrase] = Phrase("Gear pair")
+    summary: ClassVar[Phrase] = Phrase(
+        "A pinion and a wheel: external, internal, or on crossed axes."
+    )
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")
 
     center_distance: float | None = key(

@@ -12,7 +12,7 @@ from gearcad.geometry.arrays import TAU, Array, Curve, cylindrical, polar
 from gearcad.geometry.envelope import Branch
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, path
+from gearcad.geometry.segments import Arc, Line, Segment, circle, path
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
@@ -43,10 +43,7 @@ def body_outline(part: GearPart) -> list[Segment]:
 
 def crest(part: GearPart) -> list[Segment]:
     """The blank's outline over the tips, in (r, z)."""
-    root, tip = part.tooth.root_radius, part.tooth.tip_radius
-    first, last = _faces(part)
-    corners = [Corner(tip, z, part.chamfer) for z in (first, last)]
-    return path([(root, first), *corners, (root, last)])[1:-1]
+    return part.crest_between(part.tooth.root_radius, part.tooth.tip_radius, *_faces(part))
 
 
 def _teeth(part: GearPart) -> Teeth:
@@ -101,10 +98,8 @@ def tooth_pieces(tooth: Tooth, turn: float = 0.0) -> list[Segment | Curve]:
         return at
 
     half = math.pi / tooth.teeth
-    foot, top = (
-        float(piece(np.array(u))[1])
-        for piece, u in ((tooth.pieces[0], 0.0), (tooth.pieces[-1], 1.0))
-    )
+    foot = float(tooth.pieces[0](np.array(0.0))[1])
+    top = float(tooth.pieces[-1](np.array(1.0))[1])
     lands = [Arc((0, 0), tooth.root_radius, turn + start, half - foot) for start in (-half, foot)]
     return [
         *lands[: tooth.has_root_land],
@@ -115,8 +110,11 @@ def tooth_pieces(tooth: Tooth, turn: float = 0.0) -> list[Segment | Curve]:
     ]
 
 
-def gear_flat(part: GearPart) -> Flat:
-    tooth, others = part.tooth, part.body.contours()
+def gear_flat(part: GearPart) -> Flat | None:
+    tooth = part.tooth
+    if tooth.helix_angle:
+        return None
+    others = part.body.contours()
     teeth = Contour(tooth_pieces(tooth), tooth.teeth, is_hole=tooth.sign < 0)
     if tooth.sign < 0:
         others.append(Contour(circle((0, 0), part.outer_diameter / 2)))

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import ClassVar, Literal
 
 from gearcad.drives.cylindrical.keys import RingKeys
+from gearcad.language import Phrase
 from gearcad.model.keys import key
 
 Member = Literal["sun", "ring", "ring2", "carrier"]
@@ -19,6 +20,9 @@ MOST_PLANETS = 12
 
 
 class PlanetaryKeys(RingKeys):
+    kind: ClassVar[str] = "planetary"
+    title: ClassVar[Phrase] = Phrase("Planetary set")
+    summary: ClassVar[Phrase] = Phrase("A planetary set, from its tooth counts or from its ratio.")
     usual_parts: ClassVar[tuple[str, ...]] = PARTS["simple"]
 
     ratio: float | None = key(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from gearcad.drives.cylindrical.keys import ExternalKeys, ToothKeys, ToothPartKeys
+from gearcad.language import Phrase
 from gearcad.model.keys import SIZE, key
 
 
@@ -14,6 +15,11 @@ class _BarKeys(ToothKeys):
 
 
 class RackKeys(_BarKeys):
+    kind: ClassVar[str] = "rack"
+    title: ClassVar[Phrase] = Phrase("Rack")
+    summary: ClassVar[Phrase] = Phrase(
+        "A straight, helical or herringbone rack that ends in the middle of a gap."
+    )
     usual_parts: ClassVar[tuple[str, ...]] = ("rack",)
 
     optional_keys: ClassVar[frozenset[str]] = frozenset({"hand"})
@@ -24,6 +30,11 @@ class RackKeys(_BarKeys):
 
 
 class RackPinionKeys(_BarKeys, ExternalKeys):
+    kind: ClassVar[str] = "rack-pinion"
+    title: ClassVar[Phrase] = Phrase("Rack and pinion")
+    summary: ClassVar[Phrase] = Phrase(
+        "A pinion and its rack. Shift, body and tooth modifications are the pinion's."
+    )
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "rack")
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
+from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, key
 
@@ -15,6 +16,9 @@ DIAMETER_FACTORS = (5, 40)
 
 
 class WormPairKeys(MeshingKeys, BodyKeys):
+    kind: ClassVar[str] = "worm-pair"
+    title: ClassVar[Phrase] = Phrase("Worm pair")
+    summary: ClassVar[Phrase] = Phrase("A cylindrical worm, and the wheel that its hob would cut.")
     usual_parts: ClassVar[tuple[str, ...]] = ("worm", "wheel")
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {
         "shaft_length",

@@ -12,11 +12,7 @@ import numpy as np
 from gearcad.bodies.values import body_values, shaft_values
 from gearcad.drives.bevel.geometry.blank import Blank
 from gearcad.drives.bevel.geometry.tooth import SphericalTooth, Trace
-from gearcad.geometry.arrays import Array, Values, cylindrical
-from gearcad.geometry.envelope import Branch
-from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.geometry.skin import Strip
-from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
+from gearcad.geometry.arrays import Values
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart, hand_name
 from gearcad.model.worksheet import Worksheet
@@ -82,30 +78,6 @@ class BevelPart(TurnedPart):
         if self.is_curved:
             sizes["hand"] = hand_name(self.hand)
         return sizes | (shaft_values(self.blank.shaft) if self.blank.shaft else {})
-
-    def build_shape(self) -> Shape:
-        sheet, tooth, blank = self.worksheet, self.tooth, self.blank
-        per_crown_turn = self.hand / math.sin(tooth.pitch_angle)
-
-        def strip(piece: Branch, side: int) -> Strip:
-            def at(u: Array, v: Array) -> Array:
-                angle, half = piece(u)
-                distance = (sheet["R_e"] - sheet["b"] * v) / np.cos(angle - tooth.pitch_angle)
-                turn = side * (half - self.thinning(distance, 2 * v - 1))
-                turn = turn + per_crown_turn * self.trace.turn(distance)
-                return cylindrical(
-                    distance * np.sin(angle), turn, blank.cones.apex - distance * np.cos(angle)
-                )
-
-            return Strip(at)
-
-        twist = per_crown_turn * (self.trace.turn(sheet["R_i"]) - self.trace.turn(sheet["R_e"]))
-        rising, falling = ([strip(piece, side) for piece in tooth.pieces] for side in (-1, 1))
-        teeth = Teeth(
-            tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist))
-        )
-        cuts = blank.shaft.cuts() if blank.shaft else self.body.cuts()
-        return turned_shape([teeth, *blank.outline(self.body)], accuracy_for(sheet["m_e"]), cuts)
 
 
 @dataclass(kw_only=True)

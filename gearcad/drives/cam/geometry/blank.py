@@ -24,7 +24,6 @@ from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
-CAM = Phrase("Cam")
 _GROOVE_DEPTH = 1.2
 """In radii of the roller."""
 
@@ -74,7 +73,7 @@ def make_cam(
         chamfer = _chamfer(own, body, least, width, extremes.least_radius or 0.0)
     return CamPart(
         own.name,
-        CAM,
+        keys.title,
         sheet,
         segments=keys.segments,
         tip=keys.follower,

@@ -9,7 +9,7 @@ import numpy as np
 from gearcad.drives.chain.geometry import terms
 from gearcad.drives.chain.geometry.chain import chain_of
 from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
-from gearcad.drives.chain.geometry.sprocket import SPROCKET, make_sprocket
+from gearcad.drives.chain.geometry.sprocket import make_sprocket
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys, SprocketPartKeys
 from gearcad.errors import give_at_least, give_only_one, refusal
 from gearcad.geometry.arrays import polar, rotation, stack, translation
@@ -36,7 +36,7 @@ _LINKS = f"2 * a * cos({LEAN}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {LEAN} / 18
 
 def sprocket_drive(keys: SprocketKeys) -> Sprockets:
     own = SprocketPartKeys.of_part(keys, 0)
-    part = make_sprocket(own, SPROCKET, *chain_of(keys, own))
+    part = make_sprocket(own, keys.title, *chain_of(keys, own))
     notices = part.notices + unused_keys(keys, [own])
     return Sprockets(parts=by_name(part), sprockets=[part], notices=notices)
 

@@ -10,11 +10,7 @@ from typing import Any
 from gearcad.bodies.values import body_values
 from gearcad.drives.chain.geometry import profile
 from gearcad.drives.chain.keys import ToothForm
-from gearcad.geometry.flat import Contour, Flat
-from gearcad.geometry.segments import Arc, Corner, Line, Segment, backwards, mirrored, path
-from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.geometry.skin import extruded
-from gearcad.geometry.teeth import Teeth
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart
@@ -79,29 +75,6 @@ class SprocketPart(TurnedPart):
 
     def sizes(self) -> dict[str, Any]:
         return {"chain": self.chain.name, "profile": self.form, **body_values(self.body)}
-
-    def build_shape(self) -> Shape:
-        sheet, side = self.worksheet, self.side
-        root = sheet["d_f"] / 2
-        outline: list[Segment | Teeth] = []
-        for (low, high), following in zip(self.rows(), self.after_rows(), strict=True):
-            rising, falling = (
-                [extruded(s, low, high) for s in pieces]
-                for pieces in (side, backwards(mirrored(side)))
-            )
-            roots = Line((root, low), (root, high))
-            outline += [
-                Teeth(int(sheet["z"]), rising, falling, self.crest(low, high), roots, False),
-                *following,
-            ]
-        return turned_shape(outline, 2e-5 * sheet["t"], self.body.cuts())
-
-    def build_flat(self) -> Flat | None:
-        teeth = Contour(profile.tooth_outline(self.side), int(self.worksheet["z"]))
-        return Flat(teeth, self.body.contours()) if self.worksheet["n"] == 1 else None
-
-    def companions(self) -> list[list[Any]]:
-        return [[self.chain_path]] if self.chain_path else []
 
 
 @dataclass(kw_only=True)

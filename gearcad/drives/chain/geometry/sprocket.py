@@ -16,7 +16,6 @@ from gearcad.model.worksheet import Worksheet
 from gearcad.standards.chains import Chain
 from gearcad.standards.sizes import tidy
 
-SPROCKET = Phrase("Sprocket")
 _SMOOTH_TEETH = 13
 """The fewest on which a chain runs without a warning."""
 _FILLET, _LARGE_FILLET, _LARGE_PITCH = 1.6, 2.5, 35

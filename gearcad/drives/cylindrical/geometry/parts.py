@@ -11,8 +11,6 @@ from gearcad.drives.cylindrical.geometry.contour import Contour
 from gearcad.drives.cylindrical.geometry.inspection import Inspection
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
-from gearcad.geometry.flat import Flat
-from gearcad.geometry.shape import Shape
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart, hand_name
@@ -85,16 +83,6 @@ class GearPart(TurnedPart):
             sizes["sector_teeth"] = self.sector.teeth
             sizes["sector_angle"] = math.degrees(self.sector.sweep)
         return sizes
-
-    def build_shape(self) -> Shape:
-        from gearcad.drives.cylindrical.shape import gear_shape
-
-        return gear_shape(self)
-
-    def build_flat(self) -> Flat | None:
-        from gearcad.drives.cylindrical.shape import gear_flat
-
-        return None if self.tooth.helix_angle else gear_flat(self)
 
 
 @dataclass(kw_only=True)

@@ -2,20 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack
-from gearcad.geometry.arrays import Array, Point
-from gearcad.geometry.band import capped
-from gearcad.geometry.flat import Contour, Flat
-from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Corner, Line, Segment, circle, path
-from gearcad.geometry.shape import Shape
-from gearcad.geometry.skin import Strip, extruded
-from gearcad.geometry.teeth import accuracy_for
+from gearcad.geometry.arrays import Point
+from gearcad.geometry.segments import Corner, Segment, path
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, hand_name
@@ -77,58 +70,6 @@ class RackPart(PartModel):
                 Corner(middle - half_foot, foot, radius=radius),
             ]
         return path([*corners, Corner(first * pitch, foot)], closed=True)
-
-    def build_shape(self) -> Shape:
-        sheet = self.worksheet
-        width = sheet["b"]
-        holes, accuracy = (
-            [circle(center, self.hole_diameter / 2) for center in self.holes],
-            accuracy_for(sheet["m"]),
-        )
-        if not sheet["beta"]:
-            return Shape(Prism(self.profile(), 0.0, width, holes=holes), accuracy)
-        # Seen from its teeth, a right-hand rack leans as a right-hand gear's top does.
-        lean = -self.hand * sheet.trial("tan(beta)")
-        spare = math.ceil(abs(lean) * width / 2 / sheet["p_t"] + 0.1)
-        profile = self.profile(spare)
-        bar = Prism(profile, 0.0, width, lean=lean, ends=(0.0, sheet["L"]))
-        cuts = [Prism(hole, -1, width + 1) for hole in holes]
-        if not self.herringbone:
-            return Shape(bar, accuracy, cuts)
-        bands = [(0.0, width / 2, -lean), (width / 2, width, lean)]
-        layers = [
-            [_swept(segment, bar.stretch, z0, z1, slope, width / 2) for segment in profile]
-            for z0, z1, slope in bands
-        ]
-        return Shape(capped(layers), accuracy, [*cuts, *bar.end_cuts])
-
-    def build_flat(self) -> Flat | None:
-        holes = [
-            Contour(circle(center, self.hole_diameter / 2), is_hole=True) for center in self.holes
-        ]
-        return (
-            None
-            if self.worksheet["beta"]
-            else Flat(Contour(self.profile()), holes, 2e-4 * self.rack.module)
-        )
-
-
-def _swept(
-    segment: Segment, stretch: float, z0: float, z1: float, slope: float, middle: float
-) -> Strip:
-    """A segment of the normal section, carried along the teeth."""
-    start = slope * (z0 - middle)
-    if isinstance(segment, Line):
-        ends = [(x * stretch + start, y) for x, y in (segment.start, segment.end)]
-        return extruded(Line(*ends), z0, z1, (slope * (z1 - z0), 0.0))
-    upright = extruded(segment, z0, z1).at
-
-    def at(u: Array, v: Array) -> Array:
-        points = upright(u, v)
-        points[..., 0] = points[..., 0] * stretch + slope * (points[..., 2] - middle)
-        return points
-
-    return Strip(at)
 
 
 @dataclass(kw_only=True)

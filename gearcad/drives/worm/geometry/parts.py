@@ -6,18 +6,13 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from gearcad.bodies.disc import DiscPart
 from gearcad.bodies.values import body_values, shaft_values
 from gearcad.drives.worm.geometry.hobbing import Hob
 from gearcad.drives.worm.geometry.thread import Thread
-from gearcad.geometry.arrays import Array, Chart, Curve, cylindrical, stack
-from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
+from gearcad.geometry.arrays import Array, Curve, stack
+from gearcad.geometry.segments import Arc, Corner, Segment, path
 from gearcad.geometry.shafts import Shaft
-from gearcad.geometry.shape import Shape, turned_shape
-from gearcad.geometry.skin import Strip
-from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart, hand_name
 from gearcad.model.worksheet import Worksheet
@@ -65,33 +60,6 @@ class WormPart(TurnedPart):
             [(root, high), *self.shaft.upper_corners(), *self.shaft.lower_corners(), (root, low)]
         )
 
-    def build_shape(self) -> Shape:
-        (low, high), rise, root = self.body.rim, self.thread.rise, self.worksheet["d_f"] / 2
-
-        def strip(piece: Curve, side: int) -> Strip:
-            def at(u: Array, v: Array) -> Array:
-                profile, z = piece(u), low + (high - low) * v
-                return cylindrical(
-                    profile[..., 0],
-                    (side * profile[..., 1] + self.hand * (z - self.middle)) / rise,
-                    z,
-                )
-
-            return Strip(at)
-
-        rising, falling = ([strip(piece, side) for piece in self.pieces()] for side in (-1, 1))
-        levels = levels_for((high - low) / rise / 2)
-        teeth = Teeth(
-            self.thread.starts,
-            rising,
-            falling,
-            self.crest(),
-            Line((root, low), (root, high)),
-            levels=levels,
-        )
-        cuts = self.shaft.cuts() if self.shaft else self.body.cuts()
-        return turned_shape([teeth, *self.outline()], accuracy_for(self.thread.module), cuts)
-
 
 def throated(
     hob: Hob, throat: float, outer: float, width: float, chamfer: float, middle: float = 0.0
@@ -136,65 +104,6 @@ class WheelPart(TurnedPart):
 
     def sizes(self) -> dict[str, Any]:
         return {"hand": hand_name(self.hand), "chamfer": self.chamfer, **body_values(self.body)}
-
-    def build_shape(self) -> Shape:
-        teeth, half = int(self.worksheet["z"]), self.worksheet["b"] / 2
-
-        def strip(gap_side: Chart, side: int) -> Strip:
-            # Half a turn about X takes one flank to the other; a mirror changes the hand.
-            def at(u: Array, v: Array) -> Array:
-                height = half * (2 * v - 1)
-                radius, angle = np.moveaxis(gap_side(u, -side * self.hand * height), -1, 0)
-                return cylindrical(radius, side * (math.pi / teeth - angle), self.middle + height)
-
-            return Strip(at)
-
-        sides = self._gap_sides()
-        rising, falling = ([strip(gap_side, side) for gap_side in sides] for side in (-1, 1))
-        ring = Teeth(teeth, rising, falling, self.crest(), self.root)
-        return turned_shape([ring, *self.outline()], 4e-4 * self.worksheet["m"], self.body.cuts())
-
-    def _gap_sides(self) -> list[Chart]:
-        """The fillet and the flank as (radius, angle) by u and height, from tables of the exact."""
-        from scipy.interpolate import RectBivariateSpline, make_interp_spline
-
-        hob, module, half = self.hob, self.worksheet["m"], self.worksheet["b"] / 2
-        heights = np.linspace(-1.01, 1.01, 49) * half
-        roots, ease = hob.root(heights), 0.25 * module
-        # Where the hob lies outside the pitch circle, its rounding sweeps most of the flank and
-        # runs into it with next to no change of curvature. There the two faces meet lower down.
-        ceiling = ease * np.logaddexp((roots + 0.35 * module) / ease, hob.pitch_radius / ease + 1)
-        exact = hob.joint(heights, self.worksheet["d_aM"] / 2 + 3 * module)
-        joints = np.where(
-            exact < ceiling, exact, ceiling + ease * np.tanh((exact - ceiling) / ease)
-        )
-        joint = make_interp_spline(heights, joints)
-        # The flank's chart ends on the lowest parabola over the roots that clears the blank.
-        rim = np.concatenate([segment.at(np.linspace(0, 1, 20)) for segment in self.crest()])
-        rim = np.concatenate([rim - (0, self.middle), stack(joints + ease, heights)])
-        depths, squares = rim[:, 0] - hob.root(rim[:, 1]) + 0.02 * module, (rim[:, 1] / half) ** 2
-        fall = min(
-            np.linspace(0, 0.8, 17), key=lambda k: (depths / (1 - k * squares)).max() * (1 - k / 3)
-        )
-        depth = (depths / (1 - fall * squares)).max()
-
-        def top(height: Array) -> Array:
-            return np.asarray(hob.root(height) + depth * (1 - fall * (height / half) ** 2))
-
-        def on_fillet(u: Array, height: Array) -> Array:
-            return np.asarray(hob.root(height) + (joint(height) - hob.root(height)) * u * u)
-
-        def on_flank(u: Array, height: Array) -> Array:
-            return np.asarray(joint(height) + (top(height) - joint(height)) * u * (0.3 + 0.7 * u))
-
-        def side(radius: Chart) -> Chart:
-            u = np.linspace(0, 1, 21)
-            table = RectBivariateSpline(
-                u, heights, hob.half_gap(radius(u[:, None], heights), heights)
-            )
-            return lambda u, height: stack(radius(u, height), table.ev(u, height))
-
-        return [side(on_fillet), side(on_flank)]
 
 
 @dataclass(kw_only=True)

@@ -1,0 +1,32 @@
+"""What a check is handed, and what it finds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from gearcad.language import Phrase
+from gearcad.model.part import PartModel
+from gearcad.reports.plots import Plot
+from gearcad.solids.mesh import Mesh
+
+MeshOf = Callable[[PartModel, float], Mesh]
+"""Gives the mesh of a part as it would be printed, within a tolerance."""
+
+
+class Finding(NamedTuple):
+    first: str
+    second: str
+    """The names of the two parts, or of a part and what runs on it."""
+    flaw: Phrase | None
+    values: dict[str, Any]
+    plots: list[Plot]
+
+    @property
+    def name(self) -> str:
+        return f"{self.first} - {self.second}"
+
+    @property
+    def fault(self) -> str:
+        """In English; empty where all is well."""
+        return str(self.flaw or "")

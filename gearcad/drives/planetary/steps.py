@@ -1,0 +1,24 @@
+"""The steps of the kind `planetary`."""
+
+from __future__ import annotations
+
+from gearcad.bodies.disc import DiscPart
+from gearcad.checking.turning import turn_drive
+from gearcad.drives.cylindrical.geometry.parts import GearPart
+from gearcad.drives.cylindrical.steps import GEAR_PART
+from gearcad.drives.planetary.geometry.drive import planetary_drive
+from gearcad.drives.planetary.geometry.parts import PlanetaryDrive
+from gearcad.drives.planetary.keys import PlanetaryKeys
+from gearcad.making.steps import DISC, Steps
+from gearcad.sheets.drawings import Drawings
+
+
+def _drawings() -> Drawings[PlanetaryDrive]:
+    from gearcad.drives.cylindrical.sheets.pages import gear_page
+    from gearcad.drives.planetary.sheets import assembly
+    from gearcad.sheets.disc import disc_page
+
+    return Drawings({GearPart: gear_page, DiscPart: disc_page}, assembly.planetary_assembly)
+
+
+PLANETARY = Steps(PlanetaryKeys, planetary_drive, [GEAR_PART, DISC], _drawings, turn_drive)

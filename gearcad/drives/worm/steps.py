@@ -1,0 +1,31 @@
+"""The steps of the kind `worm-pair`."""
+
+from __future__ import annotations
+
+from gearcad.bodies.disc import DiscPart
+from gearcad.checking.turning import turn_drive
+from gearcad.drives.worm.geometry.drive import worm_drive
+from gearcad.drives.worm.geometry.parts import WheelPart, WormDrive, WormPart
+from gearcad.drives.worm.keys import WormPairKeys
+from gearcad.drives.worm.shape import wheel_shape, worm_shape
+from gearcad.making.steps import DISC, PartSteps, Steps
+from gearcad.sheets.drawings import Drawings
+
+
+def _drawings() -> Drawings[WormDrive]:
+    from gearcad.drives.worm.sheets import assembly, pages
+    from gearcad.sheets.disc import disc_page
+
+    return Drawings(
+        {WormPart: pages.worm_page, WheelPart: pages.wheel_page, DiscPart: disc_page},
+        assembly.worm_assembly,
+    )
+
+
+WORM_PAIR = Steps(
+    WormPairKeys,
+    worm_drive,
+    [PartSteps(WormPart, worm_shape), PartSteps(WheelPart, wheel_shape), DISC],
+    _drawings,
+    turn_drive,
+)

@@ -1,0 +1,58 @@
+"""What report.json holds."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from gearcad.files.designs import FORMAT, design_table
+from gearcad.making.product import AnyProduct
+
+HEADLINE = (
+    "teeth",
+    "shift",
+    "pitch_diameter",
+    "tip_diameter",
+    "root_diameter",
+    "width",
+    "bore",
+    "span",
+    "span_teeth",
+    "pitch_angle",
+    "lead_angle",
+    "length",
+    "prime_radius",
+    "max_pressure_angle",
+    "min_curvature_radius",
+    "ratio",
+    "center_distance",
+    "cone_distance",
+    "contact_ratio",
+    "efficiency",
+    "links",
+    "travel_per_turn",
+    "shift_aim",
+    "mass",
+)
+"""The values that a summary shows."""
+
+
+def report(product: AnyProduct) -> dict[str, Any]:
+    allowances = product.allowances
+    return {
+        "format": FORMAT,
+        "design": design_table(product.keys),
+        "drive": product.drive.values(),
+        "parts": {
+            name: part.values() | {"mass": part.mass} for name, part in product.parts.items()
+        },
+        **({"allowances": allowances._asdict()} if any(allowances) else {}),
+        "warnings": [
+            {"code": w.code, "part": w.part, "key": w.key, "message": w.message}
+            for w in product.notices
+        ],
+    }
+
+
+def report_text(product: AnyProduct) -> str:
+    return json.dumps(report(product), indent=2, ensure_ascii=False, allow_nan=False) + "\n"

@@ -1,0 +1,139 @@
+"""The public class of each kind, and the registry that the front ends read."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+from gearcad.design import Design
+from gearcad.drives.bevel import steps as bevel
+from gearcad.drives.bevel.keys import BevelPairKeys
+from gearcad.drives.cam import steps as cam
+from gearcad.drives.cam.keys import CamKeys
+from gearcad.drives.chain import steps as chain
+from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys
+from gearcad.drives.cylindrical import steps as cylindrical
+from gearcad.drives.cylindrical.keys import GearKeys, GearPairKeys
+from gearcad.drives.planetary import steps as planetary
+from gearcad.drives.planetary.keys import PlanetaryKeys
+from gearcad.drives.rack import steps as rack
+from gearcad.drives.rack.keys import RackKeys, RackPinionKeys
+from gearcad.drives.worm import steps as worm
+from gearcad.drives.worm.keys import WormPairKeys
+from gearcad.errors import DesignError, missing, refusal
+from gearcad.files.designs import FORMAT, parse, read_design
+from gearcad.language import Phrase
+from gearcad.model.keys import did_you_mean, nearest
+
+T = TypeVar("T", bound=type[Design])
+KINDS: dict[str, type[Design]] = {}
+
+
+def _registered(kind: T) -> T:
+    KINDS[kind.kind] = kind
+    return kind
+
+
+@_registered
+class Gear(GearKeys, Design):
+    """One spur, helical or herringbone gear: external, internal or a sector."""
+
+    steps = cylindrical.GEAR
+
+
+@_registered
+class GearPair(GearPairKeys, Design):
+    """A pinion and a wheel: external, internal, or on crossed axes."""
+
+    steps = cylindrical.GEAR_PAIR
+
+
+@_registered
+class Rack(RackKeys, Design):
+    """A straight, helical or herringbone rack that ends in the middle of a gap."""
+
+    steps = rack.RACK
+
+
+@_registered
+class RackPinion(RackPinionKeys, Design):
+    """A pinion and its rack. Shift, body and tooth modifications are the pinion's."""
+
+    steps = rack.RACK_PINION
+
+
+@_registered
+class Planetary(PlanetaryKeys, Design):
+    """A planetary set, from its tooth counts or from its ratio."""
+
+    steps = planetary.PLANETARY
+
+
+@_registered
+class BevelPair(BevelPairKeys, Design):
+    """A straight, spiral or zerol bevel pinion and wheel."""
+
+    steps = bevel.BEVEL_PAIR
+
+
+@_registered
+class WormPair(WormPairKeys, Design):
+    """A cylindrical worm, and the wheel that its hob would cut."""
+
+    steps = worm.WORM_PAIR
+
+
+@_registered
+class Sprocket(SprocketKeys, Design):
+    """A sprocket for a roller chain, of one to four rows."""
+
+    steps = chain.SPROCKET
+
+
+@_registered
+class ChainDrive(ChainDriveKeys, Design):
+    """Two sprockets, and the chain that joins them."""
+
+    steps = chain.CHAIN_DRIVE
+
+
+@_registered
+class Cam(CamKeys, Design):
+    """A cam from its follower's law of motion, sized if its radius is left open."""
+
+    steps = cam.CAM
+
+
+def load(path: str | os.PathLike[str]) -> Design:
+    """Read a design file."""
+    data = read_design(Path(path))
+    try:
+        return make_design(parse(data))
+    except DesignError as error:
+        raise error.within(str(path)) from None
+
+
+def kind_named(name: object) -> type[Design]:
+    word = str(name).strip().lower().replace("_", "-")
+    if word not in KINDS:
+        listed = Phrase("the kinds are {kinds}", kinds=", ".join(KINDS))
+        raise refusal("kind", name, listed, *did_you_mean(word, KINDS))
+    return KINDS[word]
+
+
+def make_design(table: Mapping[str, Any]) -> Design:
+    """The design that the keys of a file describe."""
+    keys = dict(table)
+    if (version := keys.pop("format", FORMAT)) != FORMAT:
+        reason = Phrase("this gearcad reads format {known}; a later one may read it", known=FORMAT)
+        raise refusal("format", version, reason)
+    if "kind" not in keys:
+        remedy = Phrase("give one of {kinds}", kinds=", ".join(KINDS))
+        slip = next((name for name in keys if nearest(name, ["kind"])), None)
+        if slip is None:
+            raise missing("kind", remedy)
+        reason = Phrase('kind is missing ("{slip}" is not it): {remedy}', slip=slip, remedy=remedy)
+        raise DesignError(reason, "kind")
+    return kind_named(keys.pop("kind"))(**keys)

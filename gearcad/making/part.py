@@ -1,0 +1,86 @@
+"""A part as it is made. Its shape, mass, mesh and solid wait until they are asked for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from gearcad.errors import BuildError
+from gearcad.geometry.flat import Flat
+from gearcad.geometry.shape import Shape
+from gearcad.language import Phrase
+from gearcad.making.steps import PartSteps
+from gearcad.model.part import PartModel
+from gearcad.solids.mesh import Mesh, build_mesh
+from gearcad.solids.plate import relieved
+from gearcad.solids.volume import volume
+from gearcad.standards.materials import STEEL
+
+
+@dataclass(eq=False)
+class MadePart:
+    model: PartModel
+    printed: PartModel
+    """The model with the allowances that its mesh gets; without any, the model itself."""
+    steps: PartSteps[Any]
+    density: float | None
+    tolerance: float
+    edge_relief: float
+
+    @property
+    def name(self) -> str:
+        return self.model.name
+
+    @cached_property
+    def shape(self) -> Shape:
+        return self.steps.shape(self.model)
+
+    @cached_property
+    def mass(self) -> float:
+        """In kg."""
+        return volume(self.shape) * (self.density or STEEL) * 1e-6
+
+    @cached_property
+    def flat(self) -> Flat | None:
+        """None where the part cannot be cut from sheet."""
+        return self.steps.flat(self.model)
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        return self._mesh(self.tolerance)
+
+    def mesh_within(self, tolerance: float) -> Mesh:
+        return self.mesh if tolerance == self.tolerance else self._mesh(tolerance)
+
+    def _mesh(self, tolerance: float) -> Mesh:
+        shape = self.shape if self.printed is self.model else self.steps.shape(self.printed)
+        mesh = build_mesh(shape, tolerance)
+        return relieved(mesh, self.edge_relief, tolerance) if self.edge_relief else mesh
+
+    def solid(self) -> Any:
+        try:
+            from gearcad.solids.brep import build_solid
+        except ImportError as error:
+            reason = Phrase(
+                "the CAD kernel does not load ({cause}). On Debian or Ubuntu it needs "
+                "`apt-get install libgl1`; STL, DXF and PDF work without it",
+                cause=str(error),
+            )
+            raise BuildError(reason) from error
+        return build_solid(self.shape)
+
+    def values(self) -> dict[str, Any]:
+        """For the report, but for the mass, which takes longer."""
+        model = self.model
+        values = model.worksheet.values() | model.sizes()
+        if self.flat and self.flat.largest_tool:
+            values["max_tool_diameter"] = self.flat.largest_tool
+        matrices = [(np.round(matrix, 15) + 0.0).tolist() for matrix in model.placements]
+        if matrices:
+            values |= {"placement": matrices[0], "speed": model.speed}
+        if len(matrices) > 1:
+            values["placements"] = matrices
+        return values

@@ -1,0 +1,100 @@
+"""A kind's steps, run on a design's keys."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache
+from typing import TYPE_CHECKING, Generic
+
+from gearcad.checking.findings import Finding
+from gearcad.errors import DesignError, refusal
+from gearcad.language import Language, Phrase
+from gearcad.making.allowances import allowances_of, with_allowance
+from gearcad.making.notices import cutting_notices, density_notices, nozzle_notices
+from gearcad.making.part import MadePart
+from gearcad.making.steps import D, K, Steps
+from gearcad.model.design_keys import DesignKeys
+from gearcad.model.drive import Drive
+from gearcad.model.labels import label_parts
+from gearcad.model.part import PartModel, TurnedPart
+from gearcad.solids.mesh import Mesh
+
+if TYPE_CHECKING:
+    from gearcad.sheets.bound_set import BoundSet
+
+
+class Product(Generic[K, D]):
+    """The drive is computed at once. Shapes, sheets and the check wait until they are asked for."""
+
+    def __init__(self, steps: Steps[K, D], keys: K) -> None:
+        self.steps = steps
+        self.keys = keys
+        self.drive = steps.drive(keys)
+        self.labels = label_parts(keys, self.drive)
+        self.allowances = allowances_of(keys)
+        looser = self._looser_drive()
+        self.parts = {
+            name: self._made(part, looser.parts[name]) for name, part in self.drive.parts.items()
+        }
+        self.notices = self.drive.notices + density_notices(self.labels)
+        for part in self.parts.values():
+            self.notices += nozzle_notices(part.printed, self.allowances.nozzle)
+            self.notices += cutting_notices(keys, part)
+        self._sheets: dict[Language, BoundSet[D]] = {}
+
+    def sheets(self, language: Language | None = None) -> BoundSet[D]:
+        """In the design's own language, unless another is given."""
+        from gearcad.sheets.bound_set import BoundSet
+
+        language = language or self.keys.drawing.lang
+        if language not in self._sheets:
+            parts = self.parts
+            self._sheets[language] = BoundSet(
+                self.steps.drawings(),
+                self.drive,
+                self.keys.title,
+                self.keys.drawing,
+                self.labels,
+                lambda part: parts[part.name].mass,
+                language,
+            )
+        return self._sheets[language]
+
+    def findings(self) -> list[Finding]:
+        """What `gearcad check` finds."""
+
+        @cache
+        def mesh_of(part: PartModel, tolerance: float) -> Mesh:
+            return self.parts[part.name].mesh_within(tolerance)
+
+        return self.steps.check(self.keys, self.drive, mesh_of)
+
+    def _looser_drive(self) -> D:
+        """The drive again with the process's backlash, for the meshes."""
+        backlash = self.allowances.backlash
+        if not backlash:
+            return self.drive
+        try:
+            return self.steps.drive(self.keys.revised(**self.drive.settled, backlash=backlash))
+        except DesignError as error:
+            cause = Phrase("its backlash is too much for these teeth ({why})", why=error.text)
+            raise refusal(
+                "process", self.keys.process, cause, Phrase("give backlash yourself")
+            ) from None
+
+    def _made(self, part: PartModel, printed: PartModel) -> MadePart:
+        if self.allowances.bore_allowance and isinstance(printed, TurnedPart):
+            printed = replace(
+                printed, body=with_allowance(printed.body, self.allowances.bore_allowance)
+            )
+        return MadePart(
+            part,
+            printed,
+            self.steps.of_part(part),
+            self.labels[part.name].density,
+            self.keys.tolerance,
+            self.allowances.edge_relief,
+        )
+
+
+AnyProduct = Product[DesignKeys, Drive]

@@ -1,0 +1,52 @@
+"""How a family ties its steps together: keys, then the drive, then shapes, sheets and check."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from gearcad.bodies.disc import DiscPart, disc_flat, disc_shape
+from gearcad.checking.findings import Finding, MeshOf
+from gearcad.geometry.flat import Flat
+from gearcad.geometry.shape import Shape
+from gearcad.model.design_keys import DesignKeys
+from gearcad.model.drive import Drive
+from gearcad.model.part import PartModel
+from gearcad.sheets.drawings import Drawings
+
+K = TypeVar("K", bound=DesignKeys)
+D = TypeVar("D", bound=Drive)
+P = TypeVar("P", bound=PartModel)
+
+
+@dataclass(frozen=True)
+class PartSteps(Generic[P]):
+    """What is made from one type of part."""
+
+    part: type[P]
+    shape: Callable[[P], Shape]
+    flat: Callable[[P], Flat | None] = lambda _: None
+    """The outline for cutting from sheet, of a part that is flat."""
+    tables: Callable[[P], dict[str, Callable[[], str]]] = lambda _: {}
+    """Further CSV files, by name."""
+    companions: Callable[[P], list[list[Any]]] = lambda _: []
+    """Lines that move with the part in a preview, each as points at equal steps of a turn."""
+
+
+@dataclass(frozen=True)
+class Steps(Generic[K, D]):
+    """One kind of design."""
+
+    keys: type[K]
+    drive: Callable[[K], D]
+    parts: Sequence[PartSteps[Any]]
+    drawings: Callable[[], Drawings[D]]
+    """It imports the family's sheets, so that numbers alone never load the drafting libraries."""
+    check: Callable[[K, D, MeshOf], list[Finding]]
+
+    def of_part(self, part: PartModel) -> PartSteps[Any]:
+        return next(steps for steps in self.parts if steps.part is type(part))
+
+
+DISC = PartSteps(DiscPart, disc_shape, disc_flat)
