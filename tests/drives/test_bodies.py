@@ -84,3 +84,11 @@ def test_every_turned_size_is_on_the_sheet(keys, holes, tmp_path):
     # The roots are in the table, and the set screw is given by its thread.
     assert cylinders - given <= {202.5, 4.2}
     assert {30, round(solid.BoundingBox().zlen, 1)} <= given
+
+
+def test_a_bores_chamfer_does_not_move_the_holes():
+    circles = {
+        Gear(module=2, teeth=20, bore=10, holes=4, edge_chamfer=size).parts["gear"].hole_circle
+        for size in (0, 2)
+    }
+    assert circles == {23}
