@@ -39,7 +39,7 @@ class BuildError(GearcadError):
     """A valid design could not be turned into a solid, a mesh or a sheet."""
 
 
-def refusal(key: str, value: object, *reasons: Words) -> DesignError:
+def refusal(key: str, value: object, *reasons: Phrase) -> DesignError:
     """The error for a key's value, in the form `key = value: cause; remedy`."""
     return DesignError(joined("; ", reasons), key).within(setting(key, value))
 

@@ -11,20 +11,40 @@ import numpy as np
 from gearcad.drives.cylindrical.keys import TEETH
 from gearcad.errors import refusal
 from gearcad.geometry.envelope import involute
+from gearcad.language import Phrase, Words
 from gearcad.model.keys import SIZE, Keys, key
 from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES, INCH, SECOND_MODULES
 
+
 # Each choice carries a cost, in squared standard errors, for how seldom it is met.
+class _Size(NamedTuple):
+    key: str
+    value: float
+    cost: float
+
+    @property
+    def module(self) -> float:
+        return self.value if self.key == "module" else INCH / self.value
+
+
+class _Heights(NamedTuple):
+    addendum: float
+    dedendum: float
+    cost: float
+
+
 _SIZES = (
-    *(({"module": float(m)}, m, 0.0) for m in FIRST_MODULES),
-    *(({"module": float(m)}, m, 1.0) for m in SECOND_MODULES),
+    *(_Size("module", float(m), 0.0) for m in FIRST_MODULES),
+    *(_Size("module", float(m), 1.0) for m in SECOND_MODULES),
     *(
-        ({"diametral_pitch": float(p)}, INCH / p, 1.0)
+        _Size("diametral_pitch", float(p), 1.0)
         for p in sorted({*DIAMETRAL_PITCHES, 1, 5, 7, 9, 14, 18})
     ),
 )
-_ANGLES = ((20.0, 0.0), (14.5, 1.5), (25.0, 2.0), (22.5, 3.0))
-_HEIGHTS = ((1.0, 1.25, 0.0), (1.0, 1.35, 2.0), (0.8, 1.0, 4.0))
+_ANGLE_COSTS = {20.0: 0.0, 14.5: 1.5, 25.0: 2.0, 22.5: 3.0}
+_HEIGHTS = (_Heights(1.0, 1.25, 0.0), _Heights(1.0, 1.35, 2.0), _Heights(0.8, 1.0, 4.0))
+_LIKELY_SHIFTS = (-0.8, 1.3)
+_WORST_SCORE = 150
 _SHIFTED = 7.0
 _RIVAL = 4.0
 """A candidate whose score is within this of the best one cannot be ruled out."""
@@ -45,56 +65,46 @@ class Candidate(NamedTuple):
     miss: float
     """The largest difference from a measurement, in mm."""
     keys: dict[str, Any]
+    size: Words
     is_rival: bool = False
 
 
 def identify(measured: Measurements, count: int = 6) -> list[Candidate]:
     """The best candidates, each of another size, pressure angle or tooth height."""
     if len(measured.span) != len(measured.span_teeth):
-        raise refusal("span_teeth", measured.span_teeth, "give as many as there are spans")
+        raise refusal("span_teeth", measured.span_teeth, Phrase("give as many as there are spans"))
     if (measured.root_diameter or 0) >= measured.tip_diameter:
         raise refusal(
-            "root_diameter", measured.root_diameter, "it has to be less than tip_diameter"
+            "root_diameter", measured.root_diameter, Phrase("it has to be less than tip_diameter")
         )
     found = [
         _fit(measured, size, angle, heights)
-        for size, angle, heights in product(_SIZES, _ANGLES, _HEIGHTS)
-        if -0.8
-        < (
-            measured.tip_diameter / size[1]
-            - measured.teeth / math.cos(math.radians(measured.helix_angle))
-        )
-        / 2
-        - heights[0]
-        < 1.3
+        for size, angle, heights in product(_SIZES, _ANGLE_COSTS, _HEIGHTS)
+        if _LIKELY_SHIFTS[0] < _shift_by_tips(measured, size, heights) < _LIKELY_SHIFTS[1]
     ]
     found.sort(key=lambda candidate: candidate.score)
-    if not found or found[0].score > 150:
-        reason = (
-            f"no standard gear of {measured.teeth} teeth fits; check the count, helix_angle and "
-            "the other sizes"
-        )
+    if not found or found[0].score > _WORST_SCORE:
+        cause = Phrase("no standard gear of {teeth} teeth fits", teeth=measured.teeth)
+        remedy = Phrase("check the count, helix_angle and the other sizes")
         if measured.span:
-            raise refusal(
-                "span", measured.span, f"{reason}, and that span_teeth is in the same order"
-            )
-        raise refusal("tip_diameter", measured.tip_diameter, reason)
+            remedy = Phrase("{remedy}, and that span_teeth is in the same order", remedy=remedy)
+            raise refusal("span", measured.span, cause, remedy)
+        raise refusal("tip_diameter", measured.tip_diameter, cause, remedy)
     return [c._replace(is_rival=c.score < found[0].score + _RIVAL) for c in found[:count]]
 
 
-def _fit(
-    measured: Measurements,
-    size: tuple[Any, ...],
-    angle: tuple[float, float],
-    heights: tuple[float, ...],
-) -> Candidate:
+def _shift_by_tips(measured: Measurements, size: _Size, heights: _Heights) -> float:
+    pitch = measured.teeth / math.cos(math.radians(measured.helix_angle))
+    return (measured.tip_diameter / size.module - pitch) / 2 - heights.addendum
+
+
+def _fit(measured: Measurements, size: _Size, angle: float, heights: _Heights) -> Candidate:
     """Every size is linear in the shift, so least squares gives it at once."""
-    (keys, module, cost), (addendum, dedendum, height_cost) = size, heights
-    alpha, cos_beta, error = (
-        math.radians(angle[0]),
-        math.cos(math.radians(measured.helix_angle)),
-        measured.uncertainty,
-    )
+    module = size.module
+    addendum, dedendum = heights.addendum, heights.dedendum
+    alpha = math.radians(angle)
+    cos_beta = math.cos(math.radians(measured.helix_angle))
+    error = measured.uncertainty
     pitch = module * measured.teeth / cos_beta
     # Rows: measured less predicted without shift, the change for unit shift, and the likely error.
     rows = [(measured.tip_diameter - pitch - 2 * addendum * module, 2 * module, error)]
@@ -130,31 +140,34 @@ def _fit(
     }
     shift = min(scores, key=scores.__getitem__)
     design = {
-        **keys,
+        size.key: size.value,
         "teeth": measured.teeth,
-        "pressure_angle": angle[0],
+        "pressure_angle": angle,
         "shift": shift,
         "addendum": addendum,
         "dedendum": dedendum,
     }
     design |= {"helix_angle": measured.helix_angle} if measured.helix_angle else {}
+    score = scores[shift] + size.cost + _ANGLE_COSTS[angle] + heights.cost
+    named = Phrase("module {size:g}") if size.key == "module" else Phrase("{size:g} DP")
     return Candidate(
-        scores[shift] + cost + angle[1] + height_cost,
-        float(np.abs(offset - shift * rate).max()),
-        design,
+        score, float(np.abs(offset - shift * rate).max()), design, named.fill(size=size.value)
     )
 
 
-def doubts(candidates: list[Candidate]) -> list[str]:
+def doubts(candidates: list[Candidate]) -> list[Phrase]:
     """What the measurements leave open, and what would settle it."""
-    best, rivals = candidates[0].keys, [c.keys for c in candidates if c.is_rival]
+    best = candidates[0].keys
+    rivals = [candidate.keys for candidate in candidates if candidate.is_rival]
+    two_spans = Phrase("two spans, over k and k + 1 teeth")
     questions = (
-        (("module", "diametral_pitch"), "the module", "two spans, over k and k + 1 teeth"),
-        (("pressure_angle",), "the pressure angle", "two spans, over k and k + 1 teeth"),
-        (("addendum", "dedendum"), "the tooth height", "the root diameter"),
+        (("module", "diametral_pitch"), Phrase("the module"), two_spans),
+        (("pressure_angle",), Phrase("the pressure angle"), two_spans),
+        (("addendum", "dedendum"), Phrase("the tooth height"), Phrase("the root diameter")),
     )
+    doubt = Phrase("The measurements cannot settle {what}; measure {how}, or measure more closely.")
     return [
-        f"The measurements cannot settle {what}; measure {how}, or measure more closely."
+        doubt.fill(what=what, how=how)
         for names, what, how in questions
         if any(rival.get(name) != best.get(name) for rival in rivals for name in names)
     ]

@@ -65,6 +65,17 @@ Words = str | Phrase
 """A plain string is a user's own text or a name, and is never translated."""
 
 
+class Name(Phrase):
+    """A name that files and reports use too. English keeps it, and other languages say `words`."""
+
+    def __init__(self, name: str, words: Words) -> None:
+        super().__init__("{words}", words=words)
+        self._name = name
+
+    def say(self, language: Language) -> str:
+        return self._name if language == "en" else super().say(language)
+
+
 class _Filler(Formatter):
     def __init__(self, language: Language) -> None:
         self._language = language

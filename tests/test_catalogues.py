@@ -74,3 +74,8 @@ def test_a_phrase_that_is_given_values_is_given_its_own():
 def test_a_figure_to_be_typed_keeps_its_point():
     phrase = Phrase("{said} {typed:g} {own}", said=0.5, typed=0.5, own="{0.5}")
     assert (phrase.say("uk"), str(phrase)) == ("0,5 0.5 {0.5}", "0.5 0.5 {0.5}")
+
+
+def test_no_error_is_raised_with_bare_english():
+    for place, call in calls("DesignError", "BuildError", "CrowdedError"):
+        assert not isinstance(call.args[0], ast.Constant | ast.JoinedStr), place

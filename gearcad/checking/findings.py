@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from gearcad.language import Phrase
+from gearcad.language import Phrase, joined
 from gearcad.model.part import PartModel
+from gearcad.model.part_names import part_name
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh
 
@@ -23,10 +24,14 @@ class Finding(NamedTuple):
     plots: list[Plot]
 
     @property
-    def name(self) -> str:
-        return f"{self.first} - {self.second}"
+    def name(self) -> Phrase:
+        return pair_name(self.first, self.second)
 
     @property
     def fault(self) -> str:
         """In English; empty where all is well."""
         return str(self.flaw or "")
+
+
+def pair_name(first: str, second: str) -> Phrase:
+    return joined(" - ", [part_name(first), part_name(second)])

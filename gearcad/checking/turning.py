@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.checking.findings import Finding, MeshOf
+from gearcad.checking.findings import Finding, MeshOf, pair_name
 from gearcad.geometry.arrays import TAU, Array, norm, rotation, translation, unit
 from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys
 from gearcad.model.drive import Drive
 from gearcad.model.part import PartModel
+from gearcad.model.part_names import part_name
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh
 from gearcad.solids.meshing import turn_against
@@ -125,7 +126,7 @@ def turn_pair(
             np.ptp(along[touched]) / max(np.ptp(along[np.isfinite(found.pattern)]), 1e-9)
         ),
     }
-    pair = f"{first} - {second}"
+    pair = pair_name(first, second)
     gaps = Plot(
         Phrase("{pair}: gap on each flank", pair=pair),
         Phrase("share of a tooth cycle"),
@@ -137,7 +138,7 @@ def turn_pair(
         np.isfinite(found.pattern), np.minimum(found.pattern, 8 * tolerance), np.nan
     )
     pattern = Plot(
-        Phrase("{pair}: contact on the {part}, gap in mm", pair=pair, part=gear.name),
+        Phrase("{pair}: contact on the {part}, gap in mm", pair=pair, part=part_name(gear.name)),
         Phrase("z, mm"),
         Phrase("radius, mm"),
         found.heights,

@@ -7,27 +7,34 @@ import csv
 import gc
 import io
 import os
-import sys
+from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
-from gearcad.cli.flags import Parser, add_key_flags, add_output_flags, given_keys
-from gearcad.cli.summary import print_table, spelled
+from gearcad.cli.flags import add_key_flags, add_output_flags, given_keys
+from gearcad.cli.labels import label
+from gearcad.cli.parser import Parser
+from gearcad.cli.terminal import Terminal, flag_value, spelled
 from gearcad.design import Design
-from gearcad.errors import DesignError, refusal
+from gearcad.errors import DesignError, give_between, refusal
 from gearcad.files.designs import nested
 from gearcad.files.tables import TableRow, read_table
 from gearcad.kinds import KINDS, kind_named
+from gearcad.language import Phrase, Words
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import keys_of
 from gearcad.storage import text_writer, write_folder
 from gearcad.workers import Crash, run_jobs
 
 _SUMMARY = "batch-summary.csv"
+_MOST_JOBS = 256
 _COLUMNS = ("ratio", "center_distance", "cone_distance", "contact_ratio")
+_BUILT, _NOT_BUILT = Phrase("built"), Phrase("not built")
+_REFUSED, _FAILED = Phrase("refused"), Phrase("failed")
 
 
 class Job(NamedTuple):
@@ -38,14 +45,15 @@ class Job(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    status: str
-    message: str = ""
+    status: Phrase
+    message: Words = ""
     values: tuple[Any, ...] = (None,) * len(_COLUMNS)
 
 
 def merged_keys(kind: type[Design], flags: dict[str, Any], cells: dict[str, Any]) -> dict[str, Any]:
     """A cell wins over a flag. A part without a cell takes the flag's value, or the default."""
-    keys, declared = flags | cells, keys_of(DrawingKeys) | keys_of(kind)
+    keys = flags | cells
+    declared = keys_of(DrawingKeys) | keys_of(kind)
     parts = len(kind.parts_by_layout().get(keys.get("layout", ""), kind.usual_parts))
     for name, by_part in cells.items():
         if isinstance(by_part, dict):
@@ -62,59 +70,49 @@ def build_row(job: Job) -> Outcome:
         design = kind(**nested(kind, merged_keys(kind, job.flags, job.row.keys)))
         design.write(job.output / job.row.name)
     except DesignError as error:
-        return Outcome("refused", str(error))
+        return Outcome(_REFUSED, error.text)
     finally:
         gc.collect()
     codes = ", ".join(dict.fromkeys(warning.code for warning in design.warnings))
-    return Outcome("built", codes, tuple(map(design.drive.get, _COLUMNS)))
+    return Outcome(_BUILT, codes, tuple(map(design.drive.get, _COLUMNS)))
 
 
-def _options(arguments: list[str]) -> tuple[type[Design], Any]:
-    def parser() -> Parser:
-        made = Parser(
-            "batch", "Build DIR/<variant>/ for each row. The kind's own flags apply to every row."
-        )
-        made.add_argument(
-            "table",
-            type=Path,
-            metavar="TABLE",
-            help="CSV or XLSX; columns are keys, or m, z1, z2, x1, q, b, bore1, variant",
-        )
-        made.add_argument("--kind", required=True, help=", ".join(KINDS))
-        made.add_argument(
-            "--jobs",
-            type=int,
-            default=os.cpu_count() or 1,
-            metavar="N",
-            help="default: one for each core",
-        )
-        add_output_flags(made)
-        return made
-
-    first = Parser("batch", "", add_help=False)
-    first.add_argument("--kind")
-    named, whole = first.parse_known_args(arguments)[0].kind, parser()
-    if named:
-        add_key_flags(whole, kind_named(named))
-    options = whole.read(arguments) if named else whole.parse_args(arguments)
-    if not 1 <= options.jobs <= 256:
-        raise refusal("--jobs", options.jobs, "give 1 to 256")
+def _options(terminal: Terminal, arguments: list[str]) -> tuple[type[Design], Any]:
+    description = Phrase(
+        "Build DIR/<variant>/ for each row. The kind's own flags apply to every row."
+    )
+    parser = Parser(terminal, "batch", description)
+    columns = Phrase("CSV or XLSX; columns are keys, or m, z1, z2, x1, q, b, bore1, variant")
+    parser.add("table", type=Path, metavar="TABLE", help=columns)
+    parser.add("--kind", required=True, help=", ".join(KINDS))
+    cores = os.cpu_count() or 1
+    parser.add(
+        "--jobs", type=int, default=cores, metavar="N", help=Phrase("default: one for each core")
+    )
+    add_output_flags(parser)
+    # The other flags depend on the kind, so that is read first.
+    if named := flag_value("--kind", arguments):
+        add_key_flags(parser, kind_named(named))
+    options = parser.read(arguments) if named else parser.parse_args(arguments)
+    if not 1 <= options.jobs <= _MOST_JOBS:
+        raise refusal("--jobs", options.jobs, give_between(1, _MOST_JOBS))
     return kind_named(options.kind), options
 
 
-def batch(arguments: list[str]) -> int:
-    kind, options = _options(arguments)
-    flags, output = given_keys(kind, options), Path(options.output)
+def batch(terminal: Terminal, arguments: list[str]) -> int:
+    kind, options = _options(terminal, arguments)
+    flags = given_keys(kind, options)
+    output = Path(options.output)
     for name, value in flags.items():
         (keys_of(DrawingKeys) | keys_of(kind))[name].read(value)
     rows = [
-        row._replace(error=f"variant = {_SUMMARY}: the summary has that name")
+        row._replace(error=Phrase("variant = {name}: the summary has that name", name=_SUMMARY))
         if row.name.casefold() == _SUMMARY
         else row
         for row in read_table(options.table, kind)
     ]
     outcomes = {
-        row.number: Outcome("refused", str(row.error)) if row.error else Outcome("not built")
+        row.number: Outcome(_REFUSED, row.error) if row.error else Outcome(_NOT_BUILT)
         for row in rows
     }
     jobs = [Job(kind.kind, row, flags, output) for row in rows if not row.error]
@@ -127,45 +125,65 @@ def batch(arguments: list[str]) -> int:
     )
     try:
         with bar, contextlib.closing(run_jobs(build_row, jobs, options.jobs)) as results:  # type: ignore[type-var]
-            for job, result in bar.track(results, len(jobs), description="Building"):
+            for job, result in bar.track(
+                results, len(jobs), description=terminal.say(Phrase("Building"))
+            ):
                 outcomes[job.row.number] = (
-                    Outcome("failed", str(result.reason)) if isinstance(result, Crash) else result
+                    Outcome(_FAILED, result.reason) if isinstance(result, Crash) else result
                 )
     finally:
-        _summarise(rows, outcomes, output, options.table)
+        _summarise(terminal, rows, outcomes, output, options.table)
     statuses = {outcome.status for outcome in outcomes.values()}
-    return 1 if "failed" in statuses else 2 if "refused" in statuses else 0
+    if _FAILED in statuses:
+        return 1
+    return 2 if _REFUSED in statuses else 0
 
 
 def _summarise(
-    rows: list[TableRow], outcomes: dict[int, Outcome], output: Path, source: Path
+    terminal: Terminal,
+    rows: list[TableRow],
+    outcomes: dict[int, Outcome],
+    output: Path,
+    source: Path,
 ) -> None:
-    used = [
-        i for i in range(len(_COLUMNS)) if any(o.values[i] is not None for o in outcomes.values())
+    """The file is for programs too, so it stays English."""
+    done = list(outcomes.values())
+    used = [i for i in range(len(_COLUMNS)) if any(o.values[i] is not None for o in done)]
+    header = [
+        Phrase("row"),
+        Phrase("variant"),
+        Phrase("status"),
+        *(label(_COLUMNS[i]) for i in used),
     ]
-    header = ["row", "variant", "status", *(_COLUMNS[i] for i in used), "warnings or error"]
-    table: list[list[Any]] = [
-        [row.number, row.name, done.status, *(done.values[i] for i in used), done.message]
-        for row, done in zip(rows, outcomes.values(), strict=True)
+    lines = [
+        ([row.number, row.name, outcome.status, *(outcome.values[i] for i in used)], outcome)
+        for row, outcome in zip(rows, done, strict=True)
     ]
-    print_table(
-        [*header[:-1], "warnings"],
-        [[*line[:-1], line[-1] if line[2] == "built" else ""] for line in table],
+    terminal.table(
+        [*header, Phrase("warnings")],
+        [[*cells, outcome.message if outcome.status == _BUILT else ""] for cells, outcome in lines],
     )
-    text = io.StringIO("\ufeff")
-    text.seek(1)
-    # A spreadsheet would run a text that starts like a formula.
-    csv.writer(text, lineterminator="\n").writerows(
-        [f"'{c}" if isinstance(c, str) and c[:1] in tuple("=+-@") else spelled(c) for c in line]
-        for line in [header, *table]
-    )
+    table: list[Sequence[Any]] = [
+        [*header, "warnings or error"],
+        *([*cells, outcome.message] for cells, outcome in lines),
+    ]
     if not ((output / _SUMMARY).exists() and (output / _SUMMARY).samefile(source)):
-        write_folder(output, {_SUMMARY: text_writer(text.getvalue)})
-    print(
-        f"Built {sum(o.status == 'built' for o in outcomes.values())} of {len(rows)} rows in "
-        f"{output}; see {_SUMMARY}.",
-        flush=True,
-    )
-    for row in rows:
-        if outcomes[row.number].status in ("refused", "failed"):
-            print(f"error: row {row.number}: {outcomes[row.number].message}", file=sys.stderr)
+        write_folder(output, {_SUMMARY: text_writer(partial(_csv, table))})
+    built = sum(outcome.status == _BUILT for outcome in done)
+    words = Phrase("Built {built} of {count} rows in {folder}; see {summary}.")
+    terminal.print(words.fill(built=built, count=len(rows), folder=str(output), summary=_SUMMARY))
+    for number, outcome in outcomes.items():
+        if outcome.status in (_REFUSED, _FAILED):
+            reason = Phrase("row {number}: {reason}", number=number, reason=outcome.message)
+            terminal.complain("error", reason)
+
+
+def _csv(table: Iterable[Sequence[Any]]) -> str:
+    def cell(value: Any) -> str:
+        """A spreadsheet would run a text that starts like a formula."""
+        text = spelled(value)
+        return f"'{text}" if isinstance(value, Words) and text.startswith(tuple("=+-@")) else text
+
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(map(cell, line) for line in table)
+    return "\ufeff" + text.getvalue()

@@ -3,59 +3,87 @@
 from __future__ import annotations
 
 import json
-import sys
 from functools import partial
 from pathlib import Path
 
-from gearcad.cli.flags import Parser
-from gearcad.cli.summary import print_table, print_warnings
+from gearcad.checking.findings import Finding
+from gearcad.cli.labels import label
+from gearcad.cli.parser import Parser
+from gearcad.cli.summary import print_warnings
+from gearcad.cli.terminal import Terminal
 from gearcad.errors import refusal
 from gearcad.kinds import load
+from gearcad.language import Phrase, joined, unit_words
 from gearcad.model.design_keys import MeshingKeys
 from gearcad.reports.plots import write_plots
 from gearcad.storage import folder_name, write_folder
 
 
-def check(arguments: list[str]) -> int:
-    parser = Parser("check", "Turn the design's meshes against each other. Exits with 1 on a jam.")
-    parser.add_argument("design", type=Path, metavar="DESIGN.toml")
-    parser.add_argument("--json", action="store_true", help="print the findings as JSON")
-    parser.add_argument(
-        "-o", "--output", default="outputs", metavar="DIR", help="writes DIR/<file stem>/check.png"
+def check(terminal: Terminal, arguments: list[str]) -> int:
+    parser = Parser(
+        terminal,
+        "check",
+        Phrase("Turn the design's meshes against each other. Exits with 1 on a jam."),
     )
-    parser.add_argument("--center-distance-error", metavar="N", help="move the shafts apart, mm")
+    parser.add_argument("design", type=Path, metavar="DESIGN.toml")
+    parser.add("--json", action="store_true", help=Phrase("print the findings as JSON"))
+    parser.add(
+        "-o",
+        "--output",
+        default="outputs",
+        metavar="DIR",
+        help=Phrase("writes DIR/<file stem>/check.png"),
+    )
+    parser.add("--center-distance-error", metavar="N", help=Phrase("move the shafts apart, mm"))
+    parser.add_language()
     options = parser.read(arguments)
     design = load(options.design)
     if options.center_distance_error:
         if not isinstance(design, MeshingKeys):
-            reason = f"this is for teeth in mesh; check a {design.kind} without it"
+            reason = Phrase(
+                "this is for teeth in mesh; check a {kind} without it", kind=design.kind
+            )
             raise refusal("--center-distance-error", options.center_distance_error, reason)
         design = design.revised(center_distance_error=options.center_distance_error)
-    findings, pictures = design.findings(), []
+    findings = design.findings()
+    pictures = []
     if rows := [finding.plots for finding in findings if finding.plots]:
         folder = Path(options.output, folder_name(options.design.stem, "file name"))
-        pictures = write_folder(folder, {"check.png": partial(write_plots, rows=rows)})
-    faults = [f"{finding.name}: {finding.fault}" for finding in findings if finding.fault]
+        draw = partial(write_plots, rows=rows, language=terminal.language)
+        pictures = write_folder(folder, {"check.png": draw})
     if options.json:
-        meshes = [{"parts": f.name, "fault": f.fault or None, **f.values} for f in findings]
-        print(
-            json.dumps(
-                {"ok": not faults, "tolerance": design.tolerance, "meshes": meshes}, indent=2
-            )
-        )
-    elif not findings:
-        print(f"A {design.kind} has no mate to turn against; check it as part of a pair.")
+        _print_json(findings, design.tolerance)
+    elif findings:
+        _print_findings(terminal, findings, design.tolerance, pictures)
     else:
-        for finding in findings:
-            print_table([finding.name, "mm"], finding.values.items())
-        print(
-            f"Each mesh is within {design.tolerance:g} mm of its true surface; a smaller "
-            "tolerance sharpens these figures."
-        )
-        print(
-            "It fails." if faults else "It turns.", *(f"Wrote {picture}." for picture in pictures)
-        )
-    print_warnings(design)
+        reason = Phrase("A {kind} has no mate to turn against; check it as part of a pair.")
+        terminal.print(reason.fill(kind=design.kind))
+    print_warnings(terminal, design)
+    faults = [joined(": ", [found.name, found.flaw]) for found in findings if found.flaw]
     for fault in faults:
-        print(f"failed: {fault}", file=sys.stderr)
+        terminal.complain("failed", fault)
     return 1 if faults else 0
+
+
+def _print_json(findings: list[Finding], tolerance: float) -> None:
+    meshes = [{"parts": f.name.en, "fault": f.fault or None, **f.values} for f in findings]
+    is_ok = not any(finding.flaw for finding in findings)
+    print(json.dumps({"ok": is_ok, "tolerance": tolerance, "meshes": meshes}, indent=2))
+
+
+def _print_findings(
+    terminal: Terminal, findings: list[Finding], tolerance: float, pictures: list[Path]
+) -> None:
+    for finding in findings:
+        rows = [(label(key), value) for key, value in finding.values.items()]
+        terminal.table([finding.name, unit_words("mm")], rows)
+    terminal.print(
+        Phrase(
+            "Each mesh is within {tolerance:g} mm of its true surface; a smaller tolerance "
+            "sharpens these figures.",
+            tolerance=tolerance,
+        )
+    )
+    fails = any(finding.flaw for finding in findings)
+    written = (Phrase("Wrote {path}.", path=str(picture)) for picture in pictures)
+    terminal.print(Phrase("It fails.") if fails else Phrase("It turns."), *written)

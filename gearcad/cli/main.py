@@ -7,61 +7,84 @@ import sys
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
-from gearcad.errors import DesignError, GearcadError
+from gearcad.cli.parser import see_help
+from gearcad.cli.terminal import Terminal
+from gearcad.errors import DesignError, GearcadError, os_cause
 from gearcad.kinds import KINDS
-from gearcad.language import Phrase, joined
+from gearcad.language import LANGUAGES, Phrase, Words, joined
 from gearcad.model.keys import did_you_mean
 
 # Each command's module is imported only when it runs, so that `calc` starts quickly.
 _COMMANDS = {
-    "new": ("designs", "KIND", "write a commented starter design"),
-    "build": ("designs", "DESIGN.toml...", "write solids, meshes, drawings and the report"),
-    "calc": ("designs", "DESIGN.toml", "print the numbers alone"),
-    "check": ("check", "DESIGN.toml", "turn the built meshes against each other"),
-    "batch": ("batch", "TABLE --kind KIND", "build every row of a CSV or XLSX table"),
-    "identify": ("identify", "--teeth N --tip-diameter D", "find the design of a measured gear"),
-    "serve": ("serve", "", "open the local web page"),
+    "new": ("designs", "KIND", Phrase("write a commented starter design")),
+    "build": ("designs", "DESIGN.toml...", Phrase("write solids, meshes, drawings and the report")),
+    "calc": ("designs", "DESIGN.toml", Phrase("print the numbers alone")),
+    "check": ("check", "DESIGN.toml", Phrase("turn the built meshes against each other")),
+    "batch": ("batch", "TABLE --kind KIND", Phrase("build every row of a CSV or XLSX table")),
+    "identify": (
+        "identify",
+        "--teeth N --tip-diameter D",
+        Phrase("find the design of a measured gear"),
+    ),
+    "serve": ("serve", "", Phrase("open the local web page")),
 }
 
 
-def _usage() -> str:
-    commands = [f"  {f'{name} {takes}':<38}{job}" for name, (_, takes, job) in _COMMANDS.items()]
-    kinds = [f"  {name:<13}{kind.__doc__}" for name, kind in KINDS.items()]
-    return "\n".join(
-        [
-            "usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE...",
-            "",
-            "Gears, racks, bevel and worm pairs, sprockets and cams as STEP, STL and GOST "
-            "drawings.",
-            "",
-            "commands:",
-            *commands,
-            "",
-            "kinds, each built straight from flags:",
-            *kinds,
-            "",
-            "example: gearcad gear-pair --module 4 --teeth 14 28 --bore 18 22 --style hub",
-            "`gearcad COMMAND --help` and `gearcad KIND --help` list the flags.",
-        ]
-    )
+def _usage(terminal: Terminal) -> str:
+    said = terminal.say
+    commands = [
+        f"  {f'{name} {takes}':<38}{said(job)}" for name, (_, takes, job) in _COMMANDS.items()
+    ]
+    kinds = [f"  {name:<13}{said(kind.summary)}" for name, kind in KINDS.items()]
+    example = "gearcad gear-pair --module 4 --teeth 14 28 --bore 18 22 --style hub"
+    lines: list[Words] = [
+        Phrase("usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE..."),
+        "",
+        Phrase(
+            "Gears, racks, bevel and worm pairs, sprockets and cams as STEP, STL and GOST drawings."
+        ),
+        "",
+        Phrase("commands:"),
+        *commands,
+        "",
+        Phrase("kinds, each built straight from flags:"),
+        *kinds,
+        "",
+        Phrase("example: {command}", command=example),
+        Phrase("`gearcad COMMAND --help` and `gearcad KIND --help` list the flags."),
+        Phrase(
+            "`--lang {languages}` sets the language of any command.", languages="|".join(LANGUAGES)
+        ),
+    ]
+    return "\n".join(map(said, lines))
 
 
-def _run(arguments: list[str]) -> int:
-    name, *rest = arguments or ["--help"]
+def _command_first(arguments: list[str]) -> list[str]:
+    """`--lang` may stand before the command too."""
+    count = 0
+    if arguments and arguments[0].partition("=")[0] == "--lang":
+        count = 1 if "=" in arguments[0] else 2
+    name, *rest = arguments[count:] or ["--help"]
+    return [name, *arguments[:count], *rest]
+
+
+def _run(terminal: Terminal, arguments: list[str]) -> int:
+    name, *rest = _command_first(arguments)
     if name in ("-h", "--help", "help"):
-        print(_usage())
+        print(_usage(terminal))
         return 0
     if name == "--version":
         print("gearcad", import_module("importlib.metadata").version("gearcad"))
         return 0
     if name in KINDS:
-        return int(import_module("gearcad.cli.designs").build_kind(KINDS[name], rest))
+        return int(import_module("gearcad.cli.designs").build_kind(terminal, KINDS[name], rest))
     if name not in _COMMANDS:
         hint = did_you_mean("build" if name.endswith(".toml") else name, [*_COMMANDS, *KINDS])
-        remedies = hint or [Phrase("see `{command} --help`", command="gearcad")]
+        remedies = hint or [see_help("gearcad")]
         raise DesignError(joined("; ", [Phrase("no such command or kind"), *remedies])).within(name)
-    return int(getattr(import_module(f"gearcad.cli.{_COMMANDS[name][0]}"), name)(rest))
+    return int(getattr(import_module(f"gearcad.cli.{_COMMANDS[name][0]}"), name)(terminal, rest))
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -69,18 +92,26 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    terminal = Terminal.for_arguments(arguments)
+
+    def show_warning(message: Any, *_: Any, **__: Any) -> None:
+        words = [part for part in message.args if isinstance(part, Phrase)]
+        terminal.complain("warning", words[0] if words else str(message))
+
     try:
         with warnings.catch_warnings():
-            warnings.showwarning = lambda message, *_: print(f"warning: {message}", file=sys.stderr)
-            return _run(list(sys.argv[1:] if arguments is None else arguments))
+            warnings.showwarning = show_warning
+            return _run(terminal, arguments)
     except GearcadError as error:
-        print(f"error: {error}", file=sys.stderr)
+        terminal.complain("error", error.text)
         return 2 if isinstance(error, DesignError) else 1
     except BrokenPipeError:
         return 1
     except OSError as error:
-        print(f"error: {error.filename or 'cannot write'}: {error.strerror}", file=sys.stderr)
+        place = str(error.filename) if error.filename else Phrase("cannot write")
+        terminal.complain("error", joined(": ", [place, os_cause(error)]))
         return 2 if error.filename else 1
     except KeyboardInterrupt:
-        print("Stopped. Files that were finished are whole.", file=sys.stderr)
+        print(terminal.say(Phrase("Stopped. Files that were finished are whole.")), file=sys.stderr)
         return 130

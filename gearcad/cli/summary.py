@@ -3,63 +3,52 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from rich import box
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
-
+from gearcad.cli.labels import label
+from gearcad.cli.terminal import Terminal
 from gearcad.design import Design
 from gearcad.files.report import HEADLINE
-from gearcad.language import number
+from gearcad.language import Name, Words, joined, unit_words
+from gearcad.model.part_names import part_name
+from gearcad.model.worksheet import Worksheet
 
 
-def print_table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
-    for index, name in enumerate(header):
-        table.add_column(Text(name), justify="right" if index else "left", overflow="fold")
-    for row in rows:
-        table.add_row(*(Text(spelled(value)) for value in row))
-    Console().print(table)
-    print()
-
-
-def spelled(value: Any) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return (
-            number(value, digits=4) if abs(value) >= 0.01 or abs(value) < 1e-9 else f"{value:.3g}"
-        )
-    if isinstance(value, dict):
-        return ", ".join(f"{name} {spelled(item)}" for name, item in value.items())
-    if isinstance(value, list):
-        joint = "\n" if value and isinstance(value[0], dict) else ", "
-        return joint.join(map(spelled, value)) or "none"
-    return "" if value is None else str(value)
-
-
-def print_summary(design: Design, in_full: bool) -> None:
+def print_summary(terminal: Terminal, design: Design, in_full: bool) -> None:
     """Lengths are mm, angles degrees and masses kg."""
     report = design.report()
-    for columns in (report["parts"], {"drive": report["drive"]}):
-        names = dict.fromkeys(name for values in columns.values() for name in values)
-        shown = [n for n in (names if in_full else HEADLINE) if n in names and "placement" not in n]
+    drive = design.product.drive
+    kind = Name(design.kind, design.title)
+    part_sheets = [part.worksheet for part in drive.parts.values()]
+    for columns, sheets in (
+        (report["parts"], part_sheets),
+        ({"drive": report["drive"]}, [drive.worksheet]),
+    ):
+        found = dict.fromkeys(key for values in columns.values() for key in values)
+        shown = [
+            key
+            for key in (found if in_full else HEADLINE)
+            if key in found and "placement" not in key
+        ]
         rows = [
-            [n + ", kg" * (n == "mass"), *(values.get(n) for values in columns.values())]
-            for n in shown
+            [_heading(key, sheets), *(values.get(key) for values in columns.values())]
+            for key in shown
         ]
         if rows:
-            print_table([design.kind, *columns], rows)
+            terminal.table([kind, *map(label, columns)], rows)
 
 
-def print_warnings(design: Design) -> None:
+def _heading(key: str, sheets: Sequence[Worksheet]) -> Words:
+    if key == "mass":
+        return joined(", ", [label(key), unit_words("kg")])
+    names = (step.term.name for sheet in sheets for step in sheet.steps if step.term.key == key)
+    return Name(key, next(names, label(key)))
+
+
+def print_warnings(terminal: Terminal, design: Design) -> None:
+    """Without `--lang`, they are in the design's own language."""
+    language = terminal.chosen or design.drawing.lang
     sys.stdout.flush()
     for warning in design.warnings:
-        part = f"{warning.part}: " if warning.part else ""
-        print(
-            f"warning [{warning.code}] {part}{warning.text.say(design.drawing.lang)}",
-            file=sys.stderr,
-        )
+        part = f"{terminal.say(part_name(warning.part))}: " if warning.part else ""
+        print(f"warning [{warning.code}] {part}{warning.text.say(language)}", file=sys.stderr)

@@ -14,6 +14,7 @@ from gearcad.language import Phrase
 from gearcad.making.part import MadePart
 from gearcad.making.product import AnyProduct
 from gearcad.model.design_keys import DesignKeys
+from gearcad.model.part_names import part_name
 from gearcad.solids.mesh import write_stl
 from gearcad.storage import Writer, text_writer, write_folder
 
@@ -105,7 +106,9 @@ def _cuts(keys: DesignKeys, parts: list[MadePart]) -> dict[str, Writer]:
         for contour in (flat.working, *flat.others):
             segments = contour.path(keys.kerf, keys.tolerance)
             if segments is None:
-                reason = Phrase("it is wider than a hole in the {part}; give less", part=name)
+                reason = Phrase(
+                    "it is wider than a hole in the {part}; give less", part=part_name(name)
+                )
                 raise refusal("kerf", keys.kerf, reason)
             cuts.append(Cut(segments, contour.is_hole))
         writers[f"{name}-cut.dxf"] = partial(write_cut_dxf, cuts=cuts)

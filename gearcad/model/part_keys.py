@@ -11,6 +11,7 @@ from gearcad.language import Phrase, joined
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import pick
 from gearcad.model.notices import Notice
+from gearcad.model.part_names import part_name
 
 T = TypeVar("T")
 
@@ -51,7 +52,7 @@ class PartKeys:
         if getattr(self, key) is None:
             place = Phrase("{setting} ({part}, by default)")
         error = DesignError(joined("; ", reasons), key)
-        return error.within(place.fill(setting=setting(key, value), part=self.name))
+        return error.within(place.fill(setting=setting(key, value), part=part_name(self.name)))
 
 
 def given_or(value: T | None, usual: T) -> T:

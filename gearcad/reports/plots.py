@@ -20,7 +20,7 @@ class Plot(NamedTuple):
     """Values over `x` and the only curve, to be shown in colour."""
 
 
-def write_plots(path: Path, rows: Sequence[Sequence[Plot]], language: Language = "en") -> None:
+def write_plots(path: Path, rows: Sequence[Sequence[Plot]], language: Language) -> None:
     from matplotlib.figure import Figure
 
     columns = max(map(len, rows))

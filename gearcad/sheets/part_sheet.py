@@ -13,6 +13,7 @@ from gearcad.drafting.title_block import Title
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.drawing_keys import PartDrawingKeys
+from gearcad.model.part_names import part_name
 
 _EDGES = Phrase("Break sharp edges.")
 _TOLERANCES = Phrase("Unspecified limit deviations: H14, h14, ±IT14/2.")
@@ -34,7 +35,7 @@ def part_sheet(
         free = compose(page, title)
         reason = Phrase(
             "the {part} does not fit; {sheet} at {scale} does",
-            part=name,
+            part=part_name(name),
             sheet=free.size,
             scale=scale_text(free.scale),
         )

@@ -21,7 +21,7 @@ from gearcad.files.designs import design_text
 from gearcad.files.report import HEADLINE
 from gearcad.files.results import result_writers
 from gearcad.kinds import make_design
-from gearcad.language import number, unit_words
+from gearcad.language import Phrase, number, unit_words
 from gearcad.model.worksheet import Step
 from gearcad.reports.calculation import chart_svg
 
@@ -139,7 +139,7 @@ def _file(design: Design, name: str) -> bytes:
     writers = result_writers(design.product)
     writers = writers if name in writers else result_writers(_with_every_format(design).product)
     if name not in writers:
-        raise refusal("name", name, f"the files are {', '.join(writers)}")
+        raise refusal("name", name, Phrase("the files are {files}", files=", ".join(writers)))
     with tempfile.TemporaryDirectory() as folder:
         writers[name](path := Path(folder, name))
         return path.read_bytes()

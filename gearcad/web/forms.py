@@ -9,7 +9,8 @@ from gearcad.files.designs import templates
 from gearcad.kinds import KINDS
 from gearcad.language import LANGUAGE_NAME, unit_words
 from gearcad.model.keys import Key, keys_of
-from gearcad.web.words import PARTS, WORDS
+from gearcad.model.part_names import PARTS
+from gearcad.web.words import WORDS
 
 
 def _field(spec: Key) -> dict[str, Any]:

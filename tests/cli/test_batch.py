@@ -88,7 +88,8 @@ def test_a_dead_worker_costs_only_its_own_job():
         partial(abs, -3),
     ]
     results = dict(run_jobs(operator.call, jobs, 2))
-    assert [results[job] for job in jobs] == [
+    said = [Crash(str(r.reason)) if isinstance(r, Crash) else r for r in map(results.get, jobs)]
+    assert said == [
         1,
         Crash("the worker died with status 3"),
         Crash("ValueError: invalid literal for int() with base 10: 'x'"),

@@ -176,7 +176,7 @@ def test_impossible_sets_are_refused(keys, words):
 def test_a_tip_diameter_alone_gives_the_module_and_admits_doubt():
     found = identify(Measurements(teeth=23, tip_diameter=75))
     assert (found[0].keys["module"], found[0].keys["shift"]) == (3, 0)
-    assert any("pressure angle" in doubt for doubt in doubts(found))
+    assert any("pressure angle" in doubt.en for doubt in doubts(found))
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -11,6 +11,7 @@ from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.geometry.arrays import TAU, azimuth, polar
 from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
+from gearcad.model.part_names import part_name
 from gearcad.reports.plots import Plot
 from gearcad.solids.mesh import Mesh
 
@@ -42,7 +43,7 @@ def _seat_chain(part: SprocketPart, mesh: Mesh, tolerance: float) -> Finding:
         "swing_clearance": float(swinging.min()),
     }
     plot = Plot(
-        Phrase("{part}: roller to teeth", part=part.name),
+        Phrase("{part}: roller to teeth", part=part_name(part.name)),
         Phrase("swing of the link, °"),
         Phrase("mm"),
         swing,

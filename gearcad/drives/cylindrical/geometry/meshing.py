@@ -17,6 +17,7 @@ from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
 from gearcad.model.notices import SPUR_CONTACT_RATIO, Notice, low_contact
+from gearcad.model.part_names import part_name
 from gearcad.model.worksheet import Worksheet
 
 LEAST_CLEARANCE = 0.005
@@ -169,7 +170,11 @@ def refuse_no_clearance(part: GearPart, clearance: float, mate: str) -> None:
     rack = part.tooth.rack
     if clearance < LEAST_CLEARANCE * rack.module:
         most = at_most(rack.addendum + clearance / rack.module - LEAST_CLEARANCE)
-        cause = Phrase("the {part}'s tips would hit the {mate}'s roots", part=part.name, mate=mate)
+        cause = Phrase(
+            "the {part}'s tips would hit the {mate}'s roots",
+            part=part_name(part.name),
+            mate=part_name(mate),
+        )
         remedy = Phrase("give {most:g} or less, or a larger dedendum", most=most)
         raise refusal("addendum", rack.addendum, cause, remedy)
 

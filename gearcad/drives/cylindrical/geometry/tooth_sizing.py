@@ -18,6 +18,7 @@ from gearcad.errors import give_at_most, give_only_one, missing, refusal
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or
+from gearcad.model.part_names import part_name
 from gearcad.standards.sizes import INCH, tidy
 
 _USUAL_WIDTH = 6
@@ -42,7 +43,9 @@ def normal_module(keys: ToothPartKeys) -> float:
 
 def tooth_count(keys: ToothPartKeys) -> int:
     if keys.teeth is None:
-        raise missing("teeth", Phrase("give the {part}'s number of teeth", part=keys.name))
+        raise missing(
+            "teeth", Phrase("give the {part}'s number of teeth", part=part_name(keys.name))
+        )
     return keys.teeth
 
 

@@ -22,6 +22,7 @@ from gearcad.drives.planetary.keys import PlanetaryKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.part_keys import given_or
+from gearcad.model.part_names import part_name
 from gearcad.model.worksheet import Worksheet
 
 _SUN = Phrase("Sun gear")
@@ -96,13 +97,17 @@ def _refuse_off_axis(
     if is_reachable:
         remedy = Phrase('give the {ring} {teeth} teeth, or give it shift = "auto"')
     cause = Phrase("the set is not coaxial")
-    raise refusal("teeth", keys.teeth, cause, remedy.fill(ring=ring.name, teeth=coaxial_teeth))
+    raise refusal(
+        "teeth", keys.teeth, cause, remedy.fill(ring=part_name(ring.name), teeth=coaxial_teeth)
+    )
 
 
 def _ring_shift(keys: PlanetaryKeys, ring: RingPartKeys, needed: float) -> float:
     shift = round(needed, 12) + 0.0
     if isinstance(ring.shift, float) and abs(ring.shift - shift) > 1e-3:
-        cause = Phrase("the {ring} needs {shift:.4f} to be coaxial", ring=ring.name, shift=shift)
+        cause = Phrase(
+            "the {ring} needs {shift:.4f} to be coaxial", ring=part_name(ring.name), shift=shift
+        )
         raise refusal("shift", keys.shift, cause, Phrase('give that, or "auto" in its place'))
     return shift
 

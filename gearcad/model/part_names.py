@@ -1,0 +1,32 @@
+"""The words for the names of parts. A name that has none here stays as it is."""
+
+from __future__ import annotations
+
+from gearcad.language import Name, Phrase, joined
+
+PARTS = {
+    "gear": Phrase("gear"),
+    "pinion": Phrase("pinion"),
+    "wheel": Phrase("wheel"),
+    "rack": Phrase("rack"),
+    "sun": Phrase("sun"),
+    "planet": Phrase("planet"),
+    "planet2": Phrase("planet 2"),
+    "ring": Phrase("ring"),
+    "ring2": Phrase("ring 2"),
+    "carrier": Phrase("carrier"),
+    "worm": Phrase("worm"),
+    "center": Phrase("centre"),
+    "sprocket": Phrase("sprocket"),
+    "driver": Phrase("driver"),
+    "driven": Phrase("driven"),
+    "cam": Phrase("cam"),
+    "chain": Phrase("chain"),
+    "follower": Phrase("follower"),
+}
+
+
+def part_name(name: str) -> Name:
+    """Also of one of several copies, such as planet-2."""
+    part, dash, copy = name.partition("-")
+    return Name(name, joined(dash, [PARTS.get(part, part), copy]))
