@@ -25,7 +25,7 @@ from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal
 from gearcad.files.designs import FORMAT, parse, read_design
 from gearcad.language import Phrase
-from gearcad.model.keys import did_you_mean, nearest
+from gearcad.model.slips import did_you_mean, nearest
 
 T = TypeVar("T", bound=type[Design])
 KINDS: dict[str, type[Design]] = {}

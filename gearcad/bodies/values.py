@@ -23,8 +23,9 @@ def body_values(body: Body) -> dict[str, float]:
             }
     if body.hub:
         values |= {"hub_diameter": body.hub.diameter, "hub_length": body.length}
-    if chamfer := (body.hub.chamfer if body.hub else bore.chamfer if bore else 0.0):
-        values["edge_chamfer"] = chamfer
+    edged = body.hub or bore
+    if edged and edged.chamfer:
+        values["edge_chamfer"] = edged.chamfer
     if body.web:
         values |= {"web_diameter": body.web.diameter, "web_thickness": body.web.thickness}
     if body.holes:

@@ -16,7 +16,7 @@ from gearcad.files.report import report_text
 from gearcad.files.results import write_results
 from gearcad.kinds import load
 from gearcad.language import Phrase
-from gearcad.model.keys import did_you_mean
+from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
 
 

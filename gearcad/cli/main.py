@@ -14,7 +14,7 @@ from gearcad.cli.terminal import Terminal
 from gearcad.errors import DesignError, GearcadError, os_cause
 from gearcad.kinds import KINDS
 from gearcad.language import LANGUAGES, Phrase, Words, joined
-from gearcad.model.keys import did_you_mean
+from gearcad.model.slips import did_you_mean
 
 # Each command's module is imported only when it runs, so that `calc` starts quickly.
 _COMMANDS = {

@@ -11,7 +11,8 @@ from gearcad.errors import DesignError
 from gearcad.language import LANGUAGES, Phrase, Words, joined
 from gearcad.model.design_keys import DesignKeys, Format
 from gearcad.model.drawing_keys import DrawingKeys
-from gearcad.model.keys import did_you_mean, keys_of
+from gearcad.model.keys import keys_of
+from gearcad.model.slips import did_you_mean
 
 USAGE = Phrase("usage: ")
 _COMPLAINTS = {

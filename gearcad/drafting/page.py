@@ -9,6 +9,7 @@ from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Point
 from gearcad.language import Words
+from gearcad.standards.roughness import GENERAL_RA
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Page:
     """A size, such as the depth of a tooth, that has to stay legible when the scale is reduced."""
     table: Sequence[Sequence[Row]] = ()
     notes: Sequence[Words] = ()
-    roughness: float | None = 6.3
+    roughness: float | None = GENERAL_RA
     smallest: str = "A4"
     least_view: float = 80.0
     """On paper, the views are at least this long unless no sheet allows it."""

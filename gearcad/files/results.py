@@ -16,6 +16,7 @@ from gearcad.making.product import AnyProduct
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.part_names import part_name
 from gearcad.solids.mesh import write_stl
+from gearcad.solids.plate import write_3mf
 from gearcad.storage import Writer, text_writer, write_folder
 
 if TYPE_CHECKING:
@@ -80,8 +81,6 @@ def _steps(parts: list[MadePart]) -> dict[str, Writer]:
 
 
 def _plates(parts: list[MadePart]) -> dict[str, Writer]:
-    from gearcad.solids.plate import write_3mf
-
     def write(chosen: list[tuple[str, MadePart]], path: Path) -> None:
         write_3mf(path, [(name, part.mesh) for name, part in chosen])
 

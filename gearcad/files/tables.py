@@ -15,7 +15,8 @@ from gearcad.files.text import decode, read_bytes
 from gearcad.language import Phrase, Words, joined
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drawing_keys import DrawingKeys
-from gearcad.model.keys import did_you_mean, keys_of
+from gearcad.model.keys import keys_of
+from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
 
 _LARGEST, _MOST_ROWS = 16 * 2**20, 20_000

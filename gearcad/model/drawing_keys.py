@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple
 from gearcad.errors import give_at_most, refusal
 from gearcad.language import Language, Phrase
 from gearcad.model.keys import Each, Keys, key, pick
+from gearcad.standards.roughness import FLANK_RA
 
 SheetSize = Literal["A4", "A3", "A2", "A1", "A0"]
 _DEFAULT_DESIGNATION = "GC.01.000"
-_USUAL_FLANK_ROUGHNESS = 1.6
 
 
 class PartDrawingKeys(NamedTuple):
@@ -20,7 +20,7 @@ class PartDrawingKeys(NamedTuple):
     title: str | None = None
     material: str | None = None
     hardness: str | None = None
-    flank_roughness: float = _USUAL_FLANK_ROUGHNESS
+    flank_roughness: float = FLANK_RA
     runout: float | None = None
     span_upper: float | None = None
     span_lower: float | None = None
@@ -41,9 +41,7 @@ class DrawingKeys(Keys):
     accuracy: str | None = key(None, "Accuracy grade, printed as given", "", (0, 20))
     hardness: Each[str | None] = key(None, "Hardness, such as 240...280 HB", "", (0, 80))
     notes: tuple[str, ...] = key((), "Further technical requirements", "", (0, 200), items=(0, 10))
-    flank_roughness: Each[float] = key(
-        _USUAL_FLANK_ROUGHNESS, "Ra of the working surfaces", "µm", (0.025, 50)
-    )
+    flank_roughness: Each[float] = key(FLANK_RA, "Ra of the working surfaces", "µm", (0.025, 50))
     runout: Each[float | None] = key(
         None, "Runout tolerance; IT7 of the diameter if absent", "mm", (0.001, 10)
     )

@@ -18,6 +18,7 @@ from gearcad.geometry.segments import Arc, spun
 from gearcad.language import Phrase
 from gearcad.sheets.drawings import Brief
 from gearcad.standards.fits import Fit, fit, tolerance
+from gearcad.standards.roughness import FACE_RA, SEAT_RA
 from gearcad.standards.shafts import keyway_depth_tolerance
 
 LETTERS = (Phrase("A", "letter of a datum or view"), Phrase("B", "letter of a datum or view"))
@@ -64,7 +65,7 @@ def size_hub(view: View, body: Body) -> None:
     if bore:
         c, wall = bore.chamfer, bore.wall(-1)
         if wall == bore.radius:
-            view.roughness(1.6, view.spots((length - c, -wall), (c, -wall), "top", 2))
+            view.roughness(SEAT_RA, view.spots((length - c, -wall), (c, -wall), "top", 2))
     ends = shows_below + shows_above if hub else 0
     if bore and bore.chamfer:
         c, wall = bore.chamfer, -bore.radius
@@ -111,8 +112,8 @@ def finish_rim(
         below = view.spots((high - chamfer, -tip), (low + chamfer, -tip), "bottom", 1)
         add_runout(view, brief, 2 * tip, tips + below * is_whole)
     add_runout(view, brief, 2 * tip, faces[0])
-    view.roughness(3.2, tips)
-    view.roughness(3.2, [spot for face in faces for spot in face])
+    view.roughness(FACE_RA, tips)
+    view.roughness(FACE_RA, [spot for face in faces for spot in face])
 
 
 def face_start(body: Body, tip: float) -> float:
@@ -210,7 +211,7 @@ def _size_bore(view: View, bore: Bore) -> None:
     corner = top if bore.has_keyway else math.sqrt(top**2 - half**2)
     zone = "JS9" if bore.has_keyway else "H9"
     view.linear((-half, corner), (half, corner), "top", fit=fit(2 * half, zone))
-    view.roughness(3.2, view.spots((half, bore.slot_foot), (half, corner), "left", 1))
+    view.roughness(FACE_RA, view.spots((half, bore.slot_foot), (half, corner), "left", 1))
     if bore.has_keyway:
         view.linear(
             (0, -radius),
@@ -219,7 +220,7 @@ def _size_bore(view: View, bore: Bore) -> None:
             fit=Fit("", keyway_depth_tolerance(bore.diameter), 0),
         )
     else:
-        view.roughness(1.6, _on_lands(view, bore))
+        view.roughness(SEAT_RA, _on_lands(view, bore))
 
 
 def _on_lands(view: View, bore: Bore) -> list[Spot]:

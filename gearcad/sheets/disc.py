@@ -10,6 +10,7 @@ from gearcad.drafting.view import View
 from gearcad.sheets import body_views
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.section import Section, wheel_section
+from gearcad.standards.roughness import SEAT_RA
 
 
 def disc_section(part: DiscPart) -> Section:
@@ -36,7 +37,7 @@ def _views(part: DiscPart, section: Section, brief: Brief, scale: float) -> list
     body_views.size_body(view, body, radius)
     outside = view.spots((high, radius), (low, radius), "top", 2)
     if part.zone:
-        view.roughness(1.6, outside)
+        view.roughness(SEAT_RA, outside)
     if part.zone and body.bore:
         body_views.add_runout(view, brief, part.diameter, outside)
     return [view, *body_views.side_views(view, body, radius)]

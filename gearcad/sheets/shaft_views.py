@@ -12,6 +12,7 @@ from gearcad.geometry.segments import circle, flatten
 from gearcad.geometry.shafts import Shaft
 from gearcad.sheets.body_views import LETTERS, caption_for, chamfers, datum_letter
 from gearcad.standards.fits import Fit
+from gearcad.standards.roughness import FACE_RA, JOURNAL_RA
 from gearcad.standards.shafts import keyway_depth_tolerance
 
 
@@ -56,7 +57,9 @@ def size_shaft(view: View, shaft: Shaft) -> list[View]:
                 across=places,
             )
         if step.zone:
-            view.roughness(0.8, view.spots((step.low + c, radius), (step.high - c, radius), "top"))
+            view.roughness(
+                JOURNAL_RA, view.spots((step.low + c, radius), (step.high - c, radius), "top")
+            )
     corner = (0, c - end.diameter / 2)
     note = chamfers(view, 1 + bool(shaft.above))
     for step in shaft.below[:2]:
@@ -95,5 +98,5 @@ def _keyseat(main: View, shaft: Shaft) -> list[View]:
     view.linear(
         (-radius, 0), (floor, -half), "bottom", fit=Fit("", 0, -keyway_depth_tolerance(2 * radius))
     )
-    view.roughness(3.2, view.spots((floor, -half), (mouth, -half), "top", 1))
+    view.roughness(FACE_RA, view.spots((floor, -half), (mouth, -half), "top", 1))
     return [view]

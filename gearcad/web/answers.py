@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gearcad.design import Design
+from gearcad.drafting.svg import sheet_svg
 from gearcad.errors import DesignError, GearcadError, refusal
 from gearcad.files.designs import design_text
 from gearcad.files.report import HEADLINE
@@ -109,8 +110,6 @@ def _preview(design: Design, _: str) -> dict[str, Any]:
 
 
 def _sheet(design: Design, name: str) -> dict[str, Any]:
-    from gearcad.drafting.svg import sheet_svg
-
     makers = design.product.sheets().makers
     name = name if name in makers else next(iter(design.parts))
     return {"names": list(makers), "name": name, "svg": sheet_svg(makers[name]())}

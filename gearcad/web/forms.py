@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tomllib
+from collections.abc import Sequence
 from typing import Any
 
 from gearcad.files.designs import templates
@@ -13,6 +14,13 @@ from gearcad.model.part_names import PARTS
 from gearcad.web.words import WORDS
 
 
+def _choices(spec: Key) -> Sequence[str]:
+    """A key that also takes a number is typed, not picked."""
+    if bool in spec.types:
+        return ["true", "false"]
+    return [] if spec.is_number else spec.choices
+
+
 def _field(spec: Key) -> dict[str, Any]:
     return {
         "name": spec.name,
@@ -20,11 +28,7 @@ def _field(spec: Key) -> dict[str, Any]:
         "unit": unit_words(spec.unit).in_every_language(),
         "usual": spec.usual,
         "default": None if spec.table else spec.default,
-        "choices": ["true", "false"]
-        if bool in spec.types
-        else []
-        if spec.is_number
-        else spec.choices,
+        "choices": _choices(spec),
         "isNumber": spec.is_number,
         "isText": str in spec.types,
         "perPart": spec.per_part,

@@ -89,58 +89,57 @@ def _region(solid: Any, height: float) -> shapely.Geometry:
 
 def _lowered(part: CamPart, mesh: Mesh, angles: Array, asked: Array, far: int) -> Array:
     """The lift at which the follower first touches, coming from the free side of a wall."""
-    follower, roller = part.follower, part.limits.roller
-    solid = mesh.manifold()
-    low, high = part.plates()[far if part.gap else 0]
-    if part.form == "barrel":
-        # Sections square to the pin, halfway down the groove; in them x is the barrel's y.
-        upright = rotation("z", -math.pi / 2) @ rotation("y", -math.pi / 2)
-        views = [solid.transform((upright @ rotation("z", follower.sense * a))[:3]) for a in angles]
-        regions = np.array(
-            [_region(view, follower.radius + part.worksheet["t"] / 2) for view in views]
-        )
-    else:
-        height = high - part.worksheet["t"] / 2 if part.form == "face" else (low + high) / 2
-        regions = np.array([_region(solid, height)])
-    shapely.prepare(regions)
-
-    def touches(lift: Array) -> Array:
-        if isinstance(follower, AxialFollower):
-            state = np.array([lift, 0 * lift, 0 * lift])
-            center = follower.path(state)[0] + (0.0, part.groove_middle)
-            if part.form == "wedge":
-                start = follower.path(part.motion.at(np.zeros(1)))[0][0, 0]
-                center += stack(
-                    follower.radius * (2 * math.pi * (follower.sense > 0) - follower.sense * angles)
-                    - start,
-                    0.0,
-                )
-            return np.asarray(shapely.dwithin(regions, shapely.points(center), roller))
-        is_opposite = far and part.form != "face"
-        center, normal = _pose(follower, part.motion.stroke - lift if is_opposite else lift)
-        center, normal = (
-            turned(v * (1, -1 if is_opposite else 1), -follower.sense * angles)
-            for v in (center, normal)
-        )
-        if follower.is_flat:
-            return np.asarray(
-                (normal @ shapely.get_coordinates(regions).T).max(axis=1)
-                >= (center * normal).sum(axis=1)
-            )
-        return np.asarray(shapely.dwithin(regions, shapely.points(center), roller))
-
-    reach = (
-        0.3 * roller * part.motion.stroke / part.stroke
-        if part.limits.is_groove
-        else 0.1 * part.motion.stroke
-    )
-    inside, free = (asked + reach, asked - reach) if far else (asked - reach, asked + reach)
+    regions = _sections(part, mesh, angles, far)
+    reach = 0.1 * part.motion.stroke
     if part.limits.is_groove:
         regions = _wall_only(regions, part, far)
+        reach = 0.3 * part.limits.roller * part.motion.stroke / part.stroke
+    else:
+        shapely.prepare(regions)
+    inside, free = (asked + reach, asked - reach) if far else (asked - reach, asked + reach)
     for _ in range(22):
         middle = (inside + free) / 2
-        inside, free = np.where(touches(middle), [middle, free], [inside, middle])
+        touches = _touches(part, regions, angles, middle, far)
+        inside, free = np.where(touches, [middle, free], [inside, middle])
     return np.asarray(free)
+
+
+def _sections(part: CamPart, mesh: Mesh, angles: Array, far: int) -> Array:
+    """Of the mesh, in the follower's plane: one for all angles, or on a barrel one for each."""
+    solid = mesh.manifold()
+    if part.form == "barrel":
+        # They are square to the pin, halfway down the groove; in them x is the barrel's y.
+        upright = rotation("z", -math.pi / 2) @ rotation("y", -math.pi / 2)
+        turns = [upright @ rotation("z", part.follower.sense * angle) for angle in angles]
+        radius = part.follower.radius + part.worksheet["t"] / 2
+        return np.array([_region(solid.transform(turn[:3]), radius) for turn in turns])
+    low, high = part.plates()[far if part.gap else 0]
+    height = high - part.worksheet["t"] / 2 if part.form == "face" else (low + high) / 2
+    return np.array([_region(solid, height)])
+
+
+def _touches(part: CamPart, regions: Array, angles: Array, lift: Array, far: int) -> Array:
+    follower = part.follower
+    if isinstance(follower, AxialFollower):
+        center = _axial_center(part, follower, angles, lift)
+    else:
+        is_opposite = far and part.form != "face"
+        pose = _pose(follower, part.motion.stroke - lift if is_opposite else lift)
+        mirror = (1, -1 if is_opposite else 1)
+        center, normal = (turned(vector * mirror, -follower.sense * angles) for vector in pose)
+        if follower.is_flat:
+            furthest = (normal @ shapely.get_coordinates(regions).T).max(axis=1)
+            return np.asarray(furthest >= (center * normal).sum(axis=1))
+    return np.asarray(shapely.dwithin(regions, shapely.points(center), part.limits.roller))
+
+
+def _axial_center(part: CamPart, follower: AxialFollower, angles: Array, lift: Array) -> Array:
+    center = follower.path(np.array([lift, 0 * lift, 0 * lift]))[0] + (0.0, part.groove_middle)
+    if part.form == "wedge":
+        start = follower.path(part.motion.at(np.zeros(1)))[0][0, 0]
+        turned_by = 2 * math.pi * (follower.sense > 0) - follower.sense * angles
+        center += stack(follower.radius * turned_by - start, 0.0)
+    return np.asarray(center)
 
 
 def _wall_only(regions: Array, part: CamPart, far: int) -> Array:

@@ -10,7 +10,8 @@ from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
-from gearcad.model.keys import SIZE, Keys, key, read_number
+from gearcad.model.keys import SIZE, Keys, key
+from gearcad.model.slips import read_number
 
 Form = Literal["plate", "face", "conjugate", "constant-breadth", "barrel", "wedge"]
 Tip = Literal["roller", "knife", "flat", "mushroom"]

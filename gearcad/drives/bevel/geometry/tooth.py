@@ -69,11 +69,8 @@ class SphericalTooth:
     @cached_property
     def _flank(self) -> tuple[Array, Array, Array]:
         """The crown's flank: where it crosses the pitch plane, its upward direction, its normal."""
-        sin, cos, ahead = (
-            math.sin(self.pressure_angle),
-            math.cos(self.pressure_angle),
-            self.half_gap + math.pi / 2,
-        )
+        sin, cos = math.sin(self.pressure_angle), math.cos(self.pressure_angle)
+        ahead = self.half_gap + math.pi / 2
         return (
             cylindrical(1.0, self.half_gap, 0.0),
             cylindrical(sin, ahead, cos),
@@ -106,7 +103,8 @@ class SphericalTooth:
         return angle, math.pi / self.teeth - from_gap
 
     def _on_flank(self, t: Values) -> tuple[Array, Array]:
-        (crossing, up, normal), column = self._flank, np.asarray(t)[..., None]
+        crossing, up, normal = self._flank
+        column = np.asarray(t)[..., None]
         return np.cos(column) * crossing + np.sin(column) * up, normal
 
     def flank_at(self, t: Values) -> Polar:

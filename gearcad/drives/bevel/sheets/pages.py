@@ -23,6 +23,7 @@ from gearcad.sheets.notes import CROWNING, REFERENCE_SIZES
 from gearcad.sheets.section import Section, break_line, wheel_section
 from gearcad.sheets.shaft_views import shaft_lines, size_shaft
 from gearcad.standards.fits import tip_fit
+from gearcad.standards.roughness import FACE_RA
 
 _SECTION = Phrase("Measuring section")
 
@@ -136,7 +137,7 @@ def _finish_base(view: View, part: BevelPart, brief: Brief) -> None:
     edge = _base_edge(part)
     face = body_views.left_face(view, blank.base, -(edge + inner) / 2, -edge)
     body_views.add_runout(view, brief, 2 * edge, face)
-    view.roughness(3.2, face)
+    view.roughness(FACE_RA, face)
 
 
 def _size_teeth(view: View, part: BevelPart, brief: Brief) -> None:
@@ -167,6 +168,6 @@ def _size_teeth(view: View, part: BevelPart, brief: Brief) -> None:
     tips += view.spots(_down(crest[-1].start), _down(inner), normal * (1, -1))
     if _has_datum(part):
         body_views.add_runout(view, brief, sheet["d_ae"], tips)
-    view.roughness(3.2, tips)
+    view.roughness(FACE_RA, tips)
     pitch = [_up(cones.at(sheet[end], 0)) for end in ("R_e", "R_i")]
     view.roughness(brief.keys.flank_roughness, view.spots(pitch[0], pitch[1], up, 2))

@@ -74,13 +74,13 @@ class Follower:
             return self._on_face(lift, speed, acceleration)
         if self.pivot:
             arm = polar(self.arm, math.pi - lift)
-            point, way, inward = arm + (self.pivot, 0.0), -_left(arm), arm * speed[..., None] ** 2
+            point = arm + (self.pivot, 0.0)
+            way = -_left(arm)
+            inward = arm * speed[..., None] ** 2
         else:
-            point, way, inward = (
-                stack(self.offset, lift),
-                stack(0.0, np.ones_like(lift)),
-                0 * stack(lift, 0.0),
-            )
+            point = stack(self.offset, lift)
+            way = stack(0.0, np.ones_like(lift))
+            inward = 0 * stack(lift, 0.0)
         moving = way * speed[..., None]
         relative = way * acceleration[..., None] - inward - 2 * self.sense * _left(moving) - point
         return _on_path(point, way, moving - self.sense * _left(point), relative, self.sense)
@@ -88,15 +88,15 @@ class Follower:
     def _on_face(self, lift: Array, speed: Array, acceleration: Array) -> Contact:
         """The face's distance from the axis is the cam's support function."""
         if self.pivot:
-            normal, turning = polar(1.0, math.pi / 2 - lift), -speed - self.sense
-            distance, rate = (
-                self.pivot * np.sin(lift) + self.offset,
-                self.pivot * np.cos(lift) * speed,
-            )
+            normal = polar(1.0, math.pi / 2 - lift)
+            turning = -speed - self.sense
+            distance = self.pivot * np.sin(lift) + self.offset
+            rate = self.pivot * np.cos(lift) * speed
             second = self.pivot * (np.cos(lift) * acceleration - np.sin(lift) * speed**2)
             second = second + rate * acceleration / np.where(turning == 0, 1e-12, turning)
         else:
-            normal, turning = stack(0.0, np.ones_like(lift)), np.full_like(lift, -self.sense)
+            normal = stack(0.0, np.ones_like(lift))
+            turning = np.full_like(lift, -self.sense)
             distance, rate, second = lift, speed, acceleration
         # A face that swings as fast as the cam turns would touch it at infinity.
         keeps_up = turning * self.sense < -1e-6

@@ -54,7 +54,8 @@ def _integrated(
     breaks: Sequence[float], accelerations: Sequence[tuple[float, float]], scale: float = 1.0
 ) -> list[LawPiece]:
     """From rest, where each piece's acceleration is sin(rate * x + phase), scaled to unit lift."""
-    pieces, position, velocity = [], 0.0, 0.0
+    pieces = []
+    position = velocity = 0.0
     for (start, end), (rate, phase) in zip(pairwise(breaks), accelerations, strict=True):
         if rate:
             size = -scale / rate**2

@@ -49,16 +49,16 @@ class Motion:
 
     def largest(self, values: Array) -> tuple[float, float]:
         """Where a smooth function, given at the samples, is largest, and its value there."""
-        angles, index = self.samples[0], int(values.argmax())
+        angles = self.samples[0]
+        index = int(values.argmax())
         if 0 < index < len(values) - 1 and angles[index - 1] < angles[index] < angles[index + 1]:
             before, top, after = values[index - 1 : index + 2]
             bend = before - 2 * top + after
             # A parabola through three samples finds the peak, unless the function is cut off there.
             if bend < 0 and before and after:
                 share = (before - after) / (2 * bend)
-                return float(angles[index] + share * (angles[index + 1] - angles[index])), float(
-                    top - bend * share**2 / 2
-                )
+                angle = angles[index] + share * (angles[index + 1] - angles[index])
+                return float(angle), float(top - bend * share**2 / 2)
         return float(angles[index]), float(values[index])
 
     @property
@@ -98,7 +98,8 @@ def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
     total = sum(segment.angle for segment in segments)
 
     def pieces(base: float) -> tuple[Piece, ...]:
-        made, start = [], 0.0
+        made = []
+        start = 0.0
         for segment, shape in zip(segments, shapes, strict=True):
             span = segment.angle * TAU / total
             size = unit * (1.0 if segment.lifts else segment.total_lift)

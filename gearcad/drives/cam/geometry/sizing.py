@@ -93,10 +93,8 @@ class Limits:
         if math.isnan(follower.start):
             return Margins(-9.0, -9.0, -9.0)
         loads = self.loads(follower)
-        pressure, bending = (
-            max(load.pressure.max() for load in loads),
-            max(load.bending.max() for load in loads),
-        )
+        pressure = max(load.pressure.max() for load in loads)
+        bending = max(load.bending.max() for load in loads)
         pinch = 1 / max(bending * (self.roller + self.curvature), 1e-9) - 1
         return Margins(1 - pressure / self.pressure, pinch, follower.radius / self.radius - 1)
 
@@ -159,7 +157,8 @@ def smallest(limits: Limits, follower: AnyFollower, free: Free) -> AnyFollower |
     def works(radius: float) -> bool:
         return limits.margin(at(radius)) >= 0
 
-    low, good = limits.radius, None
+    low = limits.radius
+    good = None
     if isinstance(follower, Follower) and follower.pivot and not free:
         # A rocker on a given pivot works over one range of radii only.
         far = follower.pivot + (follower.offset if follower.is_flat else follower.arm)

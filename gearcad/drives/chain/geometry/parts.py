@@ -56,7 +56,8 @@ class SprocketPart(TurnedPart):
     def crest(self, low: float, high: float) -> list[Segment]:
         """The outline over one row's tips, in (r, z)."""
         sheet = self.worksheet
-        tip, radius, depth = sheet["d_a"] / 2, sheet["r_3"], sheet["h_3"]
+        tip = sheet["d_a"] / 2
+        radius, depth = sheet["r_3"], sheet["h_3"]
         if not depth:
             return [Line((tip, low), (tip, high))]
         sweep = math.asin(depth / radius)

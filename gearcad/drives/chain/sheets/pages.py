@@ -22,6 +22,7 @@ from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import Section, break_line, wheel_section
 from gearcad.standards.fits import fit
+from gearcad.standards.roughness import FACE_RA
 
 
 def sprocket_section(part: SprocketPart) -> Section:
@@ -74,7 +75,7 @@ def _views(part: SprocketPart, section: Section, brief: Brief, scale: float) -> 
     inner = body_views.face_start(body, tip)
     face = body_views.left_face(view, low, inner, shoulder)
     body_views.add_runout(view, brief, 2 * tip, face)
-    view.roughness(3.2, face)
+    view.roughness(FACE_RA, face)
     return [
         view,
         *body_views.side_views(view, body, tip, sheet["d"] / 2),

@@ -51,7 +51,8 @@ class Contour:
     def qualities(self, x1: Array, x2: Array) -> Qualities:
         """NaN where the gears cannot mesh at all."""
         one, two, sign = self.pinion, self.wheel, self.wheel.sign
-        total, base1, base2 = x2 + sign * x1, self._base(one), self._base(two)
+        total = x2 + sign * x1
+        base1, base2 = self._base(one), self._base(two)
         spread = 2 * total * one.sheet.trial("tan(alpha)") / (two.teeth + sign * one.teeth)
         with np.errstate(all="ignore"):
             value = involute(self._alpha_t) + spread
@@ -95,9 +96,8 @@ class Contour:
 
     def _tip_thickness(self, tooth: Tooth, shift: Array, tip: Array) -> Array:
         sheet, base = tooth.sheet, self._base(tooth)
-        thickness = sheet["s_n"] / sheet["m"] + 2 * tooth.sign * (
-            shift - tooth.shift
-        ) * sheet.trial("tan(alpha)")
+        gain = 2 * tooth.sign * (shift - tooth.shift) * sheet.trial("tan(alpha)")
+        thickness = sheet["s_n"] / sheet["m"] + gain
         unwound = involute(self._alpha_t) - involute(np.arccos(base / tip))
         lean = math.tan(math.radians(sheet["beta_b"])) * tip / base
         return np.asarray(
@@ -158,9 +158,14 @@ class Contour:
             elif aim == "bending-strength":
                 gears = [(self.pinion, x1), (self.wheel, x2)][: 2 if self.wheel.sign > 0 else 1]
                 worst = np.max([root_stress(tooth, x) for tooth, x in gears], axis=0)
-                cost = worst * (0.25 + 0.75 / found.contact_ratio) + 1e-4 * size
+                cost = worst * _load_share(found.contact_ratio) + 1e-4 * size
         index = np.argmin(np.where(allowed & np.isfinite(cost), cost, np.inf))
         return float(x1.flat[index]) + 0.0, float(x2.flat[index]) + 0.0
+
+
+def _load_share(contact_ratio: Array) -> Array:
+    """The contact ratio factor of DIN 3990-3, which moves the load down from the tip."""
+    return 0.25 + 0.75 / contact_ratio
 
 
 def root_stress(tooth: Tooth, shift: Array) -> Array:

@@ -33,16 +33,14 @@ class BasicRack:
 
     def cutter_half_thickness(self, backlash: float) -> float:
         """On the datum line, in mm. The cutter is thickened to take off half the backlash."""
-        return math.pi * self.module / 4 + backlash / 4 / math.cos(
-            math.radians(self.pressure_angle)
-        )
+        alpha = math.radians(self.pressure_angle)
+        return math.pi * self.module / 4 + backlash / 4 / math.cos(alpha)
 
     def half_land(self, backlash: float = 0.0) -> float:
         """Half the flat between the cutter's two tip radii, in mm."""
         alpha = math.radians(self.pressure_angle)
-        taken = (self.dedendum - self.root_radius) * math.tan(alpha) + self.root_radius / math.cos(
-            alpha
-        )
+        by_flank = (self.dedendum - self.root_radius) * math.tan(alpha)
+        taken = by_flank + self.root_radius / math.cos(alpha)
         return self.cutter_half_thickness(backlash) - taken * self.module
 
     @property
@@ -143,9 +141,8 @@ class Tooth:
         return np.asarray(np.sqrt(np.maximum((radius / self.base_radius) ** 2 - 1, 0.0)))
 
     def involute_at(self, roll: Values) -> Polar:
-        return self.base_radius * np.hypot(1, roll), self._base_angle - self.sign * (
-            roll - np.arctan(roll)
-        )
+        angle = self._base_angle - self.sign * (roll - np.arctan(roll))
+        return self.base_radius * np.hypot(1, roll), angle
 
     @cached_property
     def _base_angle(self) -> float:

@@ -23,6 +23,7 @@ from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import CROWNING
 from gearcad.sheets.section import Section, wheel_section
 from gearcad.standards.fits import Fit, fit, tip_fit
+from gearcad.standards.roughness import FACE_RA, SEAT_RA
 
 _TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")
 _RELIEF = Phrase("Tip relief {depth} mm deep over {length} mm of height, parabolic.")
@@ -130,8 +131,8 @@ def _size_ring(view: View, part: GearPart, brief: Brief) -> None:
     face = view.spots((0, -part.tooth.root_radius), (0, -outer), "left", 1)
     add_runout(view, brief, 2 * tip, tips)
     add_runout(view, brief, 2 * outer, face)
-    view.roughness(3.2, tips)
-    view.roughness(1.6, view.spots((width, outer), (0, outer), "top", 2))
+    view.roughness(FACE_RA, tips)
+    view.roughness(SEAT_RA, view.spots((width, outer), (0, outer), "top", 2))
 
 
 def _sector_view(part: GearPart, sector: Sector, main: View) -> View:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -11,7 +12,7 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import enlarged
 from gearcad.drafting.view import View
-from gearcad.drives.cylindrical.geometry.parts import PairDrive
+from gearcad.drives.cylindrical.geometry.parts import GearPart, PairDrive
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.drives.cylindrical.shape import tooth_pieces
 from gearcad.drives.cylindrical.sheets.charts import SHIFT_CHART, pair_charts
@@ -63,74 +64,86 @@ def _page(drive: PairDrive, language: Language) -> Page:
     return Page(views, (2 * reach, 9 * module), 0.25 * module, [rows], _NOTES, None, "A2", 170)
 
 
-def _mesh_view(view: View, drive: PairDrive, reach: float) -> View:
-    """One pair of flanks touches at the pitch point, the origin. The pinion is below it."""
-    gears = drive.pinion, drive.wheel
-    sheet = drive.worksheet
-    module = sheet["m"]
-    alpha = math.radians(sheet["alpha_w"])
-    sign = drive.wheel.tooth.sign
-    window = shapely.box(-reach, -5 * module, reach, 4 * module)
-    way = polar(1.0, alpha)
-    radii = [gear.working_diameter / 2 for gear in gears]
-    centers = np.array([(0.0, -radii[0]), (0.0, sign * radii[1])])
-    start = -radii[0] * math.sin(alpha) * way
-    ends = start + np.outer([sheet["rho_p"], sheet["rho_a"]], way)
+class _Window(NamedTuple):
+    """The part of the mesh that is shown. The pitch point is its origin."""
 
-    def draw(points: Array, layer: Layer) -> shapely.Geometry:
-        shown = shapely.clip_by_rect(shapely.LineString(points), *window.bounds)
-        view.edges(shown, layer)
+    view: View
+    box: shapely.Polygon
+
+    def draw(self, points: Array, layer: Layer) -> shapely.Geometry:
+        shown = shapely.clip_by_rect(shapely.LineString(points), *self.box.bounds)
+        self.view.edges(shown, layer)
         return shown
 
-    for number, gear, center, radius in zip((1, 2), gears, centers, radii, strict=True):
-        tooth = gear.tooth
-        bearing = float(azimuth(-center))
-        # The pinion's tooth lies on the left of the pitch point, and the wheel's on the right.
-        side = 1 if gear is gears[0] else sign
-        middle = bearing + side * float(tooth.involute_at(tooth.roll(radius))[1])
-        draw(_teeth(tooth, middle, 4) + center, Layer.OUTLINE)
-        first, last = tooth.roll(norm(ends - center))
-        rolls = np.linspace(first, last, 30)
-        flank, half = tooth.involute_at(rolls)
-        draw(polar(flank, middle - side * (half - 1.2 / view.scale / flank)) + center, Layer.THIN)
-        circles = {
-            "rb": (tooth.base_radius, Layer.THIN),
-            "rw": (radius, Layer.CENTER),
-            "ra": (tooth.tip_radius, Layer.THIN),
-            "rf": (tooth.root_radius, Layer.THIN),
-        }
-        if abs(gear.worksheet["d"] / 2 - radius) > 1e-6:
-            circles["r"] = gear.worksheet["d"] / 2, Layer.CENTER
-        for name, (size, layer) in circles.items():
-            spread = min(1.6 * reach / size, 1.4)
-            shown = draw(polar(size, bearing + np.linspace(-spread, spread, 121)) + center, layer)
-            if not shown.is_empty:
-                points = shapely.get_coordinates(shown)
-                towards = -1 if gear is gears[0] else 1
-                view.tag(f"{name}{number}", points[(towards * points[:, 0]).argmax()], (towards, 0))
-    far = start + sign * sheet["g"] * way
-    draw(np.array([start, far, *ends])[np.argsort(np.array([start, far, *ends])[:, 0])], Layer.THIN)
-    draw(np.array([(0, -5 * module), (0, 4 * module)]), Layer.CENTER)
-    view.line(ends)
-    turns = (ends @ way) / gears[0].tooth.base_radius
-    arc = polar(radii[0], _UP - np.linspace(turns[0], turns[1], 40)) + centers[0]
+
+def _mesh_view(view: View, drive: PairDrive, reach: float) -> View:
+    """One pair of flanks touches at the pitch point. The pinion is below it."""
+    pinion, wheel, sheet = drive.pinion, drive.wheel, drive.worksheet
+    below, above = -5 * sheet["m"], 4 * sheet["m"]
+    window = _Window(view, shapely.box(-reach, below, reach, above))
+    sign = wheel.tooth.sign
+    radius = pinion.working_diameter / 2
+    centers = np.array([(0.0, -radius), (0.0, sign * wheel.working_diameter / 2)])
+    alpha = math.radians(sheet["alpha_w"])
+    way = polar(1.0, alpha)
+    near = -radius * math.sin(alpha) * way
+    far = near + sign * sheet["g"] * way
+    active = near + np.outer([sheet["rho_p"], sheet["rho_a"]], way)
+
+    # The pinion's tooth lies on the left of the pitch point, and the wheel's on the right.
+    _draw_teeth(window, pinion, centers[0], active, side=1)
+    _draw_circles(window, pinion, centers[0], number=1)
+    _draw_teeth(window, wheel, centers[1], active, side=sign)
+    _draw_circles(window, wheel, centers[1], number=2)
+    line_of_action = np.array([near, far, *active])
+    window.draw(line_of_action[np.argsort(line_of_action[:, 0])], Layer.THIN)
+    window.draw(np.array([(0, below), (0, above)]), Layer.CENTER)
+    view.line(active)
+    turns = (active @ way) / pinion.tooth.base_radius
+    arc = polar(radius, _UP - np.linspace(turns[0], turns[1], 40)) + centers[0]
     view.line(arc)
-    points = {
-        "N1": start,
-        "N2": far,
-        "A": ends[0],
-        "B": ends[1],
-        "P": np.zeros(2),
-        "a": arc[0],
-        "b": arc[-1],
-    }
-    for name, point in points.items():
-        if window.contains(shapely.Point(point)):
+    points = {"N1": near, "N2": far, "A": active[0], "B": active[1], "P": np.zeros(2)}
+    for name, point in (points | {"a": arc[0], "b": arc[-1]}).items():
+        if window.box.contains(shapely.Point(point)):
             view.circle(point, 0.7 / view.scale)
             view.tag(name, point, (0, -1) if name.islower() else (-0.5, 1))
-    for center, foot in zip(centers, (start, far), strict=True):
-        draw(np.array([foot, center]), Layer.THIN)
+    for center, foot in zip(centers, (near, far), strict=True):
+        window.draw(np.array([foot, center]), Layer.THIN)
     return view
+
+
+def _draw_teeth(window: _Window, gear: GearPart, center: Array, active: Array, side: int) -> None:
+    """A second line marks the flank that touches between the two `active` points."""
+    tooth = gear.tooth
+    half_tooth = float(tooth.involute_at(tooth.roll(gear.working_diameter / 2))[1])
+    middle = float(azimuth(-center)) + side * half_tooth
+    window.draw(_teeth(tooth, middle, 4) + center, Layer.OUTLINE)
+    first, last = tooth.roll(norm(active - center))
+    radii, halves = tooth.involute_at(np.linspace(first, last, 30))
+    inset = 1.2 / window.view.scale / radii
+    window.draw(polar(radii, middle - side * (halves - inset)) + center, Layer.THIN)
+
+
+def _draw_circles(window: _Window, gear: GearPart, center: Array, number: int) -> None:
+    """The pinion's are named on the left, and the wheel's on the right."""
+    tooth = gear.tooth
+    circles = {
+        "rb": (tooth.base_radius, Layer.THIN),
+        "rw": (gear.working_diameter / 2, Layer.CENTER),
+        "ra": (tooth.tip_radius, Layer.THIN),
+        "rf": (tooth.root_radius, Layer.THIN),
+    }
+    if abs(gear.worksheet["d"] - gear.working_diameter) > 2e-6:
+        circles["r"] = gear.worksheet["d"] / 2, Layer.CENTER
+    reach = window.box.bounds[2]
+    towards = -1 if number == 1 else 1
+    for name, (radius, layer) in circles.items():
+        spread = min(1.6 * reach / radius, 1.4)
+        angles = float(azimuth(-center)) + np.linspace(-spread, spread, 121)
+        points = shapely.get_coordinates(window.draw(polar(radius, angles) + center, layer))
+        if len(points):
+            end = points[(towards * points[:, 0]).argmax()]
+            window.view.tag(f"{name}{number}", end, (towards, 0))
 
 
 def _cutting_view(tooth: Tooth, main: View) -> View:

@@ -20,6 +20,7 @@ from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import break_line
 from gearcad.standards.fits import tip_fit
+from gearcad.standards.roughness import FACE_RA, SEAT_RA
 
 _ENDS = Phrase("Cut the ends through the middle of a gap.")
 _SLANT_ENDS = Phrase("At half the width, the ends pass through the middle of a gap.")
@@ -74,7 +75,7 @@ def _views(part: RackPart, skipped: float, brief: Brief, scale: float) -> list[V
         view.spots((shown, pitch_line), (0, pitch_line), "top", 2)[5:],
         True,
     )
-    view.roughness(3.2, view.spots((ends, top), (shown / 2, top), "top"))
+    view.roughness(FACE_RA, view.spots((ends, top), (shown / 2, top), "top"))
     _holes(view, part, skipped)
     return [view, _end_view(part, view)]
 
@@ -91,7 +92,7 @@ def _end_view(part: RackPart, main: View) -> View:
     end.linear((0, 0), (width, 0), "bottom")
     end.linear((width, 0), (width, top), "right", fit=tip_fit(top, sheet["m"]))
     end.linear((0, 0), (0, pitch_line), "left", "", "*")
-    end.roughness(1.6, end.spots((0, 0), (width, 0), "bottom", 2))
+    end.roughness(SEAT_RA, end.spots((0, 0), (width, 0), "bottom", 2))
     return end
 
 

@@ -94,7 +94,8 @@ class Thread:
         series = fitted(
             root(lambda offset: fitted(offset)(self.radius) - quarter, 0.3 * quarter, 1.7 * quarter)
         )
-        slope, (low, high) = series.deriv(), series.domain
+        slope = series.deriv()
+        low, high = series.domain
 
         def section(r: Values) -> tuple[Array, Array]:
             inside = np.clip(r, low, high)
@@ -113,11 +114,8 @@ class Thread:
 
     def _ground_points(self, height: Array, half: float) -> tuple[Array, Array, Array]:
         """ZK: where a grinding cone, tilted by the lead angle in the next groove, touches."""
-        sin, cos, tan = (
-            math.sin(self.lead_angle),
-            math.cos(self.lead_angle),
-            math.tan(self.pressure_angle),
-        )
+        sin, cos = math.sin(self.lead_angle), math.cos(self.lead_angle)
+        tan = math.tan(self.pressure_angle)
         axis, along = np.array([0.0, -sin, cos]), np.array([0.0, cos, sin])
         center = np.array([self.radius + self.grinder_radius, 0.0, math.pi * self.module / 2])
         face = (half - height * tan - math.pi * self.module * cos / 2)[:, None] * axis

@@ -14,6 +14,7 @@ from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WormDrive
 from gearcad.drives.worm.sheets.section import wheel_cut, worm_section
 from gearcad.geometry.arrays import TAU, polar
+from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import flatten, spun
 from gearcad.language import Language
 from gearcad.model.part import TurnedPart
@@ -26,51 +27,15 @@ from gearcad.sheets.tables import row_of
 
 
 def worm_assembly(drive: WormDrive, language: Language) -> Assembly:
-    worm, wheel, center = drive.worm, drive.wheel, drive.center
-    pair, own = drive.worksheet, worm.worksheet
-    distance = pair["a_w"]
-    carried = center or wheel
-    items = Items.on_shafts(list(drive.parts.values()), [worm, carried])
-    outer = wheel.worksheet["d_aM"] / 2
+    worm, pair = drive.worm, drive.worksheet
+    own = worm.worksheet
+    on_shaft = drive.center or drive.wheel
+    items = Items.on_shafts(list(drive.parts.values()), [worm, on_shaft])
 
     def views(scale: float) -> list[View]:
-        main, side = Scene(View(scale, language)), Scene(View(scale, language, "right"))
-        # The worm is cut across, and its thread is in front of the wheel's teeth.
-        core = disc(own["d_f"] / 2)
-        thread = disc(own["d_a"] / 2) - core
-        if worm.body.bore:
-            core -= shapely.Polygon(flatten(spun(worm.body.bore.outline(), math.pi / 2)))
-        reach = own["d_a"] / 2
-        axes = [np.array([(-reach, 0), (reach, 0)]), np.array([(0, -distance), (0, reach)])]
-        axes.append(polar(own["d"] / 2 + pair["x"] * own["m"], np.linspace(0, TAU, 181)))
-        main.add(Section(core, thread, axes=axes).mapped(moving(to=(0, distance))), hatch=1)
-        for hatch, (part, section) in zip((0, 3), _layers(drive), strict=False):
-            section.axes = [axis for axis in section.axes if len(axis) == 2 or axis[0, 1] < 0]
-            items.add_wheel(main, part, section, moving((part.middle, 0)), hatch)
-        if center:
-            x, seat = wheel.worksheet["b"] / 2, center.diameter / 2
-            main.view.linear((x, -seat), (x, seat), "right", "Ø", "H7/s6")
-        along = moving((worm.middle, 0), to=(0, distance))
-        if worm.body.bore:
-            items.add_wheel(side, worm, worm_section(worm.without_chamfers()), along, 1)
-        else:
-            outside = worm_section(worm, is_opened=False).mapped(along)
-            side.add(outside, hatch=1)
-            side.view.item_number(
-                items.number(worm), [(-0.25 * own["b"], distance + 0.3 * own["d_f"])]
-            )
-        side.view.axis((-worm.middle, distance), (worm.body.length - worm.middle, distance))
-        cover = shapely.box(-own["b"] / 2, distance - reach, own["b"] / 2, distance + reach)
-        side.add(Section(shapely.Polygon()), cover)
-        side.add(shaft_end(carried.body))
-        seen = face(carried.body, outer, wheel.worksheet["d"] / 2)
-        seen.lines |= disc(center.diameter / 2).exterior if center else seen.lines
-        side.view.edges(seen.lines & cover)
-        side.add(seen)
-        main.view.linear((0, 0), (0, distance), "left")
-        main.overall("bottom")
-        side.overall("bottom", "right")
-        return [main.view, side.view]
+        main = _main_view(Scene(View(scale, language)), drive, items)
+        side = _side_view(Scene(View(scale, language, "right")), drive, items, on_shaft.body)
+        return [main, side]
 
     rows = [
         row_of(own, "m"),
@@ -79,11 +44,57 @@ def worm_assembly(drive: WormDrive, language: Language) -> Assembly:
         row_of(own, "q"),
         row_of(pair, "u"),
     ]
-    extent = (
-        carried.body.length + max(2 * outer, worm.body.length),
-        outer + distance + own["d_a"] / 2,
-    )
-    return Assembly(items, views, extent, own["h"], rows)
+    largest = drive.wheel.worksheet["d_aM"]
+    width = on_shaft.body.length + max(largest, worm.body.length)
+    height = largest / 2 + pair["a_w"] + own["d_a"] / 2
+    return Assembly(items, views, (width, height), own["h"], rows)
+
+
+def _main_view(scene: Scene, drive: WormDrive, items: Items) -> View:
+    """The worm is cut across, and its thread is in front of the wheel's teeth."""
+    own, bore = drive.worm.worksheet, drive.worm.body.bore
+    distance = drive.worksheet["a_w"]
+    tip = own["d_a"] / 2
+    core = disc(own["d_f"] / 2)
+    thread = disc(tip) - core
+    if bore:
+        core -= shapely.Polygon(flatten(spun(bore.outline(), math.pi / 2)))
+    rolling = polar(own["d"] / 2 + drive.worksheet["x"] * own["m"], np.linspace(0, TAU, 181))
+    axes = [np.array([(-tip, 0), (tip, 0)]), np.array([(0, -distance), (0, tip)]), rolling]
+    scene.add(Section(core, thread, axes=axes).mapped(moving(to=(0, distance))), hatch=1)
+    for hatch, (part, section) in zip((0, 3), _layers(drive), strict=False):
+        section.axes = [axis for axis in section.axes if len(axis) == 2 or axis[0, 1] < 0]
+        items.add_wheel(scene, part, section, moving((part.middle, 0)), hatch)
+    if drive.center:
+        x, seat = drive.wheel.worksheet["b"] / 2, drive.center.diameter / 2
+        scene.view.linear((x, -seat), (x, seat), "right", "Ø", "H7/s6")
+    scene.view.linear((0, 0), (0, distance), "left")
+    scene.overall("bottom")
+    return scene.view
+
+
+def _side_view(scene: Scene, drive: WormDrive, items: Items, wheel_body: Body) -> View:
+    view, worm = scene.view, drive.worm
+    distance = drive.worksheet["a_w"]
+    length, tip = worm.worksheet["b"], worm.worksheet["d_a"] / 2
+    along = moving((worm.middle, 0), to=(0, distance))
+    if worm.body.bore:
+        items.add_wheel(scene, worm, worm_section(worm.without_chamfers()), along, 1)
+    else:
+        scene.add(worm_section(worm, is_opened=False).mapped(along), hatch=1)
+        on_core = (-0.25 * length, distance + 0.3 * worm.worksheet["d_f"])
+        view.item_number(items.number(worm), [on_core])
+    view.axis((-worm.middle, distance), (worm.body.length - worm.middle, distance))
+    thread = shapely.box(-length / 2, distance - tip, length / 2, distance + tip)
+    scene.add(Section(shapely.Polygon()), thread)
+    scene.add(shaft_end(wheel_body))
+    wheel = drive.wheel.worksheet
+    seen = face(wheel_body, wheel["d_aM"] / 2, wheel["d"] / 2)
+    seen.lines |= disc(drive.center.diameter / 2).exterior if drive.center else seen.lines
+    view.edges(seen.lines & thread)
+    scene.add(seen)
+    scene.overall("bottom", "right")
+    return view
 
 
 def _layers(drive: WormDrive) -> Iterator[tuple[TurnedPart, Section]]:

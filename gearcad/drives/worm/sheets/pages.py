@@ -24,6 +24,7 @@ from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import Section, break_line
 from gearcad.sheets.shaft_views import size_shaft
 from gearcad.standards.fits import tip_fit
+from gearcad.standards.roughness import FACE_RA
 
 _AXIAL = Phrase("Axial section of the thread")
 _THIN_ENDS = Phrase("Blunt the thin ends of the thread.")
@@ -66,7 +67,7 @@ def _worm_views(part: WormPart, section: Section, brief: Brief, scale: float) ->
     )
     tips = view.spots((high - c, tip), (low + c, tip), "top", 2)
     body_views.add_runout(view, brief, 2 * tip, tips)
-    view.roughness(3.2, tips)
+    view.roughness(FACE_RA, tips)
     for step in (step for step in (part.shaft.below[0], *part.shaft.above) if step.zone):
         ends = [(z, step.diameter / 2) for z in (step.low + c, step.high - c)]
         body_views.add_runout(view, brief, step.diameter, view.spots(ends[0], ends[1], "top"))
@@ -148,7 +149,7 @@ def _wheel_views(part: WheelPart, section: Section, brief: Brief, scale: float) 
         body_views.add_runout(
             view, brief, 2 * tip, view.spots_on(throats, np.array([(0, 1.0), (0, -1.0)]))
         )
-    view.roughness(3.2, face)
+    view.roughness(FACE_RA, face)
     pitch = section.axes[-2]
     view.roughness(
         brief.keys.flank_roughness,
