@@ -9,7 +9,7 @@ from gearcad.cli.labels import label
 from gearcad.cli.terminal import Terminal
 from gearcad.design import Design
 from gearcad.files.report import HEADLINE
-from gearcad.language import Name, Words, joined, unit_words
+from gearcad.language import Name, Phrase, Words, joined, unit_words
 from gearcad.model.part_names import part_name
 from gearcad.model.worksheet import Worksheet
 
@@ -39,10 +39,10 @@ def print_summary(terminal: Terminal, design: Design, in_full: bool) -> None:
 
 
 def _heading(key: str, sheets: Sequence[Worksheet]) -> Words:
-    if key == "mass":
-        return joined(", ", [label(key), unit_words("kg")])
+    """The key stays beside its words, since designs and reports go by it."""
     names = (step.term.name for sheet in sheets for step in sheet.steps if step.term.key == key)
-    return Name(key, next(names, label(key)))
+    heading = Name(key, Phrase("{words} ({key})", words=next(names, label(key)), key=key))
+    return joined(", ", [heading, unit_words("kg")]) if key == "mass" else heading
 
 
 def print_warnings(terminal: Terminal, design: Design) -> None:
