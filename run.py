@@ -41,7 +41,8 @@ def main(arguments: list[str]) -> int:
     install("[test]" if is_test else "")
     if is_test:
         os.chdir(ROOT)
-        arguments = ["-q", "-rsfE", "--numprocesses=auto", "--maxprocesses=8", *arguments[1:]]
+        parallel = ["--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal"]
+        arguments = ["-q", "-rsfE", *parallel, *arguments[1:]]
     command = [str(PYTHON), "-m", "pytest" if is_test else "gearcad", *arguments]
     if os.name != "nt":
         os.execv(PYTHON, command)  # Ctrl-C then reaches the command alone.
