@@ -63,7 +63,7 @@ def _help(spec: Key) -> Phrase:
         default = ("," if spec.choices else " ").join(map(str, listed))
         text = Phrase("{meaning} (default {default})", meaning=text, default=default)
     if spec.table:
-        text = Phrase("{meaning}, each as ANGLE or ANGLE:LIFT:LAW", meaning=text)
+        text = Phrase("{meaning}, each as {form}", meaning=text, form=spec.table.text_form)
     return text
 
 

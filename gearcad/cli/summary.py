@@ -13,6 +13,8 @@ from gearcad.language import Name, Phrase, Words, joined, unit_words
 from gearcad.model.part_names import part_name
 from gearcad.model.worksheet import Worksheet
 
+_MATRICES = ("placement", "placements")
+
 
 def print_summary(terminal: Terminal, design: Design, in_full: bool) -> None:
     """Lengths are mm, angles degrees and masses kg."""
@@ -26,9 +28,7 @@ def print_summary(terminal: Terminal, design: Design, in_full: bool) -> None:
     ):
         found = dict.fromkeys(key for values in columns.values() for key in values)
         shown = [
-            key
-            for key in (found if in_full else HEADLINE)
-            if key in found and "placement" not in key
+            key for key in (found if in_full else HEADLINE) if key in found and key not in _MATRICES
         ]
         rows = [
             [_heading(key, sheets), *(values.get(key) for values in columns.values())]

@@ -1,1 +1,1 @@
-"""Curves, envelopes and the kernel-free description of a solid. NumPy only."""
+"""Curves, envelopes and the kernel-free description of a solid. No CAD kernel."""

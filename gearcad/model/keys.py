@@ -203,6 +203,8 @@ class Keys(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     synonyms: ClassVar[Mapping[str, str]] = {}
     """Words that people use for a key, for the "did you mean" alone."""
+    text_form: ClassVar[Words] = ""
+    """How `from_text` takes the table, for the help."""
     is_top_level: ClassVar[bool] = False
     """Whether these keys stand above the first table of a design file."""
 

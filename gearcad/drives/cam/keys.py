@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.errors import refusal
-from gearcad.language import Phrase
+from gearcad.language import Phrase, Words, alternatives
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import SIZE, Keys, key
 from gearcad.model.slips import read_number
@@ -30,6 +30,8 @@ LawName = Literal[
 
 class Segment(Keys):
     """A rise, a dwell or a return."""
+
+    text_form: ClassVar[Words] = alternatives(["ANGLE", "ANGLE:LIFT:LAW"])
 
     angle: float = key(..., "Cam angle that it takes", "°", (0.1, 360))
     lift: float | None = key(
