@@ -11,6 +11,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from babel import localedata
 from babel.messages import Catalog
 from babel.messages.pofile import read_po, write_po
 
@@ -70,5 +71,7 @@ def update(language: str) -> None:
 
 
 if __name__ == "__main__":
+    if not all(code != "en" and localedata.exists(code) for code in sys.argv[1:]):
+        sys.exit(__doc__)
     for code in sys.argv[1:] or sorted(file.stem for file in PACKAGE.glob("locale/*.po")):
         update(code)

@@ -2,6 +2,7 @@
 
 import tomllib
 from dataclasses import fields
+from pathlib import Path
 from typing import get_args, get_origin, get_type_hints
 
 import pytest
@@ -59,3 +60,9 @@ def test_a_pair_is_computed_and_drawn_as_a_stage_of_something_larger():
     )
     texts = {item.text for item in sheets.makers["pinion"]().items if isinstance(item, Text)}
     assert {"TRAIN.7", "TRAIN.8", "1.5"} <= texts
+
+
+def test_every_folder_is_a_package():
+    """import-linter passes over a folder that has no __init__.py."""
+    folders = {file.parent for file in Path(gearcad.__file__).parent.rglob("*.py")}
+    assert [folder for folder in folders if not (folder / "__init__.py").exists()] == []
