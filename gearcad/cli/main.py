@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 import warnings
@@ -92,7 +93,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if arguments is None:
+        arguments = sys.argv[1:]
+        gc.freeze()  # The process is the command's own, and what it has imported stays to its end.
     terminal = Terminal.for_arguments(arguments)
 
     def show_warning(message: Any, *_: Any, **__: Any) -> None:
@@ -102,7 +105,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = show_warning
-            return _run(terminal, arguments)
+            return _run(terminal, list(arguments))
     except GearcadError as error:
         terminal.complain("error", error.text)
         return 2 if isinstance(error, DesignError) else 1
