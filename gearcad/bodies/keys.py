@@ -1,8 +1,5 @@
 """The keys that describe a wheel's body."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
 from typing import Literal
 
 from gearcad.model.keys import SIZE, SIZE_OR_NONE, Each, Keys, key
@@ -50,7 +47,6 @@ BODY_KEYS = frozenset(BodyKeys.model_fields)
 """A part reads these only where its form and its other keys give them a meaning."""
 
 
-@dataclass(frozen=True)
 class BodyPartKeys(PartKeys):
     style: Style
     bore: float | None

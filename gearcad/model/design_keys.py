@@ -1,7 +1,5 @@
 """The keys that every kind has, and those of every kind with teeth in mesh."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any, ClassVar, Literal
 

@@ -1,7 +1,5 @@
 """The keys of a design's [drawing] table."""
 
-from __future__ import annotations
-
 import re
 from typing import Literal, NamedTuple
 

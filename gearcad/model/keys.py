@@ -109,7 +109,7 @@ class Key:
 
     def read(self, value: Any) -> Any:
         """The value as the design holds it. Text is read as a person would mean it."""
-        if isinstance(value, _ArrayLike):
+        if issubclass(type(value), _ArrayLike):
             value = value.tolist()
         if value is None and not self.required:
             return self.default
@@ -218,7 +218,9 @@ class Keys(BaseModel):
                 wanted = Phrase("[[{name}]] tables", name=name) if spec.table else spec.expected()
                 raise missing(name, _GIVE.fill(wanted=wanted))
         read = {name: declared[name].read(value) for name, value in given.items()}
-        super().__init__(**{name: value for name, value in read.items() if value is not None})
+        # All is checked by now. pydantic's own check would add nothing, and is slow to set up.
+        values = {name: value for name, value in read.items() if value is not None}
+        self.__setstate__(self.model_construct(**values).__getstate__())
 
     @classmethod
     def from_text(cls, text: str) -> Keys:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Iterable
-from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Self, TypeVar
+from typing import TYPE_CHECKING, ClassVar, Never, Self, TypeVar
 
 from gearcad.errors import DesignError, setting
 from gearcad.language import Phrase, joined
@@ -20,31 +20,37 @@ _UNUSED = Phrase("{key} has no effect on this design; remove it")
 _NO_AIM = Phrase('aim has no shift to choose; give shift = "auto", or remove it')
 
 
-@dataclass(frozen=True)
 class PartKeys:
-    """A family adds a field for each key that its parts read, typed as one part's value.
+    """A family adds an annotation for each key that its parts read, typed as one part's value.
 
     The record notes which of its fields are read, so that a key that has no effect is warned of.
     """
 
     name: str
-    read: set[str] = field(default_factory=set, kw_only=True, compare=False, repr=False)
+    read: set[str]
+    _fields: ClassVar[list[str]]
 
-    @classmethod
-    def of_part(cls, keys: DesignKeys, index: int) -> Self:
-        names = [own.name for own in fields(cls)[len(fields(PartKeys)) :]]
-        values = {name: pick(getattr(keys, name), index) for name in names}
-        return cls(keys.part_names[index], **values)
+    def __init_subclass__(cls) -> None:
+        records = [base for base in cls.__mro__ if base not in PartKeys.__mro__]
+        cls._fields = [name for record in records for name in inspect.get_annotations(record)]
+
+    def __init__(self, keys: DesignKeys, index: int) -> None:
+        values = {name: pick(getattr(keys, name), index) for name in type(self)._fields}
+        state = {"name": keys.part_names[index], "read": set(), **values}
+        object.__setattr__(self, "__dict__", state)
 
     @classmethod
     def of_parts(cls, keys: DesignKeys) -> list[Self]:
-        return [cls.of_part(keys, index) for index in range(len(keys.part_names))]
+        return [cls(keys, index) for index in range(len(keys.part_names))]
 
     if not TYPE_CHECKING:  # If mypy saw this, it would take any misspelt name for a field.
 
         def __getattribute__(self, name: str) -> object:
             object.__getattribute__(self, "read").add(name)
             return object.__getattribute__(self, name)
+
+    def __setattr__(self, name: str, value: Never) -> None:
+        raise AttributeError(f"{name} is a key of the design, and cannot be changed")
 
     def refusal(self, key: str, value: object, *reasons: Phrase) -> DesignError:
         """The error for this part's value of a key, be it given or gearcad's own."""

@@ -4,6 +4,7 @@ import math
 import pickle
 import tomllib
 
+import numpy as np
 import pytest
 
 import gearcad
@@ -135,3 +136,8 @@ def test_the_mass_follows_the_material():
     )
     assert plastic.parts["gear"].mass / steel.parts["gear"].mass == pytest.approx(1.24 / 7.85)
     assert [warning.code for warning in unknown.warnings] == ["density"]
+
+
+def test_arrays_and_their_numbers_are_taken():
+    pair = gearcad.GearPair(module=np.float32(2), teeth=np.array([20, 30]))
+    assert pair == gearcad.GearPair(module=2, teeth=(20, 30))

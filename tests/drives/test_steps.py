@@ -1,7 +1,6 @@
 """A kind's steps stand alone, and each part's record of keys is true to the declarations."""
 
 import tomllib
-from dataclasses import fields
 from pathlib import Path
 from typing import get_args, get_origin, get_type_hints
 
@@ -29,14 +28,18 @@ def single_values(annotation):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_parts_keys_have_the_declared_types(kind, monkeypatch):
-    records, of_part = set(), PartKeys.of_part.__func__
-    noting = classmethod(lambda cls, *given: records.add(cls) or of_part(cls, *given))
-    monkeypatch.setattr(PartKeys, "of_part", noting)
+    records, start = set(), PartKeys.__init__
+
+    def noting(self, *given):
+        records.add(type(self))
+        start(self, *given)
+
+    monkeypatch.setattr(PartKeys, "__init__", noting)
     make_design(tomllib.loads(templates()[kind]))
     assert records
     declared = KINDS[kind].model_fields
     for record in records:
-        for name in {field.name for field in fields(record)} & declared.keys():
+        for name in get_type_hints(record).keys() & declared.keys():
             own = get_type_hints(record)[name]
             assert single_values(own) == single_values(declared[name].annotation), name
 

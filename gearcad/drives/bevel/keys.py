@@ -1,9 +1,6 @@
 """The keys of the kind `bevel-pair`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
@@ -65,7 +62,6 @@ class BevelPairKeys(MeshingKeys, BodyKeys):
         return "auto" in (self.shift if isinstance(self.shift, tuple) else (self.shift,))
 
 
-@dataclass(frozen=True)
 class BevelPartKeys(BodyPartKeys):
     teeth: int
     width: float | None

@@ -1,10 +1,7 @@
 """The keys of the kind `cam`, and of its segments."""
 
-from __future__ import annotations
-
 import math
-from dataclasses import dataclass
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal, Self
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.errors import refusal
@@ -47,7 +44,7 @@ class Segment(Keys):
     )
 
     @classmethod
-    def from_text(cls, text: str) -> Segment:
+    def from_text(cls, text: str) -> Self:
         """ANGLE, or ANGLE:LIFT:LAW, or ANGLE:LIFT:uniform:BLEND."""
         values = text.split(":")
         if len(values) > 4 or math.isnan(read_number(values[0])):
@@ -147,7 +144,6 @@ class CamKeys(DesignKeys, BodyKeys):
         return self.motion == "swinging"
 
 
-@dataclass(frozen=True)
 class CamPartKeys(BodyPartKeys):
     width: float | None
     roller_radius: float | None

@@ -1,8 +1,5 @@
 """The keys of the kinds `sprocket` and `chain-drive`."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
@@ -61,7 +58,6 @@ class ChainDriveKeys(ChainKeys):
     rpm: float = key(100.0, "Speed of the driver", "1/min", (0.001, 100_000))
 
 
-@dataclass(frozen=True)
 class SprocketPartKeys(BodyPartKeys):
     teeth: int
     profile: ToothForm | None

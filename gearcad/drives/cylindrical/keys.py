@@ -1,8 +1,5 @@
 """The keys of the kinds `gear` and `gear-pair`, on which racks and planetary sets build."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
@@ -109,7 +106,6 @@ class GearPairKeys(RingKeys):
     shaft_angle: float = key(0.0, "Angle between crossed axes", "°", (0, 160))
 
 
-@dataclass(frozen=True)
 class ToothPartKeys(PartKeys):
     module: float | None
     diametral_pitch: float | None
@@ -125,7 +121,6 @@ class ToothPartKeys(PartKeys):
     backlash: float
 
 
-@dataclass(frozen=True)
 class GearPartKeys(ToothPartKeys, BodyPartKeys):
     shift: Shift
     tip_chamfer: float
@@ -137,7 +132,6 @@ class GearPartKeys(ToothPartKeys, BodyPartKeys):
     asks_for_pins: bool
 
 
-@dataclass(frozen=True)
 class RingPartKeys(GearPartKeys):
     """Of a gear that may be an internal one."""
 
@@ -145,6 +139,5 @@ class RingPartKeys(GearPartKeys):
     cutter_teeth: int | None
 
 
-@dataclass(frozen=True)
 class PairPartKeys(RingPartKeys):
     aim: Aim

@@ -1,7 +1,5 @@
 """The keys of the kind `planetary`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import ClassVar, Literal
 

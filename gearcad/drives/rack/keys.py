@@ -1,8 +1,5 @@
 """The keys of the kinds `rack` and `rack-pinion`."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
 from typing import ClassVar
 
 from gearcad.drives.cylindrical.keys import ExternalKeys, ToothKeys, ToothPartKeys
@@ -38,7 +35,6 @@ class RackPinionKeys(_BarKeys, ExternalKeys):
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "rack")
 
 
-@dataclass(frozen=True)
 class RackPartKeys(ToothPartKeys):
     height: float | None
     holes: int | None

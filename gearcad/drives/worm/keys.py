@@ -1,9 +1,6 @@
 """The keys of the kind `worm-pair`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
@@ -67,13 +64,11 @@ class WormPairKeys(MeshingKeys, BodyKeys):
     rpm: float = key(1450.0, "Speed of the worm", "1/min", (0.001, 100_000))
 
 
-@dataclass(frozen=True)
 class WormPartKeys(BodyPartKeys):
     shaft_diameter: float | None
     shaft_length: float | None
     grinder_diameter: float | None
 
 
-@dataclass(frozen=True)
 class WheelPartKeys(BodyPartKeys):
     center_material: str | None

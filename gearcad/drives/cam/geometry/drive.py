@@ -47,7 +47,7 @@ _HARD = Phrase(
 
 
 def cam_drive(keys: CamKeys) -> CamDrive:
-    own = CamPartKeys.of_part(keys, 0)
+    own = CamPartKeys(keys, 0)
     motion = make_motion(keys.segments, math.pi / 180 if keys.is_swinging else 1.0)
     refuse_combination(keys, motion)
     unsized, free = open_follower(keys, own, motion)

@@ -35,7 +35,7 @@ _LINKS = f"2 * a * cos({LEAN}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {LEAN} / 18
 
 
 def sprocket_drive(keys: SprocketKeys) -> Sprockets:
-    own = SprocketPartKeys.of_part(keys, 0)
+    own = SprocketPartKeys(keys, 0)
     part = make_sprocket(own, keys.title, *chain_of(keys, own))
     notices = part.notices + unused_keys(keys, [own])
     return Sprockets(parts=by_name(part), sprockets=[part], notices=notices)

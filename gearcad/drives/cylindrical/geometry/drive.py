@@ -20,7 +20,7 @@ from gearcad.model.part_keys import given_or, unused_keys
 
 
 def gear_drive(keys: GearKeys) -> Drive:
-    own = RingPartKeys.of_part(keys, 0)
+    own = RingPartKeys(keys, 0)
     if keys.sector_angle:
         teeth = full_wheel_teeth(own.teeth, keys.sector_teeth, keys.sector_angle)
     else:

@@ -37,15 +37,15 @@ _USUAL_HEIGHT = 2.5
 
 
 def rack_drive(keys: RackKeys) -> Drive:
-    own = RackPartKeys.of_part(keys, 0)
+    own = RackPartKeys(keys, 0)
     helix = given_or(own.helix_angle, 0.0)
     rack = _make_rack(own, helix, hand_of(own, helix))
     return Drive(parts=by_name(rack), notices=rack.notices + unused_keys(keys, [own]))
 
 
 def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
-    first = GearPartKeys.of_part(keys, 0)
-    second = RackPartKeys.of_part(keys, 1)
+    first = GearPartKeys(keys, 0)
+    second = RackPartKeys(keys, 1)
     helix = given_or(first.helix_angle, 0.0)
     if second.helix_angle not in (None, helix):
         raise refusal("helix_angle", keys.helix_angle, Phrase("both are equal; give one angle"))

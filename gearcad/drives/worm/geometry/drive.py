@@ -26,8 +26,8 @@ _USUAL_DIAMETER_FACTOR = 10.0
 
 
 def worm_drive(keys: WormPairKeys) -> WormDrive:
-    first = WormPartKeys.of_part(keys, 0)
-    second = WheelPartKeys.of_part(keys, 1)
+    first = WormPartKeys(keys, 0)
+    second = WheelPartKeys(keys, 1)
     pair = _pair_sheet(keys)
     thread = make_thread(keys, first, pair)
     hand = 1 if keys.hand == "right" else -1
