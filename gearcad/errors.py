@@ -1,5 +1,14 @@
-"""The errors that gearcad raises, and the advice that many of them end with."""
+"""The errors that gearcad raises, and how they show a key and its value."""
 
+from pathlib import Path
+
+from gearcad.advice import (  # noqa: F401
+    addressed,
+    give_at_least,
+    give_at_most,
+    give_between,
+    give_zero_or_between,
+)
 from gearcad.language import Phrase, Words, joined
 
 _OS_CAUSES = {
@@ -26,20 +35,38 @@ class GearcadError(Exception):
 class DesignError(GearcadError, ValueError):
     """The input is refused. The message names the key, the value and what would work."""
 
-    def __init__(self, message: Words, key: str | None = None) -> None:
+    def __init__(self, message: Words, key: str | None = None, part: str | None = None) -> None:
+        if key and isinstance(message, Phrase):
+            message = addressed(message, key, part)
         super().__init__(message)
         self.key = key
+        self.part = part
 
     def within(self, place: Words) -> "DesignError":
         """The same error, with the file or the like that it was found in."""
-        return DesignError(joined(": ", [place, self.text]), self.key)
+        return DesignError(joined(": ", [place, self.text]), self.key, self.part)
 
 
 class BuildError(GearcadError):
     """A valid design could not be turned into a solid, a mesh or a sheet."""
 
 
-def refusal(key: str, value: object, *reasons: Phrase) -> DesignError:
+class FileInUseError(GearcadError, PermissionError):
+    """A file of the result folder cannot be replaced, and so none is."""
+
+    def __init__(self, path: Path) -> None:
+        reason = Phrase(
+            "{path} cannot be replaced; close the program that has it open, or check that you may "
+            "write it. Nothing in the folder has changed"
+        )
+        super().__init__(reason.fill(path=str(path)))
+
+
+class GearcadWarning(UserWarning):
+    """About files, where a design's own warnings do not serve. Its one argument is a `Phrase`."""
+
+
+def refusal(key: str, value: object, *reasons: Words) -> DesignError:
     """The error for a key's value, in the form `key = value: cause; remedy`."""
     return DesignError(joined("; ", reasons), key).within(setting(key, value))
 
@@ -51,22 +78,6 @@ def fault_in(key: str, *reasons: Phrase) -> DesignError:
 
 def missing(key: str, remedy: Phrase) -> DesignError:
     return DesignError(Phrase("{key} is missing: {remedy}", key=key, remedy=remedy), key)
-
-
-def give_at_most(most: float) -> Phrase:
-    return Phrase("give {most:g} or less", most=most)
-
-
-def give_at_least(least: float) -> Phrase:
-    return Phrase("give {least:g} or more", least=least)
-
-
-def give_between(least: float, most: float) -> Phrase:
-    return Phrase("give {least:g} to {most:g}", least=least, most=most)
-
-
-def give_zero_or_between(least: float, most: float) -> Phrase:
-    return Phrase("give 0, or {least:g} to {most:g}", least=least, most=most)
 
 
 def give_only_one(other_key: str) -> Phrase:

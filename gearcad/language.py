@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from functools import cache
 from pathlib import Path
 from string import Formatter
@@ -40,6 +41,15 @@ class Phrase:
     def say(self, language: Language) -> str:
         text = _catalogue(language).get((self._context, self._text), self._text)
         return _Filler(language).vformat(text, (), self._values) if self._values else text
+
+    def mapped(self, change: Callable[[Phrase], Phrase]) -> Phrase:
+        """A copy in which `change` has seen every phrase, from the innermost out."""
+        result = copy(self)
+        result._values = {
+            name: value.mapped(change) if isinstance(value, Phrase) else value
+            for name, value in self._values.items()
+        }
+        return change(result)
 
     @property
     def en(self) -> str:

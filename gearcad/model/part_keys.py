@@ -57,7 +57,7 @@ class PartKeys:
         place = Phrase("{setting} ({part})")
         if getattr(self, key) is None:
             place = Phrase("{setting} ({part}, by default)")
-        error = DesignError(joined("; ", reasons), key)
+        error = DesignError(joined("; ", reasons), key, self.name)
         return error.within(place.fill(setting=setting(key, value), part=part_name(self.name)))
 
 
