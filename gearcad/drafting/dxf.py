@@ -7,7 +7,6 @@ import re
 from typing import Any
 
 import ezdxf
-import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 
@@ -21,10 +20,12 @@ from gearcad.drafting.items import (
     Round,
     Text,
     dash_pattern,
+    marks,
 )
 from gearcad.drafting.lettering import WIDTH_FACTOR
+from gearcad.drafting.redrawing import can_be_redrawn, redrawn
 from gearcad.drafting.sheet import Sheet
-from gearcad.geometry.arrays import polar
+from gearcad.geometry.arrays import norm, polar
 from gearcad.language import DECIMAL_SIGN
 
 # LibreCAD picks its font by the style's name, and other programs by the file's.
@@ -36,19 +37,20 @@ _ALIGN = {
     "right": TextEntityAlignment.RIGHT,
 }
 _TYPES = {"linear": 0, "angle": 2, "diameter": 3, "radius": 4}
-_OWN_BLOCK, _TEXT_PLACED, _THREE_POINT_ANGLE = 32, 128, 5
+_OWN_BLOCK, _TEXT_PLACED = 32, 128
 
 
 def to_dxf(sheet: Sheet) -> Drawing:
     document = _new_document(sheet)
     space = document.modelspace()
     for item in sheet.items:
-        if isinstance(item, Dimension):
+        if isinstance(item, Dimension) and can_be_redrawn(item, sheet.scale):
             _dimension(document, item, sheet)
         elif isinstance(item, Hatch):
             _hatch(space, item)
         else:
-            _mark(space, item)
+            for mark in marks([item]):
+                _mark(space, mark)
     return document
 
 
@@ -93,11 +95,28 @@ def _new_document(sheet: Sheet) -> Drawing:
     style.copy_to_header(document)
     document.header["$LWDISPLAY"] = 1
     document.header["$TEXTSTYLE"] = _STYLE
-    space = document.modelspace()
-    space.reset_extents((0, 0, 0), (width, height, 0))
-    space.reset_limits((0, 0), (width, height))
+    _set_paper(document, sheet)
     document.set_modelspace_vport(1.05 * height, (width / 2, height / 2))
     return document
+
+
+def _set_paper(document: Drawing, sheet: Sheet) -> None:
+    """The drawing's extents are its sheet, which prints at 1:1 with no margins."""
+    width, height = sheet.extent
+    space = document.modelspace()
+    # ezdxf takes a corner at the origin for one that is not set.
+    space.reset_extents((0, 0, -1e-9), (width, height, 0))
+    space.reset_limits((0, 0), (width, height))
+    paper: Any = document.layout("Layout1")
+    paper.page_setup(size=(width, height), margins=(0, 0, 0, 0), name=f"ISO_{sheet.size}")
+    paper.main_viewport().dxf.update({"view_center_point": (width / 2, height / 2)})
+    for name in ("paper_size", "paper_width", "paper_height"):
+        space.dxf.set(name, paper.dxf.get(name))
+    for side in ("left", "right", "top", "bottom"):
+        space.dxf.set(f"{side}_margin", 0)
+    document.header["$PSVPSCALE"] = 1
+    document.header["$PLIMMIN"] = (0, 0)
+    document.header["$PLIMMAX"] = (width, height)
 
 
 def _mark(space: Any, mark: Mark) -> None:
@@ -183,26 +202,37 @@ def _dimension(document: Drawing, item: Dimension, sheet: Sheet) -> None:
             "rotation": first.angle,
         },
     )
+    changes = {"dimlfac": 1 / item.scale} if item.scale != sheet.scale else {}
+    if len(re.split("[.,]", label.value + ".")[1]) > 2:
+        changes["dimdec"] = 3
+    # LibreCAD knows the sheet's style alone, so a value that it would get wrong is spelled out.
+    is_measured = item.kind != "angle" and not changes and not _is_tie(item)
+    anew = redrawn(item, middle)
     attributes = _definition(item)
     attributes["dimtype"] |= _OWN_BLOCK | _TEXT_PLACED
     attributes |= {
         "layer": layer,
         "dimstyle": _DIMENSION_STYLE,
         "geometry": block.name,
-        "text": _coded(label, label.value if item.kind == "angle" else "<>"),
-        "text_midpoint": middle.tolist(),
+        "text": _coded(anew.label, "<>" if is_measured else label.value),
+        "text_midpoint": anew.text_point.tolist(),
     }
     space = document.modelspace()
     entity: Any = space.new_entity("DIMENSION", attributes)
-    changes = {"dimlfac": 1 / item.scale} if item.scale != sheet.scale else {}
-    if len(re.split("[.,]", label.value + ".")[1]) > 2:
-        changes["dimdec"] = 3
     if changes:
         override = entity.override()
         override.update(changes)
         override.commit()
-    for note in (text for text in item.texts if text.align != "left"):
-        _mark(space, note)
+    notes: list[Mark] = [text for text in item.texts if text.align != "left"]
+    for mark in (*anew.lines, *notes):
+        _mark(space, mark)
+
+
+def _is_tie(item: Dimension) -> bool:
+    """Whether the size lies half way between two hundredths, which programs round either way."""
+    span = item.points[1] - item.points[0]
+    drawn = span @ polar(1.0, math.radians(item.angle)) if item.kind == "linear" else norm(span)
+    return bool(abs(100 * abs(drawn) / item.scale % 1 - 0.5) < 1e-3)
 
 
 def _definition(item: Dimension) -> dict[str, Any]:
@@ -213,11 +243,6 @@ def _definition(item: Dimension) -> dict[str, Any]:
         names = ("defpoint2", "defpoint3", "defpoint")
         attributes["angle"] = item.angle
     elif item.kind == "angle":
-        one, two = item.points[1:3] - item.points[0]
-        if one[0] * two[1] - one[1] * two[0] > 1e-6 * np.hypot(*one) ** 2:
-            points = [points[0], points[1], points[0], points[2], points[3]]
-            names = ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5")
-        else:
-            attributes["dimtype"] = _THREE_POINT_ANGLE
-            names = ("defpoint4", "defpoint2", "defpoint3", "defpoint")
+        points = [points[0], points[1], points[0], points[2], points[3]]
+        names = ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5")
     return attributes | dict(zip(names, points, strict=True))

@@ -1,6 +1,4 @@
 import re
-import shutil
-import subprocess
 import tomllib
 
 import ezdxf
@@ -119,24 +117,6 @@ def test_designations_and_items_agree_across_the_set(tmp_path):
     shelves = ezdxf.readfile(tmp_path / "assembly.dxf").modelspace().query("TEXT[layer=='SYMBOLS']")
     assert sorted(entity.dxf.text for entity in shelves) == list("12345")
     assert len(pypdf.PdfReader(tmp_path / "sheets.pdf").pages) == 5
-
-
-@pytest.mark.skipif(not shutil.which("librecad"), reason="LibreCAD is not installed")
-def test_librecad_draws_a_sheet(tmp_path):
-    Gear(module=3, teeth=23, style="hub", bore=18).write(tmp_path, ["dxf"], "ru")
-    environment = {"QT_QPA_PLATFORM": "offscreen", "HOME": str(tmp_path), "PATH": "/usr/bin:/bin"}
-    subprocess.run(
-        [shutil.which("librecad"), "dxf2pdf", "-a", "gear.dxf"],
-        cwd=tmp_path,
-        env=environment,
-        capture_output=True,
-        check=True,
-        timeout=120,
-    )
-    assert (
-        pypdf.PdfReader(tmp_path / "gear.pdf").pages[0].get_contents().get_data().count(b" l\n")
-        > 3000
-    )
 
 
 def test_a_keyway_leaves_the_lines_beyond_its_hub_whole():

@@ -7,7 +7,7 @@ from support.cutting import least_over
 from support.sheets import dimensions
 from support.solids import assert_meshes_with_backlash, read_part, read_report, spline_points
 
-from gearcad import BevelPair, DesignError
+from gearcad import BevelPair, DesignError, language
 
 
 @pytest.mark.parametrize(("teeth", "shaft_angle"), [((20, 35), 90), ((9, 14), 60)])
@@ -113,11 +113,13 @@ def test_the_sheets_sizes_are_the_solids(tmp_path):
         assert any(cone.Apex().Z() == pytest.approx(mounting) for cone in cones)
         assert (f"{mounting}*", pytest.approx(mounting)) in sizes
         angles = [size for text, size in sizes if "°" in text and "×" not in text]
-        assert len(angles) == 2
-        assert all(
-            any(math.degrees(cone.SemiAngle()) == pytest.approx(angle) for cone in cones)
-            for angle in angles
-        )
+        slopes = [math.degrees(cone.SemiAngle()) for cone in cones]
+        assert all(pytest.approx(angle) in slopes for angle in angles)
+        # An angle on a shelf is lines and a text.
+        shelved = ezdxf.readfile(tmp_path / f"{name}.dxf").query("TEXT[layer=='DIMENSIONS']")
+        texts = [entity.dxf.text for entity in shelved if "°" in entity.dxf.text]
+        assert len(angles) + len(texts) == 2
+        assert set(texts) <= set(map(language.angle, slopes))
 
 
 @pytest.mark.parametrize(
