@@ -23,6 +23,8 @@ from gearcad.solids.triangulation import Patterns, triangulate_face
 _EDGE_SHARE, _FACE_SHARE = 0.85, 0.93
 _COARSEST = 200
 """In accuracies: beyond it, the chords of a small tooth's two flanks could cross."""
+CHUNK = 100_000
+"""Triangles that are written at a time, to spare the memory."""
 
 
 class Mesh(NamedTuple):
@@ -42,8 +44,13 @@ class Mesh(NamedTuple):
         return Mesh(placed(self.vertices, placement), self.triangles)
 
 
+def coarsest(shape: Shape) -> float:
+    """The largest tolerance that has any effect."""
+    return _COARSEST * shape.accuracy
+
+
 def build_mesh(shape: Shape, tolerance: float) -> Mesh:
-    tolerance = min(tolerance, _COARSEST * shape.accuracy)
+    tolerance = min(tolerance, coarsest(shape))
     mesh = skin_mesh(shape.skin, tolerance)
     if not shape.all_cuts:
         return mesh
@@ -85,7 +92,7 @@ def _prism_mesh(prism: Prism, tolerance: float) -> Mesh:
 def skin_mesh(skin: Skin | Prism, tolerance: float) -> Mesh:
     if isinstance(skin, Prism):
         return _prism_mesh(skin, tolerance)
-    mesher = _Mesher(skin.count, tolerance)
+    mesher = Mesher(skin.count, tolerance)
     triangles = np.concatenate([mesher.face(face) for face in skin.faces])
     used, triangles = np.unique(triangles, return_inverse=True)
     point, turn = np.divmod(used, skin.count)
@@ -94,13 +101,17 @@ def skin_mesh(skin: Skin | Prism, tolerance: float) -> Mesh:
 
 
 def write_stl(path: Path, mesh: Mesh) -> None:
-    corners = mesh.vertices[mesh.triangles]
-    records = np.zeros(len(corners), [("normal", "<3f4"), ("corners", "<(3,3)f4"), ("", "<u2")])
-    records["normal"] = unit(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]))
-    records["corners"] = corners + 0.0
     with path.open("wb") as file:
-        file.write(b"gearcad, millimetres".ljust(80) + len(records).to_bytes(4, "little"))
-        file.write(records.tobytes())
+        file.write(b"gearcad, millimetres".ljust(80) + len(mesh.triangles).to_bytes(4, "little"))
+        for start in range(0, len(mesh.triangles), CHUNK):
+            corners = mesh.vertices[mesh.triangles[start : start + CHUNK]]
+            sides = corners[:, 1:] - corners[:, :1]
+            records = np.zeros(
+                len(corners), [("normal", "<3f4"), ("corners", "<(3,3)f4"), ("", "<u2")]
+            )
+            records["normal"] = unit(cross(sides[:, 0], sides[:, 1]))
+            records["corners"] = corners + 0.0
+            file.write(records.tobytes())
 
 
 class _Row(NamedTuple):
@@ -112,7 +123,7 @@ class _Row(NamedTuple):
     turns: Array
 
 
-class _Mesher:
+class Mesher:
     """Numbers a vertex of the whole mesh as `point * count + turn`."""
 
     def __init__(self, count: int, tolerance: float) -> None:
