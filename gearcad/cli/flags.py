@@ -18,6 +18,8 @@ _PREFIX = "key:"
 
 def add_output_flags(parser: Parser) -> None:
     parser.add("-o", "--output", default="outputs", metavar="DIR", help=Phrase("default: outputs"))
+    unchanged = Phrase("remove an earlier build's other files, unless they were changed")
+    parser.add("--clean", action="store_true", help=unchanged)
     add_flag(parser, keys_of(DesignKeys)["formats"])
     add_flag(parser, keys_of(DrawingKeys)["lang"])
 
@@ -54,7 +56,7 @@ def add_flag(parser: Parser, spec: Key, group: Any = None) -> None:
 
 def _help(spec: Key) -> Phrase:
     text = spec.help
-    if spec.unit.strip("°"):
+    if spec.shown_unit.strip("°"):
         text = joined(", ", [text, unit_words(spec.unit)])
     if spec.choices and not spec.is_number:
         text = joined(": ", [text, ", ".join(spec.choices)])

@@ -14,6 +14,7 @@ from rich.text import Text
 
 from gearcad.cli.labels import label
 from gearcad.language import LANGUAGES, Language, Phrase, Words, decimal, number, say
+from gearcad.model.slips import read_choice
 
 
 class Terminal(NamedTuple):
@@ -22,8 +23,7 @@ class Terminal(NamedTuple):
     @classmethod
     def for_arguments(cls, arguments: Sequence[str]) -> Terminal:
         """`--lang` is read ahead of the other flags, since their errors and help follow it."""
-        named = (flag_value("--lang", arguments) or "").strip().lower()
-        return cls(named if named in LANGUAGES else None)
+        return cls(read_choice(flag_value("--lang", arguments) or "", LANGUAGES))
 
     @property
     def language(self) -> Language:
@@ -38,6 +38,10 @@ class Terminal(NamedTuple):
     def complain(self, mark: str, words: Words) -> None:
         print(f"{mark}: {self.say(words)}", file=sys.stderr)
 
+    def warn(self, message: Warning | str, *_: Any, **__: Any) -> None:
+        """Takes the place of `warnings.showwarning`."""
+        self.complain("warning", warning_words(message))
+
     def table(self, header: Sequence[Words], rows: Iterable[Sequence[Any]]) -> None:
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
         for index, name in enumerate(header):
@@ -47,6 +51,11 @@ class Terminal(NamedTuple):
             table.add_row(*(Text(spelled(value, self.language)) for value in row))
         Console().print(table)
         print()
+
+
+def warning_words(warning: Warning | str) -> Words:
+    arguments = warning.args if isinstance(warning, Warning) else ()
+    return next((words for words in arguments if isinstance(words, Phrase)), str(warning))
 
 
 def flag_value(flag: str, arguments: Sequence[str]) -> str | None:

@@ -28,7 +28,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from gearcad.errors import DesignError, missing, refusal, shown
 from gearcad.language import Phrase, Words, alternatives, joined, unit_words
-from gearcad.model.slips import did_you_mean, read_number
+from gearcad.model.slips import did_you_mean, read_choice, read_truth
+from gearcad.model.values import read_quantity, units_named
 
 T = TypeVar("T")
 Each: TypeAlias = T | tuple[T, ...]
@@ -37,6 +38,8 @@ Each: TypeAlias = T | tuple[T, ...]
 MODULES = (0.05, 100)
 SIZE = (0.01, 100_000)
 SIZE_OR_NONE = (0, 100_000)
+LIFT_UNIT = "mm or °"
+"""A cam's lift is a length or an angle, as its follower slides or swings."""
 _MOST_PARTS = 8
 _PLACES = {
     "chain": -6,
@@ -49,9 +52,8 @@ _PLACES = {
     "bore": 3,
 }
 """Where some of the usual keys stand among the others."""
-_TRUE = ("true", "yes", "on", "1", "да", "так")
-_FALSE = ("false", "no", "off", "0", "нет", "ні")
 _GIVE = Phrase("give {wanted}")
+_SIGNS = {"module": "M", "set_screw": "M", "flank_roughness": "Ra"}
 
 
 @runtime_checkable
@@ -87,6 +89,27 @@ class Key:
     def is_number(self) -> bool:
         return bool(self.types & {int, float})
 
+    @property
+    def shown_unit(self) -> str:
+        return "" if self.unit == LIFT_UNIT else self.unit
+
+    @property
+    def bases(self) -> list[str]:
+        """The units that a number may be in, or be converted to."""
+        return self.unit.split(" or ")
+
+    @property
+    def sign(self) -> str:
+        """What may stand before the number, as in Ø12, R5 and M3."""
+        if self.unit == "mm" and self.name not in _SIGNS:
+            return "R" if self.name.endswith("radius") else "Ø"
+        return _SIGNS.get(self.name, "")
+
+    @property
+    def blank(self) -> str:
+        """How a list spells a part that has no value. "auto" would be a shift, or a text."""
+        return "" if "auto" in self.choices or str in self.types else "auto"
+
     def expected(self) -> Words:
         """What would work, in words."""
         options: list[Words] = [f'"{choice}"' for choice in self.choices]
@@ -105,7 +128,9 @@ class Key:
             numbers = Phrase("a whole number from {least:g} to {most:g}", least=least, most=most)
         else:
             numbers = Phrase("a number from {least:g} to {most:g}", least=least, most=most)
-        return joined(" " if self.unit.strip("°") else "", [numbers, unit_words(self.unit)])
+        return joined(
+            " " if self.shown_unit.strip("°") else "", [numbers, unit_words(self.shown_unit)]
+        )
 
     def read(self, value: Any) -> Any:
         """The value as the design holds it. Text is read as a person would mean it."""
@@ -153,12 +178,10 @@ class Key:
             return self._read_text(str(value), whole)
         word = ""
         if isinstance(value, str):
-            word = value.strip().lower()
-            if choice := next((c for c in self.choices if c.lower() == word), None):
+            word = value.strip()
+            if choice := read_choice(word, self.choices):
                 return choice
-            if bool in self.types and word in _TRUE + _FALSE:
-                return word in _TRUE
-            value = None if word in ("auto", "") else read_number(word)
+            value = self._read_word(word, whole)
         if value is None and type(None) in self.types:
             return None
         if isinstance(value, bool):
@@ -172,7 +195,27 @@ class Key:
                 if number == int(number):
                     return int(number)
         remedy = _GIVE.fill(wanted=self._wanted())
-        raise refusal(self.name, whole, remedy, *did_you_mean(word, self.choices))
+        raise refusal(self.name, whole, remedy, *self._hints(word))
+
+    def _read_word(self, word: str, whole: Any) -> bool | float | str | None:
+        """A word that cannot be read comes back as it is."""
+        if not word or read_choice(word, ["auto"]):
+            return None
+        if bool in self.types:
+            return word if (truth := read_truth(word)) is None else truth
+        quantity = read_quantity(word, *self.bases)
+        if quantity and (quantity.sign, self.sign) in (("Ø", "R"), ("R", "Ø")):
+            cause = Phrase("a radius and a diameter are mixed up")
+            size = quantity.number * (2 if self.sign == "Ø" else 0.5)
+            raise refusal(self.name, whole, cause, _GIVE.fill(wanted=f"{size:g}"))
+        return quantity.number if quantity and quantity.sign in ("", self.sign) else word
+
+    def _hints(self, word: str) -> list[Phrase]:
+        if self.unit == "mm" and re.fullmatch(r"[\d -]+/\d+", word):
+            return [Phrase("a fraction needs its unit, as in 3/8in")]
+        if self.is_number and units_named(word):
+            return [Phrase("put no space before a unit, as in 12mm")]
+        return did_you_mean(word, self.choices)
 
     def _read_text(self, text: str, whole: Any) -> str:
         text = " ".join(unicodedata.normalize("NFC", text).split())
@@ -246,20 +289,30 @@ class Keys(BaseModel):
 
     def given(self) -> dict[str, Any]:
         """The keys that were set, as a design file holds them."""
-        names = [name for name in keys_of(type(self)) if name in self.model_fields_set]
-        return {name: _plain(getattr(self, name)) for name in names}
+        return {
+            name: _plain(getattr(self, name), spec.blank)
+            for name, spec in keys_of(type(self)).items()
+            if name in self.model_fields_set
+        }
 
     def revised(self, **changes: Any) -> Self:
         """A copy with some keys changed; None takes a key away."""
         return type(self)(**{k: v for k, v in (self.given() | changes).items() if v is not None})
 
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """pydantic's own would neither check the new keys nor compute anything from them."""
+        return self.revised(**(update or {}))
 
-def _plain(value: Any) -> Any:
+    def copy(self, *, update: Mapping[str, Any] | None = None, **_: Any) -> Self:
+        return self.model_copy(update=update)
+
+
+def _plain(value: Any, blank: str) -> Any:
     if isinstance(value, Keys):
         return value.given()
     if isinstance(value, tuple):
-        return [_plain(item) for item in value]
-    return "auto" if value is None else value
+        return [_plain(item, blank) for item in value]
+    return blank if value is None else value
 
 
 @cache

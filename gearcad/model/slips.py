@@ -1,20 +1,44 @@
-"""What people type: numbers as they write them, and words that they misspell."""
+"""Words as people type them: in look-alike letters, in their own language, or misspelt."""
 
 from __future__ import annotations
 
 import difflib
-import math
-import re
 from collections.abc import Iterable
 
 from gearcad.language import Phrase
 
+_LOOK_ALIKES = str.maketrans("авеікмнорстух", "abeikmhopctyx")
+"""Cyrillic letters, with the Latin ones that they or their capitals look like."""
+_TRUTHS = {
+    True: "true yes y on 1 + да так истина істина",
+    False: "false no n off 0 нет ні ложь хибність",
+}
+_OTHER_NAMES = {
+    "auto": "авто",
+    "en": "eng english англ",
+    "uk": "ua ukr ukrainian укр українська украинский",
+    "ru": "rus russian рус рос русский російська",
+    "right": "rh правий праве права правый правое правая",
+    "left": "lh лівий ліве ліва левый левое левая",
+}
 
-def read_number(text: str) -> float:
-    """A number with a decimal point or comma and any kind of minus; NaN if it is none."""
-    text = text.strip().replace(",", ".").replace("\u2212", "-").replace("\u2013", "-")
-    is_number = re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", text, re.ASCII | re.IGNORECASE)
-    return float(text) if is_number else math.nan
+
+def latin(word: str) -> str:
+    """A lower-case word with its Cyrillic look-alikes made Latin."""
+    return word.translate(_LOOK_ALIKES)
+
+
+def read_truth(text: str) -> bool | None:
+    word = text.strip().lower()
+    return next((truth for truth, words in _TRUTHS.items() if word in words.split()), None)
+
+
+def read_choice(text: str, choices: Iterable[str]) -> str | None:
+    word = "-".join(text.lower().replace("_", " ").split())
+    for choice in choices:
+        if latin(word) == choice.lower() or word in _OTHER_NAMES.get(choice, "").split():
+            return choice
+    return None
 
 
 def nearest(word: str, options: Iterable[str]) -> str | None:

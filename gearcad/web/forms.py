@@ -25,7 +25,7 @@ def _field(spec: Key) -> dict[str, Any]:
     return {
         "name": spec.name,
         "help": spec.help.in_every_language(),
-        "unit": unit_words(spec.unit).in_every_language(),
+        "unit": unit_words(spec.shown_unit).in_every_language(),
         "usual": spec.usual,
         "default": None if spec.table else spec.default,
         "choices": _choices(spec),

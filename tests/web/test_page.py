@@ -129,3 +129,12 @@ def test_users_text_stays_text(page):
     page.fill("#key-title-0", "</text><script>")
     page.click("#tab-sheets")
     expect(page.locator("#sheet")).not_to_have_js_property("naturalWidth", 0)
+
+
+def test_a_blank_is_what_its_label_says_and_units_are_read(page):
+    page.fill("#key-shift-0", "0.2")
+    page.fill("#key-shift-1", "")
+    page.fill("#key-bore-0", '1/2"')
+    page.fill("#key-module-0", "3 мм")
+    expect(page.locator("#value-pitch_diameter td + td")).to_have_text(["42", "84"])
+    expect(page.locator("#value-shift td + td")).to_have_text(["0.2", "0"])

@@ -1,14 +1,14 @@
 """The keys of the kind `cam`, and of its segments."""
 
-import math
+from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar, Literal, Self
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
-from gearcad.errors import refusal
+from gearcad.errors import DesignError, refusal
 from gearcad.language import Phrase, Words, alternatives
 from gearcad.model.design_keys import DesignKeys
-from gearcad.model.keys import SIZE, Keys, key
-from gearcad.model.slips import read_number
+from gearcad.model.keys import LIFT_UNIT, SIZE, Keys, key
+from gearcad.model.values import read_quantity
 
 Form = Literal["plate", "face", "conjugate", "constant-breadth", "barrel", "wedge"]
 Tip = Literal["roller", "knife", "flat", "mushroom"]
@@ -32,12 +32,12 @@ class Segment(Keys):
 
     angle: float = key(..., "Cam angle that it takes", "°", (0.1, 360))
     lift: float | None = key(
-        None, "Signed lift, in mm or degrees of swing; absent in a dwell", "", (-5000, 5000)
+        None, "Signed lift, in mm or degrees of swing; absent in a dwell", LIFT_UNIT, (-5000, 5000)
     )
     law: LawName | None = key(None, "Law; cycloidal if absent")
     blend: float = key(0.0, "Share of a uniform motion that is blended at each end", "", (0, 0.5))
     lifts: tuple[float, ...] = key(
-        (), "A table's lifts from the segment's start", "", (-5000, 5000), items=(0, 721)
+        (), "A table's lifts from the segment's start", LIFT_UNIT, (-5000, 5000), items=(0, 721)
     )
     angles: tuple[float, ...] = key(
         (), "Their angles; evenly spaced if absent", "°", (0, 360), items=(0, 721)
@@ -47,7 +47,7 @@ class Segment(Keys):
     def from_text(cls, text: str) -> Self:
         """ANGLE, or ANGLE:LIFT:LAW, or ANGLE:LIFT:uniform:BLEND."""
         values = text.split(":")
-        if len(values) > 4 or math.isnan(read_number(values[0])):
+        if len(values) > 4 or not read_quantity(values[0], "°"):
             remedy = Phrase("give each as ANGLE or ANGLE:LIFT:LAW, as in 90:20:cycloidal")
             raise refusal("segments", text, remedy)
         keys: dict[str, Any] = dict(zip(("angle", "lift", "law", "blend"), values, strict=False))
@@ -139,9 +139,35 @@ class CamKeys(DesignKeys, BodyKeys):
         None, "Moving mass at the follower's tip", "kg", (1e-6, 100_000)
     )
 
+    def __init__(self, /, **given: Any) -> None:
+        super().__init__(**given)
+        for text in _lift_texts(given["segments"]):
+            self._refuse_other_unit(text)
+
     @property
     def is_swinging(self) -> bool:
         return self.motion == "swinging"
+
+    def _refuse_other_unit(self, lift: str) -> None:
+        found = read_quantity(lift, "mm" if self.is_swinging else "°")
+        if found and found.unit:
+            reason = Phrase('give a length, or an angle with motion = "swinging"')
+            if self.is_swinging:
+                reason = Phrase("a rocker's lift is its swing; give it in degrees")
+            raise DesignError(refusal("lift", lift, reason).text, "segments")
+
+
+def _lift_texts(segments: Any) -> Iterator[str]:
+    """The lifts that are given as text, and so may name a unit."""
+    for segment in segments.split() if isinstance(segments, str) else segments:
+        lifts: list[Any] = []
+        if isinstance(segment, str):
+            lifts = segment.split(":")[1:2]
+        elif isinstance(segment, Mapping):
+            table = segment.get("lifts")
+            listed = table if isinstance(table, list | tuple) else ()
+            lifts = [segment.get("lift"), *(table.split() if isinstance(table, str) else listed)]
+        yield from (lift for lift in lifts if isinstance(lift, str))
 
 
 class CamPartKeys(BodyPartKeys):

@@ -30,7 +30,7 @@ function valueOf(field, controls) {
       ? undefined
       : texts[0];
   }
-  return texts.map((text) => text || (field.default ?? (field.isText ? "" : "auto")));
+  return texts.map((text) => text || (field.default ?? ""));
 }
 
 function store(table, name, value) {
