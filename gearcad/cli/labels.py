@@ -76,6 +76,10 @@ _LABELS = {
         Phrase("seat_clearance", "value"),
         Phrase("swing_clearance", "value"),
         Phrase("lift_error", "value"),
+        Phrase("table_error", "value"),
+        Phrase("total_contact_ratio", "value"),
+        Phrase("slack", "value"),
+        Phrase("sag", "value"),
     )
 }
 

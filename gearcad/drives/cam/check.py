@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ import shapely
 from gearcad.checking.findings import Finding
 from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
 from gearcad.drives.cam.geometry.parts import CamPart
+from gearcad.drives.cam.keys import Segment
 from gearcad.geometry.arrays import Array, polar, rotation, stack, turned
 from gearcad.language import Phrase
 from gearcad.reports.plots import Plot
@@ -47,6 +49,10 @@ def follow(part: CamPart, mesh: Mesh, tolerance: float) -> list[Finding]:
         flaw = Phrase("the follower jams")
     elif worst > allowed:
         flaw = Phrase("the follower leaves its law")
+    if any(segment.lifts for segment in part.segments):
+        values["table_error"] = _table_error(part, mesh, angles, lifts[0]) / per_mm
+        if values["table_error"] > allowed:
+            flaw = flaw or Phrase("the follower leaves its table")
     degrees = np.degrees(angles)
     shown = [lift * part.per_lift for lift in lifts]
     plots = [
@@ -66,6 +72,29 @@ def follow(part: CamPart, mesh: Mesh, tolerance: float) -> list[Finding]:
         ),
     ]
     return [Finding(part.name, "follower", flaw, values, plots)]
+
+
+def _table_error(part: CamPart, mesh: Mesh, angles: Array, lifts: Array) -> float:
+    """How far the follower misses a lift of the design's own, or swings beyond two of them."""
+    places, given = _given_lifts(part.segments)
+    given = (given - given.min()) / part.per_lift
+    after = np.searchsorted(places, angles)
+    neighbours = np.array([given[after - 1], given[after]])
+    swing = np.maximum(neighbours.min(axis=0) - lifts, lifts - neighbours.max(axis=0))
+    inner = places[1:-1]
+    miss = np.abs(_lowered(part, mesh, inner, part.motion.at(inner)[0], 0) - given[1:-1])
+    return float(max(swing.max(), miss.max()))
+
+
+def _given_lifts(segments: Sequence[Segment]) -> tuple[Array, Array]:
+    """The cam angles at which the design states a lift, and those lifts."""
+    angles, lifts = [0.0], [0.0]
+    for segment in segments:
+        own = segment.lifts or (0.0, segment.total_lift)
+        places = segment.angles or np.linspace(0, segment.angle, len(own)).tolist()
+        angles += [angles[-1] + place for place in places[1:]]
+        lifts += [lifts[-1] + lift for lift in own[1:]]
+    return np.radians(angles), np.array(lifts)
 
 
 def _allowed_error(part: CamPart, state: Array, tolerance: float) -> float:

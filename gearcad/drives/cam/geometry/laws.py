@@ -21,6 +21,9 @@ class LawPiece(NamedTuple):
     end: float
     at: Callable[[Array], Array]
     """Gives position, velocity, acceleration and jerk along a new first axis."""
+    is_dwell: bool = False
+    spans: int = 1
+    """How many steps of a table it covers."""
 
 
 def _piece(
@@ -100,12 +103,3 @@ def law(name: LawName, blend: float = 0.0) -> list[LawPiece]:
             return [_piece(0, 1, [0, 0, 0, 10, -15, 6])]
         case _:
             return [_piece(0, 1, [0, 0, 0, 0, 35, -84, 70, -20])]
-
-
-def table_law(x: Sequence[float], y: Sequence[float]) -> list[LawPiece]:
-    """A quintic spline through the points, starting and ending at rest with no acceleration."""
-    from scipy.interpolate import make_interp_spline
-
-    rest = [(1, 0.0), (2, 0.0)]
-    spline = make_interp_spline(x, y, k=5, bc_type=(rest, rest))
-    return [LawPiece(0.0, 1.0, lambda at: np.array([spline(at, order) for order in range(4)]))]

@@ -10,9 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearcad.drives.cam.geometry.laws import LawPiece, law, table_law
+from gearcad.advice import give_zero_or_between
+from gearcad.drives.cam.geometry.laws import LawPiece, law
+from gearcad.drives.cam.geometry.table import table_law
 from gearcad.drives.cam.keys import Segment
-from gearcad.errors import DesignError, fault_in, give_zero_or_between, refusal
+from gearcad.errors import DesignError, fault_in, refusal
 from gearcad.geometry.arrays import TAU, Array
 from gearcad.language import Phrase
 
@@ -25,6 +27,12 @@ class Piece(NamedTuple):
     at: Callable[[Array], Array]
     """Gives the lift above the lowest position, and three derivatives by the cam angle."""
     is_dwell: bool = False
+    spans: int = 1
+    """How many steps of a table it covers."""
+
+    @property
+    def sample_count(self) -> int:
+        return 3 if self.is_dwell else max(241, 8 * self.spans + 1)
 
 
 @dataclass(frozen=True)
@@ -35,7 +43,7 @@ class Motion:
     @cached_property
     def samples(self) -> tuple[Array, Array]:
         """Cam angles and states, with both ends of every piece."""
-        angles = [np.linspace(p.start, p.end, 3 if p.is_dwell else 241) for p in self.pieces]
+        angles = [np.linspace(p.start, p.end, p.sample_count) for p in self.pieces]
         states = [piece.at(at) for piece, at in zip(self.pieces, angles, strict=True)]
         return np.concatenate(angles), np.concatenate(states, axis=1)
 
@@ -153,7 +161,8 @@ def _scaled(
         state[0] += base
         return np.asarray(state)
 
-    return Piece(start + span * piece.start, start + span * piece.end, at, is_dwell)
+    first, last = start + span * piece.start, start + span * piece.end
+    return Piece(first, last, at, is_dwell or piece.is_dwell, piece.spans)
 
 
 def _numbered_shape(segment: Segment, number: int) -> list[LawPiece]:
