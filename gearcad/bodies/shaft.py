@@ -47,7 +47,7 @@ def stepped_shaft(
     keyseat = None
     if key := key_for(end):
         room = steps[0].high
-        length = key_length(room)
+        length = key_length(key, room)
         keyseat = Keyseat(key.width, key.shaft_depth, (room - length) / 2, (room + length) / 2)
     chamfer = min(usual_edge_chamfer(end), tidy(0.1 * end, "up"))
     return Shaft(tuple(steps[: len(lower)]), tuple(steps[len(lower) :]), chamfer, keyseat)

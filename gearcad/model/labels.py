@@ -18,21 +18,32 @@ class PartLabel(NamedTuple):
     material: Words
     density: float | None
     """In g/cm³; None where it is neither given nor known from the material."""
+    density_key: str
     drawing: PartDrawingKeys
 
 
 def label_parts(keys: DesignKeys, drive: Drive) -> dict[str, PartLabel]:
-    """The parts that the keys name come first. One that gearcad adds takes the last density."""
+    """The parts that the keys name come first, and then those that gearcad adds."""
     named = len(keys.part_names)
     labels = {}
     for index, part in enumerate(drive.parts.values()):
         drawing = keys.drawing.of_part(index) if index < named else keys.drawing.of_added_part()
         material = drawing.material or part.usual_material
+        density_key, density = part.own_density or ("density", None)
         labels[part.name] = PartLabel(
             designation=keys.drawing.part_designation(index, len(drive.parts)),
             title=drawing.title or part.title,
             material=material,
-            density=pick(keys.density, min(index, named - 1)) or density_of(str(material)),
+            density=density or _given_density(keys, index) or density_of(str(material)),
+            density_key=density_key,
             drawing=drawing,
         )
     return labels
+
+
+def _given_density(keys: DesignKeys, index: int) -> float | None:
+    """A part that gearcad adds takes only a density that all the others have."""
+    named = [pick(keys.density, place) for place in range(len(keys.part_names))]
+    if index < len(named):
+        return named[index]
+    return named[0] if len(set(named)) == 1 else None

@@ -16,11 +16,13 @@ from gearcad.model.part import PartModel, TurnedPart
 from gearcad.sheets.scene import Change, Scene, inner_points
 from gearcad.sheets.section import Section
 from gearcad.sheets.stubs import Stub
+from gearcad.standards.shafts import key_length
 
-_SHAFT = Phrase("Shaft Ø{d}, steel 45")
-_PIN = Phrase("Planet pin Ø{d}, steel 45")
+_SHAFT = Phrase("Shaft Ø{d}×{length}, steel 45")
+_PIN = Phrase("Planet pin Ø{d}×{length}, steel 45")
 _TEETH = Phrase("Number of teeth, item {n}")
 _KEY = Phrase("Key {size} GOST 23360-78")
+_CUT = Phrase("cut to {length}")
 
 
 class Entry(NamedTuple):
@@ -32,6 +34,8 @@ class Entry(NamedTuple):
     note: Words = ""
     sheet_size: str = ""
     """Empty for a part that has no drawing."""
+    mass: float = 0.0
+    """In kg, of one that has no solid. A key's is counted with its shaft."""
 
 
 @dataclass
@@ -67,23 +71,33 @@ class Items:
         return next(len(part.placements) for part in self.parts if part.name == name)
 
     def _keys(self) -> dict[tuple[float, ...], list[str]]:
+        """The parts that take each key, by its three sizes and the length that it is fitted at."""
         sizes: dict[tuple[float, ...], list[str]] = {}
         for name, stub in self.stubs.items():
             if stub.key:
                 key, length = stub.key
-                sizes.setdefault((key.width, key.height, length), []).append(name)
+                bought = key_length(key, stub.body.length)
+                sizes.setdefault((key.width, key.height, bought, length), []).append(name)
         return dict(sorted(sizes.items()))
 
     def further_entries(self) -> list[Entry]:
         """Those that follow the parts."""
         shafts = [
-            Entry((_PIN if stub.is_pin else _SHAFT).fill(d=2 * stub.radius), self._count(name))
+            Entry(
+                (_PIN if stub.is_pin else _SHAFT).fill(
+                    d=2 * stub.radius, length=round(stub.length, 1)
+                ),
+                self._count(name),
+                mass=stub.mass,
+            )
             for name, stub in self.stubs.items()
         ]
         keys = []
-        for sides, names in self._keys().items():
+        for (*sides, fitted), names in self._keys().items():
             size = "×".join(f"{side:g}" for side in sides)
-            keys.append(Entry(_KEY.fill(size=size), sum(map(self._count, names)), is_standard=True))
+            note = _CUT.fill(length=round(fitted, 1)) if fitted < sides[2] else ""
+            count = sum(map(self._count, names))
+            keys.append(Entry(_KEY.fill(size=size), count, is_standard=True, note=note))
         return [*shafts, *self.bought, *keys]
 
     def bought_number(self, index: int) -> int:

@@ -79,8 +79,8 @@ class BoundSet(Generic[D]):
         return self.drawings.assembly(self.drive, self.language)
 
     def _assembly_drawing(self) -> Sheet:
-        # The shafts are shown in part only, so the mass is that of the parts that have drawings.
         mass = sum(self.mass_of(part) * len(part.placements) for part in self.drive.parts.values())
+        mass += sum(entry.mass * entry.quantity for entry in self._assembly.items.further_entries())
         return assembly_drawing(self._assembly, replace(self.title, mass=mass), self.drive.backlash)
 
     def _specification(self) -> Sheet:

@@ -29,7 +29,7 @@ def part_sheet(
     scale = _scale(keys.scale)
     try:
         return compose(page, title, keys.sheet, scale)
-    except CrowdedError:
+    except CrowdedError as error:
         if not keys.sheet and not scale:
             raise
         free = compose(page, title)
@@ -40,8 +40,8 @@ def part_sheet(
             scale=scale_text(free.scale),
         )
         if scale:
-            raise refusal("scale", keys.scale, reason) from None
-        raise refusal("sheet", keys.sheet, reason) from None
+            raise refusal("scale", keys.scale, error.text, reason) from None
+        raise refusal("sheet", keys.sheet, error.text, reason) from None
 
 
 def _scale(text: str | None) -> float | None:

@@ -14,11 +14,13 @@ from gearcad.geometry.arrays import Point
 from gearcad.geometry.bodies import Body
 from gearcad.sheets.scene import Change, Scene, disc, moving
 from gearcad.sheets.section import Section, break_line
+from gearcad.standards.materials import STEEL
 from gearcad.standards.shafts import Key, key_for, key_length
 from gearcad.standards.sizes import tidy
 
 _COLLAR_DIAMETER, _COLLAR_LENGTH = 1.2, 0.45
 """In diameters of the shaft."""
+_TIGHT, _RUNNING = "H7/k6", "H7/f7"
 
 
 @dataclass(frozen=True)
@@ -48,9 +50,30 @@ class Stub:
 
     @property
     def key(self) -> tuple[Key, float] | None:
-        """The key and its length."""
+        """The key and its length, which a short hub cuts down."""
         key = key_for(2 * self.radius) if self.body.bore and self.body.bore.has_keyway else None
-        return (key, min(key_length(self.body.length), self.body.length)) if key else None
+        return (key, min(key_length(key, self.body.length), self.body.length)) if key else None
+
+    @property
+    def steps(self) -> list[Polygon]:
+        first, last = self.through or (0.0, self.body.length)
+        return [
+            box(first, -self.radius, last, self.radius),
+            *([] if self.through else [self.collar]),
+        ]
+
+    @property
+    def length(self) -> float:
+        return float(sum(step.bounds[2] - step.bounds[0] for step in self.steps))
+
+    @property
+    def mass(self) -> float:
+        """In kg, of steel, as it is drawn and with its key."""
+        volume = sum(math.pi * step.area * step.bounds[3] / 2 for step in self.steps)
+        if self.key:
+            key, length = self.key
+            volume += key.width * (key.height - key.shaft_depth) * length
+        return float(volume * STEEL * 1e-6)
 
     @property
     def point(self) -> Point:
@@ -63,8 +86,7 @@ class Stub:
     def sections(self) -> tuple[Section, Section, Polygon]:
         """The key, the shaft with a local section round that key, and the shaft's whole outline."""
         radius, length = self.radius, self.body.length
-        first, last = self.through or (0.0, length)
-        steps = [box(first, -radius, last, radius), *([] if self.through else [self.collar])]
+        steps = self.steps
         cover = shapely.union_all(steps)
         keyed = Polygon()
         shaft = Section(Polygon(), lines=shapely.union_all([step.boundary for step in steps]))
@@ -102,7 +124,7 @@ class Stub:
             z = self.through[1]
         ends = change(np.array([(z, -self.radius), (z, self.radius)]))
         outward = change(np.array([(z + (-1 if is_left else 1), self.radius)]))[0] - ends[1]
-        view.linear(ends[0], ends[1], outward, "Ø", "H7/k6", near=True)
+        view.linear(ends[0], ends[1], outward, "Ø", _RUNNING if self.is_pin else _TIGHT, near=True)
 
 
 def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import difflib
+import math
 import re
 from typing import NamedTuple
 
 from gearcad.errors import refusal
 from gearcad.language import Phrase
+from gearcad.standards.materials import STEEL
 
 
 class Chain(NamedTuple):
@@ -71,6 +73,15 @@ _ANSI = _table("ANSI B29.1", """
     41   12.7    7.77   6.25   9.91   11.95
 """)  # fmt: skip
 CHAINS = (*_GOST, *_ISO, *_ANSI)
+_MASSES = {
+    "ПР-12,7-18,2": 0.75, "ПР-15,875-23": 1.0, "ПР-19,05-31,8": 1.9, "ПР-25,4-60": 2.6,
+    "ПР-31,75-89": 3.8, "ПР-38,1-127": 5.5, "ПР-44,45-172,4": 7.5, "ПР-50,8-227": 9.7,
+}  # fmt: skip
+"""In kg/m."""
+_EARLIER_LOADS = {12.7: 9, 15.875: 22.7, 25.4: 56.7, 31.75: 88.5, 50.8: 226.8, 63.5: 353.8}
+"""In kN, by pitch: as earlier editions of the standard rated the same chains."""
+_LOADS_OF_A_ROW = {12.7: (15.9, 15.13), 25.4: (57,)}
+"""In kN, by pitch: where chains of several rows are rated lower than that many single ones."""
 
 
 def _plain(name: str) -> str:
@@ -95,15 +106,13 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
     text = _plain(name)
     if text in _BY_NAME:
         return _BY_NAME[text], None
-    if match := re.fullmatch(r"([2-4])-?PR-(\d+\.?\d*)-(\d+\.?\d*)", text):
-        # The name's breaking load is about that of one row times their number.
-        rows, pitch, load = int(match[1]), float(match[2]), float(match[3])
-        for chain in _GOST:
-            single = float(_plain(chain.name).split("-")[2])
-            if chain.pitch == pitch and chain.row_spacing and 0.75 < load / rows / single < 1.15:
-                return chain._replace(
-                    name=f"{rows}ПР-{match[2]}-{match[3]}".replace(".", ",")
-                ), rows
+    if match := re.fullmatch(r"(?:([2-4])-?)?PR-(\d+\.?\d*)-(\d+\.?\d*)(?:-([12]))?", text):
+        rows, pitch, load = int(match[1] or 1), float(match[2]), float(match[3])
+        # No chain holds 40 kN for each mm of its pitch, so such a load is in the older kgf.
+        load /= 100 if load > 40 * pitch else 1
+        chain = _in_rows(rows, pitch, load) if rows > 1 else _single(pitch, load, match[4] == "1")
+        if chain:
+            return chain, rows if rows > 1 else None
     if match := re.fullmatch(r"(\d+)-?([AB]?)(?:-?([1-4]))?", text):
         size = match[1].zfill(2) + match[2]
         if size in _BY_NAME:
@@ -115,3 +124,33 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
         nearest="; ".join(nearest),
     )
     raise refusal("chain", name, Phrase("no such chain"), remedy)
+
+
+def _load(chain: Chain) -> float:
+    return float(_plain(chain.name).split("-")[2])
+
+
+def _single(pitch: float, load: float, is_narrow: bool) -> Chain | None:
+    for chain in _GOST:
+        is_alike = chain.pitch == pitch and chain.name.endswith("-1") == is_narrow
+        if is_alike and round(load, 2) in (_load(chain), _EARLIER_LOADS.get(pitch)):
+            return chain
+    return None
+
+
+def _in_rows(rows: int, pitch: float, load: float) -> Chain | None:
+    """A load that no listed chain has may belong to wider rows, so their spacing is not known."""
+    for chain in _GOST:
+        if chain.pitch == pitch and chain.row_spacing and 0.75 < load / rows / _load(chain) < 1.2:
+            loads = (_load(chain), *_LOADS_OF_A_ROW.get(pitch, ()))
+            is_known = any(abs(load / rows / known - 1) < 0.02 for known in loads)
+            name = f"{rows}ПР-{pitch:g}-{load:g}".replace(".", ",")
+            return chain._replace(name=name, row_spacing=chain.row_spacing if is_known else 0.0)
+    return None
+
+
+def mass_per_metre(chain: Chain) -> float:
+    """In kg, of one row. Without a listed mass it is that of solid rollers and usual plates."""
+    rollers = math.pi / 4 * chain.roller**2 * chain.inner_width / chain.pitch
+    plates = 0.18 * chain.plate_height * (chain.pitch + chain.plate_height)
+    return _MASSES.get(chain.name, STEEL * (rollers + plates) / 1000)

@@ -26,6 +26,12 @@ _KEYS = {
 }  # fmt: skip
 _KEY_LENGTHS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90,
                 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320)  # fmt: skip
+_LENGTHS_BY_WIDTH: dict[float, tuple[int, int]] = {
+    2: (6, 20), 3: (6, 36), 4: (8, 45), 5: (10, 56), 6: (14, 70), 8: (18, 90), 10: (22, 110),
+    12: (28, 140), 14: (36, 160), 16: (45, 180), 18: (50, 200), 20: (56, 220), 22: (63, 250),
+    25: (70, 280), 28: (80, 320), 32: (90, 360), 36: (100, 400), 40: (100, 400), 45: (110, 450),
+    50: (125, 500),
+}  # fmt: skip
 
 
 def key_for(shaft: float) -> Key | None:
@@ -34,9 +40,11 @@ def key_for(shaft: float) -> Key | None:
     return next((key for limit, key in _KEYS.items() if shaft <= limit), None)
 
 
-def key_length(hub_length: float) -> float:
-    """The longest standard key that is at least 5 mm shorter than the hub."""
-    return max((length for length in _KEY_LENGTHS if length <= hub_length - 5), default=6)
+def key_length(key: Key, hub_length: float) -> float:
+    """The longest of the section that is 5 mm shorter than the hub, or else its shortest."""
+    shortest, longest = _LENGTHS_BY_WIDTH[key.width]
+    most = min(hub_length - 5, longest)
+    return max((size for size in _KEY_LENGTHS if shortest <= size <= most), default=shortest)
 
 
 def keyway_depth_tolerance(shaft: float) -> float:

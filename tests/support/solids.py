@@ -48,7 +48,7 @@ def read_part(folder, name):
     assert abs(mesh.volume - volume) < report["design"].get("tolerance", 0.01) * mesh.area
     assert mesh.bounds[0, 2] == pytest.approx(0, abs=1e-6)
     density = report["parts"][name]["mass"] / volume * 1e6
-    assert min(abs(density / known - 1) for known in (7.85, 8.8, 7.2)) < 0.005
+    assert min(abs(density / known - 1) for known in (7.85, 7.6, 7.2)) < 0.005
     return solid, mesh
 
 

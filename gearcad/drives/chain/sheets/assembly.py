@@ -17,6 +17,7 @@ from gearcad.sheets.assembly import Assembly, Entry, Items
 from gearcad.sheets.scene import Scene, face, moving
 from gearcad.sheets.stubs import shaft_end
 from gearcad.sheets.tables import row_of
+from gearcad.standards.chains import mass_per_metre
 
 _CHAIN = Phrase("Chain {name}")
 _LINKS = Phrase("{n} links")
@@ -26,7 +27,8 @@ def chain_assembly(drive: Sprockets, language: Language) -> Assembly:
     driver, driven = parts = drive.sprockets
     sheet, chain = drive.worksheet, driver.chain
     name = _CHAIN.fill(name=_name_with_standard(driver))
-    bought = Entry(name, 1, is_standard=True, note=_LINKS.fill(n=sheet["L"]))
+    mass = mass_per_metre(chain) * len(driver.rows()) * sheet["l"] / 1000
+    bought = Entry(name, 1, is_standard=True, note=_LINKS.fill(n=sheet["L"]), mass=mass)
     items = Items.on_shafts(parts, parts, [bought], collar_above=False)
     distance = sheet["a"]
     lean = math.radians(sheet.trial(LEAN))
