@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import _thread
 import contextlib
 import multiprocessing
 import os
 import signal
 import sys
+import threading
+import time
 from collections.abc import Callable, Iterable, Iterator
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from typing import Any, NamedTuple, TypeVar
 
@@ -15,27 +19,54 @@ from gearcad.errors import GearcadError
 from gearcad.language import Phrase, Words, joined
 
 Job = TypeVar("Job")
+_PATIENCE = 2.0
+"""In seconds: how long a worker may take to tidy up, before it is killed."""
+_MOST_WAITED = 60
+"""Windows waits for 63 handles at most."""
 
 
 class Crash(NamedTuple):
     reason: Words
 
 
-def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
+def _serve(pipe: Connection, lifeline: Connection) -> None:
     # Ctrl-C is the parent's to answer. It then ends the workers, which tidy up as they leave.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
-    while True:
-        try:
-            job = pipe.recv()
-        except EOFError:
-            return
-        try:
-            result = work(job)
-        except Exception as error:
-            text = error.text if isinstance(error, GearcadError) else str(error)
-            result = Crash(joined(": ", [type(error).__name__, text]))
-        pipe.send(result)
+    threading.Thread(target=_end_with, args=(lifeline,), daemon=True).start()
+    with contextlib.suppress(EOFError, OSError):
+        work = pipe.recv()  # Its libraries load only now, when Ctrl-C can no longer break in.
+        while True:
+            pipe.send(_result(work, pipe.recv()))
+
+
+def _end_with(lifeline: Connection) -> None:
+    """Stop the job when the parent lets go. On Windows `terminate` would run no handler."""
+    with contextlib.suppress(EOFError, OSError):
+        lifeline.recv()
+    _thread.interrupt_main(signal.SIGTERM)
+
+
+def _result(work: Callable[[Any], Any], job: object) -> Any:
+    try:
+        return work(job)
+    except Exception as error:
+        text = error.text if isinstance(error, GearcadError) else str(error)
+        return Crash(joined(": ", [type(error).__name__, text]))
+
+
+@contextlib.contextmanager
+def _deaf_children() -> Iterator[None]:
+    """Processes started in the block do not hear Ctrl-C, even in their first moment."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    resource_tracker.ensure_running()  # It would unblock the signal as it starts.
+    previous = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, previous)
 
 
 class Worker:
@@ -44,9 +75,13 @@ class Worker:
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         context = multiprocessing.get_context("spawn")
         self.pipe, theirs = context.Pipe()
-        self.process = context.Process(target=_serve, args=(work, theirs), daemon=True)
-        self.process.start()
+        their_lifeline, self._lifeline = context.Pipe(duplex=False)
+        self.process = context.Process(target=_serve, args=(theirs, their_lifeline), daemon=True)
+        with _deaf_children():
+            self.process.start()
         theirs.close()
+        their_lifeline.close()
+        self.send(work)
 
     def send(self, job: object) -> None:
         with contextlib.suppress(OSError):
@@ -61,9 +96,14 @@ class Worker:
                 Phrase("the worker died with status {status}", status=str(self.process.exitcode))
             )
 
-    def stop(self) -> None:
-        self.process.terminate()
-        self.process.join(2)
+    def let_go(self) -> None:
+        """Ask the worker to tidy up and end."""
+        self.pipe.close()
+        self._lifeline.close()
+
+    def stop(self, patience: float = _PATIENCE) -> None:
+        self.let_go()
+        self.process.join(patience)
         self.process.kill()
         self.process.join()
 
@@ -80,12 +120,22 @@ def run_jobs(
                 worker = idle.pop() if idle else Worker(work)
                 busy[worker.pipe] = worker, waiting.pop()
                 worker.send(busy[worker.pipe][1])
-            for pipe in wait(list(busy)):
+            for pipe in _ready(list(busy)):
                 worker, job = busy[pipe]
                 result = worker.receive()
                 del busy[pipe]
                 idle += [worker] * worker.process.is_alive()
                 yield job, result
     finally:
-        for worker in [*idle, *(worker for worker, _ in busy.values())]:
-            worker.stop()
+        workers = [*idle, *(worker for worker, _ in busy.values())]
+        for worker in workers:
+            worker.let_go()
+        deadline = time.monotonic() + _PATIENCE
+        for worker in workers:
+            worker.stop(max(deadline - time.monotonic(), 0))
+
+
+def _ready(pipes: list[Any]) -> list[Any]:
+    groups = [pipes[start : start + _MOST_WAITED] for start in range(0, len(pipes), _MOST_WAITED)]
+    timeout = 0.02 if len(groups) > 1 else None
+    return [pipe for group in groups for pipe in wait(group, timeout)]
