@@ -32,6 +32,8 @@ class PartSteps(Generic[P]):
     """Further CSV files, by name."""
     companions: Callable[[P], list[list[Any]]] = lambda _: []
     """Lines that move with the part in a preview, each as points at equal steps of a turn."""
+    fewest_triangles: Callable[[P, float], float] = lambda *_: 0.0
+    """At a tolerance, where the shape is too slow to make just to find its mesh too large."""
 
 
 @dataclass(frozen=True)

@@ -62,6 +62,11 @@ def wheel_shape(part: WheelPart) -> Shape:
     return turned_shape([ring, *part.outline()], 4e-4 * part.worksheet["m"], part.body.cuts())
 
 
+def fewest_wheel_triangles(part: WheelPart, tolerance: float) -> float:
+    """The factor is 1 to 2.2 on wheels of all proportions."""
+    return part.worksheet.trial("0.8 * z * sqrt(b * m)") / tolerance
+
+
 def _gap_sides(part: WheelPart) -> list[Chart]:
     """The fillet and the flank as (radius, angle) by u and height, from tables of the exact."""
     from scipy.interpolate import RectBivariateSpline, make_interp_spline

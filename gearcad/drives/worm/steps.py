@@ -7,7 +7,7 @@ from gearcad.checking.turning import turn_drive
 from gearcad.drives.worm.geometry.drive import worm_drive
 from gearcad.drives.worm.geometry.parts import WheelPart, WormDrive, WormPart
 from gearcad.drives.worm.keys import WormPairKeys
-from gearcad.drives.worm.shape import wheel_shape, worm_shape
+from gearcad.drives.worm.shape import fewest_wheel_triangles, wheel_shape, worm_shape
 from gearcad.making.steps import DISC, PartSteps, Steps
 from gearcad.sheets.drawings import Drawings
 
@@ -25,7 +25,11 @@ def _drawings() -> Drawings[WormDrive]:
 WORM_PAIR = Steps(
     WormPairKeys,
     worm_drive,
-    [PartSteps(WormPart, worm_shape), PartSteps(WheelPart, wheel_shape), DISC],
+    [
+        PartSteps(WormPart, worm_shape),
+        PartSteps(WheelPart, wheel_shape, fewest_triangles=fewest_wheel_triangles),
+        DISC,
+    ],
     _drawings,
     turn_drive,
 )
