@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+from gearcad.advice import Advice, give_at_most
 from gearcad.bodies.keys import BodyPartKeys, BoreShape
 from gearcad.bodies.seat import Seat
-from gearcad.errors import give_at_most
 from gearcad.geometry.bores import Bore, Slots
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.part_keys import given_or
@@ -28,7 +28,7 @@ def make_bore(keys: BodyPartKeys, seat: Seat) -> Bore | None:
     least = 0.02 * seat.module
     if diameter < least:
         raise keys.refusal(
-            "bore", diameter, Phrase("give 0 for none, or {least:g} or more", least=least)
+            "bore", diameter, Advice(Phrase("give 0 for none, or {least:g} or more"), least=least)
         )
     bore = Bore(diameter, shape)
     if shape == "d-flat":
@@ -71,9 +71,8 @@ def _flat(keys: BodyPartKeys, diameter: float) -> float:
     flat = given_or(keys.flat, round(_USUAL_FLAT * diameter, 2))
     least, most = 0.6 * diameter, 0.99 * diameter
     if not least <= flat <= most:
-        remedy = Phrase(
-            "for bore {bore:g} give {least:g} to {most:g}",
-            bore=diameter,
+        remedy = Advice(
+            Phrase("for bore {bore:g} give {least:g} to {most:g}").fill(bore=diameter),
             least=at_least(least),
             most=at_most(most),
         )
@@ -118,7 +117,7 @@ def _keyway(keys: BodyPartKeys, diameter: float) -> Slots | None:
             most=most,
             bore=diameter,
         )
-        raise keys.refusal("keyway", True, cause, Phrase('try bore_shape = "d-flat"'))
+        raise keys.refusal("keyway", True, cause, Phrase('give bore_shape = "d-flat" in its place'))
     return slot if given_or(keys.keyway, not keys.is_plain) else None
 
 
@@ -132,8 +131,10 @@ def _refuse_breakthrough(keys: BodyPartKeys, seat: Seat, bore: Bore) -> None:
     what = Phrase("its keyway") if bore.has_keyway else Phrase("it", "the bore")
     cause = cause.fill(what=what, reach=2 * bore.reach, roots=2 * seat.radius)
     most = _largest_bore(bore, room)
-    remedy = give_at_most(most)
-    if most < (KEYED_SHAFTS[0] if bore.has_keyway else 0.1):
+    remedy: Phrase = give_at_most(most)
+    if bore.shape == "splined":
+        remedy = Phrase("give a smaller spline, or another bore_shape")
+    elif most < (KEYED_SHAFTS[0] if bore.has_keyway else 0.1):
         remedy = Phrase("give keyway = false or a smaller bore")
     raise keys.refusal("bore", bore.diameter, cause, remedy)
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from gearcad.advice import Advice, give_at_least, give_between, give_zero_or_between
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.seat import Seat
-from gearcad.errors import give_at_least, give_between, give_zero_or_between
 from gearcad.geometry.bodies import Body, Hub, SetScrew
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.part_keys import given_or
@@ -47,7 +47,12 @@ def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: i
         cause = Phrase(
             "there is room for a hub of Ø{most:.1f} only, which cannot hold it", most=most
         )
-        raise keys.refusal("bore", shaft, cause, Phrase('give a smaller bore, or style = "plain"'))
+        remedy = Advice(
+            Phrase('give {most:g} or less, or style = "plain"'),
+            otherwise=Phrase('give style = "plain"'),
+            most=at_most(shaft - (least - most), 1),
+        )
+        raise keys.refusal("bore", shaft, cause, remedy)
     wanted = max(tidy(seat.hub_proportions.diameter * shaft), tidy(1.15 * least, "up"))
     usual = min(wanted, tidy(most, "down"))
     if usual < least:
@@ -122,9 +127,8 @@ def make_set_screw(keys: BodyPartKeys, body: Body, thread: float) -> SetScrew:
         )
     most = _LARGEST_SET_SCREW * bore.diameter
     if thread > most:
-        remedy = Phrase(
-            "for bore {bore:g} give {most:g} or less", bore=bore.diameter, most=at_most(most, 1)
-        )
+        largest = max((size for size in COARSE_PITCHES if size <= most), default=0)
+        remedy = Phrase("for bore {bore:g} give {most:g} or less", bore=bore.diameter, most=largest)
         raise keys.refusal("set_screw", thread, remedy)
     below, above = body.rim[0], body.length - body.rim[1]
     free = above or below
@@ -132,7 +136,8 @@ def make_set_screw(keys: BodyPartKeys, body: Body, thread: float) -> SetScrew:
     if free < needed:
         longer = at_least(body.length + (needed - free) * (2 if below and above else 1), 1)
         cause = Phrase("the hub stands out only {free:g}", free=free)
-        remedy = Phrase("give hub_length = {least:g} or more", least=longer)
+        words = Phrase("give hub_length = {least:g} or more")
+        remedy = Advice(words, key="hub_length", part=keys.name, least=longer)
         raise keys.refusal("set_screw", thread, cause, remedy)
     drill = round(thread - COARSE_PITCHES[thread], 2)
     # A hole as wide as the keyway would take its walls away.

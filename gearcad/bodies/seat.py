@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from gearcad.advice import Advice
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.part_keys import given_or
@@ -43,11 +44,11 @@ class Seat(NamedTuple):
 def tooth_chamfer(keys: BodyPartKeys, module: float, width: float, depth: float) -> float:
     """The chamfer at the ends of teeth that are `depth` high."""
     usual = min(tidy(_TOOTH_CHAMFER * module), tidy(min(width / 5, depth / 2), "down"))
-    size = given_or(keys.chamfer, 0.0 if keys.is_plain else usual)
     least, most = 0.01 * module, min(0.9 * depth, 0.45 * width)
+    size = given_or(keys.chamfer, 0.0 if keys.is_plain or usual < least else usual)
     if size > most or 0 < size < least:
-        reason = Phrase(
-            "on these teeth it can be 0, or {least:g} to {most:g}",
+        reason = Advice(
+            Phrase("on these teeth it can be 0, or {least:g} to {most:g}"),
             least=at_least(least, 3),
             most=at_most(most),
         )

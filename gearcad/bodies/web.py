@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
+from gearcad.advice import Advice, give_at_most
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.seat import Seat
-from gearcad.errors import give_at_most
 from gearcad.geometry.bodies import Holes, Hub, Spokes, Web
 from gearcad.language import Phrase, at_most
 from gearcad.model.part_keys import given_or
@@ -73,11 +73,10 @@ def make_holes(
     most = min(most, 0.98 * circle * math.sin(math.pi / max(number, 2)))
     diameter = given_or(keys.hole_diameter, tidy(share * most, "down"))
     if not 0 < diameter <= most:
-        reason = Phrase(
-            "{count} holes on Ø{circle:g}, {ring}, can be {most:g} at most",
-            count=number,
-            circle=circle,
-            ring=ring,
+        reason = Advice(
+            Phrase("{count} holes on Ø{circle:g}, {ring}, can be {most:g} at most").fill(
+                count=number, circle=circle, ring=ring
+            ),
             most=at_most(most),
         )
         raise keys.refusal("hole_diameter", diameter, reason)

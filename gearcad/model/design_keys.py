@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Literal
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.drawing_keys import DrawingKeys
-from gearcad.model.keys import Each, Keys, key, keys_of
+from gearcad.model.keys import Each, Keys, key, keys_of, pick
 
 Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut"]
 Shift = float | Literal["auto"] | None
@@ -90,6 +90,16 @@ class DesignKeys(MakingKeys):
     def is_backlash_open(self) -> bool:
         """Whether a process may give the meshes a backlash of its own."""
         return False
+
+    def for_part(self, key: str, value: Any, part: str | None) -> Any:
+        """What a key has to be for one part to get a value, while the others keep theirs."""
+        names = self.part_names
+        if not keys_of(type(self))[key].per_part or part is None or len(names) == 1:
+            return value
+        # A part that gearcad adds takes the keys of the last one that has any.
+        place = names.index(part) if part in names else len(names) - 1
+        old = getattr(self, key)
+        return [value if index == place else pick(old, index) for index in range(len(names))]
 
     def _check_lists(self, table: Keys) -> None:
         names = self.part_names

@@ -3,7 +3,8 @@
 import re
 from typing import Literal, NamedTuple
 
-from gearcad.errors import give_at_most, refusal
+from gearcad.advice import give_at_most
+from gearcad.errors import refusal
 from gearcad.language import Language, Phrase
 from gearcad.model.keys import Each, Keys, key, pick
 from gearcad.standards.roughness import FLANK_RA

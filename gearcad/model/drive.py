@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
+
+ContactRatios = dict[frozenset[str], Callable[[float], float]]
+"""For each two parts in mesh, their total contact ratio with the shafts so many mm apart."""
 
 
 @dataclass(kw_only=True)
@@ -22,11 +26,18 @@ class Drive:
     meshes: list[Worksheet] = field(default_factory=list)
     """The calculation of each mesh, where there are several."""
     backlash: float = 0.0
+    contact_ratios: ContactRatios = field(default_factory=dict)
     settled: dict[str, Any] = field(default_factory=dict)
     """Keys that pin down what was chosen, so that more backlash cannot change the choice."""
 
     def values(self) -> dict[str, Any]:
         return self.worksheet.values() | self.extras
+
+
+def in_mesh(
+    first: PartModel, second: PartModel, contact_ratio: Callable[[float], float]
+) -> ContactRatios:
+    return {frozenset((first.name, second.name)): contact_ratio}
 
 
 def by_name(*parts: PartModel) -> dict[str, PartModel]:

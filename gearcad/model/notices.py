@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from gearcad.advice import Advice
 from gearcad.errors import fault_in
-from gearcad.language import Phrase, at_most
+from gearcad.language import Phrase, at_most, joined
 
 
 class Notice(NamedTuple):
@@ -27,7 +28,7 @@ THIN_TIP = 0.25
 SPUR_CONTACT_RATIO = 1.2
 """The handbooks' least for a spur pair of accuracy grade 7."""
 
-UNDERCUT = Phrase("the teeth are undercut; x ≥ {shift} avoids it")
+_UNDERCUT = Phrase("the teeth are undercut")
 _LOW_CONTACT = Phrase(
     "the contact ratio is {ratio}, under the usual {least}; more teeth, less shift or a larger "
     "addendum raises it"
@@ -42,3 +43,12 @@ def low_contact(ratio: float, least: float) -> list[Notice]:
         return []
     text = _LOW_CONTACT.fill(ratio=at_most(ratio), least=round(least, 2))
     return [Notice("low-contact-ratio", None, "shift", text)]
+
+
+def undercut(part: str, remedy: Phrase) -> Notice:
+    return Notice("undercut", part, "shift", joined("; ", [_UNDERCUT, remedy]))
+
+
+def shift_against_undercut(least: float) -> Advice:
+    otherwise = Phrase("no shift avoids it, so give more teeth or a larger pressure_angle")
+    return Advice(Phrase("x ≥ {least} avoids it"), otherwise=otherwise, least=least)

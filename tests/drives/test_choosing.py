@@ -216,3 +216,45 @@ def test_noisy_measurements_are_identified(seed):
     )
     assert right is found[0] or (right.is_rival and doubts(found))
     assert right.keys["shift"] == pytest.approx(keys["shift"], abs=0.015)
+
+
+def single_contact(pair):
+    """The worst specific pressure in single contact, and the worst sliding, from the report."""
+    tips = [math.sqrt(p.tip_diameter**2 - p.base_diameter**2) / 2 for p in pair.parts.values()]
+    drive, pinion = pair.drive, pair.parts["pinion"]
+    line = drive["center_distance"] * math.sin(math.radians(drive["working_pressure_angle"]))
+    pitch = math.pi * pinion.base_diameter / pinion.teeth
+    pressure = max(pair.module * line / ((tip - pitch) * (line - tip + pitch)) for tip in tips)
+    ratios = (drive["ratio"], 1 / drive["ratio"])
+    return pressure, min(1 - u * tip / (line - tip) for u, tip in zip(ratios, tips, strict=True))
+
+
+@pytest.mark.parametrize("aim", ["contact-strength", "least-sliding"])
+def test_equal_gears_get_equal_shifts_as_good_as_the_textbooks(aim):
+    pair = GearPair(module=2, teeth=(18, 18), shift="auto", aim=aim)
+    assert pair.parts["pinion"].shift == pair.parts["wheel"].shift
+    assert single_contact(pair.revised(shift=0.54, aim=None)) == pytest.approx(
+        (0.510, -1.45), abs=0.005
+    )
+    pressure, sliding = single_contact(pair)
+    assert (pressure <= 0.510, sliding >= -1.45) == (True, True)
+
+
+def test_contact_strength_judges_both_gears():
+    one, other = (
+        GearPair(module=2, teeth=teeth, shift="auto", aim="contact-strength")
+        for teeth in ((17, 24), (24, 17))
+    )
+    assert one.drive["chosen_shift"] == pytest.approx(other.drive["chosen_shift"][::-1], abs=0.002)
+
+
+def test_a_set_driven_from_its_locking_side_says_so():
+    drive = Planetary(
+        module=1, teeth=(80, 60, 79, 59), layout="differential", planets=1, input="ring"
+    ).drive
+    assert (drive["efficiency"], drive["self_locking"]) == (0, True)
+
+
+def test_a_ratio_out_of_reach_names_the_nearest_and_the_search():
+    with pytest.raises(DesignError, match=r"up to 80 teeth.*the nearest is 145\.8"):
+        Planetary(module=1, ratio=10_000, layout="differential")

@@ -318,7 +318,7 @@ def test_internal_tips_against_brute_force(wheel, expected):
     [
         ({"teeth": 12, "bore": 16, "keyway": True}, "keyway reaches"),
         ({"teeth": 8, "shift": 1}, "flanks meet"),
-        ({"teeth": 24, "internal": True}, "base circle"),
+        ({"teeth": 24, "internal": True, "addendum": 1}, "base circle"),
         ({"teeth": 20, "root_radius": 0.6}, "0.471"),
         ({"teeth": 20, "span_teeth": 9}, "jaws"),
         ({"teeth": 20, "style": "web", "bore": 16}, '"hub"'),

@@ -1,7 +1,7 @@
 """The keys of the kind `bevel-pair`."""
 
 from collections.abc import Mapping
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
@@ -52,6 +52,10 @@ class BevelPairKeys(MeshingKeys, BodyKeys):
         None, "Journal of a shaft in one piece with the gear; 0 for none", "mm", SIZE_OR_NONE
     )
     shaft_length: Each[float | None] = key(None, "Length of that journal", "mm", SIZE)
+
+    def for_part(self, key: str, value: Any, part: str | None) -> Any:
+        """Advice on the shift is always for the pinion's."""
+        return value if key == "shift" else super().for_part(key, value, part)
 
     @property
     def has_curved_teeth(self) -> bool:

@@ -7,8 +7,10 @@ import math
 import numpy as np
 
 from gearcad.checking.findings import Finding, MeshOf
+from gearcad.drives.chain.geometry.drive import SPANNED_LINKS
 from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
-from gearcad.geometry.arrays import TAU, azimuth, polar
+from gearcad.drives.chain.keys import ChainDriveKeys
+from gearcad.geometry.arrays import TAU, azimuth, norm, polar
 from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.part_names import part_name
@@ -19,6 +21,36 @@ from gearcad.solids.mesh import Mesh
 def seat_chains(keys: DesignKeys, drive: Sprockets, mesh_of: MeshOf) -> list[Finding]:
     return [
         _seat_chain(part, mesh_of(part, keys.tolerance), keys.tolerance) for part in drive.sprockets
+    ]
+
+
+def span_chain(keys: ChainDriveKeys, drive: Sprockets, mesh_of: MeshOf) -> list[Finding]:
+    """The chain is taut at the drive's own centre distance, so only moved shafts try its length."""
+    seated = seat_chains(keys, drive, mesh_of)
+    if not keys.center_distance_error:
+        return seated
+    sheet = drive.worksheet
+    distance = sheet["a"] + keys.center_distance_error
+    names = [part.name for part in drive.sprockets]
+    meshes = [mesh_of(part, keys.tolerance) for part in drive.sprockets]
+    if distance <= sum(norm(mesh.vertices[:, :2]).max() for mesh in meshes):
+        touching = Finding(
+            names[0], names[1], Phrase("the sprockets would touch"), {"jams": True}, []
+        )
+        return [*seated, touching]
+    slack = (sheet["L"] - sheet.trial(SPANNED_LINKS, a=distance)) * sheet["t"]
+    play = sum(max(found.values["seat_clearance"], 0.0) + keys.tolerance for found in seated)
+    jams = slack < -2 * play
+    flaw = None
+    if jams:
+        flaw = Phrase("the chain is {length} mm too short", length=-slack)
+    elif slack > sheet["t"]:
+        flaw = Phrase("the chain is slack by more than a link, and can jump a tooth")
+    # All the slack hangs in one strand, as a parabola.
+    sag = math.sqrt(3 * distance * max(slack, 0.0) / 8)
+    return [
+        *seated,
+        Finding(names[0], names[1], flaw, {"jams": jams, "slack": slack, "sag": sag}, []),
     ]
 
 

@@ -56,6 +56,9 @@ class ChainDriveKeys(ChainKeys):
     )
     links: int | None = key(None, "Number of links, in place of the distance", "", (8, 20_000))
     rpm: float = key(100.0, "Speed of the driver", "1/min", (0.001, 100_000))
+    center_distance_error: float = key(
+        0.0, "How far apart `gearcad check` moves the shafts", "mm", (-100, 100)
+    )
 
 
 class SprocketPartKeys(BodyPartKeys):

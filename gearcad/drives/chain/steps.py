@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from gearcad.drives.chain.check import seat_chains
+from gearcad.drives.chain.check import seat_chains, span_chain
 from gearcad.drives.chain.geometry.drive import chain_drive, sprocket_drive
 from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys
@@ -27,5 +27,5 @@ _SPROCKET_PART = PartSteps(SprocketPart, sprocket_shape, sprocket_flat, companio
 
 SPROCKET = Steps(SprocketKeys, sprocket_drive, [_SPROCKET_PART], _sprocket_drawings, seat_chains)
 CHAIN_DRIVE = Steps(
-    ChainDriveKeys, chain_drive, [_SPROCKET_PART], _chain_drive_drawings, seat_chains
+    ChainDriveKeys, chain_drive, [_SPROCKET_PART], _chain_drive_drawings, span_chain
 )

@@ -9,7 +9,9 @@ from gearcad.model.keys import MODULES, SIZE, Each, key
 from gearcad.model.part_keys import PartKeys
 
 TEETH = (3, 5000)
-Aim = Literal["least-shift", "equal-sliding", "contact-strength", "bending-strength"]
+Aim = Literal[
+    "least-shift", "equal-sliding", "least-sliding", "contact-strength", "bending-strength"
+]
 
 
 class ToothKeys(MeshingKeys):

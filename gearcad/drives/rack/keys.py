@@ -1,6 +1,6 @@
 """The keys of the kinds `rack` and `rack-pinion`."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from gearcad.drives.cylindrical.keys import ExternalKeys, ToothKeys, ToothPartKeys
 from gearcad.language import Phrase
@@ -33,6 +33,9 @@ class RackPinionKeys(_BarKeys, ExternalKeys):
         "A pinion and its rack. Shift, body and tooth modifications are the pinion's."
     )
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "rack")
+
+    def for_part(self, key: str, value: Any, part: str | None) -> Any:
+        return value if key == "shift" else super().for_part(key, value, part)
 
 
 class RackPartKeys(ToothPartKeys):

@@ -21,6 +21,7 @@ class WormPairKeys(MeshingKeys, BodyKeys):
         "shaft_length",
         "grinder_diameter",
         "center_material",
+        "center_density",
     }
     headings: ClassVar[Mapping[str, str]] = {
         "z1": "starts",
@@ -53,6 +54,9 @@ class WormPairKeys(MeshingKeys, BodyKeys):
     center_material: str | None = key(
         None, "Material of that centre; cast iron if absent", "", (0, 80)
     )
+    center_density: float | None = key(
+        None, "Density of that centre; found from its material if absent", "g/cm³", (0.01, 25)
+    )
     shaft_diameter: float | None = key(
         None, "Journals of a worm in one piece with its shaft; 0 for none", "mm", SIZE_OR_NONE
     )
@@ -71,4 +75,5 @@ class WormPartKeys(BodyPartKeys):
 
 
 class WheelPartKeys(BodyPartKeys):
+    center_density: float | None
     center_material: str | None

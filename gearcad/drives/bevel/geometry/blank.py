@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from gearcad.advice import give_at_least, give_between, give_zero_or_between
 from gearcad.bodies.bore import make_bore
 from gearcad.bodies.seat import HubProportions, Seat
 from gearcad.bodies.shaft import stepped_shaft
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.bevel.keys import BevelPartKeys
-from gearcad.errors import give_at_least, give_between, give_zero_or_between
 from gearcad.geometry.arrays import Point
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Line, Segment, path
@@ -151,7 +151,8 @@ def _mounted(keys: BevelPartKeys, body: Body, distance: float, to_back: float) -
     """The body with its hub made as long as the mounting distance asks."""
     if keys.hub_length or keys.set_screw or not body.hub:
         reason = Phrase(
-            'it sets the length of a hub, so give style = "hub", without hub_length or set_screw'
+            'it sets the length of a hub, so give style = "hub", without hub_length, set_screw '
+            "or shaft_diameter"
         )
         raise keys.refusal("mounting_distance", distance, reason)
     least = to_back + 1.2 * body.hub.chamfer + 0.02

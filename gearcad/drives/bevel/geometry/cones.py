@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from gearcad.advice import Advice, give_at_least
 from gearcad.drives.bevel.geometry import terms
 from gearcad.drives.bevel.keys import BevelPairKeys
-from gearcad.errors import give_at_least, refusal
+from gearcad.errors import refusal
 from gearcad.language import Phrase, at_most
 from gearcad.model import terms as common
 from gearcad.model.design_keys import Shift
@@ -69,11 +70,10 @@ def _face_width(keys: BevelPairKeys, cone_distance: float) -> float:
     least, most = 0.2 * keys.module, 0.6 * cone_distance
     if not least <= width <= most:
         cause = Phrase("the cone distance is {distance:.2f}", distance=cone_distance)
-        remedy = Phrase(
-            "give {least:g} to {most:g}, usually {usual:g}",
+        remedy = Advice(
+            Phrase("give {least:g} to {most:g}, usually {usual:g}").fill(usual=tidy(usual, "down")),
             least=least,
             most=at_most(most),
-            usual=tidy(usual, "down"),
         )
         raise refusal("width", width, cause, remedy)
     return width

@@ -4,27 +4,40 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from gearcad.advice import Advice, give_at_most
 from gearcad.drives.bevel.geometry import terms
 from gearcad.drives.bevel.geometry.blank import Cones, make_blank
 from gearcad.drives.bevel.geometry.cones import WIDEST_FACE, gear_sheet, pair_sheet, pinions_value
 from gearcad.drives.bevel.geometry.parts import BevelDrive, BevelPart
 from gearcad.drives.bevel.geometry.tooth import SphericalTooth, Trace
 from gearcad.drives.bevel.keys import BevelPairKeys, BevelPartKeys
-from gearcad.errors import give_at_most, refusal
+from gearcad.errors import refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.drive import by_name
-from gearcad.model.notices import SPUR_CONTACT_RATIO, THIN_TIP, UNDERCUT, Notice, low_contact
-from gearcad.model.part_keys import unused_keys
+from gearcad.model.drive import by_name, in_mesh
+from gearcad.model.notices import (
+    SPUR_CONTACT_RATIO,
+    THIN_TIP,
+    Notice,
+    low_contact,
+    shift_against_undercut,
+    undercut,
+)
+from gearcad.model.part_keys import given_or, unused_keys
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 _WIDE = Phrase("the face is wider than 0.3 of the cone distance; width ≤ {width} is usual")
+_SMALLER_RADIUS = Phrase(
+    "the usual root radius of 0.2 does not fit on this cutter's tip, so {radius} is used; "
+    "give root_radius to choose it yourself"
+)
 _THIN = Phrase(
     "the tips are only {thickness} of the local module thick at the {end} end; less shift, or more "
     "thickness_shift, thickens them"
@@ -34,16 +47,14 @@ _FILLETS = Phrase(
     "the mate's tips run into this part's fillets, so the pair may jam; give a smaller root_radius "
     "or a larger dedendum"
 )
-_LESS_SHIFT = Phrase("the teeth are undercut; a pinion's shift ≤ {shift} avoids it")
-_BOTH_UNDERCUT = Phrase(
-    "the teeth are undercut, and no shift frees both gears; give more teeth or a larger "
-    "pressure_angle"
-)
+_LESS_SHIFT = Phrase("a pinion's shift ≤ {most} avoids it")
+_BOTH_UNDERCUT = Phrase("no shift frees both gears, so give more teeth or a larger pressure_angle")
 
 
 def bevel_drive(keys: BevelPairKeys) -> BevelDrive:
     first, second = BevelPartKeys.of_parts(keys)
     pair = pair_sheet(keys, (first.teeth, second.teeth))
+    shrunk = [] if "root_radius" in keys.model_fields_set else _fit_root_radius(keys, pair)
     if keys.asks_for_shift and pinions_value("shift", keys.shift) is None:
         _avoid_undercut(keys, pair)
     trace = _trace(keys, pair)
@@ -59,7 +70,7 @@ def bevel_drive(keys: BevelPairKeys) -> BevelDrive:
 
     pinion = gear(first, Phrase("Bevel pinion"), 1, hand)
     wheel = gear(second, Phrase("Bevel gear"), 2, -hand)
-    found = _finish(pinion, first) + _finish(wheel, second)
+    found = shrunk + _finish(pinion, first) + _finish(wheel, second)
     found += _undercuts(pinion, wheel) + _contact(pair, pinion, wheel)
     widest = WIDEST_FACE * pair["R_e"]
     if pair["b"] > widest + 1e-9:
@@ -72,7 +83,14 @@ def bevel_drive(keys: BevelPairKeys) -> BevelDrive:
         worksheet=pair,
         notices=found + unused_keys(keys, [first, second]),
         backlash=keys.backlash,
+        contact_ratios=in_mesh(pinion, wheel, partial(_moved_contact_ratio, pair, pinion)),
     )
+
+
+def _moved_contact_ratio(pair: Worksheet, pinion: BevelPart, apart: float) -> float:
+    """With the pinion drawn back a little along its axis, which lifts it out of the mesh."""
+    per_mm = pinion.worksheet.trial("sin(delta) / (pi * m_e * cos(alpha_t) * sin(alpha_t))")
+    return pair["epsilon_alpha"] + pair["epsilon_beta"] - apart * per_mm * pair["R_e"] / pair["R"]
 
 
 def _trace(keys: BevelPairKeys, pair: Worksheet) -> Trace:
@@ -118,9 +136,12 @@ def _undercuts(pinion: BevelPart, wheel: BevelPart) -> list[Notice]:
     for part, mate in ((pinion, wheel), (wheel, pinion)):
         if (least := _least_shift(part.worksheet)) is None:
             continue
-        text = UNDERCUT.fill(shift=least) if part is pinion else _LESS_SHIFT.fill(shift=0 - least)
-        is_shared = _spherical(mate.worksheet, -least).is_undercut
-        found.append(Notice("undercut", part.name, "shift", _BOTH_UNDERCUT if is_shared else text))
+        remedy: Phrase = shift_against_undercut(least)
+        if _spherical(mate.worksheet, -least).is_undercut:
+            remedy = _BOTH_UNDERCUT
+        elif part is wheel:
+            remedy = Advice(_LESS_SHIFT, otherwise=_BOTH_UNDERCUT, most=0 - least)
+        found.append(undercut(part.name, remedy))
     return found
 
 
@@ -140,22 +161,42 @@ def _spherical(sheet: Worksheet, shift: float) -> SphericalTooth:
     )
 
 
+def _fitting_radius(sheet: Worksheet) -> float | None:
+    """The gear's root radius, or the largest that fits on its cutter's tip; None if none does."""
+    tooth = _spherical(sheet, sheet["x"])
+
+    def fits(rounding: float) -> bool:
+        return replace(tooth, rounding=rounding).half_land >= 0.002 / sheet["z_c"]
+
+    if fits(tooth.rounding):
+        return sheet["k_rho"]
+    if not fits(0.0):
+        return None
+    return at_most(boundary(fits, 0.0, tooth.rounding, 20) * sheet["z_c"] / 2)
+
+
+def _fit_root_radius(keys: BevelPairKeys, pair: Worksheet) -> list[Notice]:
+    radii = [_fitting_radius(gear_sheet(keys, pair, number)) for number in (1, 2)]
+    radius = min(given_or(radius, pair["k_rho"]) for radius in radii)
+    if radius == pair["k_rho"]:
+        return []
+    # A hundredth less leaves room for a shift that is still to be chosen.
+    pair.recall(k_rho=max(round(radius - 0.01, 2), 0.0))
+    return [Notice("root-radius", None, "root_radius", _SMALLER_RADIUS.fill(radius=pair["k_rho"]))]
+
+
 def _tooth(keys: BevelPartKeys, sheet: Worksheet) -> SphericalTooth:
     tooth = _spherical(sheet, sheet["x"])
     if sheet["delta_f"] < 0.2 * sheet["delta"]:
         raise keys.refusal(
             "teeth", tooth.teeth, Phrase("the roots reach the axis"), Phrase("give more teeth")
         )
-    least = 0.002 / sheet["z_c"]
-    if tooth.half_land < least:
-        if replace(tooth, rounding=0.0).half_land < least:
-            cause = Phrase("the crown gear's teeth are pointed")
-            remedy = Phrase("give less dedendum, pressure_angle, spiral_angle or thickness_shift")
-            raise refusal("dedendum", sheet["k_f"], cause, remedy)
-        fits = boundary(
-            lambda r: replace(tooth, rounding=r).half_land >= least, 0.0, tooth.rounding, 20
-        )
-        most = at_most(fits * sheet["z_c"] / 2)
+    most = _fitting_radius(sheet)
+    if most is None:
+        cause = Phrase("the crown gear's teeth are pointed")
+        remedy = Phrase("give less dedendum, pressure_angle, spiral_angle or thickness_shift")
+        raise refusal("dedendum", sheet["k_f"], cause, remedy)
+    if most < sheet["k_rho"]:
         cause = Phrase("it does not fit on the cutter's tip")
         raise refusal("root_radius", sheet["k_rho"], cause, give_at_most(most))
     lowest_tip = tooth.pitch_angle + math.atan(Cones(sheet).tip_height(sheet["R_i"]) / sheet["R_i"])

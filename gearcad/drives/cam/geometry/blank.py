@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from gearcad.advice import Advice, give_at_least, give_at_most
 from gearcad.bodies.bore import make_bore
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.sizing import make_body
@@ -15,7 +16,6 @@ from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.geometry.parts import CamPart, Extremes
 from gearcad.drives.cam.geometry.sizing import Limits
 from gearcad.drives.cam.keys import CamKeys, CamPartKeys
-from gearcad.errors import give_at_least, give_at_most
 from gearcad.geometry.arrays import TAU, azimuth, norm
 from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase, at_least, at_most
@@ -174,7 +174,7 @@ def _chamfer(keys: CamPartKeys, body: Body, least: float, width: float, sharpest
     inside = max(body.bore_reach, hub, web, body.holes_reach)
     most = min(0.45 * width, 0.8 * sharpest, 0.9 * (least - inside))
     if not 0.01 <= keys.chamfer <= most:
-        reason = Phrase("on this profile it can be {most:g} at most", most=at_most(most))
+        reason = Advice(Phrase("on this profile it can be {most:g} at most"), most=at_most(most))
         raise keys.refusal("chamfer", keys.chamfer, reason)
     return keys.chamfer
 

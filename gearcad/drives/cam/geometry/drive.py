@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from gearcad.advice import Advice
 from gearcad.drives.cam.geometry.arrangement import flaw_of, open_follower, refuse_combination
 from gearcad.drives.cam.geometry.blank import make_cam, room_for_body
 from gearcad.drives.cam.geometry.follower import AnyFollower
@@ -17,6 +19,7 @@ from gearcad.drives.cam.geometry.sizing import Free, Limits, smallest, with_radi
 from gearcad.drives.cam.keys import CamKeys, CamPartKeys
 from gearcad.errors import refusal
 from gearcad.geometry.arrays import TAU
+from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least
 from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice
@@ -39,8 +42,8 @@ _SHARP = Phrase(
     "the profile's radius falls to {radius} mm at cam angle {at}°, under the limit of "
     "{limit} mm; {remedy}"
 )
-_LARGER = Phrase("{key} = {size} keeps the limits")
-_GENTLER = Phrase("no radius keeps the limits with this arm and pivot")
+_LARGER = Phrase("{key} = {least:g} keeps the limits")
+_GENTLER = Phrase("no size keeps the limits with this follower; give less lift over more angle")
 _HARD = Phrase(
     "the velocity jumps at {angles}°, which is a hard impact; give the uniform motion a blend"
 )
@@ -97,17 +100,33 @@ class _Sizing(NamedTuple):
         return TAU if self.limits.form == "wedge" else 1.0
 
     def remedy(self) -> Phrase:
-        best = smallest(*self)
+        best = self.smallest()
         if best is None:
             return _GENTLER
-        return _LARGER.fill(key=self.key, size=at_least(best.radius * self.per_radius))
+        size = at_least(best.radius * self.per_radius)
+        return Advice(_LARGER.fill(key=self.key), otherwise=_GENTLER, least=size)
+
+    def smallest(self) -> AnyFollower | None:
+        """The limits leave a spring's return free, but the follower must not lock there either."""
+
+        def works(radius: float) -> bool:
+            sized = with_radius(*self, radius)
+            return self.limits.margin(sized) >= 0 and not flaw_of(self.limits, sized)
+
+        found = smallest(*self)
+        if found is None or not flaw_of(self.limits, found):
+            return found
+        for low, high in pairwise(found.radius * 1.3 ** np.arange(30)):
+            if works(high):
+                return with_radius(*self, at_least(boundary(works, high, low, 10), 1))
+        return None
 
 
 def _sized(keys: CamKeys, own: CamPartKeys, sizing: _Sizing) -> tuple[AnyFollower, dict[str, Any]]:
     """Also returns, for the report, the limit that set the size."""
     if given := own.length if keys.form == "wedge" else own.prime_radius:
         return with_radius(*sizing, given / sizing.per_radius), {}
-    if found := smallest(*sizing):
+    if found := sizing.smallest():
         margins = sizing.limits.margins(found)
         return found, {"sized_by": margins._fields[int(np.argmin(margins))]}
     cause = Phrase("no radius keeps the pressure angle and the curvature")

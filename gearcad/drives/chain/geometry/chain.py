@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from gearcad.advice import Advice
 from gearcad.drives.chain.keys import ChainKeys, SprocketPartKeys
 from gearcad.errors import missing, refusal
-from gearcad.language import Phrase
+from gearcad.language import Phrase, at_least
 from gearcad.model.part_keys import given_or
 from gearcad.standards.chains import Chain, find_chain
 
@@ -23,19 +24,19 @@ def chain_of(keys: ChainKeys, sprocket: SprocketPartKeys) -> tuple[Chain, int]:
         ("plate_height", chain.plate_height, 0.3, 1.5),
     ):
         if not least <= size / chain.pitch <= most:
-            remedy = Phrase(
-                "for pitch {pitch:g} give {least:g} to {most:g}",
-                pitch=chain.pitch,
+            remedy = Advice(
+                Phrase("for pitch {pitch:g} give {least:g} to {most:g}").fill(pitch=chain.pitch),
                 least=least * chain.pitch,
                 most=most * chain.pitch,
             )
             raise refusal(key, size, remedy)
+    if named_rows and rows > 1 and not chain.row_spacing:
+        cause = Phrase("the spacing of its rows is not known")
+        raise refusal("chain", keys.chain, cause, Phrase("measure it, and give row_spacing"))
     least = _LEAST_ROW_SPACING * chain.inner_width
     if rows > 1 and given_or(sprocket.row_spacing, chain.row_spacing) < least:
-        remedy = Phrase(
-            "give a row_spacing of more than {least:g}, or a chain that is made in rows"
-        )
-        raise refusal("rows", rows, remedy.fill(least=least))
+        reason = Phrase("give row_spacing ≥ {least:g}, or a chain that is made in rows")
+        raise refusal("rows", rows, reason.fill(least=at_least(least + 1e-6)))
     return chain, rows
 
 

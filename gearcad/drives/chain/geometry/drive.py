@@ -6,12 +6,13 @@ import math
 
 import numpy as np
 
+from gearcad.advice import give_at_least
 from gearcad.drives.chain.geometry import terms
 from gearcad.drives.chain.geometry.chain import chain_of
 from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.drives.chain.geometry.sprocket import make_sprocket
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys, SprocketPartKeys
-from gearcad.errors import give_at_least, give_only_one, refusal
+from gearcad.errors import give_only_one, refusal
 from gearcad.geometry.arrays import polar, rotation, stack, translation
 from gearcad.geometry.roots import root
 from gearcad.language import Phrase, at_least
@@ -31,7 +32,7 @@ _WRAP = Phrase(
 _ODD = Phrase("an odd number of links needs a cranked link, which is weaker; {links} does not")
 # Two straight strands along the tangents, and one link a tooth round the wraps.
 LEAN = "asin((d_2 - d_1) / (2 * a))"
-_LINKS = f"2 * a * cos({LEAN}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {LEAN} / 180"
+SPANNED_LINKS = f"2 * a * cos({LEAN}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {LEAN} / 180"
 
 
 def sprocket_drive(keys: SprocketKeys) -> Sprockets:
@@ -65,7 +66,7 @@ def _worksheet(keys: ChainDriveKeys, one: Worksheet, two: Worksheet) -> Workshee
     sheet.step("u", "z_2 / z_1", common.RATIO)
     touching = (one["d_a"] + two["d_a"]) / 2
     links = _enter_links(keys, sheet, touching)
-    distance = root(lambda a: sheet.trial(_LINKS, a=a) - links, touching, links * one["t"])
+    distance = root(lambda a: sheet.trial(SPANNED_LINKS, a=a) - links, touching, links * one["t"])
     sheet.found("a", distance, common.CENTER_DISTANCE)
     sheet.step("l", "L * t", terms.CHAIN_LENGTH)
     sheet.step("theta_1", f"180 - 2 * {LEAN}", terms.DRIVER_WRAP)
@@ -78,7 +79,7 @@ def _worksheet(keys: ChainDriveKeys, one: Worksheet, two: Worksheet) -> Workshee
 
 def _enter_links(keys: ChainDriveKeys, sheet: Worksheet, touching: float) -> float:
     """`touching` is the centre distance at which the sprockets' tips meet."""
-    too_few = sheet.trial(_LINKS, a=touching)
+    too_few = sheet.trial(SPANNED_LINKS, a=touching)
     fewest = 2 * math.ceil(too_few / 2 + 1e-9)
     cause = Phrase("the sprockets would touch")
     if keys.links:
@@ -89,10 +90,10 @@ def _enter_links(keys: ChainDriveKeys, sheet: Worksheet, touching: float) -> flo
         return sheet.given("L", keys.links, terms.LINKS)
     wanted = keys.center_distance or max(_USUAL_DISTANCE * sheet["t"], 1.3 * touching)
     if wanted <= touching:
-        remedy = Phrase("give more than {least:g}", least=at_least(touching))
+        remedy = give_at_least(at_least(touching))
         raise refusal("center_distance", wanted, cause, remedy)
     sheet.given("a", wanted, terms.WANTED_DISTANCE)
-    needed = sheet.step("L_0", _LINKS, terms.LINKS_NEEDED)
+    needed = sheet.step("L_0", SPANNED_LINKS, terms.LINKS_NEEDED)
     nearest_even = 2 * math.floor(needed / 2 + 0.5)
     return sheet.found("L", max(nearest_even, fewest), terms.LINKS)
 

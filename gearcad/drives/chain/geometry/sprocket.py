@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from gearcad.advice import Advice, give_between
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.chain.geometry import profile, terms
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.drives.chain.keys import SprocketPartKeys, ToothForm
-from gearcad.errors import give_between
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
@@ -24,6 +24,10 @@ _SIDE = Phrase(
     "the standard's side rounding does not fit on these teeth, so it starts {depth} mm below the "
     "tips; give side_depth to choose it yourself"
 )
+_TIP = Phrase(
+    "the standard's teeth would be pointed, so their tips are at Ø{diameter}; give tip_diameter to "
+    "choose it yourself"
+)
 _FEW_TEETH = Phrase(
     "with {teeth} teeth the chain's speed ripples by {ripple} %; 13 or more run smoother"
 )
@@ -32,8 +36,7 @@ _FEW_TEETH = Phrase(
 def make_sprocket(keys: SprocketPartKeys, title: Phrase, chain: Chain, rows: int) -> SprocketPart:
     form: ToothForm = keys.profile or ("gost" if chain.standard.startswith("GOST") else "iso")
     sheet = _worksheet(keys, form, chain, rows)
-    _settle_tip(keys, form, sheet)
-    found = _settle_side(keys, sheet)
+    found = _settle_tip(keys, form, sheet) + _settle_side(keys, sheet)
     if keys.teeth < _SMOOTH_TEETH:
         ripple = round(100 * sheet.trial("1 - cos(180 / z)"), 1)
         text = _FEW_TEETH.fill(teeth=keys.teeth, ripple=ripple)
@@ -75,23 +78,27 @@ def _worksheet(keys: SprocketPartKeys, form: ToothForm, chain: Chain, rows: int)
     return sheet
 
 
-def _settle_tip(keys: SprocketPartKeys, form: ToothForm, sheet: Worksheet) -> None:
+def _settle_tip(keys: SprocketPartKeys, form: ToothForm, sheet: Worksheet) -> list[Notice]:
     if given := keys.tip_diameter:
         sheet.given("d_a", given, common.TIP_DIAMETER)
-    tip = sheet["d_a"] / 2
-    least = sheet["d_f"] / 2 + 0.3 * sheet["D"]
+    least = sheet["d_f"] + 0.6 * sheet["D"]
 
-    def is_blunt(radius: float) -> bool:
-        return profile.tip_thickness(sheet, form, radius) > 0.005 * sheet["t"]
+    def is_blunt(diameter: float) -> bool:
+        return profile.tip_thickness(sheet, form, diameter / 2) > 0.005 * sheet["t"]
 
-    if tip < least or not is_blunt(tip):
-        most = at_most(2 * boundary(is_blunt, least, least + 2 * sheet["t"], 24))
-        cause = Phrase("the teeth are pointed below it")
-        if tip < least:
-            cause = Phrase("the teeth would not hold the rollers")
-        remedy = give_between(at_least(2 * least), most)
-        raise keys.refusal("tip_diameter", round(2 * tip, 3), cause, remedy)
-    sheet.found("s_a", profile.tip_thickness(sheet, form, tip), common.TIP_THICKNESS)
+    found = []
+    if (tip := sheet["d_a"]) < least or not is_blunt(tip):
+        most = at_most(boundary(is_blunt, least, least + 4 * sheet["t"], 24))
+        if given or tip < least or not is_blunt(least):
+            cause = Phrase("the teeth are pointed below it")
+            if tip < least:
+                cause = Phrase("the teeth would not hold the rollers")
+            remedy = give_between(at_least(least), most)
+            raise keys.refusal("tip_diameter", round(tip, 3), cause, remedy)
+        tip = sheet.found("d_a", most, common.TIP_DIAMETER)
+        found.append(Notice("short-addendum", keys.name, "tip_diameter", _TIP.fill(diameter=tip)))
+    sheet.found("s_a", profile.tip_thickness(sheet, form, tip / 2), common.TIP_THICKNESS)
+    return found
 
 
 def _settle_side(keys: SprocketPartKeys, sheet: Worksheet) -> list[Notice]:
@@ -103,8 +110,8 @@ def _settle_side(keys: SprocketPartKeys, sheet: Worksheet) -> list[Notice]:
     given = keys.side_depth
     if given is not None:
         if given > most or 0 < given < 0.05 * sheet["t"]:
-            remedy = Phrase(
-                "give 0 for square sides, or {least:g} to {most:g}",
+            remedy = Advice(
+                Phrase("give 0 for square sides, or {least:g} to {most:g}"),
                 least=at_least(0.05 * sheet["t"]),
                 most=at_most(most),
             )

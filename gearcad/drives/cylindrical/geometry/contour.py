@@ -30,7 +30,7 @@ class Qualities(NamedTuple):
     sliding: tuple[Array, Array]
     """The size of the specific sliding at each gear's root."""
     pressure: Array
-    """The specific pressure at the pinion's lowest point of single contact."""
+    """The specific pressure at the worse of the two ends of single contact."""
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Contour:
             first, limit = sign * (line - reach2), sign * (line - form2)
             start, end = np.maximum(first, form1), np.minimum(reach1, limit)
             pitch = 2 * math.pi * base1 / one.teeth
-            single = np.maximum(end - pitch, start)
+            single = np.maximum(end - pitch, start), np.minimum(start + pitch, end)
             ratio = two.teeth / one.teeth
             passing = tip_clearance((base1, tips[0]), (base2, tips[1]), angle) if sign < 0 else 1.0
             return Qualities(
@@ -87,7 +87,7 @@ class Contour:
                     np.abs(1 - (line - sign * start) / (ratio * start)),
                     np.abs(1 - ratio * end / (line - sign * end)),
                 ),
-                pressure=line / (single * (line - sign * single)),
+                pressure=np.maximum(*(line / (at * (line - sign * at)) for at in single)),
             )
 
     def _tip_radius(self, tooth: Tooth, shift: Array, shortening: Values) -> Array:
@@ -153,6 +153,8 @@ class Contour:
         with np.errstate(all="ignore"):
             if aim == "equal-sliding":
                 cost = np.abs(np.log(found.sliding[0] / found.sliding[1])) + 0.1 * size
+            elif aim == "least-sliding":
+                cost = np.maximum(*found.sliding)
             elif aim == "contact-strength":
                 cost = found.pressure
             elif aim == "bending-strength":

@@ -21,12 +21,14 @@ from gearcad.geometry.envelope import involute
 from gearcad.geometry.roots import root
 from gearcad.language import Phrase, at_most
 from gearcad.model import terms as common
-from gearcad.model.drive import by_name
+from gearcad.model.drive import by_name, in_mesh
 from gearcad.model.notices import SPUR_CONTACT_RATIO, Notice, low_contact
 from gearcad.model.worksheet import Worksheet
 
 _Gears = tuple[PairPartKeys, PairPartKeys]
 _STEEPEST = math.radians(80)
+_MOVED_RATIO = "epsilon - e / (pi * m * cos(alpha) * sin(alpha_w))"
+"""The contact ratio with the shafts a little, e, further apart."""
 
 
 class _Mesh(NamedTuple):
@@ -137,6 +139,7 @@ def crossed_pair(keys: GearPairKeys, first: PairPartKeys, second: PairPartKeys) 
         worksheet=sheet,
         notices=[*pinion.notices, *wheel.notices, *found],
         backlash=keys.backlash,
+        contact_ratios=in_mesh(pinion, wheel, lambda apart: sheet.trial(_MOVED_RATIO, e=apart)),
         shaft_angle=keys.shaft_angle,
     )
 

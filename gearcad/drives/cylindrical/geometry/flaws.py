@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from gearcad.advice import Advice, give_at_most, give_between, give_zero_or_between
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.drives.cylindrical.keys import GearPartKeys
-from gearcad.errors import DesignError, give_at_most, give_between, give_zero_or_between, refusal
+from gearcad.errors import DesignError, refusal
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 
@@ -19,9 +20,10 @@ _LARGEST = 30_000
 
 def refuse_impossible(keys: GearPartKeys, tooth: Tooth) -> None:
     if tooth.sheet["d"] > _LARGEST:
-        reason = Phrase("the gear would be Ø{diameter:.0f}; Ø{most} is the most")
+        cause = Phrase("the gear would be Ø{diameter:.0f}, and Ø{most} is the most")
+        remedy = give_at_most(int(tooth.teeth * _LARGEST / tooth.sheet["d"]))
         raise keys.refusal(
-            "teeth", tooth.teeth, reason.fill(diameter=tooth.sheet["d"], most=_LARGEST)
+            "teeth", tooth.teeth, cause.fill(diameter=tooth.sheet["d"], most=_LARGEST), remedy
         )
     if flaw := _flaw(tooth):
         raise _refusal_of(flaw, keys, tooth)
@@ -55,10 +57,10 @@ def _refusal_of(flaw: Phrase, keys: GearPartKeys, tooth: Tooth) -> DesignError:
         return refusal("backlash", tooth.backlash, flaw, give_at_most(at_most(most, 3)))
     shift = _nearest_shift(tooth, lambda trial: not _flaw(trial))
     remedy = Phrase("give more teeth, or less addendum or dedendum")
-    if shift is not None:
-        remedy = Phrase(
-            "x {sign} {shift:g} works", sign="≥" if shift > tooth.shift else "≤", shift=shift
-        )
+    if shift is not None and shift > tooth.shift:
+        remedy = Advice(Phrase("x ≥ {least:g} works"), otherwise=remedy, least=shift)
+    elif shift is not None:
+        remedy = Advice(Phrase("x ≤ {most:g} works"), otherwise=remedy, most=shift)
     if keys.shift == "auto":
         cause = Phrase("it comes to {shift:.3g}, at which {flaw}", shift=tooth.shift, flaw=flaw)
         return keys.refusal("shift", "auto", cause, remedy)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from gearcad.advice import Advice, give_at_least, give_at_most
 from gearcad.bodies.seat import Seat, tooth_chamfer
 from gearcad.bodies.sizing import make_body
 from gearcad.bodies.web import make_holes
@@ -17,16 +18,16 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     face_width,
     hand_of,
     least_shift,
+    longest_addendum,
     make_tooth,
     rack_notices,
 )
 from gearcad.drives.cylindrical.keys import GearPartKeys, RingPartKeys
-from gearcad.errors import give_at_least
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.roots import boundary
-from gearcad.language import Phrase, at_least, at_most
+from gearcad.language import Phrase, at_least, at_most, joined
 from gearcad.model import terms as common
-from gearcad.model.notices import THIN_TIP, UNDERCUT, Notice
+from gearcad.model.notices import THIN_TIP, Notice, shift_against_undercut, undercut
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
@@ -66,6 +67,9 @@ def make_ring(keys: RingPartKeys, tooth: InternalTooth, hand: int) -> GearPart:
     holes = make_holes(keys, tooth.root_radius, part.outer_diameter / 2, 0.4, usual_holes)
     part.body = replace(part.body, holes=holes)
     part.notices = _notices(keys, part)
+    if keys.addendum is None and tooth.rack.addendum == longest_addendum(tooth):
+        text = notices.SHORT_TIPS.fill(addendum=tooth.rack.addendum)
+        part.notices.append(Notice("short-addendum", part.name, "addendum", text))
     return part
 
 
@@ -78,8 +82,11 @@ def _rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart
     width = sheet.given("b", face_width(keys, module), common.WIDTH)
     turns = sheet.trial("b * tan(beta) / (pi * d)")
     if turns > _MOST_TURNS:
-        reason = Phrase("the teeth would wind {turns:.0f} times round the gear; {most} is the most")
-        raise keys.refusal("width", width, reason.fill(turns=turns, most=_MOST_TURNS))
+        reason = Phrase(
+            "the teeth would wind {turns:.0f} times round the gear, and {most} is the most"
+        )
+        remedy = give_at_most(at_most(width * _MOST_TURNS / turns, 1))
+        raise keys.refusal("width", width, reason.fill(turns=turns, most=_MOST_TURNS), remedy)
     sheet.found("d_l", 2 * tooth.form_radius, terms.FORM_DIAMETER)
     sheet.found("s_a", tooth.tip_thickness, common.TIP_THICKNESS)
     inspection = add_inspection(keys, tooth, sheet)
@@ -118,6 +125,9 @@ def _outer_diameter(keys: RingPartKeys, tooth: InternalTooth, is_bolted: bool) -
     least = 2 * roots + 0.2 * module
     if outer < least:
         cause = Phrase("it has to clear the roots")
+        if not keys.outer_diameter:
+            remedy = give_at_least(at_least(least / 2 - roots))
+            raise keys.refusal("rim_thickness", keys.rim_thickness, cause, remedy)
         raise keys.refusal("outer_diameter", outer, cause, give_at_least(at_least(least)))
     return outer
 
@@ -131,10 +141,17 @@ def _notices(keys: GearPartKeys, part: GearPart) -> list[Notice]:
         found.append(Notice(code, part.name, key, text))
 
     if tooth.is_undercut:
-        warn("undercut", "shift", UNDERCUT.fill(shift=at_least(part.worksheet["x_min"])))
+        found.append(undercut(part.name, shift_against_undercut(at_least(part.worksheet["x_min"]))))
     if tooth.tip_thickness < THIN_TIP * module - 1e-9:
         thickness = round(tooth.tip_thickness / module, 2)
-        text = notices.THIN_TIPS.fill(thickness=thickness, addendum=_blunt_addendum(tooth))
+        remedy = Advice(
+            notices.BLUNTER,
+            key="addendum",
+            part=part.name,
+            otherwise=notices.LESS_SHIFT,
+            most=_blunt_addendum(tooth),
+        )
+        text = joined("; ", [notices.THIN_TIPS.fill(thickness=thickness), remedy])
         warn("thin-tip", "shift", text)
     if isinstance(tooth, InternalTooth) and tooth.is_trimmed_by_cutter:
         warn("cutter-trims-tips", "cutter_teeth", notices.TRIMMED.fill(teeth=tooth.cutter_teeth))

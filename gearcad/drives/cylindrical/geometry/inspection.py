@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from gearcad.advice import give_between
 from gearcad.drives.cylindrical.geometry import terms
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.drives.cylindrical.keys import GearPartKeys
-from gearcad.errors import give_between
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
 from gearcad.model.worksheet import Worksheet

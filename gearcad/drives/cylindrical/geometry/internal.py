@@ -86,7 +86,7 @@ class InternalTooth(Tooth):
     def fillet_at(self, t: Values) -> Polar:
         radius = self.rack.root_radius * self.rack.module
         out, angle, pressure = self._tip_center(radius)
-        turn = np.arctan(np.sinh(t * math.asinh(1 / math.tan(pressure))))
+        turn = np.arctan(np.sinh(t * math.asinh(1 / math.tan(max(pressure, 1e-6)))))
         normals = polar(1.0, angle + turn)
         rolling = np.array([self._cutter_base, self.base_radius]) / math.cos(self._cutting_angle)
         r, from_gap = shaper_envelope(polar(out, angle) + radius * normals, normals, *rolling)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from gearcad.advice import Advice
 from gearcad.drives.cylindrical.geometry import notices, terms
 from gearcad.drives.cylindrical.geometry.internal import assembly_clearance, tip_clearance
 from gearcad.drives.cylindrical.geometry.parts import GearPart
@@ -24,6 +25,7 @@ LEAST_CLEARANCE = 0.005
 """In modules, between a tip and its mate's root."""
 GRAZE = 0.004
 """In modules along the line of action: an overrun into the fillet too small to matter."""
+_CONTACT_RATIO = "(rho_a - rho_p) * cos(beta) / (pi * m * cos(alpha_t))"
 
 
 def start_mesh(rack: BasicRack, helix_angle: float, teeth: tuple[int, int], sign: int) -> Worksheet:
@@ -121,6 +123,20 @@ def _enter_contact(sheet: Worksheet, pinion: Tooth, wheel: Tooth) -> None:
     sheet.step("rho_a", min(ends, key=sheet.trial), terms.CONTACT_END)
 
 
+def moved_contact_ratio(sheet: Worksheet, apart: float) -> float:
+    """The total contact ratio of a finished mesh, with its centre distance longer by `apart`."""
+    line = sheet.trial("sqrt(max((a_w + e)**2 - a_w**2 + g**2, 0))", e=apart)
+    tip, form = (sheet["sign"] * (line - sheet.trial(unrolled(c))) for c in ("a2", "l2"))
+    return contact_between(sheet, tip, form)
+
+
+def contact_between(sheet: Worksheet, mate_tip: float, mate_form: float) -> float:
+    """The total contact ratio, where the mate's flank ends at these places on the line."""
+    start = max(mate_tip, sheet.trial(unrolled("l1")))
+    end = min(mate_form, sheet.trial(unrolled("a1")))
+    return sheet.trial(_CONTACT_RATIO, rho_a=end, rho_p=start) + sheet["epsilon_beta"]
+
+
 def _tip_notices(pinion: GearPart, ring: GearPart, working_angle: float) -> list[Notice]:
     inner, outer = ((gear.tooth.base_radius, gear.tooth.tip_radius) for gear in (pinion, ring))
     if tip_clearance(inner, outer, working_angle) < 0:
@@ -139,8 +155,7 @@ def unrolled(circle: str) -> str:
 
 def contact_notices(sheet: Worksheet, width: float, herringbone: bool) -> list[Notice]:
     """Add the contact ratios between `rho_p` and `rho_a`."""
-    formula = "(rho_a - rho_p) * cos(beta) / (pi * m * cos(alpha_t))"
-    ratio = sheet.step("epsilon_alpha", formula, common.CONTACT_RATIO)
+    ratio = sheet.step("epsilon_alpha", _CONTACT_RATIO, common.CONTACT_RATIO)
     sheet.recall(b_w=width / 2 if herringbone else width)
     overlap = sheet.step("epsilon_beta", "b_w * sin(beta) / (pi * m)", common.OVERLAP_RATIO)
     return low_contact(ratio, least_contact_ratio(overlap))
@@ -154,7 +169,13 @@ def least_contact_ratio(overlap: float) -> float:
 def interference(name: str, mate: str, addendum: float | None) -> Notice:
     remedy: Phrase = notices.MORE_SHIFT
     if addendum:
-        remedy = notices.SHORTER_TIPS.fill(addendum=addendum, mate=mate)
+        remedy = Advice(
+            notices.SHORTER_TIPS.fill(mate=mate),
+            key="addendum",
+            part=mate,
+            otherwise=notices.OTHER_TEETH,
+            most=addendum,
+        )
     return Notice(
         "interference", name, "addendum", notices.INTERFERENCE.fill(mate=mate, remedy=remedy)
     )
@@ -175,7 +196,7 @@ def refuse_no_clearance(part: GearPart, clearance: float, mate: str) -> None:
             part=part_name(part.name),
             mate=part_name(mate),
         )
-        remedy = Phrase("give {most:g} or less, or a larger dedendum", most=most)
+        remedy = Advice(Phrase("give {most:g} or less, or a larger dedendum"), most=most)
         raise refusal("addendum", rack.addendum, cause, remedy)
 
 

@@ -1,9 +1,14 @@
 """The wording of the cylindrical family's warnings."""
 
+from gearcad.advice import Advice
 from gearcad.language import Phrase
 
-THIN_TIPS = Phrase(
-    "the tip is only {thickness} modules thick; less shift, or addendum ≤ {addendum}, gives 0.25"
+THIN_TIPS = Phrase("the tip is only {thickness} modules thick")
+BLUNTER = Phrase("less shift, or addendum ≤ {most}, gives 0.25")
+LESS_SHIFT = Phrase("give less shift or more teeth")
+SHORT_TIPS = Phrase(
+    "full tips would reach inside the base circle, so the addendum is {addendum}; give addendum "
+    "to choose it yourself"
 )
 ROOT_RADIUS = Phrase(
     "the usual root radius of 0.38 does not fit on this cutter's tip, so {radius} is used; "
@@ -22,8 +27,14 @@ THIN_RIM = Phrase(
 INTERFERENCE = Phrase(
     "the tips of the {mate} run into this part's fillets, so the pair may jam; {remedy}"
 )
-SHORTER_TIPS = Phrase("addendum ≤ {addendum} on the {mate} avoids it")
-MORE_SHIFT = Phrase('give the wheel more shift or more teeth, or try shift = "auto"')
+SHORTER_TIPS = Phrase("addendum ≤ {most} on the {mate} avoids it")
+OTHER_TEETH = Phrase("give the wheel more teeth")
+MORE_SHIFT = Advice(
+    Phrase('give the wheel more teeth, or shift = "{value}"'),
+    key="shift",
+    otherwise=OTHER_TEETH,
+    value="auto",
+)
 TIP_INTERFERENCE = Phrase("the tips collide as they leave the mesh, so the pair jams; {remedy}")
 RADIAL_ASSEMBLY = Phrase(
     "the pinion cannot be moved into mesh radially; slide it in along its axis, or {remedy}"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -24,7 +25,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
 from gearcad.drives.cylindrical.keys import Aim, GearPairKeys, GearPartKeys, PairPartKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase
-from gearcad.model.drive import by_name
+from gearcad.model.drive import by_name, in_mesh
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 
@@ -66,6 +67,7 @@ def parallel_pair(keys: GearPairKeys, first: PairPartKeys, second: PairPartKeys)
         notices=[*pinion.notices, *wheel.notices, *found],
         extras=extras,
         backlash=keys.backlash,
+        contact_ratios=in_mesh(pinion, wheel, partial(meshing.moved_contact_ratio, sheet)),
         settled={"shift": list(shifts), "center_distance": None},
         contour=_contour(first, second, sheet),
     )
@@ -150,7 +152,12 @@ def _best_shifts(
     """A fixed shift, or a fixed `total`, holds the search to one line of the contour."""
     free = contour.candidates(contour.pinion if x1 is None else contour.wheel, 1)
     line = None
-    if total is not None:
+    # The best of these aims is a ridge, on which the grid would favour one of two equal gears.
+    is_even = aim in ("contact-strength", "least-sliding") and contour.pinion == contour.wheel
+    if is_even and x1 is None and x2 is None:
+        shifts = free if total is None else np.array([total / 2])
+        line = shifts, shifts
+    elif total is not None:
         line = free, total - contour.wheel.sign * free
     elif x1 is not None:
         line = np.full_like(free, x1), free

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from gearcad.advice import Advice
 from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
 from gearcad.drives.cylindrical.keys import TEETH, GearPartKeys
 from gearcad.errors import refusal
-from gearcad.language import Phrase
+from gearcad.language import Phrase, at_most
 from gearcad.standards.sizes import tidy
 
 _SECTOR = Phrase("Gear sector")
@@ -50,7 +51,13 @@ def as_sector(part: GearPart, keys: GearPartKeys, count: int) -> GearPart:
     if boss > 2 * tooth.root_radius - 0.5 * tooth.rack.module:
         cause = Phrase("the boss round the bore (Ø{boss:g}) reaches the roots", boss=boss)
         bore = body.bore.diameter if body.bore else 0
-        raise keys.refusal("bore", bore, cause, Phrase("give a smaller bore or hub"))
+        smaller = at_most(0.95 * bore * (2 * tooth.root_radius - 0.5 * tooth.rack.module) / boss, 1)
+        remedy = Advice(
+            Phrase("give {most:g} or less"),
+            otherwise=Phrase("give a smaller bore or hub"),
+            most=smaller,
+        )
+        raise keys.refusal("bore", bore, cause, remedy)
     pitch = 2 * math.pi / tooth.teeth
     start = -((count - 1) // 2 + 0.5) * pitch
     return replace(part, title=_SECTOR, sector=Sector(count, start, count * pitch, boss))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from gearcad.advice import Advice, give_at_most
 from gearcad.drives.cylindrical.geometry import notices
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth, with_cutter
 from gearcad.drives.cylindrical.geometry.tooth import (
@@ -14,7 +15,7 @@ from gearcad.drives.cylindrical.geometry.tooth import (
     Tooth,
 )
 from gearcad.drives.cylindrical.keys import GearPartKeys, RingPartKeys, ToothPartKeys
-from gearcad.errors import give_at_most, give_only_one, missing, refusal
+from gearcad.errors import give_only_one, missing, refusal
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or
@@ -29,6 +30,8 @@ _USUAL_CUTTER_TEETH = 25
 _CUTTER_MARGIN = 12
 """How many teeth fewer than its ring the first cutter that is tried has, on a small ring."""
 _FEWEST_CUTTER_TEETH = 6
+_LEAST_ADDENDUM = 0.3
+"""In modules, of a ring whose tips gearcad turns back."""
 
 
 def normal_module(keys: ToothPartKeys) -> float:
@@ -83,8 +86,8 @@ def face_width(keys: ToothPartKeys, module: float) -> float:
     width = given_or(keys.width, tidy(_USUAL_WIDTH * module))
     least, most = 0.02 * module, 1000 * module
     if not least <= width <= most:
-        remedy = Phrase("for module {module:g} give {least:g} to {most:g}")
-        raise keys.refusal("width", width, remedy.fill(module=module, least=least, most=most))
+        words = Phrase("for module {module:g} give {least:g} to {most:g}").fill(module=module)
+        raise keys.refusal("width", width, Advice(words, least=least, most=most))
     return width
 
 
@@ -114,6 +117,10 @@ def make_internal_tooth(
     rack = replace(rack, addendum=addendum or rack.addendum)
     changes = _modifications(keys, rack.module)
     bare = InternalTooth(rack, teeth, shift, helix_angle, keys.backlash, 0.0, changes)
+    is_inside_base = bare.tip_radius < 1.0001 * bare.base_radius
+    if keys.addendum is None and is_inside_base and longest_addendum(bare) >= _LEAST_ADDENDUM:
+        rack = replace(rack, addendum=longest_addendum(bare))
+        bare = replace(bare, rack=rack)
     tooth = _with_shaper_cutter(keys, bare, mate_teeth)
     largest = tooth.largest_root_radius
     radius = given_or(keys.root_radius, min(STANDARD_ROOT_RADIUS, at_most(0.9 * largest)))
@@ -123,16 +130,23 @@ def make_internal_tooth(
     return replace(tooth, rack=replace(rack, root_radius=radius))
 
 
+def longest_addendum(tooth: InternalTooth) -> float:
+    """In modules: with it the tips stay just outside the base circle, where the involute ends."""
+    return at_most(tooth.sheet.trial("x + (d - 1.001 * d_b) / (2 * m)"))
+
+
 def _with_shaper_cutter(keys: RingPartKeys, bare: InternalTooth, mate_teeth: int) -> InternalTooth:
     """A cutter with at least the mate's teeth leaves a fillet that the mate's tips clear."""
     if given := keys.cutter_teeth:
         if given < bare.teeth and (tooth := with_cutter(bare, [given])):
             return tooth
-        remedy = Phrase(
-            "give {least} to {most}, or leave it out",
-            least=_FEWEST_CUTTER_TEETH,
-            most=bare.teeth - 2,
+        nearest_first = sorted(
+            range(_FEWEST_CUTTER_TEETH, bare.teeth - 1), key=lambda count: abs(count - given)
         )
+        remedy = Phrase("leave it out")
+        if nearest := with_cutter(bare, nearest_first[:60]):
+            words = Phrase("give {value}, or leave it out")
+            remedy = Advice(words, otherwise=remedy, value=nearest.cutter_teeth)
         cause = Phrase("no such cutter can cut this gear")
         raise keys.refusal("cutter_teeth", given, cause, remedy)
     usual = max(mate_teeth, min(_USUAL_CUTTER_TEETH, bare.teeth - _CUTTER_MARGIN))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from gearcad.bodies.disc import DiscPart
@@ -15,7 +16,9 @@ from gearcad.drives.planetary.geometry.gears import make_gears
 from gearcad.drives.planetary.geometry.kinematics import add_kinematics, roles
 from gearcad.drives.planetary.geometry.layouts import (
     LAYOUTS,
+    MOST_MISS,
     assembles,
+    most_planet_teeth,
     neighbour_gap,
     ratio_formula,
     search,
@@ -28,7 +31,7 @@ from gearcad.geometry.bodies import Body, Holes
 from gearcad.geometry.bores import Bore
 from gearcad.language import Phrase, joined
 from gearcad.model import terms as common
-from gearcad.model.drive import by_name
+from gearcad.model.drive import ContactRatios, by_name, in_mesh
 from gearcad.model.notices import Notice
 from gearcad.model.part import STEEL_45
 from gearcad.model.part_keys import unused_keys
@@ -40,8 +43,6 @@ _CARRIER = Phrase("Carrier")
 _NEAR = Phrase(
     "the teeth give a ratio of {found}, not {wanted}; other planets or another layout may hit it"
 )
-_MOST_MISS = 0.03
-"""The share by which teeth that are searched for may miss the ratio."""
 
 
 def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
@@ -59,7 +60,9 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
     distance = sheet.found("a_w", meshes[0]["a_w"], common.CENTER_DISTANCE)
     _enter_planet_gap(keys, gears, sheet)
     found = [notice for gear in gears.distinct for notice in gear.notices] + found
+    contact_ratios: ContactRatios = {}
     for mesh, (pinion, wheel) in zip(meshes, gears.pairs, strict=True):
+        contact_ratios |= in_mesh(pinion, wheel, partial(meshing.moved_contact_ratio, mesh))
         # Planets go in along their axes.
         found += [
             n for n in meshing.finish_mesh(mesh, pinion, wheel) if n.code != "radial-assembly"
@@ -76,6 +79,7 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
         extras=extras | motion | _mesh_values(gears, meshes),
         meshes=meshes,
         backlash=keys.backlash,
+        contact_ratios=contact_ratios,
     )
 
 
@@ -115,21 +119,21 @@ def _candidates(keys: PlanetaryKeys, wanted: float) -> list[tuple[list[int], flo
     layout = LAYOUTS[keys.layout]
     driver, driven, _ = roles(keys)
     formula = ratio_formula(layout, driver, driven)
-    best = search(layout, formula, wanted, keys.planets) if wanted else []
-    nearest = best[0][1] if best else None
-    if nearest is not None and _miss(nearest, wanted) <= _MOST_MISS and not wanted < 0 < nearest:
+    best, nearest = search(layout, formula, wanted, keys.planets) if wanted else ([], None)
+    if best:
         return best
     cause = Phrase(
-        "no {layout} set with {planets} planets comes within {share} %",
+        "no {layout} set with {planets} planets of up to {teeth} teeth comes within {share} %",
+        teeth=most_planet_teeth(layout),
         layout=keys.layout,
         planets=keys.planets,
-        share=100 * _MOST_MISS,
+        share=100 * MOST_MISS,
     )
     if nearest is not None:
         cause = Phrase("{cause}; the nearest is {ratio:.4g}", cause=cause, ratio=nearest)
-    remedy = Phrase("Try another layout or fixed member")
+    remedy = Phrase("Try another layout or fixed member, or give teeth")
     if keys.planets > 1:
-        remedy = Phrase("Try fewer planets, or another layout or fixed member")
+        remedy = Phrase("Try fewer planets, another layout or fixed member, or give teeth")
     raise refusal("ratio", wanted, joined(". ", [cause, remedy]))
 
 

@@ -97,6 +97,8 @@ def _refuse_off_axis(
     if is_reachable:
         remedy = Phrase('give the {ring} {teeth} teeth, or give it shift = "auto"')
     cause = Phrase("the set is not coaxial")
+    if keys.teeth is None:
+        raise refusal("shift", keys.shift, cause, Phrase("give shifts nearer to 0"))
     raise refusal(
         "teeth", keys.teeth, cause, remedy.fill(ring=part_name(ring.name), teeth=coaxial_teeth)
     )

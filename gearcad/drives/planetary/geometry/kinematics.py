@@ -65,7 +65,7 @@ def add_kinematics(keys: PlanetaryKeys, sheet: Worksheet) -> tuple[dict[str, Any
         "output": driven,
         "fixed": fixed,
         "speeds": speeds,
-        "self_locking": not sheet["eta_r"],
+        "self_locking": not (sheet["eta"] and sheet["eta_r"]),
     }
     return extras, found
 

@@ -35,6 +35,8 @@ _FEWEST = 18
 _FEWEST_IN_RING = 40
 _FEWEST_ACROSS = 16
 """Twice the centre distance, in modules."""
+MOST_MISS = 0.03
+"""The share by which teeth that are searched for may miss the ratio."""
 
 
 def ratio_formula(layout: Layout, driver: str, driven: str) -> str:
@@ -60,11 +62,19 @@ def neighbour_gap(distance: Values, tip_diameter: Values, planets: int) -> Value
     return 2 * distance * math.sin(math.pi / planets) - tip_diameter if planets > 1 else math.inf
 
 
+def most_planet_teeth(layout: Layout) -> int:
+    """That a search tries."""
+    return 80 if layout.is_stepped else 130
+
+
 def search(
     layout: Layout, formula: str, wanted: float, planets: int, count: int = 5
-) -> list[tuple[list[int], float]]:
-    """Unshifted tooth counts with their ratios; exact and small ones come first."""
-    steps = np.arange(_FEWEST, 81 if layout.is_stepped else 131)
+) -> tuple[list[tuple[list[int], float]], float | None]:
+    """Unshifted tooth counts with their ratios; exact and small ones come first.
+
+    There are none where no set comes near. The nearest ratio of all the sets is returned too.
+    """
+    steps = np.arange(_FEWEST, most_planet_teeth(layout) + 1)
     first: Array
     one: Array
     two: Array
@@ -90,5 +100,8 @@ def search(
     errors = np.abs((np.abs(ratios) if wanted > 0 else ratios) / wanted - 1)
     # A miss of 0.1 % weighs as much as four more teeth across the set.
     size = np.maximum(counts.max(axis=1), (across + np.maximum(one, two))[works])
-    best = np.lexsort((size, np.where(errors < 1e-9, 0.0, 40 + 4000 * errors) + size))[:count]
-    return [(counts[i, : len(layout.parts)].tolist(), float(ratios[i])) for i in best]
+    order = np.lexsort((size, np.where(errors < 1e-9, 0.0, 40 + 4000 * errors) + size))
+    is_near = errors[order] <= MOST_MISS
+    best = order[is_near.argmax() :][:count] if is_near.any() else order[:0]
+    nearest = float(ratios[errors.argmin()]) if len(errors) else None
+    return [(counts[i, : len(layout.parts)].tolist(), float(ratios[i])) for i in best], nearest

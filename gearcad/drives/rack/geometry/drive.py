@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
+from gearcad.advice import Advice, give_at_least, give_at_most
 from gearcad.drives.cylindrical.geometry import meshing
 from gearcad.drives.cylindrical.geometry import terms as gear_terms
 from gearcad.drives.cylindrical.geometry.gear import PINION, lone_gear
@@ -21,11 +23,11 @@ from gearcad.drives.cylindrical.keys import GearPartKeys
 from gearcad.drives.rack.geometry import terms
 from gearcad.drives.rack.geometry.parts import RackPart, RackPinionDrive
 from gearcad.drives.rack.keys import RackKeys, RackPartKeys, RackPinionKeys
-from gearcad.errors import give_at_least, give_at_most, refusal
+from gearcad.errors import refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.drive import Drive, by_name
+from gearcad.model.drive import Drive, by_name, in_mesh
 from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or, unused_keys
 from gearcad.model.worksheet import Worksheet
@@ -34,6 +36,9 @@ from gearcad.standards.sizes import tidy
 RACK = Phrase("Rack")
 _USUAL_HEIGHT = 2.5
 """In depths of a tooth, unless the rack is wider than that."""
+# Where the rack's flank ends on the line of action.
+_RACK_TIP = "d * sin(alpha_t) / 2 - (k_a - x) * m / sin(alpha_t)"
+_RACK_FORM = "d * sin(alpha_t) / 2 + (k_l + x) * m / sin(alpha_t)"
 
 
 def rack_drive(keys: RackKeys) -> Drive:
@@ -49,7 +54,7 @@ def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
     helix = given_or(first.helix_angle, 0.0)
     if second.helix_angle not in (None, helix):
         raise refusal("helix_angle", keys.helix_angle, Phrase("both are equal; give one angle"))
-    if isinstance(keys.shift, tuple) and keys.shift[1:] not in ((), (0,), ("auto",)):
+    if isinstance(keys.shift, tuple) and keys.shift[1:] not in ((), (0,), (None,), ("auto",)):
         raise refusal("shift", keys.shift, Phrase("a rack has no shift; give the pinion's alone"))
     pinion = lone_gear(first, PINION, tooth_count(first))
     rack = _make_rack(second, helix, -pinion.hand)
@@ -63,6 +68,7 @@ def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
         worksheet=sheet,
         notices=[*pinion.notices, *rack.notices, *found, *unused_keys(keys, [first, second])],
         backlash=keys.backlash,
+        contact_ratios=in_mesh(pinion, rack, partial(_moved_contact_ratio, sheet)),
     )
 
 
@@ -83,10 +89,11 @@ def _make_rack(keys: RackPartKeys, helix_angle: float, hand: int) -> RackPart:
     sheet.step("h_ay", "h_a", common.CHORD_HEIGHT)
     if sheet.step("s_a", "s_y - 2 * h_a * tan(alpha)", common.TIP_THICKNESS) < 0.01 * rack.module:
         most = at_most(sheet.trial("(s_y - 0.01 * m) / (2 * m * tan(alpha))"))
-        remedy = Phrase("give {most:g} or less, or less backlash", most=most)
-        raise keys.refusal(
-            "addendum", rack.addendum, Phrase("the rack's teeth are pointed"), remedy
-        )
+        cause = Phrase("the rack's teeth are pointed")
+        backlash = at_most(sheet.trial("j_n + 2 * (s_a - 0.01 * m) * cos(alpha)"), 3)
+        if backlash > 0:
+            raise refusal("backlash", keys.backlash, cause, give_at_most(backlash))
+        raise keys.refusal("addendum", rack.addendum, cause, give_at_most(most))
     if sheet.trial("h - k_rho * m * (1 - sin(alpha))") < 0.02 * rack.module:
         raise keys.refusal("root_radius", rack.root_radius, Phrase("it leaves no flank; give less"))
     height = given_or(keys.height, tidy(max(sheet["b"], _USUAL_HEIGHT * depth), "up"))
@@ -110,9 +117,8 @@ def _add_holes(part: RackPart, keys: RackPartKeys, count: int) -> None:
     most = 0.85 * min(back, spacing)
     part.hole_diameter = given_or(keys.hole_diameter, tidy(0.5 * most, "down"))
     if not 0 < part.hole_diameter <= most:
-        reason = Phrase(
-            "{count} holes in this rack's back can be {most:g} at most",
-            count=count,
+        reason = Advice(
+            Phrase("{count} holes in this rack's back can be {most:g} at most").fill(count=count),
             most=at_most(most),
         )
         raise keys.refusal("hole_diameter", part.hole_diameter, reason)
@@ -145,23 +151,27 @@ def _finish_mesh(sheet: Worksheet, pinion: GearPart, rack: RackPart) -> list[Not
         cause = Phrase("the rack's tips would hit the roots")
         raise refusal("addendum", addendum, cause, give_at_most(at_most(most)))
 
-    rack_tip = "d * sin(alpha_t) / 2 - (k_a - x) * m / sin(alpha_t)"
-    rack_form = "d * sin(alpha_t) / 2 + (k_l + x) * m / sin(alpha_t)"
     pinion_form, pinion_tip = meshing.unrolled("l1"), meshing.unrolled("a1")
-    sheet.step("rho_p", max(rack_tip, pinion_form, key=sheet.trial), gear_terms.CONTACT_START)
-    sheet.step("rho_a", min(rack_form, pinion_tip, key=sheet.trial), gear_terms.CONTACT_END)
+    sheet.step("rho_p", max(_RACK_TIP, pinion_form, key=sheet.trial), gear_terms.CONTACT_START)
+    sheet.step("rho_a", min(_RACK_FORM, pinion_tip, key=sheet.trial), gear_terms.CONTACT_END)
     width = min(pinion.width, rack.worksheet["b"])
     found = meshing.contact_notices(sheet, width, pinion.herringbone)
 
     clear_addendum = pinion.worksheet["k_l"] + meshing.GRAZE * sheet.trial("sin(alpha_t)")
     if addendum > clear_addendum:
         found.append(meshing.interference(pinion.name, rack.name, at_most(clear_addendum)))
-    overrun = sheet.trial(pinion_tip) - sheet.trial(rack_form)
+    overrun = sheet.trial(pinion_tip) - sheet.trial(_RACK_FORM)
     if overrun > meshing.GRAZE * module:
         slope = math.sin(math.acos(tooth.base_radius / tooth.tip_radius))
         shorter = at_most(tooth.rack.addendum - overrun * slope / module)
         found.append(meshing.interference(rack.name, pinion.name, shorter))
     return found
+
+
+def _moved_contact_ratio(sheet: Worksheet, apart: float) -> float:
+    shift = sheet["x"] + apart / sheet["m"]
+    ends = (sheet.trial(end, x=shift) for end in (_RACK_TIP, _RACK_FORM))
+    return meshing.contact_between(sheet, *ends)
 
 
 def _place(sheet: Worksheet, pinion: GearPart, rack: RackPart) -> None:

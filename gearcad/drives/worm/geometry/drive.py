@@ -7,22 +7,25 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from gearcad.advice import give_between
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WormDrive, WormPart
 from gearcad.drives.worm.geometry.thread import CLEARANCE
 from gearcad.drives.worm.geometry.wheel import make_wheel
-from gearcad.drives.worm.geometry.worm import make_thread, make_worm
+from gearcad.drives.worm.geometry.worm import fit_roundings, make_thread, make_worm
 from gearcad.drives.worm.keys import DIAMETER_FACTORS, WheelPartKeys, WormPairKeys, WormPartKeys
-from gearcad.errors import give_between, give_only_one, refusal
+from gearcad.errors import give_only_one, refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.language import Phrase
 from gearcad.model import terms as common
-from gearcad.model.drive import by_name
+from gearcad.model.drive import by_name, in_mesh
 from gearcad.model.part import TurnedPart
 from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Worksheet
 
 _USUAL_DIAMETER_FACTOR = 10.0
+_MOVED_RATIO = "epsilon - e / (pi * m * cos(alpha_x) * sin(alpha_x))"
+"""The contact ratio with the shafts e further apart."""
 
 
 def worm_drive(keys: WormPairKeys) -> WormDrive:
@@ -30,10 +33,11 @@ def worm_drive(keys: WormPairKeys) -> WormDrive:
     second = WheelPartKeys(keys, 1)
     pair = _pair_sheet(keys)
     thread = make_thread(keys, first, pair)
+    roundings, shrunk = fit_roundings(keys, pair, thread)
     hand = 1 if keys.hand == "right" else -1
-    wheel, center, found = make_wheel(keys, second, pair, thread, hand)
+    wheel, center, found = make_wheel(keys, second, pair, thread, roundings.hob, hand)
     pair.recall(d_aM2=wheel.worksheet["d_aM"], b_2=wheel.worksheet["b"])
-    worm = make_worm(keys, first, pair, thread, hand)
+    worm = make_worm(keys, first, pair, thread, roundings, hand)
     pair.step("delta", "2 * asin(b_2 / (d_1 + 1.5 * m))", terms.WRAP)
     _add_efficiency(keys, pair)
     on_wheel_axis = [wheel, center] if center else [wheel]
@@ -45,9 +49,10 @@ def worm_drive(keys: WormPairKeys) -> WormDrive:
         wheel=wheel,
         center=center,
         worksheet=pair,
-        notices=found + unused_keys(keys, [first, second]),
+        notices=shrunk + found + unused_keys(keys, [first, second]),
         extras={"self_locking": pair["gamma_w"] <= pair["phi"]},
         backlash=keys.backlash,
+        contact_ratios=in_mesh(worm, wheel, lambda apart: pair.trial(_MOVED_RATIO, e=apart)),
     )
 
 

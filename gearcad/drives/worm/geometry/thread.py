@@ -6,14 +6,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev
 
 from gearcad.drives.worm.keys import FlankName
 from gearcad.geometry.arrays import Array, Values, cross, stack
-from gearcad.geometry.roots import polish, root
+from gearcad.geometry.roots import boundary, polish, root
 from gearcad.geometry.segments import Arc
+from gearcad.language import at_most
 
 _Profile = Callable[[Values], tuple[Array, Array]]
 """Gives, at a radius, half the thread's axial thickness and its derivative."""
@@ -24,6 +26,16 @@ CLEARANCE = 0.2
 ROOT_FILLET = 0.3
 TIP_ROUNDING = 0.1
 HOB_ROUNDING = 0.2
+_LEAST_FLAT = 0.01
+_LEAST_ROUNDING = 0.02
+
+
+class Roundings(NamedTuple):
+    """In modules."""
+
+    root: float = ROOT_FILLET
+    tip: float = TIP_ROUNDING
+    hob: float = HOB_ROUNDING
 
 
 @dataclass(frozen=True)
@@ -147,6 +159,27 @@ class Thread:
         angle = facing(touch)
         middle = (center, float(self.section(touch)[0]) + side * radius * math.sin(angle))
         return Arc(middle, radius, angle, -angle) if is_tip else Arc(middle, radius, math.pi, angle)
+
+    def fitted_rounding(self, level: float, usual: float, is_tip: bool) -> float:
+        """In modules: the usual radius, or the largest that leaves a flat; 0 if none does."""
+
+        def fits(radius: float) -> bool:
+            arc = self.rounding(level, radius * self.module, is_tip)
+            flat = arc.end[1] if is_tip else math.pi * self.module / 2 - arc.start[1]
+            return flat >= _LEAST_FLAT * self.module
+
+        if fits(usual):
+            return usual
+        if not fits(_LEAST_ROUNDING):
+            return 0.0
+        return at_most(boundary(fits, _LEAST_ROUNDING, usual, 10))
+
+    def roundings(self, dedendum: float) -> Roundings:
+        return Roundings(
+            self.fitted_rounding(self.radius - dedendum, ROOT_FILLET, is_tip=False),
+            self.fitted_rounding(self.radius + self.module, TIP_ROUNDING, is_tip=True),
+            self.hob().fitted_rounding(self.radius + dedendum, HOB_ROUNDING, is_tip=True),
+        )
 
     def roller_height(self, diameter: float) -> float:
         """From the axis to the middle of a roller that lies in the groove."""

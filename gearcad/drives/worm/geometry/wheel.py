@@ -7,21 +7,22 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gearcad.advice import Advice, give_at_least, give_at_most, give_between
 from gearcad.bodies.disc import DiscPart
 from gearcad.bodies.seat import Seat, tooth_chamfer
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.hobbing import Hob
 from gearcad.drives.worm.geometry.parts import WheelPart, throated
-from gearcad.drives.worm.geometry.thread import HOB_ROUNDING, Thread
+from gearcad.drives.worm.geometry.thread import Thread
 from gearcad.drives.worm.keys import WheelPartKeys, WormPairKeys
-from gearcad.errors import give_at_least, give_at_most, give_between, refusal
+from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
-from gearcad.model.notices import UNDERCUT, Notice, low_contact
+from gearcad.model.notices import Notice, low_contact, shift_against_undercut, undercut
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
@@ -40,8 +41,14 @@ _FITTED_RIM = 2
 
 
 def make_wheel(
-    keys: WormPairKeys, own: WheelPartKeys, pair: Worksheet, thread: Thread, hand: int
+    keys: WormPairKeys,
+    own: WheelPartKeys,
+    pair: Worksheet,
+    thread: Thread,
+    rounding: float,
+    hand: int,
 ) -> tuple[WheelPart, DiscPart | None, list[Notice]]:
+    """`rounding` is that of the hob's tips, in modules."""
     module = keys.module
     sheet = Worksheet()
     sheet.recall_from(pair, "c", "d_1", "z_1")
@@ -56,7 +63,7 @@ def make_wheel(
     sheet.step("d_f", "d - 2 * h_f", common.ROOT_DIAMETER)
     sheet.step("R", "d_1 / 2 - m", terms.THROAT)
     root = sheet["d_f"] / 2
-    hob = Hob(thread.hob(), pair["a_w"] - root, HOB_ROUNDING * module, pair["a_w"], sheet["d"] / 2)
+    hob = Hob(thread.hob(), pair["a_w"] - root, rounding * module, pair["a_w"], sheet["d"] / 2)
     chamfer = _settle_blank(keys, own, sheet, hob)
     found = _middle_plane(pair, sheet, hob, own.name)
     seat = Seat(root, sheet["b"], module)
@@ -86,6 +93,7 @@ def _fitted_rim(keys: WheelPartKeys, rim: Seat) -> tuple[Body, DiscPart]:
         zone="s6",
         body=make_body(keys, Seat(fit / 2, rim.width, 0.8 * rim.module)),
         usual_material=keys.center_material or _IRON,
+        own_density=("center_density", keys.center_density),
     )
     return Body(rim.width, (0.0, rim.width), bore), center
 
@@ -98,8 +106,10 @@ def _settle_blank(keys: WormPairKeys, own: WheelPartKeys, sheet: Worksheet, hob:
     """
     module = keys.module
     given = keys.largest_diameter
-    outer = (given or tidy(sheet.trial("d_a + 6 * m / (z_1 + 2)"), "down")) / 2
     least = sheet["d_a"] / 2 + 0.02 * module
+    handbook = sheet.trial("d_a + 6 * m / (z_1 + 2)")
+    usual = tidy(handbook, "down")
+    outer = (given or (usual if usual >= 2 * least else at_most(handbook))) / 2
     if outer < least:
         cause = Phrase("the throat is Ø{throat:g}", throat=sheet["d_a"])
         raise refusal("largest_diameter", given, cause, give_at_least(at_least(2 * least)))
@@ -129,7 +139,7 @@ def _width(keys: WormPairKeys, sheet: Worksheet, hob: Hob, outer: float) -> floa
 
     def widest(depth: float) -> float:
         """The width at whose faces the teeth are still `depth` high."""
-        return 2 * math.sqrt(max(hob.tip**2 - (hob.distance - outer + depth) ** 2, 0.0))
+        return 2 * math.sqrt(max(hob.tip**2 - max(hob.distance - outer + depth, 0.0) ** 2, 0.0))
 
     share = _WIDTH if keys.starts < 4 else _WIDTH_FROM_FOUR_STARTS
     usual = min(share * sheet.trial("d_1 + 2 * m"), widest(0.8 * module))
@@ -169,8 +179,12 @@ class _Face(NamedTuple):
         """At which the tips are blunt and the throat stays on the face."""
         end = self.throat_end
         if end < least:
-            reason = Phrase("the face is too narrow for a throat; give more, or less chamfer")
-            raise refusal("width", self.width, reason)
+            throat = math.sqrt(self.sheet["R"] ** 2 - (self.hob.distance - least) ** 2)
+            needed = at_least(2 * (throat + self.chamfer + 0.05 * self.sheet["m"]), 1)
+            remedy = Advice(Phrase("give {least:g} or more, or less chamfer"), least=needed)
+            raise refusal(
+                "width", self.width, Phrase("the face is too narrow for a throat"), remedy
+            )
         if not self.is_blunt(least):
             reason = Phrase(
                 "the wheel's teeth are pointed; give less shift or backlash, or more teeth"
@@ -199,5 +213,5 @@ def _middle_plane(pair: Worksheet, sheet: Worksheet, hob: Hob, name: str) -> lis
         raise refusal("teeth", int(sheet["z"]), reason)
     found = low_contact(ratio, 1.0)
     if sheet["x"] < least:
-        found.append(Notice("undercut", name, "shift", UNDERCUT.fill(shift=at_least(least))))
+        found.append(undercut(name, shift_against_undercut(at_least(least))))
     return found

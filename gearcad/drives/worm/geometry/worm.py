@@ -3,24 +3,33 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from typing import Any
 
+from gearcad.advice import give_at_least, give_at_most, give_between
 from gearcad.bodies.seat import Seat, tooth_chamfer
 from gearcad.bodies.shaft import stepped_shaft, usual_journal
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WormPart
-from gearcad.drives.worm.geometry.thread import HOB_ROUNDING, ROOT_FILLET, TIP_ROUNDING, Thread
+from gearcad.drives.worm.geometry.thread import Roundings, Thread
 from gearcad.drives.worm.keys import WormPairKeys, WormPartKeys
-from gearcad.errors import give_at_least, give_at_most, give_between, refusal
+from gearcad.errors import DesignError, refusal
 from gearcad.geometry.bodies import Body
+from gearcad.geometry.roots import boundary
 from gearcad.geometry.shafts import Shaft
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
+from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
 _WORM = Phrase("Worm")
+_SMALLER = Phrase(
+    "the usual roundings do not all fit on this thread, so in modules its roots get {root}, its "
+    "tips {tip} and the hob's tips {hob}"
+)
 _USUAL_GRINDER, _SMALLEST_GRINDER = 60, 8
 """Diameters, in modules."""
 _STEEPEST_LEAD = 0.8
@@ -53,14 +62,16 @@ def make_thread(keys: WormPairKeys, own: WormPartKeys, pair: Worksheet) -> Threa
         thinning=keys.backlash / 4,
     )
     _refuse_steep(keys, thread, pair["q"])
-    _refuse_pointed(keys, thread, (1 + pair["c"]) * keys.module)
     return thread
 
 
 def _refuse_steep(keys: WormPairKeys, thread: Thread, diameter_factor: float) -> None:
     if keys.starts > _STEEPEST_LEAD * diameter_factor:
-        reason = Phrase("the lead is too steep; give diameter_factor ≥ {least:g}")
-        raise refusal("starts", keys.starts, reason.fill(least=keys.starts / _STEEPEST_LEAD))
+        remedy = Phrase("give diameter_factor ≥ {least:g}", least=keys.starts / _STEEPEST_LEAD)
+        if keys.worm_diameter:
+            least = at_least(keys.module * keys.starts / _STEEPEST_LEAD + 1e-6)
+            remedy = Phrase("give worm_diameter ≥ {least:g}", least=least)
+        raise refusal("starts", keys.starts, Phrase("the lead is too steep"), remedy)
     if keys.flank == "ZI" and thread.base_radius > thread.radius - 1.05 * keys.module:
         cause = Phrase(
             "with {starts} starts the involute would end above the working depth",
@@ -71,28 +82,46 @@ def _refuse_steep(keys: WormPairKeys, thread: Thread, diameter_factor: float) ->
         )
 
 
-def _refuse_pointed(keys: WormPairKeys, thread: Thread, dedendum: float) -> None:
+def fit_roundings(
+    keys: WormPairKeys, pair: Worksheet, thread: Thread
+) -> tuple[Roundings, list[Notice]]:
     """The thread's tip, its groove's floor and the hob's tip each need a flat."""
-    module, radius = thread.module, thread.radius
-    tip = thread.rounding(radius + module, TIP_ROUNDING * module, is_tip=True).end[1]
-    foot = thread.rounding(radius - dedendum, ROOT_FILLET * module, is_tip=False).start[1]
-    floor = math.pi * module / 2 - foot
-    hob_tip = thread.hob().rounding(radius + dedendum, HOB_ROUNDING * module, is_tip=True).end[1]
-    least = 0.01 * module
-    if min(tip, hob_tip, floor) >= least:
-        return
+    dedendum = (1 + pair["c"]) * keys.module
+    roundings = thread.roundings(dedendum)
+    if not all(roundings):
+        raise _pointed(keys, thread, dedendum)
+    if roundings == Roundings():
+        return roundings, []
+    text = _SMALLER.fill(**roundings._asdict())
+    return roundings, [Notice("root-radius", "worm", "pressure_angle", text)]
+
+
+def _pointed(keys: WormPairKeys, thread: Thread, dedendum: float) -> DesignError:
+    def is_blunt(**changes: Any) -> bool:
+        return all(replace(thread, **changes).roundings(dedendum))
+
     cause = Phrase("the thread or its groove comes to a point")
-    if tip < least < hob_tip and keys.backlash:
-        raise refusal("backlash", keys.backlash, cause, give_at_most(at_most(0.5 * module)))
-    remedy = Phrase("give less, or a larger diameter_factor")
-    raise refusal("pressure_angle", keys.pressure_angle, cause, remedy)
+    if is_blunt(thinning=0.0):
+        most = boundary(lambda backlash: is_blunt(thinning=backlash / 4), 0.0, keys.backlash, 14)
+        return refusal("backlash", keys.backlash, cause, give_at_most(at_most(most, 3)))
+    angles = range(int(keys.pressure_angle), 9, -1)
+    most = next((a for a in angles if is_blunt(pressure_angle=math.radians(a))), 0)
+    remedy = (
+        give_at_most(most) if most else Phrase("give a larger diameter_factor, or less backlash")
+    )
+    return refusal("pressure_angle", keys.pressure_angle, cause, remedy)
 
 
 def make_worm(
-    keys: WormPairKeys, own: WormPartKeys, pair: Worksheet, thread: Thread, hand: int
+    keys: WormPairKeys,
+    own: WormPartKeys,
+    pair: Worksheet,
+    thread: Thread,
+    roundings: Roundings,
+    hand: int,
 ) -> WormPart:
     """`pair` has to hold the wheel's largest diameter, which the thread is made to span."""
-    sheet = _worksheet(keys, pair, thread)
+    sheet = _worksheet(keys, pair, thread, roundings)
     needed = sheet.trial("sqrt(d_aM2**2 - (2 * a_w - d_a)**2) + p / 2")
     length = sheet.found("b", keys.length or tidy(needed, "up"), terms.THREADED)
     least, most = 2 * keys.module, 150 * sheet["p_z"]
@@ -110,7 +139,9 @@ def make_worm(
     return WormPart(own.name, _WORM, sheet, thread, hand, shaft, pair, body=body, chamfer=chamfer)
 
 
-def _worksheet(keys: WormPairKeys, pair: Worksheet, thread: Thread) -> Worksheet:
+def _worksheet(
+    keys: WormPairKeys, pair: Worksheet, thread: Thread, roundings: Roundings
+) -> Worksheet:
     module = keys.module
     sheet = Worksheet()
     sheet.recall(alpha=keys.pressure_angle, j_n=keys.backlash)
@@ -130,8 +161,8 @@ def _worksheet(keys: WormPairKeys, pair: Worksheet, thread: Thread) -> Worksheet
     sheet.step("h", "h_a + h_f", terms.THREAD_HEIGHT)
     sheet.step("d_a", "d + 2 * h_a", common.TIP_DIAMETER)
     sheet.step("d_f", "d - 2 * h_f", common.ROOT_DIAMETER)
-    sheet.step("rho_f", f"{ROOT_FILLET} * m", terms.ROOT_FILLET)
-    sheet.step("rho_k", f"{TIP_ROUNDING} * m", terms.TIP_ROUNDING)
+    sheet.step("rho_f", f"{roundings.root} * m", terms.ROOT_FILLET)
+    sheet.step("rho_k", f"{roundings.tip} * m", terms.TIP_ROUNDING)
     sheet.step("s_a", "p * cos(gamma) / 2 - j_n / (2 * cos(alpha))", common.CHORD)
     sheet.step(
         "h_ay", "h_a + s_a * tan(asin(s_a * sin(gamma)**2 / d) / 2) / 2", common.CHORD_HEIGHT
