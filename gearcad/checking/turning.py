@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
 
 from gearcad.checking.findings import Finding, MeshOf, pair_name
+from gearcad.errors import DesignError
 from gearcad.geometry.arrays import TAU, Array, norm, rotation, translation, unit
 from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys
@@ -25,6 +27,7 @@ _SLACK = 4
 _UNEVEN = 0.003
 """In pitches: a transmission error beyond what relief or crowning would give."""
 _FINEST = 0.0005
+_STUMBLES = Phrase("contact is not continuous")
 
 
 class Member(NamedTuple):
@@ -50,7 +53,8 @@ def turn_drive(keys: MeshingKeys, drive: Drive, mesh_of: MeshOf) -> list[Finding
     finer = max(keys.tolerance / _SLACK, _FINEST)
     is_doubtful = any(not f.flaw and f.values["backlash"] < -keys.tolerance for f in findings)
     if is_doubtful and finer < keys.tolerance:
-        return _turn_meshes(drive, mesh_of, finer, keys.center_distance_error)
+        with suppress(DesignError):  # The finer meshes may be too large to make.
+            return _turn_meshes(drive, mesh_of, finer, keys.center_distance_error)
     return findings
 
 
@@ -68,9 +72,20 @@ def _turn_meshes(drive: Drive, mesh_of: MeshOf, tolerance: float, error: float) 
             continue
         # The one that stands still has to have external teeth.
         gear, mate = (first, second) if second.encloses else (second, first)
+        contact_ratio = drive.contact_ratios[frozenset((first.name, second.name))](error)
         for pair in product(members(gear), members(mate)):
-            findings.append(turn_pair(*pair, tolerance, error, mate_first=mate is first))
+            found = turn_pair(*pair, tolerance, error, mate_first=mate is first)
+            findings.append(_with_contact_ratio(found, contact_ratio))
     return findings
+
+
+def _with_contact_ratio(found: Finding, ratio: float) -> Finding:
+    """Just under 1, the stumble is smaller than the facets' own, so the meshes cannot show it."""
+    ratio = max(ratio, 0.0)
+    flaw = found.flaw
+    if ratio < 1:
+        flaw = flaw or _STUMBLES
+    return found._replace(flaw=flaw, values=found.values | {"total_contact_ratio": ratio})
 
 
 def _apart(gear: Member, mate: Member) -> Array:
@@ -151,5 +166,5 @@ def turn_pair(
     if jams:
         flaw = Phrase("the pair jams")
     elif values["transmission_error"] > stumble:
-        flaw = Phrase("contact is not continuous")
+        flaw = _STUMBLES
     return Finding(first, second, flaw, values, [gaps, pattern])

@@ -83,6 +83,10 @@ def test_a_misplaced_shaft(error, status, backlash, run, tmp_path):
     ("keys", "fault"),
     [
         ({"center_distance_error": 2.5}, "contact is not continuous"),  # A contact ratio of 0.53.
+        ({"addendum": 0.42}, "contact is not continuous"),  # 0.73
+        ({"center_distance_error": 1.4}, "contact is not continuous"),  # 0.97
+        ({"center_distance_error": 1.2}, ""),
+        ({"addendum": 0.42, "helix_angle": 20}, ""),
         ({"tip_relief": 0.04, "crowning": 0.02}, ""),
     ],
 )
