@@ -18,13 +18,35 @@ Python. A key marked * takes one value for all parts, or a list in the order of 
 default stands, the meaning says what happens, or the value is sized to suit.
 `python docs/keys.py` writes this page.
 """
+CAPS = """\
+## Further caps
+
+Other keys narrow these ranges, and a refusal gives the bound for the design at hand. The fixed
+ones are here; *m* is the module.
+
+| What | Cap |
+|---|---|
+| Pitch diameter of a cylindrical gear | 30,000 mm |
+| `width` of a cylindrical gear or a rack | 0.02*m* to 1000*m*, and 20 turns of the helix |
+| `width` of a bevel pair | 0.2*m* to 0.6 of the cone distance |
+| `length` of a worm | 2*m* to 150 leads |
+| `starts` of a worm | 0.8 of `diameter_factor` |
+| `center_distance` of a pair on parallel axes | Within 3*m* of the one without shift |
+| Teeth tried for a simple planetary `ratio` | 18 to 200 on the sun, 18 to 130 on a planet |
+| The same with stepped planets | 18 to 80 on a planet, at a centre distance of up to 75*m* |
+| A rocker's swing | 100° |
+| A part's mesh | 16 million triangles, by an estimate that can be 40% low or 20% high |
+| A design file | 1 MB |
+| A table | 16 MB, 20,000 rows, and 2 million cells in a sheet |
+"""
 
 
 def row(key: Key) -> str:
     values = "a table" if key.table else str(key.expected()).removeprefix("a number from ")
     default = "" if key.table or key.default in (None, "", ()) else f"`{json.dumps(key.default)}`"
     if key.items:
-        values = f"a list, each {values}"
+        least, most = key.items
+        values = f"a list of {most if least == most else f'up to {most}'}, each {values}"
     return f"| `{key.name}`{' *' * key.per_part} | {key.help.en} | {values} | {default} |"
 
 
@@ -50,7 +72,7 @@ def reference() -> str:
         ]
         sections.append(section(name, own, "\n".join(lead)))
     sections += [section(f"In `{name}`", keys_of(table).values()) for name, table in tables.items()]
-    return "\n".join(sections)
+    return "\n".join([*sections, CAPS])
 
 
 if __name__ == "__main__":

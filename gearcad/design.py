@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
@@ -16,6 +16,7 @@ from gearcad.language import Language
 from gearcad.making.product import AnyProduct, Product
 from gearcad.making.steps import Steps
 from gearcad.model.design_keys import DesignKeys
+from gearcad.model.doubts import AMBIGUOUS, doubts_about
 from gearcad.model.notices import Notice
 
 if TYPE_CHECKING:
@@ -83,7 +84,8 @@ class Design(DesignKeys):
     def __init__(self, /, **keys: Any) -> None:
         super().__init__(**keys)
         plain_keys = self.steps.keys.model_construct(self.model_fields_set, **self.__dict__)
-        self._product = Product(self.steps, plain_keys)
+        self._product = Product.of(self.steps, plain_keys)
+        self.add_warnings(doubts_about(self, keys))
 
     @property
     def parts(self) -> dict[str, Part]:
@@ -108,9 +110,14 @@ class Design(DesignKeys):
         folder: str | os.PathLike[str],
         formats: Sequence[str] | str | None = None,
         lang: Language | None = None,
+        *,
+        clean: bool = False,
     ) -> list[Path]:
-        """Write the result folder and return its files. A failure leaves earlier files whole."""
-        return write_results(self.with_output(formats, lang).product, Path(folder))
+        """Write the result folder and return its files. A failure leaves earlier files whole.
+
+        `clean` removes the files of earlier builds that this one does not write and no one changed.
+        """
+        return write_results(self.with_output(formats, lang).product, Path(folder), clean=clean)
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self.__dict__ == other.__dict__
@@ -129,6 +136,16 @@ class Design(DesignKeys):
 
     def findings(self) -> list[Finding]:
         return self._product.findings()
+
+    def add_warnings(self, notices: Iterable[Notice]) -> None:
+        """Those that come from how the keys were written, and not from their values."""
+        self._product.untried_notices[:0] = notices
+
+    def revised(self, **changes: Any) -> Self:
+        design = super().revised(**changes)
+        found = self._product.untried_notices
+        design.add_warnings(w for w in found if w.code == AMBIGUOUS and w.key not in changes)
+        return design
 
     def with_output(self, formats: Sequence[str] | str | None, lang: Language | None) -> Self:
         changes: dict[str, Any] = {} if formats is None else {"formats": formats}

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gearcad.errors import refusal
+from gearcad.errors import GearcadWarning, refusal
 from gearcad.files.designs import design_text
+from gearcad.files.ledger import earlier_files, is_unchanged, with_ledger
 from gearcad.files.report import report_text
 from gearcad.language import Phrase
 from gearcad.making.part import MadePart
@@ -17,22 +19,54 @@ from gearcad.model.design_keys import DesignKeys
 from gearcad.model.part_names import part_name
 from gearcad.solids.mesh import write_stl
 from gearcad.solids.plate import write_3mf
-from gearcad.storage import Writer, text_writer, write_folder
+from gearcad.storage import Writer, text_writer, tidy_up, write_folder
 
 if TYPE_CHECKING:
     from gearcad.drafting.sheet import Sheet
 
 
+_LEFT_OVER = Phrase(
+    "{folder} still holds files of an earlier build: {files}; --clean removes those that no one "
+    "has changed"
+)
+_KEPT = Phrase(
+    "{folder} keeps files of an earlier build that may have been changed since: {files}; delete "
+    "them yourself if they are not needed"
+)
+
 # The libraries behind each format are imported only when that format is asked for.
 
 
-def write_results(product: AnyProduct, folder: Path, keep: Path | None = None) -> list[Path]:
-    """Write the folder. `keep` is the user's own design file, which is never overwritten."""
+def write_results(
+    product: AnyProduct, folder: Path, keep: Path | None = None, clean: bool = False
+) -> list[Path]:
+    """Write the folder. `keep` is the user's own design file, which is never overwritten.
+
+    `clean` removes the files of earlier builds that this one does not write and no one changed.
+    """
+    # The calculation has a picture of the meshes.
+    if {"stl", "3mf", "html", "pdf"} & set(product.keys.formats):
+        product.refuse_huge_meshes()
     writers = result_writers(product)
+    tidy_up(folder)
+    left = {name: digest for name, digest in earlier_files(folder).items() if name not in writers}
     stored = folder / "design.toml"
     if keep and stored.exists() and stored.samefile(keep):
         del writers[stored.name]
-    return write_folder(folder, writers)
+    removed = [name for name in left if clean and is_unchanged(folder / name, left[name])]
+    left = {name: digest for name, digest in left.items() if name not in removed}
+    write_folder(folder, with_ledger(writers, left), removed)
+    if left:
+        words = _KEPT if clean else _LEFT_OVER
+        warning = GearcadWarning(words.fill(folder=str(folder), files=", ".join(left)))
+        warnings.warn(warning, stacklevel=3)
+    return [folder / name for name in writers]
+
+
+def add_to_results(folder: Path, writers: dict[str, Writer]) -> list[Path]:
+    """Write further files of a design, which a later build then knows as gearcad's own."""
+    write_folder(folder, with_ledger(writers, earlier_files(folder)))
+    return [folder / name for name in writers]
 
 
 def result_writers(product: AnyProduct) -> dict[str, Writer]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from gearcad.errors import give_at_most, refusal
+from gearcad.advice import give_at_most
+from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase, at_most
 from gearcad.model.design_keys import DesignKeys

@@ -1,15 +1,17 @@
-"""Warnings of what a nozzle or a cutter cannot make, and of a mass that is a guess."""
+"""Warnings that every kind has: of its body, of a nozzle or a cutter, and of a guessed mass."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 
-from gearcad.language import Phrase, at_most
+from gearcad.advice import Advice, give_at_most
+from gearcad.language import Phrase, at_most, joined
 from gearcad.making.part import MadePart
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.labels import PartLabel
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, TurnedPart
+from gearcad.standards.shafts import key_for, key_length
 
 _THIN = Phrase(
     "{what} only {size} mm thick, under the nozzle's {nozzle} mm; give a larger module, less shift "
@@ -26,17 +28,56 @@ _KERF = Phrase(
     "all of them"
 )
 _NOT_FLAT = Phrase("this part is not flat, so it gets no cutting outline")
+_SHORT_HUB = Phrase(
+    "the hub is too short for a standard key of {width}×{height}, which has to be cut down"
+)
+_IN_CHAMFER = Phrase("the holes cut into the bore's chamfer")
 _DENSITY = Phrase(
-    'the density of "{material}" is not known, so the mass is that of steel; give density'
+    'the density of "{material}" is not known, so the mass is that of steel; give {key}'
 )
 
 
 def density_notices(labels: Mapping[str, PartLabel]) -> list[Notice]:
     return [
-        Notice("density", name, "density", _DENSITY.fill(material=label.material))
+        Notice(
+            "density",
+            name,
+            label.density_key,
+            _DENSITY.fill(material=label.material, key=label.density_key),
+        )
         for name, label in labels.items()
         if label.density is None
     ]
+
+
+def body_notices(part: PartModel, is_assembled: bool) -> list[Notice]:
+    """`is_assembled` is whether the part has an assembly, whose specification lists its key."""
+    if not isinstance(part, TurnedPart) or not part.body.bore:
+        return []
+    body, bore = part.body, part.body.bore
+    found = []
+    key = key_for(bore.diameter) if bore.has_keyway and is_assembled else None
+    if key and (shortest := key_length(key, body.length)) > body.length:
+        remedy = Advice(
+            Phrase("give hub_length = {least:g} or more"),
+            otherwise=Phrase("give a longer hub or a smaller bore"),
+            least=shortest,
+        )
+        text = joined("; ", [_SHORT_HUB.fill(width=key.width, height=key.height), remedy])
+        found.append(Notice("short-hub", part.name, "hub_length", text))
+    if (
+        body.holes
+        and (room := (body.holes.circle - body.holes.diameter) / 2 - bore.radius) < bore.chamfer
+    ):
+        found.append(
+            Notice(
+                "holes-in-chamfer",
+                part.name,
+                "edge_chamfer",
+                joined("; ", [_IN_CHAMFER, give_at_most(at_most(room))]),
+            )
+        )
+    return found
 
 
 def nozzle_notices(printed: PartModel, nozzle: float) -> list[Notice]:
@@ -61,7 +102,7 @@ def cutting_notices(keys: DesignKeys, part: MadePart) -> list[Notice]:
         ("tool_diameter", keys.tool_diameter, _TOOL),
         ("kerf", keys.kerf, _KERF),
     ):
-        if tool and part.flat and (largest := part.flat.largest_tool) and tool > largest:
+        if tool and part.flat and (largest := part.flat.largest_tool) and tool > largest + 1e-9:
             text = words.fill(tool=tool, left=part.flat.left_by(tool), largest=at_most(largest, 3))
             found.append(Notice("tool-too-large", part.name, key, text))
     if "cut" in keys.formats and part.flat is None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,6 +13,7 @@ from gearcad.errors import BuildError
 from gearcad.geometry.flat import Flat
 from gearcad.geometry.shape import Shape
 from gearcad.language import Phrase
+from gearcad.making.limits import refuse_huge_meshes
 from gearcad.making.steps import PartSteps
 from gearcad.model.part import PartModel
 from gearcad.solids.mesh import Mesh, build_mesh
@@ -39,6 +41,10 @@ class MadePart:
         return self.steps.shape(self.model)
 
     @cached_property
+    def printed_shape(self) -> Shape:
+        return self.shape if self.printed is self.model else self.steps.shape(self.printed)
+
+    @cached_property
     def mass(self) -> float:
         """In kg."""
         return volume(self.shape) * (self.density or STEEL) * 1e-6
@@ -56,20 +62,15 @@ class MadePart:
         return self.mesh if tolerance == self.tolerance else self._mesh(tolerance)
 
     def _mesh(self, tolerance: float) -> Mesh:
-        shape = self.shape if self.printed is self.model else self.steps.shape(self.printed)
-        mesh = build_mesh(shape, tolerance)
+        refuse_huge_meshes({self.name: self.printed_shape}, tolerance)
+        mesh = build_mesh(self.printed_shape, tolerance)
         return relieved(mesh, self.edge_relief, tolerance) if self.edge_relief else mesh
 
     def solid(self) -> Any:
         try:
             from gearcad.solids.brep import build_solid
-        except ImportError as error:
-            reason = Phrase(
-                "the CAD kernel does not load ({cause}). On Debian or Ubuntu it needs "
-                "`apt-get install libgl1`; STL, DXF and PDF work without it",
-                cause=str(error),
-            )
-            raise BuildError(reason) from error
+        except (ImportError, AttributeError) as error:
+            raise _kernel_error(error) from error
         return build_solid(self.shape)
 
     def values(self) -> dict[str, Any]:
@@ -84,3 +85,15 @@ class MadePart:
         if len(matrices) > 1:
             values["placements"] = matrices
         return values
+
+
+def _kernel_error(error: Exception) -> BaseException:
+    if isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
+        return KeyboardInterrupt()
+    remedy = Phrase('Install the version that gearcad needs: `pip install "cadquery-ocp>=7.9,<8"`')
+    if re.search(r"lib(GL|X|xcb)\w*\.so", str(error)):
+        remedy = Phrase("On Debian or Ubuntu it needs `apt-get install libgl1`")
+    reason = Phrase(
+        "the CAD kernel does not load ({cause}). {remedy}; STL, DXF and PDF work without it"
+    )
+    return BuildError(reason.fill(cause=str(error), remedy=remedy))

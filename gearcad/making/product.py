@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cache
-from typing import TYPE_CHECKING, Generic
+from functools import cache, cached_property, partial
+from typing import TYPE_CHECKING, Any, Generic
 
 from gearcad.checking.findings import Finding
 from gearcad.errors import DesignError, refusal
 from gearcad.language import Language, Phrase
+from gearcad.making import limits
 from gearcad.making.allowances import allowances_of, with_allowance
-from gearcad.making.notices import cutting_notices, density_notices, nozzle_notices
+from gearcad.making.notices import body_notices, cutting_notices, density_notices, nozzle_notices
 from gearcad.making.part import MadePart
+from gearcad.making.remedies import tried_notice, tried_refusal
 from gearcad.making.steps import D, K, Steps
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.labels import label_parts
+from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, TurnedPart
 from gearcad.solids.mesh import Mesh
 
@@ -36,11 +39,25 @@ class Product(Generic[K, D]):
         self.parts = {
             name: self._made(part, looser.parts[name]) for name, part in self.drive.parts.items()
         }
-        self.notices = self.drive.notices + density_notices(self.labels)
+        self.untried_notices = self.drive.notices + density_notices(self.labels)
         for part in self.parts.values():
-            self.notices += nozzle_notices(part.printed, self.allowances.nozzle)
-            self.notices += cutting_notices(keys, part)
+            self.untried_notices += body_notices(part.model, is_assembled=len(self.parts) > 1)
+            self.untried_notices += nozzle_notices(part.printed, self.allowances.nozzle)
+            self.untried_notices += cutting_notices(keys, part)
         self._sheets: dict[Language, BoundSet[D]] = {}
+
+    @classmethod
+    def of(cls, steps: Steps[K, D], keys: K) -> Product[K, D]:
+        """As the class itself, but a refusal's advice has been tried."""
+        try:
+            return cls(steps, keys)
+        except DesignError as error:
+            raise tried_refusal(error, keys, partial(_trial, steps)) from None
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        trial = partial(_trial, self.steps)
+        return [tried_notice(notice, self.keys, trial) for notice in self.untried_notices]
 
     def sheets(self, language: Language | None = None) -> BoundSet[D]:
         """In the design's own language, unless another is given."""
@@ -60,8 +77,19 @@ class Product(Generic[K, D]):
             )
         return self._sheets[language]
 
+    def refuse_huge_meshes(self) -> None:
+        """For all parts at once, so that no time goes on the first if the second is too large."""
+        fewest = {
+            name: partial(part.steps.fewest_triangles, part.model)
+            for name, part in self.parts.items()
+        }
+        limits.refuse_counts(fewest, self.keys.tolerance)
+        shapes = {name: part.printed_shape for name, part in self.parts.items()}
+        limits.refuse_huge_meshes(shapes, self.keys.tolerance)
+
     def findings(self) -> list[Finding]:
         """What `gearcad check` finds."""
+        self.refuse_huge_meshes()
 
         @cache
         def mesh_of(part: PartModel, tolerance: float) -> Mesh:
@@ -95,6 +123,10 @@ class Product(Generic[K, D]):
             self.keys.tolerance,
             self.allowances.edge_relief,
         )
+
+
+def _trial(steps: Steps[Any, Any], keys: DesignKeys) -> list[Notice]:
+    return Product(steps, keys).untried_notices
 
 
 AnyProduct = Product[DesignKeys, Drive]

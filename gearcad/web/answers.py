@@ -92,6 +92,7 @@ def _preview(design: Design, _: str) -> dict[str, Any]:
     def packed(array: np.ndarray, kind: str) -> str:
         return base64.b64encode(array.astype(kind).tobytes()).decode()
 
+    design.product.refuse_huge_meshes()
     return {
         "parts": [
             {

@@ -1,0 +1,98 @@
+"""Warnings of values that can be read in two ways. Each says which way was taken."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearcad.errors import shown
+from gearcad.language import Phrase
+from gearcad.model.design_keys import DesignKeys
+from gearcad.model.keys import Key, keys_of
+from gearcad.model.notices import Notice
+from gearcad.standards.sizes import INCH
+
+AMBIGUOUS = "ambiguous-value"
+_MOST_SPREAD = 5
+"""Two parts' values of one key seldom differ by more than this factor."""
+
+
+def doubts_about(keys: DesignKeys, given: Mapping[str, Any]) -> list[Notice]:
+    """`given` is what the keys were read from."""
+    declared = keys_of(type(keys))
+    is_pair = len(keys.part_names) == 2
+    return [
+        Notice(AMBIGUOUS, None, name, doubt)
+        for name, value in given.items()
+        if declared[name].is_number
+        for doubt in _doubts(declared[name], value, is_pair)
+    ]
+
+
+def doubts_about_lists(keys: DesignKeys, text: str) -> list[Notice]:
+    """In the text of a design file, [20,5] is two values, but may be meant as 20.5."""
+    doubt = Phrase(
+        "{key} = [{first},{second}] is taken as two values; write {first}.{second} for one, or "
+        "put a space after the comma"
+    )
+    declared = keys_of(type(keys))
+    lists = re.findall(r"^[ \t]*(\w+)[ \t]*=[ \t]*\[ *(-?\d+),([1-9]) *\]", text, re.MULTILINE)
+    return [
+        Notice(AMBIGUOUS, None, name, doubt.fill(key=name, first=first, second=second))
+        for name, first, second in lists
+        if name in declared and float in declared[name].types
+    ]
+
+
+def _doubts(spec: Key, value: Any, is_pair: bool) -> Iterator[Phrase]:
+    items = value if isinstance(value, list | tuple) else [value]
+    texts = [item.strip() for item in items if isinstance(item, str)]
+    for text in texts:
+        found = re.fullmatch(r"[Øø]?(\d{1,5}),(\d{1,5})(?: ?[^\d\s]+)?", text, re.ASCII)
+        if found is None:
+            continue
+        whole, fraction = found.groups()
+        other: Phrase | None = None
+        if _may_be_thousands(spec, whole, fraction):
+            other = Phrase("for {number}, leave out the comma", number=whole + fraction)
+        elif is_pair and spec.per_part and len(items) == 1 and _may_be_two(spec, whole, fraction):
+            other = Phrase(
+                "for {first} and {second}, give each part its own", first=whole, second=fraction
+            )
+        if other:
+            yield Phrase(
+                "{key} = {text} is taken as {number:g}; {other}",
+                key=spec.name,
+                text=shown(text),
+                number=float(f"{whole}.{fraction}"),
+                other=other,
+            )
+    if len(texts) == 2 and re.fullmatch(r"[1-9] \d+/\d+\D+", " ".join(texts)):
+        yield Phrase(
+            "{key} = {text} is taken as two values; for one size in inches, write {joined}",
+            key=spec.name,
+            text=" ".join(texts),
+            joined="-".join(texts),
+        )
+
+
+def _fits(spec: Key, number: float) -> bool:
+    return bool(spec.limits and spec.limits[0] <= number <= spec.limits[1])
+
+
+def _may_be_thousands(spec: Key, whole: str, fraction: str) -> bool:
+    """A size such as 3,175 is an eighth of an inch, and leaves no doubt."""
+    sixteenths = float(f"{whole}.{fraction}") * 16 / INCH
+    is_inch_size = abs(sixteenths - round(sixteenths)) < 1e-6
+    is_grouped = len(fraction) == 3 and len(whole) <= 3 and int(whole) > 0
+    return is_grouped and not is_inch_size and _fits(spec, int(whole + fraction))
+
+
+def _may_be_two(spec: Key, whole: str, fraction: str) -> bool:
+    """Halves are common, and a decimal seldom ends in a zero."""
+    if fraction == "5" or fraction.startswith("0"):
+        return False
+    least, most = sorted((int(whole), int(fraction)))
+    is_likely = most <= _MOST_SPREAD * least or fraction.endswith("0")
+    return is_likely and _fits(spec, least) and _fits(spec, most)
