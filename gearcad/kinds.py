@@ -23,8 +23,11 @@ from gearcad.drives.rack.keys import RackKeys, RackPinionKeys
 from gearcad.drives.worm import steps as worm
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal
-from gearcad.files.designs import FORMAT, parse, read_design
-from gearcad.language import Phrase
+from gearcad.files.designs import FORMAT, read_design
+from gearcad.files.text import decode
+from gearcad.files.toml import has_decimal_comma, parse
+from gearcad.language import Phrase, joined
+from gearcad.model.doubts import doubts_about_lists
 from gearcad.model.slips import did_you_mean, nearest
 
 T = TypeVar("T", bound=type[Design])
@@ -110,9 +113,23 @@ def load(path: str | os.PathLike[str]) -> Design:
     """Read a design file."""
     data = read_design(Path(path))
     try:
-        return make_design(parse(data))
+        text = decode(data)
+        design = _from_text(text)
     except DesignError as error:
         raise error.within(str(path)) from None
+    design.add_warnings(doubts_about_lists(design, text))
+    return design
+
+
+def _from_text(text: str) -> Design:
+    table = parse(text)
+    try:
+        return make_design(table)
+    except DesignError as error:
+        if not has_decimal_comma(text, error.key):
+            raise
+        hint = Phrase("a decimal takes a point, as in 2.5")
+        raise DesignError(joined("; ", [error.text, hint]), error.key) from None
 
 
 def kind_named(name: object) -> type[Design]:

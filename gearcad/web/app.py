@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import mimetypes
 import re
 import threading
 from collections.abc import AsyncIterator, Awaitable, Callable
@@ -16,7 +17,8 @@ from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
 
 from gearcad.errors import DesignError
-from gearcad.files.designs import parse
+from gearcad.files.text import decode
+from gearcad.files.toml import parse
 from gearcad.kinds import kind_named
 from gearcad.web import answers
 from gearcad.web.forms import forms
@@ -35,6 +37,13 @@ _LANES = {
     "zip": "files",
 }
 _STATIC = Path(__file__).parent / "static"
+_MEDIA_TYPES = {
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".html": "text/html",
+    ".png": "image/png",
+}
+"""The registry of Windows may call a script plain text, which a browser does not run."""
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; img-src 'self' blob: data:; frame-ancestors 'none'"
@@ -85,6 +94,8 @@ async def _body(request: Request) -> bytes:
 
 def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
     lanes: dict[str, Lane] = {}
+    for suffix, media_type in _MEDIA_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
@@ -122,7 +133,7 @@ def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
     async def open_design(request: Request) -> Response:
         """A design file's keys. They are not checked here, so that the form can mend them."""
         try:
-            keys = parse(await _body(request))
+            keys = parse(decode(await _body(request)))
             keys["kind"] = kind_named(keys.get("kind")).kind
         except DesignError as error:
             raise _RefusedError(422, str(error)) from None

@@ -1,24 +1,14 @@
-"""Design files and tables as people save them."""
+"""Design files as people save them."""
 
 import json
 from pathlib import Path
 
-import openpyxl
 import pytest
 
 import gearcad
-from gearcad.files.tables import read_table
 
+PAIR = 'kind = "gear-pair"\nmodule = 2\nteeth = [20, 40]\n'
 DESIGN = 'kind = "gear"\nmodule = 2.5\nteeth = 20\n[drawing]\nmaterial = "{}"\n'
-TABLE = [
-    ["variant", "m", "z1", "z2", "bore1"],
-    ["Первый", "2.5", "20", "40", "12"],
-    ["2", "4", "18", "30", ""],
-]
-EXPECTED = [
-    ("Первый", {"module": "2.5", "teeth": {0: "20", 1: "40"}, "bore": {0: "12"}}),
-    ("2", {"module": "4", "teeth": {0: "18", 1: "30"}}),
-]
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
@@ -63,6 +53,9 @@ def test_other_alphabets(text, encoding, tmp_path):
         (b'kind = "gears"\n', 'did you mean "gear"'),
         (b'format = 2\nkind = "gear"\n', "reads format 1"),
         (b"a = " + b"[" * 5000, "not a design file"),
+        pytest.param(b"a." * 20_000 + b"a = 1", "not a design file", id="endless-key"),
+        pytest.param(b'"a" . ' * 20_000 + b"a = 1", "not a design file", id="quoted-key"),
+        pytest.param(b"a = {" + b"a." * 150 + b"a = 1}", "not a design file", id="deep-key"),
         (bytes(range(256)) * 3, "not a text file"),
     ],
 )
@@ -77,70 +70,6 @@ def test_a_doubtful_code_page_is_named(run, tmp_path):
     status, _, err = run("calc", "a.toml")
     assert status == 0
     assert "warning: the file is not UTF-8" in err
-
-
-def test_a_row_of_sums_is_no_design(tmp_path):
-    (tmp_path / "t.csv").write_text("variant,m,z1,z2,Remarks\n1,2,20,40,x\nTotal,2,20,40,\n")
-    first, second = read_table(tmp_path / "t.csv", gearcad.GearPair)
-    assert (first.error, "looks like a sum" in str(second.error)) == ("", True)
-
-
-def rows_of(path):
-    rows = read_table(path, gearcad.GearPair)
-    return [(row.name, row.keys | {"module": row.keys["module"].replace(",", ".")}) for row in rows]
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
-@pytest.mark.parametrize("mark", [",", ";", "\t"])
-def test_saved_tables(mark, encoding, tmp_path):
-    header, *rows = (
-        [cell.replace(".", "." if mark == "," else ",") for cell in row] for row in TABLE
-    )
-    lines = [
-        ["Задание, группа 21"],
-        [],
-        [f" {cell.upper()} " for cell in header],
-        [""] * 5,
-        *rows,
-        [],
-    ]
-    (tmp_path / "t.csv").write_bytes("\r\n".join(map(mark.join, lines)).encode(encoding))
-    assert rows_of(tmp_path / "t.csv") == EXPECTED
-
-
-def test_a_workbook(tmp_path):
-    book = openpyxl.Workbook()
-    book.active.append(["Notes"])
-    sheet = book.create_sheet()
-    for row in (
-        ["Group 21"],
-        ["Вариант", "m, мм", "Z1", "z₂", "bore_1"],
-        ["Первый", 2.5, 20, 40.0, 12],
-        [2.0, 4, 18, 30],
-    ):
-        sheet.append(row)
-    book.save(tmp_path / "t.xlsx")
-    assert rows_of(tmp_path / "t.xlsx") == EXPECTED
-
-
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("variant,m,z1,z2,bor1\n1,2,20,30,5", 'did you mean "bore"'),
-        ("variant,m,module\n1,2,3", "earlier column"),
-        ("1,2,3\n4,5,6", "no row names the columns"),
-        ("variant,m\n", "0 rows"),
-    ],
-)
-def test_unclear_tables_are_refused(text, words, tmp_path):
-    (tmp_path / "t.csv").write_text(text)
-    with pytest.raises(gearcad.DesignError, match=words):
-        read_table(tmp_path / "t.csv", gearcad.GearPair)
-
-
-def test_an_unquoted_decimal_comma_is_not_misread(tmp_path):
-    (tmp_path / "t.csv").write_text("variant,m,z1,z2\n1,2,5,20,40\n")
-    assert "no heading" in str(read_table(tmp_path / "t.csv", gearcad.GearPair)[0].error)
 
 
 @pytest.mark.parametrize(
@@ -161,6 +90,45 @@ def test_stored_designs_still_give_their_reports(folder):
             assert now == pytest.approx(stored, rel=1e-3, abs=1e-6)
 
     for path in folder.glob("*.toml"):
-        assert_holds(
-            json.loads(path.with_suffix(".json").read_text("utf-8")), gearcad.load(path).report()
-        )
+        report = json.loads(path.with_suffix(".json").read_text("utf-8"))
+        if path.stem == "worm-pair":
+            report["parts"]["wheel"]["mass"] *= 7.6 / 8.8  # It was weighed as tin bronze.
+        assert_holds(report, gearcad.load(path).report())
+
+
+@pytest.mark.parametrize(
+    ("line", "named", "mended"),
+    [
+        ("shift = [0.3, −0.3]", "−", "shift = [0.3, -0.3]"),
+        ("width = .5", "a 0 before", "width = 0.5"),
+        ("helix_angle = 20°", "20°", 'helix_angle = "20°"'),
+        ("helix_angle = 15°30'", "quotes", 'helix_angle = "15°30\'"'),
+        ("style = “hub”", "“", 'style = "hub"'),
+        ("width = 12,5  # mm", "comma", "width = 12.5  # mm"),
+        ("bore = 10, 12", "brackets", "bore = [10, 12]"),
+        ("span_teeth = 3,4", "brackets", "span_teeth = [3, 4]"),
+        ("bore = [10mm, 12]", "10mm", 'bore = ["10mm", 12]'),
+        ("internal = False", "lower case", "internal = false"),
+        ("width\u00a0= 12", "non-breaking", "width = 12"),
+    ],
+)
+def test_a_line_is_shown_as_it_should_be(line, named, mended, tmp_path):
+    (path := tmp_path / "a.toml").write_text(PAIR + line, "utf-8")
+    with pytest.raises(gearcad.DesignError, match=named) as caught:
+        gearcad.load(path)
+    assert str(caught.value).endswith(f"the line should be: {mended}")
+    path.write_text(PAIR + mended, "utf-8")
+    assert gearcad.load(path).parts
+
+
+def test_a_list_that_may_be_a_decimal(tmp_path):
+    def load(line):
+        (tmp_path / "a.toml").write_text(PAIR + line)
+        return gearcad.load(tmp_path / "a.toml")
+
+    (warning,) = load("width = [20,5]").with_output("stl", None).warnings
+    assert (warning.code, warning.key) == ("ambiguous-value", "width")
+    assert "two values; write 20.5" in warning.message
+    assert load("width = [20, 5]").warnings == load("width = [20,15]").warnings == []
+    with pytest.raises(gearcad.DesignError, match="a decimal takes a point"):
+        load("shift = [0,3, -0,3]")

@@ -1,3 +1,4 @@
+import mimetypes
 import threading
 
 import pytest
@@ -92,3 +93,9 @@ def test_an_overlong_build_is_stopped():
         answer = client.post("/api/zip", json={"design": PAIR})
         assert (answer.status_code, "was stopped" in answer.json()["error"]) == (504, True)
         assert client.get("/").status_code == 200
+
+
+def test_scripts_are_scripts_whatever_the_registry_says():
+    mimetypes.add_type("text/plain", ".js")
+    response = TestClient(make_app(), base_url="http://127.0.0.1:8000").get("/static/page.js")
+    assert response.headers["content-type"].startswith("text/javascript")
