@@ -7,6 +7,7 @@ import csv
 import gc
 import io
 import os
+import warnings
 from collections.abc import Iterable, Sequence
 from functools import partial
 from pathlib import Path
@@ -15,66 +16,64 @@ from typing import Any, NamedTuple
 from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
+from gearcad.advice import give_between
 from gearcad.cli.flags import add_key_flags, add_output_flags, given_keys
 from gearcad.cli.labels import label
 from gearcad.cli.parser import Parser
-from gearcad.cli.terminal import Terminal, flag_value, spelled
+from gearcad.cli.terminal import Terminal, flag_value, spelled, warning_words
 from gearcad.design import Design
-from gearcad.errors import DesignError, give_between, refusal
+from gearcad.errors import DesignError, FileInUseError, GearcadWarning, refusal
 from gearcad.files.designs import nested
-from gearcad.files.tables import TableRow, read_table
+from gearcad.files.tables import TableRow, merged_keys, read_table
 from gearcad.kinds import KINDS, kind_named
-from gearcad.language import Phrase, Words
+from gearcad.language import Phrase, Words, joined
+from gearcad.model.doubts import AMBIGUOUS
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import keys_of
-from gearcad.storage import text_writer, write_folder
+from gearcad.storage import text_writer, tidy_up, write_folder
 from gearcad.workers import Crash, run_jobs
 
 _SUMMARY = "batch-summary.csv"
 _MOST_JOBS = 256
+_MOST_SHOWN = 200
+"""Rows of the table in the terminal."""
 _COLUMNS = ("ratio", "center_distance", "cone_distance", "contact_ratio")
 _BUILT, _NOT_BUILT = Phrase("built"), Phrase("not built")
 _REFUSED, _FAILED = Phrase("refused"), Phrase("failed")
 
 
 class Job(NamedTuple):
+    position: int
     kind: str
     row: TableRow
     flags: dict[str, Any]
     output: Path
+    clean: bool
 
 
 class Outcome(NamedTuple):
     status: Phrase
     message: Words = ""
     values: tuple[Any, ...] = (None,) * len(_COLUMNS)
-
-
-def merged_keys(kind: type[Design], flags: dict[str, Any], cells: dict[str, Any]) -> dict[str, Any]:
-    """A cell wins over a flag. A part without a cell takes the flag's value, or the default."""
-    keys = flags | cells
-    declared = keys_of(DrawingKeys) | keys_of(kind)
-    parts = len(kind.parts_by_layout().get(keys.get("layout", ""), kind.usual_parts))
-    for name, by_part in cells.items():
-        if isinstance(by_part, dict):
-            others = flags.get(name, declared[name].default)
-            others = others if isinstance(others, list) else [others]
-            count = max(parts, max(by_part) + 1)
-            keys[name] = [by_part.get(i, others[min(i, len(others) - 1)]) for i in range(count)]
-    return keys
+    remarks: tuple[Words, ...] = ()
+    """Warnings whose code alone would not do: of how a cell was read, and of the folder."""
 
 
 def build_row(job: Job) -> Outcome:
     kind = KINDS[job.kind]
     try:
         design = kind(**nested(kind, merged_keys(kind, job.flags, job.row.keys)))
-        design.write(job.output / job.row.name)
-    except DesignError as error:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", GearcadWarning)
+            design.write(job.output / job.row.name, clean=job.clean)
+    except (DesignError, FileInUseError) as error:
         return Outcome(_REFUSED, error.text)
     finally:
         gc.collect()
     codes = ", ".join(dict.fromkeys(warning.code for warning in design.warnings))
-    return Outcome(_BUILT, codes, tuple(map(design.drive.get, _COLUMNS)))
+    doubts = [warning.text for warning in design.warnings if warning.code == AMBIGUOUS]
+    remarks = (*doubts, *(warning_words(warning.message) for warning in caught))
+    return Outcome(_BUILT, codes, tuple(map(design.drive.get, _COLUMNS)), remarks)
 
 
 def _options(terminal: Terminal, arguments: list[str]) -> tuple[type[Design], Any]:
@@ -82,7 +81,9 @@ def _options(terminal: Terminal, arguments: list[str]) -> tuple[type[Design], An
         "Build DIR/<variant>/ for each row. The kind's own flags apply to every row."
     )
     parser = Parser(terminal, "batch", description)
-    columns = Phrase("CSV or XLSX; columns are keys, or m, z1, z2, x1, q, b, bore1, variant")
+    columns = Phrase(
+        "CSV, XLSX, XLS or ODS; columns are keys, or m, z1, z2, x1, q, b, bore1, variant"
+    )
     parser.add("table", type=Path, metavar="TABLE", help=columns)
     parser.add("--kind", required=True, help=", ".join(KINDS))
     cores = os.cpu_count() or 1
@@ -111,11 +112,12 @@ def batch(terminal: Terminal, arguments: list[str]) -> int:
         else row
         for row in read_table(options.table, kind)
     ]
-    outcomes = {
-        row.number: Outcome(_REFUSED, row.error) if row.error else Outcome(_NOT_BUILT)
-        for row in rows
-    }
-    jobs = [Job(kind.kind, row, flags, output) for row in rows if not row.error]
+    outcomes = [Outcome(_REFUSED, row.error) if row.error else Outcome(_NOT_BUILT) for row in rows]
+    jobs = [
+        Job(position, kind.kind, row, flags, output, options.clean)
+        for position, row in enumerate(rows)
+        if not row.error
+    ]
     output.mkdir(parents=True, exist_ok=True)
     bar = Progress(
         *Progress.get_default_columns(),
@@ -128,27 +130,35 @@ def batch(terminal: Terminal, arguments: list[str]) -> int:
             for job, result in bar.track(
                 results, len(jobs), description=terminal.say(Phrase("Building"))
             ):
-                outcomes[job.row.number] = (
+                outcomes[job.position] = (
                     Outcome(_FAILED, result.reason) if isinstance(result, Crash) else result
                 )
     finally:
+        _tidy_after_workers(jobs, outcomes, options.jobs)
         _summarise(terminal, rows, outcomes, output, options.table)
-    statuses = {outcome.status for outcome in outcomes.values()}
+    statuses = {outcome.status for outcome in outcomes}
     if _FAILED in statuses:
         return 1
     return 2 if _REFUSED in statuses else 0
 
 
+def _tidy_after_workers(jobs: list[Job], outcomes: list[Outcome], workers: int) -> None:
+    """A worker that died, or had to be killed, has left its staging folder."""
+    failed = [job for job in jobs if outcomes[job.position].status is _FAILED]
+    unfinished = [job for job in jobs if outcomes[job.position].status is _NOT_BUILT]
+    for job in failed + unfinished[:workers]:
+        folder = job.output / job.row.name
+        was_in_use = any(folder.glob(".gearcad-*"))
+        tidy_up(folder)
+        if was_in_use and not any(folder.iterdir()):
+            folder.rmdir()
+
+
 def _summarise(
-    terminal: Terminal,
-    rows: list[TableRow],
-    outcomes: dict[int, Outcome],
-    output: Path,
-    source: Path,
+    terminal: Terminal, rows: list[TableRow], outcomes: list[Outcome], output: Path, source: Path
 ) -> None:
-    """The file is for programs too, so it stays English."""
-    done = list(outcomes.values())
-    used = [i for i in range(len(_COLUMNS)) if any(o.values[i] is not None for o in done)]
+    """The file has every row. It is for programs too, so it stays English."""
+    used = [i for i in range(len(_COLUMNS)) if any(o.values[i] is not None for o in outcomes)]
     header = [
         Phrase("row"),
         Phrase("variant"),
@@ -157,25 +167,28 @@ def _summarise(
     ]
     lines = [
         ([row.number, row.name, outcome.status, *(outcome.values[i] for i in used)], outcome)
-        for row, outcome in zip(rows, done, strict=True)
+        for row, outcome in zip(rows, outcomes, strict=True)
     ]
-    terminal.table(
-        [*header, Phrase("warnings")],
-        [[*cells, outcome.message if outcome.status == _BUILT else ""] for cells, outcome in lines],
-    )
     table: list[Sequence[Any]] = [
         [*header, "warnings or error"],
         *([*cells, outcome.message] for cells, outcome in lines),
     ]
     if not ((output / _SUMMARY).exists() and (output / _SUMMARY).samefile(source)):
         write_folder(output, {_SUMMARY: text_writer(partial(_csv, table))})
-    built = sum(outcome.status == _BUILT for outcome in done)
+    done = [
+        [*cells, outcome.message if outcome.status == _BUILT else ""]
+        for cells, outcome in lines
+        if outcome.status != _NOT_BUILT
+    ]
+    terminal.table([*header, Phrase("warnings")], done[:_MOST_SHOWN])
+    built = sum(outcome.status == _BUILT for outcome in outcomes)
     words = Phrase("Built {built} of {count} rows in {folder}; see {summary}.")
     terminal.print(words.fill(built=built, count=len(rows), folder=str(output), summary=_SUMMARY))
-    for number, outcome in outcomes.items():
+    for row, outcome in zip(rows, outcomes, strict=True):
+        for remark in outcome.remarks:
+            terminal.complain("warning", joined(": ", [row.place, remark]))
         if outcome.status in (_REFUSED, _FAILED):
-            reason = Phrase("row {number}: {reason}", number=number, reason=outcome.message)
-            terminal.complain("error", reason)
+            terminal.complain("error", joined(": ", [row.place, outcome.message]))
 
 
 def _csv(table: Iterable[Sequence[Any]]) -> str:

@@ -13,8 +13,8 @@ from support.sheets import assert_clean_sheets
 from support.solids import read_part, read_report, read_stl
 
 import gearcad
-from gearcad.cli.batch import merged_keys
-from gearcad.files.tables import read_table
+from gearcad import workers
+from gearcad.files.tables import merged_keys, read_table
 from gearcad.kinds import KINDS
 from gearcad.workers import Crash, run_jobs
 
@@ -101,7 +101,7 @@ def test_a_dead_worker_costs_only_its_own_job():
 @pytest.mark.skipif(sys.platform == "win32", reason="needs process groups")
 def test_ctrl_c_loses_no_finished_row(tmp_path):
     (tmp_path / "t.csv").write_text(
-        "\n".join(["variant,m,z", *(f"{row},2,{20 + row % 50}" for row in range(400))])
+        "\n".join(["variant,m,z", *(f"{row},2,{20 + row % 50}" for row in range(20_000))])
     )
     command = [
         sys.executable,
@@ -119,7 +119,7 @@ def test_ctrl_c_loses_no_finished_row(tmp_path):
     process = subprocess.Popen(
         command,
         cwd=tmp_path,
-        stdout=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
         start_new_session=True,
@@ -128,12 +128,16 @@ def test_ctrl_c_loses_no_finished_row(tmp_path):
     while process.poll() is None and not (tmp_path / "outputs/3/design.toml").exists():
         time.sleep(0.05)
     os.killpg(process.pid, signal.SIGINT)
-    assert "Traceback" not in process.communicate(timeout=60)[1]
+    out, err = process.communicate(timeout=60)
+    assert "Traceback" not in err
+    assert "not built" not in out
+    assert (tmp_path / "outputs/batch-summary.csv").read_text("utf-8").count("\n") == 20_001
     assert process.returncode == 130
     folders = [path for path in (tmp_path / "outputs").iterdir() if path.is_dir()]
     assert 3 <= len(folders) < 400
     for folder in folders:
         assert sorted(path.name for path in folder.iterdir()) == [
+            ".gearcad.json",
             "design.toml",
             "gear.dxf",
             "gear.stl",
@@ -141,3 +145,29 @@ def test_ctrl_c_loses_no_finished_row(tmp_path):
         ]
         assert read_report(folder)["parts"]["gear"]["teeth"] == 20 + int(folder.name) % 50
         read_stl(folder / "gear.stl")
+
+
+def test_more_workers_than_windows_waits_for(monkeypatch):
+    def wait(pipes, timeout):
+        assert len(pipes) <= 63
+        return [pipe for pipe in pipes if pipe % 50 == 0]
+
+    monkeypatch.setattr(workers, "wait", wait)
+    assert workers._ready(list(range(200))) == [0, 50, 100, 150]
+
+
+def test_a_stopped_worker_tidies_up_without_a_signal(tmp_path):
+    """Windows has no signal that would run its handler."""
+    script = (
+        "import pathlib, time; from gearcad.storage import write_folder\n"
+        "def endless(path):\n"
+        "    path.touch()\n"
+        "    while True: time.sleep(0.01)\n"
+        f"write_folder(pathlib.Path({str(tmp_path)!r}), {{'a': endless}})"
+    )
+    worker = workers.Worker(operator.call)
+    worker.send(partial(exec, script, {}))
+    while worker.process.is_alive() and not any(tmp_path.glob("*/new/a")):
+        time.sleep(0.02)
+    worker.stop(patience=60)
+    assert (worker.process.exitcode, list(tmp_path.iterdir())) == (1, [])
