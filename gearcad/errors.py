@@ -2,13 +2,7 @@
 
 from pathlib import Path
 
-from gearcad.advice import (  # noqa: F401
-    addressed,
-    give_at_least,
-    give_at_most,
-    give_between,
-    give_zero_or_between,
-)
+from gearcad.advice import addressed
 from gearcad.language import Phrase, Words, joined
 
 _OS_CAUSES = {

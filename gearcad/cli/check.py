@@ -12,11 +12,12 @@ from gearcad.cli.parser import Parser
 from gearcad.cli.summary import print_warnings
 from gearcad.cli.terminal import Terminal
 from gearcad.errors import refusal
+from gearcad.files.results import add_to_results
 from gearcad.kinds import load
 from gearcad.language import Phrase, joined, unit_words
-from gearcad.model.design_keys import MeshingKeys
+from gearcad.model.keys import keys_of
 from gearcad.reports.plots import write_plots
-from gearcad.storage import folder_name, write_folder
+from gearcad.storage import folder_name
 
 
 def check(terminal: Terminal, arguments: list[str]) -> int:
@@ -39,9 +40,9 @@ def check(terminal: Terminal, arguments: list[str]) -> int:
     options = parser.read(arguments)
     design = load(options.design)
     if options.center_distance_error:
-        if not isinstance(design, MeshingKeys):
+        if "center_distance_error" not in keys_of(type(design)):
             reason = Phrase(
-                "this is for teeth in mesh; check a {kind} without it", kind=design.kind
+                "this is for a drive with two shafts; check a {kind} without it", kind=design.kind
             )
             raise refusal("--center-distance-error", options.center_distance_error, reason)
         design = design.revised(center_distance_error=options.center_distance_error)
@@ -50,7 +51,7 @@ def check(terminal: Terminal, arguments: list[str]) -> int:
     if rows := [finding.plots for finding in findings if finding.plots]:
         folder = Path(options.output, folder_name(options.design.stem, "file name"))
         draw = partial(write_plots, rows=rows, language=terminal.language)
-        pictures = write_folder(folder, {"check.png": draw})
+        pictures = add_to_results(folder, {"check.png": draw})
     if options.json:
         _print_json(findings, design.tolerance)
     elif findings:

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import glob
+import os
+import re
 import sys
+import warnings
 from pathlib import Path
 
 from gearcad.cli.flags import add_key_flags, add_output_flags, given_keys
@@ -20,12 +24,29 @@ from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
 
 
-def _write(terminal: Terminal, design: Design, folder: Path, source: Path | None = None) -> None:
-    files = write_results(design.product, folder, keep=source)
+def _write(
+    terminal: Terminal, design: Design, folder: Path, clean: bool, source: Path | None = None
+) -> None:
+    with warnings.catch_warnings(record=True) as caught:
+        files = write_results(design.product, folder, source, clean)
     print_summary(terminal, design, in_full=False)
     names = ", ".join(file.name for file in files)
     terminal.print(Phrase("Wrote {folder}: {files}", folder=str(folder), files=names))
     print_warnings(terminal, design)
+    for warning in caught:
+        terminal.warn(warning.message)
+
+
+def _expanded(paths: list[Path]) -> list[Path]:
+    """The shells of Windows hand over `*.toml` as it stands."""
+    found = []
+    for path in paths:
+        is_pattern = re.search(r"[*?]", str(path)) and not os.path.exists(path)
+        matches = sorted(glob.glob(str(path).replace("[", "[[]"))) if is_pattern else []
+        if is_pattern and not matches:
+            raise DesignError(Phrase("no file matches {pattern}", pattern=str(path)))
+        found += list(map(Path, matches)) or [path]
+    return found
 
 
 def build(terminal: Terminal, arguments: list[str]) -> int:
@@ -35,7 +56,7 @@ def build(terminal: Terminal, arguments: list[str]) -> int:
     options = parser.read(arguments)
     output = given_keys(Design, options)
     stems: dict[str, Path] = {}
-    for path in options.designs:
+    for path in _expanded(options.designs):
         other = stems.setdefault(folder_name(path.stem, "file name").casefold(), path)
         if other != path:
             reason = Phrase("{first} and {second} would write the same folder; rename one")
@@ -44,7 +65,7 @@ def build(terminal: Terminal, arguments: list[str]) -> int:
         load(path).with_output(output.get("formats"), output.get("lang")) for path in stems.values()
     ]
     for path, design in zip(stems.values(), designs, strict=True):
-        _write(terminal, design, Path(options.output, path.stem), path)
+        _write(terminal, design, Path(options.output, path.stem), options.clean, path)
     return 0
 
 
@@ -59,7 +80,7 @@ def build_kind(terminal: Terminal, kind: type[Design], arguments: list[str]) -> 
     add_key_flags(parser, kind)
     options = parser.read(arguments)
     folder = Path(options.output, folder_name(options.name))
-    _write(terminal, kind(**nested(kind, given_keys(kind, options))), folder)
+    _write(terminal, kind(**nested(kind, given_keys(kind, options))), folder, options.clean)
     return 0
 
 

@@ -8,11 +8,10 @@ import sys
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Any
 
 from gearcad.cli.parser import see_help
 from gearcad.cli.terminal import Terminal
-from gearcad.errors import DesignError, GearcadError, os_cause
+from gearcad.errors import DesignError, FileInUseError, GearcadError, GearcadWarning, os_cause
 from gearcad.kinds import KINDS
 from gearcad.language import LANGUAGES, Phrase, Words, joined
 from gearcad.model.slips import did_you_mean
@@ -23,7 +22,7 @@ _COMMANDS = {
     "build": ("designs", "DESIGN.toml...", Phrase("write solids, meshes, drawings and the report")),
     "calc": ("designs", "DESIGN.toml", Phrase("print the numbers alone")),
     "check": ("check", "DESIGN.toml", Phrase("turn the built meshes against each other")),
-    "batch": ("batch", "TABLE --kind KIND", Phrase("build every row of a CSV or XLSX table")),
+    "batch": ("batch", "TABLE --kind KIND", Phrase("build every row of a table")),
     "identify": (
         "identify",
         "--teeth N --tip-diameter D",
@@ -92,23 +91,26 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """0: done. 2: the input is refused. 1: a check failed, or gearcad did."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            # On Windows, output to a file or a pipe is in a code page that loses ≥ or Cyrillic.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="replace")
     if arguments is None:
         arguments = sys.argv[1:]
         gc.freeze()  # The process is the command's own, and what it has imported stays to its end.
     terminal = Terminal.for_arguments(arguments)
 
-    def show_warning(message: Any, *_: Any, **__: Any) -> None:
-        words = [part for part in message.args if isinstance(part, Phrase)]
-        terminal.complain("warning", words[0] if words else str(message))
-
     try:
         with warnings.catch_warnings():
-            warnings.showwarning = show_warning
+            warnings.simplefilter("always", GearcadWarning)
+            warnings.showwarning = terminal.warn
             return _run(terminal, list(arguments))
     except GearcadError as error:
         terminal.complain("error", error.text)
-        return 2 if isinstance(error, DesignError) else 1
+        return 2 if isinstance(error, DesignError | FileInUseError) else 1
+    except MemoryError:
+        remedy = Phrase("give a larger tolerance, or fewer formats")
+        terminal.complain("error", joined("; ", [Phrase("the memory ran out"), remedy]))
+        return 1
     except BrokenPipeError:
         return 1
     except OSError as error:

@@ -1,10 +1,19 @@
 """A message names what is at fault, and the remedy that it gives works."""
 
+import random
 import re
 
 import pytest
+from support.advice import failed_advice, faults, mistyped
+from support.ordinary import DRAWS
+from support.solids import read_part
+from support.sweeps import seeds
 
-from gearcad import BevelPair, DesignError, Gear, GearPair, Sprocket
+from gearcad import BevelPair, Cam, DesignError, Gear, GearPair, Planetary, Rack, Sprocket, WormPair
+from gearcad.making import product
+
+KNIFE = ["359.9:15:uniform", "0.1:-15:uniform"]
+HOLES = {"holes": 4, "hole_diameter": 5, "hole_circle": 16}
 
 
 @pytest.mark.parametrize("keys", [{"keyway": True}, {"bore_shape": "hexagon"}, {}])
@@ -61,5 +70,97 @@ def test_the_terminal(run):
     gear = ("gear", "--module", 2, "--teeth", 12, "--formats", "stl")
     assert "зубья подрезаны" in run(*gear, "--lang", "ru")[2]
     assert "with commas" in run(*gear, "3mf")[2]
-    run("new", "chain-drive")
-    assert "teeth in mesh" in run("check", "chain-drive.toml", "--center-distance-error", 1)[2]
+    run("new", "sprocket")
+    assert "two shafts" in run("check", "sprocket.toml", "--center-distance-error", 1)[2]
+
+
+@seeds(2)
+@pytest.mark.parametrize("kind", DRAWS, ids=lambda kind: kind.kind)
+def test_every_advised_value_works(kind, seed):
+    rng = random.Random(f"advice {kind.kind} {seed}")
+    results = []
+    for _ in range(12 if kind in (Cam, Planetary, WormPair) else 40):
+        results += failed_advice(kind, mistyped(kind, DRAWS[kind](rng), rng))
+    assert results
+    assert list(filter(None, results)) == []
+
+
+def test_the_follower_of_advice_sees_advice_that_fails(monkeypatch):
+    monkeypatch.setattr(product, "tried_refusal", lambda error, *_: error)
+    assert any(failed_advice(Gear, {"module": 2, "teeth": 11, "tip_chamfer": 2.77}))
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys"),
+    [
+        (Cam, {"follower": "knife", "prime_radius": 15, "segments": KNIFE}),
+        (Gear, {"module": 2, "teeth": 11, "tip_chamfer": 2.77}),
+        (Gear, {"module": 1, "teeth": 20, "bore": 3, "flat": 7}),
+        (Gear, {"module": 2, "teeth": 54, "internal": True, "cutter_teeth": 54}),
+        (Sprocket, {"chain": "10A", "teeth": 9, "style": "hub", "bore": 78}),
+        (WormPair, {"module": 2, "starts": 4, "teeth": 66, "style": "hub", "width": 0.3}),
+        (Rack, {"module": 1, "teeth": 20, "backlash": 80}),
+        (Planetary, {"module": 1, "ratio": 10_000, "layout": "differential"}),
+        (GearPair, {"module": 3, "teeth": [30, 60], "width": 15, "keyway": True, "bore": [30, 50]}),
+        (Gear, {"module": 2, "teeth": 20, "bore": 10, "edge_chamfer": 3, **HOLES}),
+    ],
+)
+def test_advice_that_takes_more_than_one_rule(kind, keys):
+    assert set(failed_advice(kind, keys)) == {None}
+
+
+def test_what_would_not_help_is_not_advised():
+    (warning,) = GearPair(module=1, teeth=(68, 70), internal=True, shift="auto").warnings
+    assert (warning.code, "auto" in warning.message) == ("radial-assembly", False)
+    assert "no shift avoids it" in Gear(module=2, teeth=5).warnings[0].message
+
+
+@seeds(1)
+@pytest.mark.parametrize("kind", DRAWS, ids=lambda kind: kind.kind)
+def test_ordinary_designs_are_taken(kind, seed):
+    """A refusal has to be of a key that the design gives."""
+    rng = random.Random(f"ordinary {kind.kind} {seed}")
+    drawn = [DRAWS[kind](rng) for _ in range(8 if kind is Cam else 40)]
+    refused = [(keys, f) for keys in drawn for f in faults(kind, keys) if f.code == "refused"]
+    assert [fault for keys, fault in refused if fault.key not in keys] == []
+    assert len(refused) <= 2
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys", "codes"),
+    [
+        (
+            WormPair,
+            {"module": 1.5, "teeth": 60, "worm_diameter": 44, "pressure_angle": 30},
+            ["root-radius"],
+        ),
+        (
+            WormPair,
+            {"module": 0.5, "starts": 2, "teeth": 53, "diameter_factor": 20, "shift": -0.32},
+            [],
+        ),
+        (
+            BevelPair,
+            {"module": 6, "teeth": 23, "spiral_angle": 35, "pressure_angle": 25},
+            ["root-radius"],
+        ),
+        (Gear, {"module": 1, "teeth": 30, "internal": True}, ["short-addendum"]),
+        (
+            Sprocket,
+            {"chain": "32A", "pitch": 72.1, "teeth": 11, "profile": "gost-offset"},
+            ["short-addendum"],
+        ),
+        (
+            Cam,
+            {"follower": "knife", "segments": ["350:15:uniform", "10:-15:uniform"]},
+            ["hard-impact"],
+        ),
+    ],
+)
+def test_a_default_that_does_not_fit_gives_way(kind, keys, codes, tmp_path):
+    design = kind(**keys)
+    assert {w.code for w in design.warnings} >= set(codes)
+    design.write(tmp_path, ["step", "stl"])
+    for name in design.parts:
+        read_part(tmp_path, name)
+    assert not any(finding.flaw for finding in design.findings())

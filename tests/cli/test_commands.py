@@ -33,11 +33,12 @@ def test_the_main_job_and_its_design_build_the_same_folder(run, tmp_path):
         "report.html",
         "report.json",
         "design.toml",
+        ".gearcad.json",
     ]
     assert sorted(path.name for path in first.iterdir()) == sorted(sheets + others)
     assert run("build", first / "design.toml", "-o", "again")[0] == 0
     for path in first.iterdir():
-        if path.suffix not in (".step", ".dxf"):
+        if path.suffix not in (".step", ".dxf") and path.name != ".gearcad.json":
             assert path.read_bytes() == (tmp_path / "again/design" / path.name).read_bytes(), (
                 path.name
             )

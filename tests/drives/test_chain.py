@@ -1,4 +1,6 @@
+import json
 import math
+from pathlib import Path
 
 import ezdxf
 import ezdxf.path
@@ -142,3 +144,35 @@ def test_drive_warnings_and_refusals():
     } == {"few-teeth", "low-wrap"}
     with pytest.raises(DesignError, match="would touch"):
         ChainDrive(chain="08B", teeth=(20, 40), center_distance=120)
+
+
+@pytest.mark.parametrize(
+    ("older", "name"),
+    [
+        ("ПР-19,05-3180", "ПР-19,05-31,8"),
+        ("ПР-12,7-1820-2", "ПР-12,7-18,2"),
+        ("ПР-15,875-2270-1", "ПР-15,875-23-1"),
+        ("ПР-25,4-5670", "ПР-25,4-60"),
+        ("2ПР-12,7-3180", "2ПР-12,7-31,8"),
+    ],
+)
+def test_names_with_the_load_in_kgf(older, name):
+    assert Sprocket(chain=older, teeth=20).parts["sprocket"].chain == name
+
+
+def test_a_row_spacing_is_never_guessed():
+    with pytest.raises(DesignError, match="not known; measure it, and give row_spacing"):
+        Sprocket(chain="2ПР-19,05-72", teeth=20)
+    wide = Sprocket(chain="2ПР-19,05-72", teeth=20, row_spacing=25.5).parts["sprocket"]
+    assert wide.width - Sprocket(chain="2ПР-19,05-64", teeth=20).parts[
+        "sprocket"
+    ].width == pytest.approx(25.5 - 22.78)
+
+
+@pytest.mark.parametrize(("apart", "fault"), [(2, "too short"), (-2, ""), (-9, "can jump")])
+def test_the_check_moves_a_chain_drives_shafts(apart, fault, run):
+    Path("a.toml").write_text('kind = "chain-drive"\nchain = "08B"\nteeth = 20\nlinks = 80')
+    status, out, _ = run("check", "a.toml", "--json", "--center-distance-error", apart)
+    found = json.loads(out)["meshes"][-1]
+    assert (status, fault in (found["fault"] or "")) == (int(bool(fault)), True)
+    assert found["slack"] == pytest.approx(-2 * apart)
