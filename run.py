@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import venv
@@ -35,8 +36,8 @@ def install(extras: str) -> None:
 
 
 def main(arguments: list[str]) -> int:
-    if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit(f"error: gearcad needs Python 3.11 or newer, and this is {sys.version.split()[0]}")
+    if not (3, 11) <= sys.version_info[:2] <= (3, 14):
+        sys.exit(f"error: gearcad needs Python 3.11 to 3.14, and this is {sys.version.split()[0]}")
     is_test = arguments[:1] == ["test"]
     install("[test]" if is_test else "")
     if is_test:
@@ -46,8 +47,13 @@ def main(arguments: list[str]) -> int:
     command = [str(PYTHON), "-m", "pytest" if is_test else "gearcad", *arguments]
     if os.name != "nt":
         os.execv(PYTHON, command)  # Ctrl-C then reaches the command alone.
+    # The command hears Ctrl-C too, and needs its time to tidy up.
+    signal.signal(signal.SIGINT, lambda *_: None)
     return subprocess.call(command)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,19 +1,23 @@
 """Gears, racks, bevel and worm pairs, sprockets and cams as solids, meshes and drawings."""
 
-from gearcad.errors import DesignError, GearcadError
-from gearcad.kinds import (
-    BevelPair,
-    Cam,
-    ChainDrive,
-    Gear,
-    GearPair,
-    Planetary,
-    Rack,
-    RackPinion,
-    Sprocket,
-    WormPair,
-    load,
-)
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from gearcad.errors import DesignError, GearcadError
+    from gearcad.kinds import (
+        BevelPair,
+        Cam,
+        ChainDrive,
+        Gear,
+        GearPair,
+        Planetary,
+        Rack,
+        RackPinion,
+        Sprocket,
+        WormPair,
+        load,
+    )
 
 __all__ = [
     "BevelPair",
@@ -30,3 +34,15 @@ __all__ = [
     "WormPair",
     "load",
 ]
+
+if not TYPE_CHECKING:  # If mypy saw this, it would take any misspelt name.
+
+    def __getattr__(name: str) -> object:
+        """The names load when they are first used, so that the command can start before them."""
+        if name not in __all__:
+            raise AttributeError(f"module 'gearcad' has no attribute {name!r}")
+        home = "gearcad.errors" if name.endswith("Error") else "gearcad.kinds"
+        return getattr(import_module(home), name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
