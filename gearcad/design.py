@@ -143,8 +143,15 @@ class Design(DesignKeys):
 
     def revised(self, **changes: Any) -> Self:
         design = super().revised(**changes)
-        found = self._product.untried_notices
-        design.add_warnings(w for w in found if w.code == AMBIGUOUS and w.key not in changes)
+        found = design.product.untried_notices
+        found[:] = [
+            warning for warning in found if warning.code != AMBIGUOUS or warning.key in changes
+        ]
+        design.add_warnings(
+            warning
+            for warning in self._product.untried_notices
+            if warning.code == AMBIGUOUS and warning.key not in changes
+        )
         return design
 
     def with_output(self, formats: Sequence[str] | str | None, lang: Language | None) -> Self:

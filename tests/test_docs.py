@@ -41,6 +41,12 @@ def test_examples_and_links(page, run, tmp_path):
                 words[0] not in ("new", "calc", "check", "identify") and "--formats" not in words
             )
             assert run(*words, *["--formats", "stl"] * is_build)[0] == 0, line
+    tables = set()
+    for text in blocks(page, "csv"):
+        (tmp_path / "t.csv").write_text(text, "utf-8")
+        assert run("batch", "t.csv", "--kind", "gear-pair", "--formats", "stl")[0] == 0
+        tables.add(gearcad.load(tmp_path / "outputs/1/design.toml"))
+    assert len(tables) <= 1
     for text in blocks(page, "python"):
         exec(text, {})
 

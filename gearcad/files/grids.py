@@ -14,6 +14,7 @@ from xml.etree import ElementTree
 from gearcad.errors import DesignError
 from gearcad.files.text import decode
 from gearcad.language import Phrase
+from gearcad.model.values import units_named
 
 Cells = list[list[str]]
 _Range = tuple[int, int, int, int]
@@ -82,6 +83,14 @@ def _text(value: object) -> str:
     return "" if value is None else str(value)
 
 
+def _with_unit(value: object, number_format: str) -> str:
+    """A cell that holds 1 may be formatted to show 1.00 in."""
+    literals = re.findall(r'"([^"]*)"|\\(.)', number_format.partition(";")[0])
+    unit = "".join(map("".join, literals)).strip()
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    return f"{_text(value)} {unit}" if is_number and unit and units_named(unit) else _text(value)
+
+
 def _filled(rows: Iterable[list[str]], merged: list[_Range]) -> Cells:
     """`merged` may grow while the rows are read."""
     cells: Cells = []
@@ -111,8 +120,9 @@ def _xlsx(data: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
 
     def text(value: Any, formula: Any) -> str:
         """A formula that no spreadsheet has computed yet shows as itself, and is refused."""
-        is_computed = value.value is not None or value.data_type == "str"
-        return _text(value.value if is_computed else formula.value)
+        if value.value is not None:
+            return _with_unit(value.value, value.number_format)
+        return "" if value.data_type == "str" else _text(formula.value)
 
     books = [
         openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=flag).worksheets
@@ -140,6 +150,9 @@ def _xls(data: bytes) -> Iterator[Grid]:
             return str(xlrd.error_text_from_code[cell.value])
         if cell.ctype == xlrd.XL_CELL_DATE:
             return str(xlrd.xldate_as_datetime(cell.value, book.datemode))
+        if cell.ctype == xlrd.XL_CELL_NUMBER:
+            shown = book.format_map.get(book.xf_list[cell.xf_index].format_key)
+            return _with_unit(cell.value, (shown and shown.format_str) or "")
         return _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
 
     try:
@@ -195,10 +208,11 @@ def _ods_rows(table: ElementTree.Element, merged: list[_Range]) -> Iterator[list
 
 def _ods_text(cell: ElementTree.Element) -> str:
     """A number as it is stored, and not as it is rounded for show."""
-    if (number := cell.get(f"{_OFFICE}value")) and cell.get(f"{_OFFICE}value-type") != "string":
-        return _text(float(number))
-    stored = cell.get(f"{_OFFICE}boolean-value") or cell.get(f"{_OFFICE}date-value")
-    lines = ["".join(line.itertext()) for line in cell.findall(f"{_TEXT}p")]
-    if not stored and not lines and cell.get(f"{_OFFICE}value-type") is None:
-        return cell.get(f"{_TABLE}formula", "") if len(cell) == 0 else ""
-    return stored or " ".join(lines)
+    shown = " ".join("".join(line.itertext()) for line in cell.findall(f"{_TEXT}p"))
+    value_type = cell.get(f"{_OFFICE}value-type")
+    if (number := cell.get(f"{_OFFICE}value")) and value_type != "string":
+        unit = re.sub(r"^[-\d\s.,/]+", "", shown)
+        return _with_unit(float(number), "".join(f"\\{letter}" for letter in unit))
+    if value_type is None and len(cell) == 0:
+        return cell.get(f"{_TABLE}formula", "")
+    return cell.get(f"{_OFFICE}boolean-value") or cell.get(f"{_OFFICE}date-value") or shown

@@ -11,12 +11,14 @@ from typing import NamedTuple
 from gearcad.errors import DesignError, shown
 from gearcad.files.grids import Cells, Grid
 from gearcad.files.headings import REMARK, SERIAL, STUDENT, VARIANT, Column, Headings
-from gearcad.language import Phrase
+from gearcad.language import Phrase, joined
+from gearcad.model.values import read_quantity, units_named
 
 _MOST_ABOVE, _MOST_COLUMNS, _MOST_LEFT = 50, 200, 6
 """How far the search goes: rows above a header, its columns, and columns before a side header."""
+_MOST_ERRORS = 8
 _MOST_LINES = 3
-"""Above the line that names most columns."""
+"""Above and under the line that names most columns."""
 
 
 class Place(NamedTuple):
@@ -34,6 +36,8 @@ class Header(NamedTuple):
     lines: Cells
     end: int
     """The index of the first line under it."""
+    unread: Cells
+    """Lines above it that may be meant to bear on the values."""
 
 
 def is_blank(cell: str) -> bool:
@@ -59,23 +63,33 @@ def _score(cells: Sequence[str], headings: Headings) -> int:
 
 def read_header(cells: Cells, index: int, headings: Headings, is_sideways: bool) -> Header:
     """Lines above the one at `index` belong to the header as far as they agree with it."""
-    end = index + 1
-    while end < len(cells) and _is_subheading(cells[end], headings):
-        end += 1
     start = index
-    while index - start < _MOST_LINES and start and _is_group_line(cells[start - 1], cells[start]):
+    while start > max(index - _MOST_LINES, 0) and _is_group_line(cells, start - 1, headings):
         start -= 1
+    under: Cells = []
+    for line in cells[index + 1 : index + 1 + _MOST_LINES]:
+        subheadings = _subheadings(line, cells[start : index + 1] + under, headings)
+        if subheadings is None:
+            break
+        under.append(subheadings)
     for first in range(start, index + 1):
         try:
-            columns = _columns(cells[first:end], headings, is_sideways)
+            columns = _columns(cells[first : index + 1] + under, headings, is_sideways)
+            break
         except DesignError:
             if first == index or _shares_a_cell(cells[first], cells[first + 1]):
                 raise
-            continue
-        break
+    end = index + 1 + len(under)
     if end < len(cells) and _numbers_columns(cells[end], columns):
         end += 1
-    return Header(columns, cells[first:end], end)
+    unread = cells[start:first] + [line for line in cells[:start] if names_other_unit(line)]
+    return Header(columns, cells[first:end], end, unread)
+
+
+def names_other_unit(line: Sequence[str]) -> bool:
+    """Whether a title speaks of inches or centimetres. "in" and "m" are words too."""
+    said = set(re.findall(r"[^\W\d]{2,}", " ".join(line).lower())) - {"in"}
+    return any(unit.base == "mm" and unit.factor > 1 for word in said for unit in units_named(word))
 
 
 def _shares_a_cell(line: Sequence[str], below: Sequence[str]) -> bool:
@@ -85,16 +99,41 @@ def _shares_a_cell(line: Sequence[str], below: Sequence[str]) -> bool:
     return not is_title and any(upper and lower in ("", upper) for upper, lower in pairs)
 
 
-def _is_subheading(line: Sequence[str], headings: Headings) -> bool:
-    """Symbols, units or parts, under the words that they belong to."""
-    texts = [cell for cell in line if not is_blank(cell)]
-    return bool(texts) and all(headings.find(t) or headings.is_qualifier(t) for t in texts)
+def _subheadings(line: Sequence[str], above: Cells, headings: Headings) -> list[str] | None:
+    """Symbols, units or parts, under the words that they belong to; None for any other line.
+
+    Under "Variant" such a line has a label of its own, such as "Unit", which is left out.
+    """
+    if any(read_quantity(cell, "mm", "°") for cell in line):
+        return None
+    stacks = zip_longest(line, *above, fillvalue="")
+    kept = ["" if _names_rows(upper, headings) else cell for cell, *upper in stacks]
+    texts = [cell for cell in kept if not is_blank(cell)]
+    known = [text for text in texts if headings.find(text) or headings.is_qualifier(text)]
+    if not texts:
+        return None
+    if 2 * len(known) > len(texts):
+        return kept
+    with contextlib.suppress(DesignError):
+        _columns([*above, kept], headings, is_sideways=False)
+        return kept
+    return None
 
 
-def _is_group_line(line: Sequence[str], below: Sequence[str]) -> bool:
-    texts = [cell.strip() for cell in line if not is_blank(cell)]
+def _names_rows(stack: Sequence[str], headings: Headings) -> bool:
+    return any(headings.find(cell) in (Column(VARIANT), Column(SERIAL)) for cell in stack)
+
+
+def _is_group_line(cells: Cells, index: int, headings: Headings) -> bool:
+    line = cells[index]
+    texts = {cell.strip() for cell in line if not is_blank(cell)}
     has_numbers = any(re.fullmatch(r"[-\d.,]+", text) for text in texts)
-    return bool(texts) and not has_numbers and any(map(str.strip, below))
+    if not texts or has_numbers or not any(map(str.strip, cells[index + 1])):
+        return False
+    is_alone_at_the_left = texts == {line[0].strip()}
+    return not is_alone_at_the_left or bool(
+        headings.find(line[0]) or headings.is_qualifier(line[0])
+    )
 
 
 def _numbers_columns(line: Sequence[str], columns: Sequence[Column | None]) -> bool:
@@ -106,6 +145,7 @@ def _numbers_columns(line: Sequence[str], columns: Sequence[Column | None]) -> b
 
 def _columns(lines: Cells, headings: Headings, is_sideways: bool) -> list[Column | None]:
     columns: list[Column | None] = []
+    errors = []
     groups: list[str] = [""] * len(lines)
     for stack in zip_longest(*lines, fillvalue=""):
         own = ["" if is_blank(cell) else cell.strip() for cell in stack]
@@ -119,8 +159,11 @@ def _columns(lines: Cells, headings: Headings, is_sideways: bool) -> list[Column
         except DesignError as error:
             heading = shown(" ".join(dict.fromkeys(filter(None, own))))
             place = Phrase("row {heading}") if is_sideways else Phrase("column {heading}")
-            raise error.within(place.fill(heading=heading)) from None
+            errors.append(error.within(place.fill(heading=heading)).text)
+            column = None
         columns.append(column)
+    if errors:
+        raise DesignError(joined("\n  ", errors[:_MOST_ERRORS]))
     return _with_one_name(columns, lines)
 
 
@@ -144,7 +187,11 @@ def _refuse_repeat(column: Column | None, earlier: Sequence[Column | None]) -> N
     for other in filter(None, earlier):
         is_same_part = column.part == other.part or None in (column.part, other.part)
         if ("author" if other.key == STUDENT else other.key) == key and is_same_part:
-            raise DesignError(Phrase("an earlier column gives the same; keep one of them"))
+            reason = Phrase(
+                "an earlier column or row gives the same; give each its part, as in z1 and z2, "
+                "or join the table's blocks into one"
+            )
+            raise DesignError(reason)
 
 
 def _with_one_name(columns: list[Column | None], lines: Cells) -> list[Column | None]:

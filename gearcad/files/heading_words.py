@@ -10,20 +10,21 @@ SYMBOLS = {
     "width": "b bw",
     "diameter_factor": "q",
     "center_distance": "a aw",
-    "pressure_angle": "alpha α αn",
+    "pressure_angle": "alpha α αn pa",
     "helix_angle": "beta β",
     "spiral_angle": "βn βm",
     "shaft_angle": "sigma σ",
     "diametral_pitch": "dp",
     "ratio": "u i",
     "pitch": "t",
+    "bore": "dв dвал dотв",
 }
 """The first of each is the one that a kind's own `headings` know."""
 
 VARIANT = (
     "variant, var, variant number, вариант, варіант, вар, № вар, номер варіанта, номер варианта"
 )
-SERIAL = "name, no, n, №, #, номер, № з/п, № п/п, №№"
+SERIAL = "name, no, n, №, #, номер, № з/п, № п/п, №№, number, part"
 """These name the row's folder, unless there is a variant too."""
 REMARK = "comment, comments, note, remark, remarks, примечание, примітка, комментарий, коментар"
 STUDENT = (
@@ -44,12 +45,13 @@ NAMES = {
         "посадковий діаметр, посадочный диаметр"
     ),
     "backlash": "бічний зазор, боковой зазор",
-    "hub_length": "довжина маточини, длина ступицы",
+    "hub_length": "hub width, довжина маточини, длина ступицы, ширина маточини, ширина ступицы",
+    "shaft_angle": "кут між осями, угол между осями",
     "chamfer": "фаска",
     "holes": "number of holes, число отворів, число отверстий",
     "keyway": "шпонка, шпонковий паз, шпоночный паз",
     "herringbone": "шеврон",
-    "hand": "напрям, направление, напрям зубців, направление зубьев",
+    "hand": "напрям, направление, напрям зубців, направление зубьев, напрям витка",
     "center_distance": "centre distance, міжосьова відстань, межосевое расстояние",
     "ratio": "gear ratio, передатне число, передатне відношення, передаточное отношение",
     "starts": "number of starts, число заходів, число заходов, число витків",
@@ -69,6 +71,14 @@ NAMES = {
 }
 
 PART_NAMES = {"wheel": "gear", "sun": "сонячне", "ring": "епіцикл эпицикл", "worm": "черв'яка"}
+ROLES = ("driving driver ведуче ведущее", "driven ведене ведомое")
+"""The first part of a pair, and the second."""
+GENERAL = (
+    "given data input parameters dimensions sizes main basic geometry "
+    "вихідні задані дані основні параметри розміри геометричні передачі "
+    "исходные заданные данные основные параметры размеры геометрические передачи"
+)
+"""A heading over a group of columns that has only these words is not read."""
 COUNTS = "number no count номер число кількість количество кол-во к-сть"
 FILLERS = "of on the a s і й и та sprocket зірочки звездочки"
 SUMS = "total totals sum итого всего разом усього всього"

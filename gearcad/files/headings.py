@@ -76,27 +76,26 @@ class Headings:
         """Whether it is a unit or a part, which says more about the heading above it."""
         plain, unit = _without_unit(_plain(text))
         stems = _stems(plain)
-        return bool(unit and not plain) or (len(stems) == 1 and stems <= self._parts.keys())
+        return bool(unit and not plain) or bool(stems and stems <= self._parts.keys())
 
     def read(self, lines: Sequence[str]) -> Column:
         """`lines` are the cells of a header that stand one above another, from the top."""
         split = [_without_unit(_plain(line)) for line in dict.fromkeys(lines)]
         texts = [text for text, _ in split if text]
-        # A line at the top may head a whole group, as "Given data" does.
-        for first in range(len(texts)):
-            column = self._column(" ".join(texts[first:]))
-            if column:
-                return self._with_unit(column, [unit for _, unit in split])
-            if self._column(texts[first]):
-                break
-        raise self._unknown(texts[-1] if texts else "")
+        # "Given data" over a group says nothing, but "Hub" over "Width" does.
+        texts = [text for text in texts[:-1] if not _stems(text) <= _GENERAL] + texts[-1:]
+        column = self._column(" ".join(texts))
+        if column is None:
+            raise self._unknown(" ".join(texts))
+        return self._with_unit(column, [unit for _, unit in split])
 
     def _with_unit(self, column: Column, units: list[str]) -> Column:
         """A group's unit holds only for those of its columns that it can measure."""
         if column.key in _ROLES or not self.keys[column.key].is_number:
             return column
         bases = self.keys[column.key].bases
-        for unit in filter(None, reversed(units)):
+        # A module is in mm, whatever the sizes beside it are in.
+        for unit in filter(None, units[-1:] if column.key == "module" else reversed(units)):
             if any(found.base in bases for found in units_named(unit)):
                 return column._replace(unit=unit)
             if unit == units[-1]:
@@ -109,6 +108,8 @@ class Headings:
             return None
         if column := self._spelled(text):
             return column
+        if text in words.SERIAL.split(", "):
+            return Column(SERIAL)
         pieces = self._pieces(text)
         keys = self._keys_by_name.get(pieces.stems, set())
         symbol = pieces.symbol
@@ -145,22 +146,27 @@ class Headings:
 
     def _pieces(self, text: str) -> _Pieces:
         *first, last = re.findall(r"[\w'#№/-]+", text) or [""]
-        if _stems(text) in self._keys_by_name and not self._spelled(last):
-            first = []
-        elif len(first) == 1 and self._spelled(first[0]) and self.is_qualifier(last):
+        if len(first) == 1 and self._symbol(first[0]) and self.is_qualifier(last):
             first, last = [last], first[0]
-        symbol = self._spelled(last) if first else None
-        digit = last[-1] if first and re.fullmatch(r"\D*[1-4]", last) else ""
+        symbol = self._symbol(last) if first else None
         # A short word at the end, as in "Bore d1", is a symbol that gearcad need not know.
-        is_short = re.fullmatch(r"[^\Wr]|\w{1,3}[1-4]|d\w?|hb|hrc", last)
-        if symbol or (is_short and _stems(" ".join(first))):
+        is_short = re.fullmatch(r"[^\Wr]|\D{1,3}[1-4]|d\w?|hb|hrc", last)
+        digit = ""
+        if symbol or (is_short and first and _stems(text) not in self._keys_by_name):
             text = " ".join(first)
+            digit = last[-1] if last[-1] in "1234" else ""
         stems = _stems(text)
-        parts = [stem for stem in stems if stem in self._parts]
+        said = stems & self._parts.keys()
+        # In "driving wheel" it is the first word that picks the part.
+        parts = {self._parts[stem] for stem in said & _ROLE_STEMS.keys() or said}
         is_named = any(self._is_whole(key) for key in self._keys_by_name.get(stems, ()))
         if len(parts) != 1 or is_named:
             return _Pieces(stems, symbol, digit, "")
-        return _Pieces(stems - set(parts), symbol, digit, self._parts[parts[0]])
+        return _Pieces(stems - said, symbol, digit, parts.pop())
+
+    def _symbol(self, word: str) -> Column | None:
+        """A key's bare name, such as teeth, is a word like any other."""
+        return None if word in self.keys else self._spelled(word)
 
     def _is_whole(self, key: str) -> bool:
         return key not in self.keys or not self.keys[key].per_part
@@ -196,8 +202,10 @@ class Headings:
             for name, key in names:
                 level[_stems(name)].add(key)
             found |= level
-        found.pop(frozenset(), None)
-        return found
+        for stems, keys in list(found.items()):
+            if all(key in self.keys and int in self.keys[key].types for key in keys):
+                found.setdefault(stems | {"#"}, keys)  # "Number of planets"
+        return {stems: keys for stems, keys in found.items() if stems - {"#"}}
 
     def _meanings(self) -> Iterator[tuple[str, str]]:
         for key, spec in self.keys.items():
@@ -223,6 +231,8 @@ class Headings:
             for word in (name, *said, *words.PART_NAMES.get(name, "").split()):
                 if len(stems := _stems(word)) == 1:
                     found[min(stems)] = name
+        if len(pair := self.kind.usual_parts) == 2:
+            found |= {stem: pair[place] for stem, place in _ROLE_STEMS.items()}
         return found
 
     def _unknown(self, text: str) -> DesignError:
@@ -248,7 +258,7 @@ def _plain(heading: str) -> str:
 
 
 def _without_unit(text: str) -> tuple[str, str]:
-    """A metre would be taken for the module's symbol, so it needs its brackets."""
+    """A metre would be taken for the module's symbol, so it has to be set off."""
     for pattern in (
         r"(.*?),? ?[(\[]([^()\[\]]+)[)\]]",
         r"(.*?)[, ]*(°)",
@@ -256,7 +266,8 @@ def _without_unit(text: str) -> tuple[str, str]:
     ):
         found = re.fullmatch(pattern, text[: _LONGEST + 1])
         unit = found.groups()[-1].strip() if found else ""
-        is_symbol = unit in ("m", "м", "г", "g") and not text.endswith((")", "]"))
+        is_set_off = text.endswith((")", "]")) or (text.endswith(", м") and "модул" not in text)
+        is_symbol = unit in ("m", "м", "г", "g") and not is_set_off
         if found and units_named(unit) and not is_symbol:
             return next(filter(None, found.groups()[:-1]), "").rstrip(" ,.:"), unit
     return text, ""
@@ -272,3 +283,7 @@ def _stems(text: str) -> _Stems:
         elif word not in words.FILLERS.split():
             stems.add(word if word.isascii() else word.replace("і", "и")[:_STEM])
     return frozenset(stems)
+
+
+_GENERAL = _stems(words.GENERAL)
+_ROLE_STEMS = {stem: place for place, said in enumerate(words.ROLES) for stem in _stems(said)}

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from gearcad.advice import give_between
 from gearcad.errors import DesignError, GearcadWarning, fault_in, refusal, shown
 from gearcad.files import grids
-from gearcad.files.header import Header, Place, find_place, is_blank, read_header
+from gearcad.files.header import Header, Place, find_place, is_blank, names_other_unit, read_header
 from gearcad.files.heading_words import CORNERS, SUMS
 from gearcad.files.headings import REMARK, STUDENT, VARIANT, Column, Headings
 from gearcad.files.text import read_bytes
@@ -27,6 +27,7 @@ _LARGEST, _MOST_ROWS = 16 * 2**20, 20_000
 _NO_HEADER = Phrase(
     "no row names the columns; head them with keys or symbols, as in: variant, m, z1, z2"
 )
+_NOT_A_HEADING = Phrase("a unit or a part counts only in the heading of its column")
 
 
 class TableRow(NamedTuple):
@@ -118,6 +119,8 @@ def _rows_of_sheets(places: list[Place], headings: Headings) -> list[tuple[str, 
 def _rows(place: Place, headings: Headings, sheet: Words | None) -> Iterator[TableRow]:
     cells = _turned(place, headings) if place.is_sideways else place.grid.cells
     header = read_header(cells, place.line, headings, place.is_sideways)
+    for line in header.unread:
+        _passed_over(shown(" ".join(dict.fromkeys(filter(None, line)))), _NOT_A_HEADING)
     repeats = {tuple(line) for line in header.lines}
     for number, line in enumerate(cells[header.end :], header.end + 1):
         if all(map(is_blank, line)) or tuple(line) in repeats:
@@ -150,16 +153,20 @@ def _turned(place: Place, headings: Headings) -> grids.Cells:
             continue
         if Column(VARIANT) in map(headings.find, values[-1:]):
             is_under_caption = True  # "Variant" spans the numbers on the next row.
-        elif is_under_caption or (values and texts[0].strip().lower() in CORNERS.split()):
+        elif is_under_caption or (values and _is_corner(texts[0], headings)):
             kept.append([*[""] * place.line, "variant", *row[start:]])
             is_under_caption = False
-        elif values or any(map(headings.find, texts)):
+        elif values or any(column and column.is_key for column in map(headings.find, texts)):
             kept.append(row)
-        elif kept:
+        elif kept or names_other_unit(row):
             _passed_over(Phrase("row {number}", number=number), shown(" ".join(texts)))
     if len(kept) * max(map(len, kept), default=0) > grids.MOST_CELLS:
         raise DesignError(Phrase("the table is too large; put one variant in each row"))
     return [list(line) for line in zip_longest(*kept, fillvalue="")] or [[]] * start
+
+
+def _is_corner(text: str, headings: Headings) -> bool:
+    return text.strip().lower() in CORNERS.split() or headings.find(text) == Column(VARIANT)
 
 
 def _note(line: Sequence[str], header: Header, headings: Headings) -> str:

@@ -110,9 +110,9 @@ def parse(text: str) -> dict[str, Any]:
 
 
 def has_decimal_comma(text: str, key: str | None) -> bool:
-    """Whether a key's list, such as [0,3, -0,3], has commas both with and without a space."""
+    """Whether a key's list looks as [0,5] or [0,3, -0,3] does."""
     line = re.search(rf"^[ \t]*{re.escape(key or '')}[ \t]*=[ \t]*\[[^\n#\"']*", text, re.MULTILINE)
-    return bool(line and re.search(r"\d,\d", line[0]) and ", " in line[0])
+    return bool(line and re.search(r"\d,\d.*, |, .*\d,\d|\[-?\d+,\d\]", line[0]))
 
 
 def _is_deeper(value: Any, levels: int) -> bool:

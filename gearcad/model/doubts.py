@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from gearcad.errors import shown
@@ -11,9 +11,12 @@ from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import Key, keys_of
 from gearcad.model.notices import Notice
+from gearcad.model.values import Unit, read_quantity, units_named
 from gearcad.standards.sizes import INCH
 
 AMBIGUOUS = "ambiguous-value"
+_FEW_MM = 3
+"""A smaller size beside one in inches is likely in inches too."""
 _MOST_SPREAD = 5
 """Two parts' values of one key seldom differ by more than this factor."""
 
@@ -22,12 +25,14 @@ def doubts_about(keys: DesignKeys, given: Mapping[str, Any]) -> list[Notice]:
     """`given` is what the keys were read from."""
     declared = keys_of(type(keys))
     is_pair = len(keys.part_names) == 2
-    return [
-        Notice(AMBIGUOUS, None, name, doubt)
+    doubts = [
+        (name, doubt)
         for name, value in given.items()
         if declared[name].is_number
         for doubt in _doubts(declared[name], value, is_pair)
     ]
+    doubts += _inch_doubts(keys, given)
+    return [Notice(AMBIGUOUS, None, name, doubt) for name, doubt in dict.fromkeys(doubts)]
 
 
 def doubts_about_lists(keys: DesignKeys, text: str) -> list[Notice]:
@@ -75,6 +80,34 @@ def _doubts(spec: Key, value: Any, is_pair: bool) -> Iterator[Phrase]:
             text=" ".join(texts),
             joined="-".join(texts),
         )
+    elif spec.per_part and spec.unit == "mm" and any(map(_is_in_inches, texts)):
+        yield from (_in_mm(spec.name, size) for size in _bare_sizes(items) if size < _FEW_MM)
+
+
+def _is_in_inches(text: str) -> bool:
+    unit = re.sub(r"^.*[\d¼-¾⅐-⅞]", "", text)
+    return Unit("mm", INCH) in units_named(unit)
+
+
+def _bare_sizes(items: Sequence[Any]) -> list[float]:
+    found = (read_quantity(str(item)) for item in items)
+    return [size.number for size in found if size and size.number > 0]
+
+
+def _in_mm(key: str, size: float) -> Phrase:
+    return Phrase(
+        "{key} = {size:g} is taken as mm; for inches, write {size:g}in", key=key, size=size
+    )
+
+
+def _inch_doubts(keys: DesignKeys, given: Mapping[str, Any]) -> Iterator[tuple[str, Phrase]]:
+    """Beside a diametral pitch, a width or a bore of under a module is likely in inches."""
+    pitch = getattr(keys, "diametral_pitch", None)
+    for key in ("width", "bore"):
+        value = given.get(key)
+        sizes = _bare_sizes(value if isinstance(value, list | tuple) else [value])
+        if pitch and sizes and min(sizes) < INCH / pitch:
+            yield key, _in_mm(key, min(sizes))
 
 
 def _fits(spec: Key, number: float) -> bool:

@@ -213,6 +213,8 @@ class Key:
     def _hints(self, word: str) -> list[Phrase]:
         if self.unit == "mm" and re.fullmatch(r"[\d -]+/\d+", word):
             return [Phrase("a fraction needs its unit, as in 3/8in")]
+        if self.is_number and re.match(r"\d{4}-\d\d-\d\d|\d+:\d\d:\d\d", word):
+            return [Phrase("the spreadsheet has made a date or a time of it, so type it as text")]
         if self.is_number and units_named(word):
             return [Phrase("put no space before a unit, as in 12mm")]
         return did_you_mean(word, self.choices)

@@ -84,6 +84,8 @@ def test_a_workbook(tmp_path):
         ("variant;m;z;b, град\n1;2;20;30", "width is not measured in град"),
         ("variant;Name;m;z\n1;Lee;2;20", '"student" or "title"'),
         ("variant;m;z;Шпонка\n;;;b\n1;2;20;6", "its words mean keyway"),
+        ("variant;m;z;Маточина\n;;;b, мм\n1;2;20;6", 'column "Маточина b, мм"'),
+        ("variant;m;z;Кількість;Ціна\n1;2;20;6;7", '(?s)"Кількість".*"Ціна"'),
     ],
 )
 def test_unclear_tables_are_refused(text, words, tmp_path):
@@ -120,6 +122,8 @@ def pair(**keys):
         "№ вар.;Модуль;Число зубьев шестерни;Число зубьев колеса",
         "Вариант №;Нормальный модуль mn, мм;Кількість зубців Z₁;z колеса",
         "No.;Module (mm);Pinion teeth;Number of teeth on the wheel",
+        "Part;Module;Number of pinion teeth;No. of teeth, driven gear",
+        "Варіант;Модуль;Ведуче колесо;Ведене колесо\n;;z;z",
         "Варіант;Модуль;Число зубів;\n;m;z1;z2",
         "Варіант;m;Число зубів;\n;мм;шестерні;колеса\n1;2;3;4",
         "Таблиця 1\nВаріант;Вихідні дані;;\n;m;z1;z2",
@@ -192,6 +196,41 @@ def test_variants_as_columns(text, tmp_path):
 def test_a_footnote_is_passed_over_aloud(table, note, tmp_path):
     with pytest.warns(GearcadWarning, match=note.strip("* ")):
         assert designs(saved(f"{table}\n\n{note}", tmp_path)) == {"1": pair()}
+
+
+@pytest.mark.parametrize(
+    ("text", "keys"),
+    [
+        ("Parameter,Unit,1\nModule,mm,2\nNumber of teeth,,20\nFace width,in,1", {"width": 25.4}),
+        ("Варіант;Позначення;Од. вим.;1\nМодуль;m;мм;2\nЗуби;z;;20\nШирина;b;см;2", {"width": 20}),
+        ("Вариант;z;Размеры, см;\n;;m;b\n1;20;2;2", {"width": 20}),
+        (
+            "Вариант;m;z;Ступица;\n;;;Диаметр;Ширина\n1;2;20;20;35",
+            {"hub_diameter": 20, "hub_length": 35},
+        ),
+    ],
+)
+def test_units_and_groups_reach_their_own_columns(text, keys, tmp_path):
+    assert designs(saved(text, tmp_path), gearcad.Gear) == {
+        "1": gearcad.Gear(module=2, teeth=20, **keys)
+    }
+
+
+@pytest.mark.parametrize("table", ["variant,m,z1,z2\n1,2,20,40", "variant,1\nm,2\nz1,20\nz2,40"])
+@pytest.mark.parametrize("title", ["All dimensions in inches", "Таблица 2 (ширина в см)"])
+def test_a_titles_unit_is_passed_over_aloud(title, table, tmp_path):
+    with pytest.warns(GearcadWarning, match="is passed over"):
+        assert designs(saved(f"{title}\n{table}", tmp_path)) == {"1": pair()}
+
+
+def test_a_unit_in_a_cells_format(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["variant", "m", "z1", "z2", "b", "bore"], [1, 2, 20, 40, 1, 0.5]):
+        book.active.append(row)
+    for cell, form in (("B2", "0.0"), ("E2", '0.00" in"'), ("F2", '0.000\\"')):
+        book.active[cell].number_format = form
+    book.save(tmp_path / "t.xlsx")
+    assert designs(tmp_path / "t.xlsx") == {"1": pair(width=25.4, bore=12.7)}
 
 
 def write_xlsx(path, sheets):

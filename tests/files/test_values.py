@@ -100,6 +100,8 @@ def test_a_lift_takes_the_unit_of_its_follower():
         ("6,8", "is taken as 6.8"),
         ("1,250", "for 1250, leave out the comma"),
         (["1", "1/4in"], "write 1-1/4in"),
+        (["1", "0.75in"], "bore = 1 is taken as mm"),
+        (["12", "0.75in"], None),
         ("12,5", None),
         ("6,35", None),
         ("3,175", None),
@@ -109,6 +111,13 @@ def test_a_lift_takes_the_unit_of_its_follower():
 def test_a_warning_says_which_reading_was_taken(bore, words):
     warnings = GearPair(module=2, teeth=(20, 40), bore=bore).warnings
     assert [words in warning.message for warning in warnings] == [True] * bool(words)
+
+
+def test_inches_beside_a_diametral_pitch():
+    doubted = Gear(diametral_pitch=16, teeth=40, width=0.5, bore="5/8in").with_output("stl", None)
+    assert [warning.message for warning in doubted.warnings] == [
+        "width = 0.5 is taken as mm; for inches, write 0.5in"
+    ]
 
 
 def test_flags_take_units_and_warn_alike(run, tmp_path):
