@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
@@ -142,16 +143,14 @@ class Design(DesignKeys):
         self._product.untried_notices[:0] = notices
 
     def revised(self, **changes: Any) -> Self:
+        """Doubts about a key come from how it was first written, so they stay while it does."""
+
+        def stays(warning: Notice) -> bool:
+            return warning.code == AMBIGUOUS and warning.key not in changes
+
         design = super().revised(**changes)
         found = design.product.untried_notices
-        found[:] = [
-            warning for warning in found if warning.code != AMBIGUOUS or warning.key in changes
-        ]
-        design.add_warnings(
-            warning
-            for warning in self._product.untried_notices
-            if warning.code == AMBIGUOUS and warning.key not in changes
-        )
+        found[:] = [*filter(stays, self._product.untried_notices), *filterfalse(stays, found)]
         return design
 
     def with_output(self, formats: Sequence[str] | str | None, lang: Language | None) -> Self:

@@ -74,7 +74,9 @@ def _length(keys: BodyPartKeys, seat: Seat, shaft: float, sides: int) -> float:
     length = given_or(keys.hub_length, max(tidy(seat.hub_proportions.length * shaft), shortest))
     if length < seat.width or 0 < length - seat.width < 0.02:
         cause = Phrase("it is the whole length through the bore, rim included")
-        raise keys.refusal("hub_length", length, cause, give_at_least(seat.width))
+        is_round = seat.width == round(seat.width, 3)
+        least = seat.width if is_round else at_least(seat.width + 0.02)
+        raise keys.refusal("hub_length", length, cause, give_at_least(least))
     return length
 
 

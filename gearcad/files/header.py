@@ -41,8 +41,8 @@ class Header(NamedTuple):
 
 
 def is_blank(cell: str) -> bool:
-    """A dash is no value."""
-    return not cell.strip(" \t\n\u00a0\u200b-–—−:")
+    """A dash is no value, and nor are the rules and fences of a table in Markdown."""
+    return not cell.strip(" \t\n\u00a0\u200b-–—−:`")
 
 
 def find_place(grid: Grid, headings: Headings) -> Place:

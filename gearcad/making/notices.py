@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from gearcad.advice import Advice, give_at_most
 from gearcad.language import Phrase, at_most, joined
@@ -52,32 +52,32 @@ def density_notices(labels: Mapping[str, PartLabel]) -> list[Notice]:
 
 def body_notices(part: PartModel, is_assembled: bool) -> list[Notice]:
     """`is_assembled` is whether the part has an assembly, whose specification lists its key."""
-    if not isinstance(part, TurnedPart) or not part.body.bore:
+    if not isinstance(part, TurnedPart):
         return []
-    body, bore = part.body, part.body.bore
-    found = []
-    key = key_for(bore.diameter) if bore.has_keyway and is_assembled else None
-    if key and (shortest := key_length(key, body.length)) > body.length:
+    return [*(_short_hub(part) if is_assembled else ()), *_holes_in_chamfer(part)]
+
+
+def _short_hub(part: TurnedPart) -> Iterator[Notice]:
+    bore = part.body.bore
+    key = key_for(bore.diameter) if bore and bore.has_keyway else None
+    if key and (shortest := key_length(key, part.body.length)) > part.body.length:
         remedy = Advice(
             Phrase("give hub_length = {least:g} or more"),
             otherwise=Phrase("give a longer hub or a smaller bore"),
             least=shortest,
         )
         text = joined("; ", [_SHORT_HUB.fill(width=key.width, height=key.height), remedy])
-        found.append(Notice("short-hub", part.name, "hub_length", text))
-    if (
-        body.holes
-        and (room := (body.holes.circle - body.holes.diameter) / 2 - bore.radius) < bore.chamfer
-    ):
-        found.append(
-            Notice(
-                "holes-in-chamfer",
-                part.name,
-                "edge_chamfer",
-                joined("; ", [_IN_CHAMFER, give_at_most(at_most(room))]),
-            )
-        )
-    return found
+        yield Notice("short-hub", part.name, "hub_length", text)
+
+
+def _holes_in_chamfer(part: TurnedPart) -> Iterator[Notice]:
+    bore, holes = part.body.bore, part.body.holes
+    if not bore or not holes:
+        return
+    room = (holes.circle - holes.diameter) / 2 - bore.radius
+    if room < bore.chamfer:
+        text = joined("; ", [_IN_CHAMFER, give_at_most(at_most(room))])
+        yield Notice("holes-in-chamfer", part.name, "edge_chamfer", text)
 
 
 def nozzle_notices(printed: PartModel, nozzle: float) -> list[Notice]:

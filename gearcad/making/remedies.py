@@ -12,13 +12,15 @@ from typing import Any, NamedTuple
 
 from gearcad.advice import Advice, addressed, advice_in
 from gearcad.errors import DesignError
-from gearcad.language import Phrase, Words
+from gearcad.language import Phrase, Words, at_most
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import keys_of
 from gearcad.model.notices import Notice
 
 _MOST_TRIES = 10
-_NO_REMEDY = Phrase("no value of {key} alone mends that")
+_NO_REMEDY = Phrase(
+    "no value of {key} that was tried mends that, so change the sizes that it depends on"
+)
 
 
 class Fault(NamedTuple):
@@ -63,9 +65,9 @@ class _Trials(NamedTuple):
         if not isinstance(words, Advice) or words.key not in keys_of(type(self.keys)):
             return words
         figures: dict[str, Any] = {name: self._working(words, name) for name in words.figures}
-        if None in figures.values() or figures.get("least", -math.inf) > figures.get(
-            "most", math.inf
-        ):
+        least = figures.get("least", -math.inf)
+        most = figures.get("most", math.inf)
+        if None in figures.values() or least > most:
             return words.otherwise or _NO_REMEDY.fill(key=words.key)
         return words.changed(**figures)
 
@@ -87,6 +89,8 @@ class _Trials(NamedTuple):
                 for other in advice_in(left.text)
                 if other.key == advice.key and name in other.figures
             ]
+            if not bounds and name == "most" and spec.unit == "mm":
+                bounds = [at_most(figure / 2, 3)]  # A size that is too large for another rule.
             if not bounds:
                 return None
             step = 1 if int in spec.types else _last_digit(figure)

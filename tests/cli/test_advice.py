@@ -96,6 +96,8 @@ def test_the_follower_of_advice_sees_advice_that_fails(monkeypatch):
         (Cam, {"follower": "knife", "prime_radius": 15, "segments": KNIFE}),
         (Gear, {"module": 2, "teeth": 11, "tip_chamfer": 2.77}),
         (Gear, {"module": 1, "teeth": 20, "bore": 3, "flat": 7}),
+        (BevelPair, {"module": 3, "teeth": [20, 30], "style": "hub", "hub_length": 1}),
+        (Gear, {"module": 2, "teeth": 9, "shift": -0.5, "crowning": 3}),
         (Gear, {"module": 2, "teeth": 54, "internal": True, "cutter_teeth": 54}),
         (Sprocket, {"chain": "10A", "teeth": 9, "style": "hub", "bore": 78}),
         (WormPair, {"module": 2, "starts": 4, "teeth": 66, "style": "hub", "width": 0.3}),

@@ -17,7 +17,18 @@ import trimesh
 from support.sheets import dimensions
 from support.solids import gaps_over_a_pitch, manifold, read_report, read_step, read_stl
 
-from gearcad import BevelPair, Cam, DesignError, Gear, GearPair, Planetary, Rack, Sprocket, WormPair
+from gearcad import (
+    BevelPair,
+    Cam,
+    DesignError,
+    Gear,
+    GearPair,
+    Planetary,
+    Rack,
+    RackPinion,
+    Sprocket,
+    WormPair,
+)
 from gearcad.checking.turning import Member, turn_pair
 from gearcad.drives.cam.check import follow
 from gearcad.files.designs import templates
@@ -284,3 +295,32 @@ def test_a_helical_gear_has_no_cutting_outline(tmp_path):
     with pytest.raises(DesignError, match="no part is flat"):
         Gear(module=2, teeth=20, helix_angle=10).write(tmp_path / "out", ["cut"])
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: GearPair(module=2, teeth=(20, 30), helix_angle=10),
+        lambda: GearPair(module=2, teeth=(20, 30), shaft_angle=60, width=20),
+        lambda: RackPinion(module=2, teeth=20),
+        lambda: BevelPair(module=2, teeth=(20, 30)),
+        lambda: WormPair(module=2, teeth=30),
+    ],
+)
+def test_the_checks_contact_ratio_is_the_reports_and_falls_as_the_shafts_part(make):
+    design = make()
+    (ratio,) = design.product.drive.contact_ratios.values()
+    reported = design.drive["contact_ratio"] + design.drive.get("overlap_ratio", 0)
+    assert ratio(0) == pytest.approx(reported)
+    assert 0.02 < ratio(0) - ratio(0.2) < 0.11
+
+
+def test_a_ring_loses_contact_as_its_centre_distance_shrinks():
+    keys = {"module": 2, "teeth": (20, 60), "internal": True, "addendum": (1, 0.7)}
+    (ratio,) = GearPair(**keys).product.drive.contact_ratios.values()
+    working = math.acos(40 * math.cos(math.radians(20)) / 39.5)
+    bases = [teeth * math.cos(math.radians(20)) for teeth in (20, 60)]
+    path = math.sqrt(22**2 - bases[0] ** 2) - math.sqrt(58.6**2 - bases[1] ** 2)
+    assert ratio(-0.5) == pytest.approx(
+        (path + 39.5 * math.sin(working)) / (math.pi * bases[0] / 10)
+    )

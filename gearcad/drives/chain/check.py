@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -31,13 +32,10 @@ def span_chain(keys: ChainDriveKeys, drive: Sprockets, mesh_of: MeshOf) -> list[
         return seated
     sheet = drive.worksheet
     distance = sheet["a"] + keys.center_distance_error
-    names = [part.name for part in drive.sprockets]
+    finding = partial(Finding, drive.sprockets[0].name, drive.sprockets[1].name, plots=[])
     meshes = [mesh_of(part, keys.tolerance) for part in drive.sprockets]
     if distance <= sum(norm(mesh.vertices[:, :2]).max() for mesh in meshes):
-        touching = Finding(
-            names[0], names[1], Phrase("the sprockets would touch"), {"jams": True}, []
-        )
-        return [*seated, touching]
+        return [*seated, finding(flaw=Phrase("the sprockets would touch"), values={"jams": True})]
     slack = (sheet["L"] - sheet.trial(SPANNED_LINKS, a=distance)) * sheet["t"]
     play = sum(max(found.values["seat_clearance"], 0.0) + keys.tolerance for found in seated)
     jams = slack < -2 * play
@@ -48,10 +46,7 @@ def span_chain(keys: ChainDriveKeys, drive: Sprockets, mesh_of: MeshOf) -> list[
         flaw = Phrase("the chain is slack by more than a link, and can jump a tooth")
     # All the slack hangs in one strand, as a parabola.
     sag = math.sqrt(3 * distance * max(slack, 0.0) / 8)
-    return [
-        *seated,
-        Finding(names[0], names[1], flaw, {"jams": jams, "slack": slack, "sag": sag}, []),
-    ]
+    return [*seated, finding(flaw=flaw, values={"jams": jams, "slack": slack, "sag": sag})]
 
 
 def _seat_chain(part: SprocketPart, mesh: Mesh, tolerance: float) -> Finding:

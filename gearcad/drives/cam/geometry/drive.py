@@ -32,6 +32,8 @@ _PRESSURE_LIMIT, _ROCKER_PRESSURE_LIMIT = 30, 45
 _LEAST_CURVATURE = 0.1
 _USUAL_TIP_RADIUS = {"roller": 0.4, "mushroom": 1.0}
 """Both are in strokes."""
+_LARGEST_RADIUS = 20_000
+"""In mm, as the key allows."""
 _NOMINAL_ARM = 50.0
 """In mm, for a rocker that has neither an arm nor a pivot distance to measure its stroke by."""
 
@@ -117,7 +119,7 @@ class _Sizing(NamedTuple):
         if found is None or not flaw_of(self.limits, found):
             return found
         for low, high in pairwise(found.radius * 1.3 ** np.arange(30)):
-            if works(high):
+            if high < _LARGEST_RADIUS and works(high):
                 return with_radius(*self, at_least(boundary(works, high, low, 10), 1))
         return None
 

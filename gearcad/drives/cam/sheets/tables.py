@@ -100,7 +100,9 @@ def _layout_rows(part: CamPart) -> list[Row]:
 
 def _phase_row(part: CamPart, segment: Segment, number: int) -> Row:
     name = _PHASES[0]
-    if law := segment.law_name:
+    if segment.lifts and not segment.total_lift:
+        name = Phrase("Rise and return, tabulated")
+    elif law := segment.law_name:
         lift = segment.total_lift
         amount = angle(abs(lift)) if part.is_swinging else abs(lift)
         name = _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law])
