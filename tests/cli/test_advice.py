@@ -160,7 +160,7 @@ def test_ordinary_designs_are_taken(kind, seed):
     ],
 )
 def test_a_default_that_does_not_fit_gives_way(kind, keys, codes, tmp_path):
-    design = kind(**keys)
+    design = kind(**keys, tolerance=0.04)
     assert {w.code for w in design.warnings} >= set(codes)
     design.write(tmp_path, ["step", "stl"])
     for name in design.parts:

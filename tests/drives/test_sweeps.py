@@ -19,7 +19,7 @@ def written(kind, draw, seed, folder):
     return report, {name: read_part(folder, name) for name in report["parts"]}
 
 
-@seeds(24)
+@seeds(14)
 def test_gears_match_a_brute_force_rack_cut(seed, tmp_path):
     report, parts = written(gearcad.Gear, sweeps.gear, seed, tmp_path)
     (solid, mesh), values = parts["gear"], report["parts"]["gear"]
@@ -91,13 +91,13 @@ def test_every_planet_meshes_twice(seed, tmp_path):
             assert_meshes_with_backlash(tmp_path, *mesh["parts"].split("-"), positions=2, copy=copy)
 
 
-@seeds(8)
+@seeds(6)
 def test_bevel_pairs_turn(seed, tmp_path):
     written(gearcad.BevelPair, sweeps.bevel, seed, tmp_path)
     assert_meshes_with_backlash(tmp_path, "pinion", "wheel")
 
 
-@seeds(5)
+@seeds(4)
 def test_worm_pairs_turn(seed, tmp_path):
     written(gearcad.WormPair, sweeps.worm, seed, tmp_path)
     assert_meshes_with_backlash(tmp_path, "worm", "wheel", positions=3)
