@@ -36,10 +36,7 @@ class _Heights(NamedTuple):
 _SIZES = (
     *(_Size("module", float(m), 0.0) for m in FIRST_MODULES),
     *(_Size("module", float(m), 1.0) for m in SECOND_MODULES),
-    *(
-        _Size("diametral_pitch", float(p), 1.0)
-        for p in sorted({*DIAMETRAL_PITCHES, 1, 5, 7, 9, 14, 18})
-    ),
+    *(_Size("diametral_pitch", float(p), 1.0) for p in DIAMETRAL_PITCHES),
 )
 _ANGLE_COSTS = {20.0: 0.0, 14.5: 1.5, 25.0: 2.0, 22.5: 3.0}
 _HEIGHTS = (_Heights(1.0, 1.25, 0.0), _Heights(1.0, 1.35, 2.0), _Heights(0.8, 1.0, 4.0))

@@ -55,7 +55,7 @@ class GearPair(GearPairKeys, Design):
 
 @_registered
 class Rack(RackKeys, Design):
-    """A straight, helical or herringbone rack that ends in the middle of a gap."""
+    """A straight, helical or herringbone rack, by its teeth or its length."""
 
     steps = rack.RACK
 

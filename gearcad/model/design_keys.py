@@ -6,7 +6,16 @@ from typing import Any, ClassVar, Literal
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.drawing_keys import DrawingKeys
-from gearcad.model.keys import Each, Keys, key, keys_of, pick
+from gearcad.model.keys import (
+    CIRCULAR_PITCH,
+    DIAMETRAL_PITCH,
+    MODULES,
+    Each,
+    Keys,
+    key,
+    keys_of,
+    pick,
+)
 
 Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut"]
 Shift = float | Literal["auto"] | None
@@ -48,6 +57,8 @@ class DesignKeys(MakingKeys):
         "alpha": "pressure_angle",
         "beta": "helix_angle",
         "dp": "diametral_pitch",
+        "cp": "circular_pitch",
+        "od": "tip_diameter",
         "face_width": "width",
         "thickness": "width",
         "profile_shift": "shift",
@@ -115,6 +126,13 @@ class DesignKeys(MakingKeys):
 class MeshingKeys(DesignKeys):
     """The keys of every design with teeth that mesh."""
 
+    module: float | None = key(None, "Normal module", "mm", MODULES, usual=True)
+    diametral_pitch: float | None = key(
+        None, "Teeth per inch of diameter, in place of the module", "", DIAMETRAL_PITCH
+    )
+    circular_pitch: float | None = key(
+        None, "Circular pitch, in place of the module", "mm", CIRCULAR_PITCH
+    )
     backlash: float = key(
         0.0,
         "Normal backlash of the pair; each part is thinned by half of it",

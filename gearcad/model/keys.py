@@ -36,6 +36,8 @@ Each: TypeAlias = T | tuple[T, ...]
 """One value for all parts, or one for each part in order."""
 
 MODULES = (0.05, 100)
+DIAMETRAL_PITCH = (0.254, 508)
+CIRCULAR_PITCH = (0.16, 314)
 SIZE = (0.01, 100_000)
 SIZE_OR_NONE = (0, 100_000)
 LIFT_UNIT = "mm or °"

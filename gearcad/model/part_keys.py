@@ -52,6 +52,10 @@ class PartKeys:
     def __setattr__(self, name: str, value: Never) -> None:
         raise AttributeError(f"{name} is a key of the design, and cannot be changed")
 
+    def settle(self, **values: object) -> None:
+        """Fill in keys that follow from others, before anything is made from them."""
+        self.__dict__.update(values)
+
     def refusal(self, key: str, value: object, *reasons: Phrase) -> DesignError:
         """The error for this part's value of a key, be it given or gearcad's own."""
         place = Phrase("{setting} ({part})")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from gearcad.drafting.tables import Row
 from gearcad.language import Phrase, angle
 from gearcad.model import terms
+from gearcad.model.tooth_size import ToothSize
 from gearcad.model.worksheet import Worksheet
 from gearcad.sheets.drawings import Brief
 
@@ -12,6 +13,11 @@ _MATE = Phrase("Drawing of the mating part")
 
 _ACCURACY = Phrase("Accuracy grade to {standard}")
 
+_SIZES = {
+    "diametral_pitch": (Phrase("Diametral pitch"), "P"),
+    "circular_pitch": (Phrase("Circular pitch"), "p"),
+    "transverse_module": (Phrase("Transverse module"), "m_t"),
+}
 HANDS = {1: Phrase("Right"), -1: Phrase("Left")}
 
 HAND = Phrase("Hand of the teeth")
@@ -27,6 +33,11 @@ def row_of(sheet: Worksheet, symbol: str, shown: str = "") -> Row:
     return Row(
         step.term.name, shown or symbol, angle(step.value) if step.term.unit == "°" else step.value
     )
+
+
+def size_rows(size: ToothSize) -> list[Row]:
+    """The pitch that the design gave in place of a module."""
+    return [Row(*_SIZES[size.key], size.given)] if size.key in _SIZES else []
 
 
 def accuracy_row(brief: Brief, standard: str, usual: str) -> Row:

@@ -7,6 +7,7 @@ from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
+from gearcad.model.tooth_size import ToothSize, only_size, sizes_given
 
 
 class BevelPairKeys(MeshingKeys, BodyKeys):
@@ -19,7 +20,7 @@ class BevelPairKeys(MeshingKeys, BodyKeys):
         name + part: "spiral_angle" for name in ("beta", "β", "helixangle") for part in ("", "1")
     }
 
-    module: float = key(..., "Outer transverse module", "mm", MODULES, usual=True)
+    module: float | None = key(None, "Outer transverse module", "mm", MODULES, usual=True)
     teeth: Each[int] = key(..., "Number of teeth", "", (5, 2000), usual=True)
     width: float | None = key(
         None,
@@ -56,6 +57,10 @@ class BevelPairKeys(MeshingKeys, BodyKeys):
     def for_part(self, key: str, value: Any, part: str | None) -> Any:
         """Advice on the shift is always for the pinion's."""
         return value if key == "shift" else super().for_part(key, value, part)
+
+    @property
+    def size(self) -> ToothSize:
+        return only_size(sizes_given(self))
 
     @property
     def has_curved_teeth(self) -> bool:

@@ -15,7 +15,6 @@ Aim = Literal[
 
 
 class ToothKeys(MeshingKeys):
-    module: float | None = key(None, "Normal module", "mm", MODULES, usual=True)
     teeth: Each[int | None] = key(None, "Number of teeth", "", TEETH, usual=True)
     width: Each[float | None] = key(
         None, "Face width; 6 modules if absent", "mm", (0.05, 5000), usual=True
@@ -23,8 +22,8 @@ class ToothKeys(MeshingKeys):
     helix_angle: Each[float | None] = key(
         None, "Helix angle; 0 if absent", "°", (0, 80), usual=True
     )
-    diametral_pitch: float | None = key(
-        None, "Teeth per inch of diameter, in place of the module", "", (0.254, 508)
+    transverse_module: float | None = key(
+        None, "Transverse module, in place of the normal one", "mm", MODULES
     )
     herringbone: bool = key(False, "Herringbone teeth")
     addendum: Each[float | None] = key(None, "Addendum in modules; 1 if absent", "", (0.1, 2))
@@ -78,6 +77,9 @@ class GearKeys(RingKeys):
     )
     usual_parts: ClassVar[tuple[str, ...]] = ("gear",)
 
+    tip_diameter: float | None = key(
+        None, "Tip diameter; without a module it gives one", "mm", SIZE
+    )
     internal: bool = key(False, "Internal teeth")
 
     sector_teeth: int | None = key(
@@ -111,6 +113,8 @@ class GearPairKeys(RingKeys):
 class ToothPartKeys(PartKeys):
     module: float | None
     diametral_pitch: float | None
+    circular_pitch: float | None
+    transverse_module: float | None
     teeth: int | None
     width: float | None
     pressure_angle: float
@@ -139,6 +143,12 @@ class RingPartKeys(GearPartKeys):
 
     outer_diameter: float | None
     cutter_teeth: int | None
+
+
+class LonePartKeys(RingPartKeys):
+    """Of a gear that has no mate, and so may be copied from its tips."""
+
+    tip_diameter: float | None
 
 
 class PairPartKeys(RingPartKeys):

@@ -9,13 +9,14 @@ from gearcad.model.keys import SIZE, key
 
 class _BarKeys(ToothKeys):
     height: float | None = key(None, "From the rack's back to its tips", "mm", SIZE, usual=True)
+    length: float | None = key(None, "Length of the rack, in place of its teeth", "mm", SIZE)
 
 
 class RackKeys(_BarKeys):
     kind: ClassVar[str] = "rack"
     title: ClassVar[Phrase] = Phrase("Rack")
     summary: ClassVar[Phrase] = Phrase(
-        "A straight, helical or herringbone rack that ends in the middle of a gap."
+        "A straight, helical or herringbone rack, by its teeth or its length."
     )
     usual_parts: ClassVar[tuple[str, ...]] = ("rack",)
 
@@ -40,5 +41,6 @@ class RackPinionKeys(_BarKeys, ExternalKeys):
 
 class RackPartKeys(ToothPartKeys):
     height: float | None
+    length: float | None
     holes: int | None
     hole_diameter: float | None

@@ -7,6 +7,7 @@ from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, key
+from gearcad.model.tooth_size import ToothSize, only_size, sizes_given
 
 FlankName = Literal["ZA", "ZI", "ZN", "ZK"]
 DIAMETER_FACTORS = (5, 40)
@@ -31,7 +32,7 @@ class WormPairKeys(MeshingKeys, BodyKeys):
         "x2": "shift",
     }
 
-    module: float = key(..., "Axial module", "mm", MODULES, usual=True)
+    module: float | None = key(None, "Axial module", "mm", MODULES, usual=True)
     starts: int = key(1, "Starts of the worm", "", (1, 6), usual=True)
     teeth: int = key(..., "Teeth of the wheel", "", (10, 2000), usual=True)
     diameter_factor: float | None = key(
@@ -66,6 +67,10 @@ class WormPairKeys(MeshingKeys, BodyKeys):
     )
     friction: float = key(0.08, "Coefficient of friction", "", (0, 0.5))
     rpm: float = key(1450.0, "Speed of the worm", "1/min", (0.001, 100_000))
+
+    @property
+    def size(self) -> ToothSize:
+        return only_size(sizes_given(self))
 
 
 class WormPartKeys(BodyPartKeys):

@@ -41,7 +41,7 @@ _GLEASON_SPIRAL = _Proportions(addendum=0.85, clearance=0.188, most_shift=0.39)
 
 def pair_sheet(keys: BevelPairKeys, teeth: tuple[int, int]) -> Worksheet:
     sheet = Worksheet()
-    sheet.recall(m_e=keys.module, z_1=teeth[0], z_2=teeth[1], alpha=keys.pressure_angle)
+    sheet.recall(m_e=keys.size.module, z_1=teeth[0], z_2=teeth[1], alpha=keys.pressure_angle)
     sheet.given("Sigma", keys.shaft_angle, common.SHAFT_ANGLE)
     sheet.given("beta", keys.spiral_angle, terms.SPIRAL_ANGLE)
     ratio = sheet.step("u", "z_2 / z_1", common.RATIO)
@@ -66,8 +66,8 @@ def pair_sheet(keys: BevelPairKeys, teeth: tuple[int, int]) -> Worksheet:
 
 def _face_width(keys: BevelPairKeys, cone_distance: float) -> float:
     usual = USUAL_FACE * cone_distance
-    width = keys.width or tidy(min(usual, _MOST_MODULES_WIDE * keys.module), "down")
-    least, most = 0.2 * keys.module, 0.6 * cone_distance
+    width = keys.width or tidy(min(usual, _MOST_MODULES_WIDE * keys.size.module), "down")
+    least, most = 0.2 * keys.size.module, 0.6 * cone_distance
     if not least <= width <= most:
         cause = Phrase("the cone distance is {distance:.2f}", distance=cone_distance)
         remedy = Advice(

@@ -65,7 +65,17 @@ def bevel_drive(keys: BevelPairKeys) -> BevelDrive:
         tooth = _tooth(own, sheet)
         blank, body = make_blank(own, sheet)
         return BevelPart(
-            own.name, title, sheet, tooth, blank, trace, hand, own.crowning, pair, body=body
+            own.name,
+            title,
+            sheet,
+            tooth,
+            blank,
+            trace,
+            hand,
+            own.crowning,
+            pair,
+            keys.size,
+            body=body,
         )
 
     pinion = gear(first, Phrase("Bevel pinion"), 1, hand)

@@ -15,6 +15,7 @@ from gearcad.drives.bevel.geometry.tooth import SphericalTooth, Trace
 from gearcad.geometry.arrays import Values
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart, hand_name
+from gearcad.model.tooth_size import ToothSize
 from gearcad.model.worksheet import Worksheet
 
 
@@ -27,6 +28,7 @@ class BevelPart(TurnedPart):
     crowning: float
     pair: Worksheet
     """The calculation of the pair that it belongs to."""
+    size: ToothSize
 
     @property
     def teeth(self) -> int:

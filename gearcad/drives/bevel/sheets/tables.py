@@ -15,6 +15,7 @@ from gearcad.sheets.tables import (
     mate_rows,
     proportion_rows,
     row_of,
+    size_rows,
 )
 
 _TYPE = Phrase("Type of teeth")
@@ -29,6 +30,7 @@ def bevel_table(part: BevelPart, brief: Brief) -> list[list[Row]]:
     sheet, pair = part.worksheet, part.pair
     making = [
         row_of(sheet, "m_e"),
+        *size_rows(part.size),
         row_of(sheet, "z"),
         Row(_TYPE, "", _CURVED if part.is_curved else _STRAIGHT),
     ]

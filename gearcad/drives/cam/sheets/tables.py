@@ -64,13 +64,13 @@ def cam_table(part: CamPart) -> list[list[Row]]:
     making = [Row(_FOLLOWER, "", _FOLLOWERS[part.tip])]
     if isinstance(part.follower, Follower):
         making.append(Row(_ROTATION, "", _SENSES[part.follower.sense]))
-    making += size_rows(part) + _layout_rows(part)
+    making += stroke_rows(part) + _layout_rows(part)
     phases = [_phase_row(part, segment, number) for number, segment in enumerate(part.segments, 1)]
     pressure = Row(terms.PRESSURE.name, "α", angle(round(sheet["theta"], 1)))
     return [making, phases, [pressure, *curvature_rows(part)]]
 
 
-def size_rows(part: CamPart) -> list[Row]:
+def stroke_rows(part: CamPart) -> list[Row]:
     """The stroke, and the prime and the roller's radius where there are any."""
     rows = [row_of(part.worksheet, "h")]
     if part.form != "wedge":

@@ -13,7 +13,7 @@ from gearcad.drafting.view import View
 from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
 from gearcad.drives.cam.geometry.parts import CamDrive, CamPart
 from gearcad.drives.cam.sheets.charts import cam_charts
-from gearcad.drives.cam.sheets.tables import curvature_rows, size_rows
+from gearcad.drives.cam.sheets.tables import curvature_rows, stroke_rows
 from gearcad.geometry.arrays import TAU, Array, norm, stack, turned, unit
 from gearcad.language import Language, Phrase, number
 from gearcad.sheets.body_views import caption_for
@@ -45,7 +45,7 @@ def _page(drive: CamDrive, language: Language) -> Page:
         main = _inversion(View(scale, language), part)
         return [main, *charts, _construction(part, main)]
 
-    rows = size_rows(part) + curvature_rows(part)
+    rows = stroke_rows(part) + curvature_rows(part)
     notes = [_INVERSION, _CONSTRUCTIONS[follower.is_flat]]
     return Page(views, (size[0], size[1]), 0.1 * part.stroke, [rows], notes, None, "A2", 130)
 

@@ -92,6 +92,9 @@ def crossed_pair(keys: GearPairKeys, first: PairPartKeys, second: PairPartKeys) 
     for key, is_set in (("internal", keys.internal), ("herringbone", keys.herringbone)):
         if is_set:
             raise refusal(key, True, Phrase("it needs parallel axes; remove it or shaft_angle"))
+    if keys.transverse_module:
+        reason = Phrase("on crossed axes only the normal module is common; give module")
+        raise refusal("transverse_module", keys.transverse_module, reason)
     gears = first, second
     module = normal_module(first)
     shifts = _shifts(keys, gears, module)

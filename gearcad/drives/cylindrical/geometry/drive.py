@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gearcad.drives.cylindrical.geometry.copying import copy_tips
 from gearcad.drives.cylindrical.geometry.crossed import crossed_pair
 from gearcad.drives.cylindrical.geometry.gear import GEAR, lone_gear, make_ring
 from gearcad.drives.cylindrical.geometry.pair import parallel_pair
@@ -12,7 +13,13 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     make_internal_tooth,
     tooth_count,
 )
-from gearcad.drives.cylindrical.keys import GearKeys, GearPairKeys, PairPartKeys, RingPartKeys
+from gearcad.drives.cylindrical.keys import (
+    GearKeys,
+    GearPairKeys,
+    LonePartKeys,
+    PairPartKeys,
+    RingPartKeys,
+)
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.drive import Drive, by_name
@@ -20,15 +27,16 @@ from gearcad.model.part_keys import given_or, unused_keys
 
 
 def gear_drive(keys: GearKeys) -> Drive:
-    own = RingPartKeys(keys, 0)
+    own = LonePartKeys(keys, 0)
     if keys.sector_angle:
         teeth = full_wheel_teeth(own.teeth, keys.sector_teeth, keys.sector_angle)
     else:
         teeth = tooth_count(own)
+    found = copy_tips(own, teeth, -1 if keys.internal else 1)
     gear = _lone_ring(own, teeth) if keys.internal else lone_gear(own, GEAR, teeth)
     if keys.sector_teeth:
         gear = as_sector(gear, own, keys.sector_teeth)
-    return Drive(parts=by_name(gear), notices=gear.notices + unused_keys(keys, [own]))
+    return Drive(parts=by_name(gear), notices=found + gear.notices + unused_keys(keys, [own]))
 
 
 def pair_drive(keys: GearPairKeys) -> PairDrive:

@@ -21,6 +21,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     longest_addendum,
     make_tooth,
     rack_notices,
+    tooth_size,
 )
 from gearcad.drives.cylindrical.keys import GearPartKeys, RingPartKeys
 from gearcad.geometry.bodies import Body
@@ -98,7 +99,7 @@ def _rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart
         hand=hand,
         herringbone=keys.herringbone,
         inspection=inspection,
-        diametral_pitch=keys.diametral_pitch,
+        size=tooth_size(keys),
         working_diameter=sheet["d"],
         body=Body(width, (0.0, width)),
         chamfer=tooth_chamfer(keys, module, width, sheet["h"]),

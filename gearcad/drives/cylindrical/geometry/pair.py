@@ -20,6 +20,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     hand_of,
     make_internal_tooth,
     make_tooth,
+    share_helix,
     tooth_count,
 )
 from gearcad.drives.cylindrical.keys import Aim, GearPairKeys, GearPartKeys, PairPartKeys
@@ -34,6 +35,7 @@ Shifts = tuple[float, float]
 
 def parallel_pair(keys: GearPairKeys, first: PairPartKeys, second: PairPartKeys) -> PairDrive:
     helix = _common_helix(keys, first, second)
+    share_helix([first, second], helix)
     teeth = tooth_count(first), tooth_count(second)
     if keys.internal and teeth[1] <= teeth[0]:
         reason = Phrase("an internal wheel needs more teeth than its pinion")

@@ -14,6 +14,7 @@ from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart, hand_name
+from gearcad.model.tooth_size import ToothSize
 
 
 class Sector(NamedTuple):
@@ -32,8 +33,7 @@ class GearPart(TurnedPart):
     """1 for right-hand teeth and -1 for left; on a herringbone, of the upper half."""
     herringbone: bool
     inspection: Inspection
-    diametral_pitch: float | None
-    """Where it was given in place of the module."""
+    size: ToothSize
     working_diameter: float
     """Of the circle on which it rolls with its mate; without one, the pitch diameter."""
     outer_diameter: float = 0.0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from gearcad.advice import Advice, give_at_most
@@ -15,12 +16,13 @@ from gearcad.drives.cylindrical.geometry.tooth import (
     Tooth,
 )
 from gearcad.drives.cylindrical.keys import GearPartKeys, RingPartKeys, ToothPartKeys
-from gearcad.errors import give_only_one, missing, refusal
+from gearcad.errors import missing, refusal
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or
 from gearcad.model.part_names import part_name
-from gearcad.standards.sizes import INCH, tidy
+from gearcad.model.tooth_size import ToothSize, only_size, sizes_given
+from gearcad.standards.sizes import tidy
 
 _USUAL_WIDTH = 6
 """In modules; the handbooks give 6 to 7."""
@@ -34,14 +36,22 @@ _LEAST_ADDENDUM = 0.3
 """In modules, of a ring whose tips gearcad turns back."""
 
 
+def tooth_size(keys: ToothPartKeys) -> ToothSize:
+    sizes = sizes_given(keys)
+    if transverse := keys.transverse_module:
+        helix = math.radians(given_or(keys.helix_angle, 0.0))
+        sizes.append(ToothSize(transverse * math.cos(helix), "transverse_module", transverse))
+    return only_size(sizes)
+
+
 def normal_module(keys: ToothPartKeys) -> float:
-    if keys.module and keys.diametral_pitch:
-        raise refusal("diametral_pitch", keys.diametral_pitch, give_only_one("module"))
-    if keys.diametral_pitch:
-        return INCH / keys.diametral_pitch
-    if keys.module is None:
-        raise missing("module", Phrase("give module in mm, or diametral_pitch"))
-    return keys.module
+    return tooth_size(keys).module
+
+
+def share_helix(gears: Sequence[ToothPartKeys], angle: float) -> None:
+    """A transverse module needs the angle, which may be given for one of the gears alone."""
+    for gear in gears:
+        gear.settle(helix_angle=angle)
 
 
 def tooth_count(keys: ToothPartKeys) -> int:

@@ -8,6 +8,7 @@ from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import STANDARD_ROOT_RADIUS, BasicRack
 from gearcad.language import Phrase, angle, decimal
 from gearcad.model import terms as common
+from gearcad.model.tooth_size import ToothSize
 from gearcad.model.worksheet import Worksheet
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.tables import (
@@ -18,6 +19,7 @@ from gearcad.sheets.tables import (
     mate_rows,
     proportion_rows,
     row_of,
+    size_rows,
 )
 
 _RACK = Phrase("Basic rack")
@@ -27,12 +29,10 @@ _BALLS = Phrase("Size over balls")
 _BETWEEN_BALLS = Phrase("Size between balls")
 _BALL = Phrase("Ball diameter")
 _DEVIATIONS = Phrase("Deviations of the span")
-_PITCH = Phrase("Diametral pitch")
 
 
-def module_rows(sheet: Worksheet, diametral_pitch: float | None) -> list[Row]:
-    module = Row(common.MODULE.name, "m", decimal(f"{sheet['m']:.5g}"))
-    return [module, Row(_PITCH, "P", diametral_pitch)] if diametral_pitch else [module]
+def module_rows(size: ToothSize) -> list[Row]:
+    return [Row(common.MODULE.name, "m", decimal(f"{size.module:.5g}")), *size_rows(size)]
 
 
 def helix_rows(sheet: Worksheet, hand: int, herringbone: bool) -> list[Row]:
@@ -59,7 +59,7 @@ def gear_table(part: GearPart, brief: Brief) -> list[list[Row]]:
     shift = round(part.tooth.shift, 4)
     standard, usual_grade = ("9178-81", "8-F") if is_fine(sheet["m"]) else ("1643-81", "8-B")
     making = [
-        *module_rows(sheet, part.diametral_pitch),
+        *module_rows(part.size),
         row_of(sheet, "z"),
         *helix_rows(sheet, part.hand, part.herringbone),
         *basic_rack_rows(part.tooth.rack, any_radius=part.encloses),

@@ -14,6 +14,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     least_shift,
     make_internal_tooth,
     make_tooth,
+    share_helix,
 )
 from gearcad.drives.cylindrical.keys import RingPartKeys
 from gearcad.drives.planetary.geometry.layouts import LAYOUTS
@@ -45,6 +46,7 @@ def make_gears(
     helix = given_or(own[0].helix_angle, 0.0)
     if any(other.helix_angle not in (None, helix) for other in own):
         raise refusal("helix_angle", keys.helix_angle, Phrase("all are equal; give one angle"))
+    share_helix(own, helix)
 
     def cut(index: int, shift_of_ring: float | None = None) -> _Cut:
         shift = given_or(own[index].shift, 0.0)

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from gearcad.advice import Advice, give_at_least, give_at_most
+from gearcad.advice import Advice, give_at_least, give_at_most, give_between
 from gearcad.drives.cylindrical.geometry import meshing
 from gearcad.drives.cylindrical.geometry import terms as gear_terms
 from gearcad.drives.cylindrical.geometry.gear import PINION, lone_gear
@@ -17,13 +17,15 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     face_width,
     hand_of,
     rack_notices,
+    share_helix,
     tooth_count,
+    tooth_size,
 )
-from gearcad.drives.cylindrical.keys import GearPartKeys
+from gearcad.drives.cylindrical.keys import TEETH, GearPartKeys
 from gearcad.drives.rack.geometry import terms
 from gearcad.drives.rack.geometry.parts import RackPart, RackPinionDrive
 from gearcad.drives.rack.keys import RackKeys, RackPartKeys, RackPinionKeys
-from gearcad.errors import refusal
+from gearcad.errors import give_only_one, missing, refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
@@ -51,9 +53,12 @@ def rack_drive(keys: RackKeys) -> Drive:
 def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
     first = GearPartKeys(keys, 0)
     second = RackPartKeys(keys, 1)
+    if keys.length and not (isinstance(keys.teeth, tuple) and len(keys.teeth) > 1):
+        second.settle(teeth=None)  # The one count is the pinion's.
     helix = given_or(first.helix_angle, 0.0)
     if second.helix_angle not in (None, helix):
         raise refusal("helix_angle", keys.helix_angle, Phrase("both are equal; give one angle"))
+    share_helix([first, second], helix)
     if isinstance(keys.shift, tuple) and keys.shift[1:] not in ((), (0,), (None,), ("auto",)):
         raise refusal("shift", keys.shift, Phrase("a rack has no shift; give the pinion's alone"))
     pinion = lone_gear(first, PINION, tooth_count(first))
@@ -76,12 +81,11 @@ def _make_rack(keys: RackPartKeys, helix_angle: float, hand: int) -> RackPart:
     rack = basic_rack(keys)
     sheet = Worksheet()
     rack.enter(sheet, helix_angle)
-    sheet.given("z", tooth_count(keys), common.TEETH)
     sheet.given("b", face_width(keys, rack.module), common.WIDTH)
     sheet.given("j_n", keys.backlash, common.BACKLASH)
     sheet.step("p_n", "pi * m", terms.NORMAL_PITCH)
     sheet.step("p_t", "p_n / cos(beta)", terms.TRANSVERSE_PITCH)
-    sheet.step("L", "z * p_t", common.LENGTH)
+    _enter_length(keys, sheet)
     sheet.step("h_a", "k_a * m", common.ADDENDUM)
     sheet.step("h_f", "k_f * m", common.DEDENDUM)
     depth = sheet.step("h", "h_a + h_f", common.DEPTH)
@@ -103,11 +107,29 @@ def _make_rack(keys: RackPartKeys, helix_angle: float, hand: int) -> RackPart:
         raise keys.refusal("height", height, cause, give_at_least(at_least(least)))
     sheet.given("H", height, terms.HEIGHT)
     sheet.step("H_0", "H - h_a", terms.PITCH_HEIGHT)
-    part = RackPart(keys.name, RACK, sheet, rack, hand, keys.herringbone, keys.diametral_pitch)
+    part = RackPart(keys.name, RACK, sheet, rack, hand, keys.herringbone, tooth_size(keys))
     part.notices = rack_notices(keys, rack)
     if count := given_or(keys.holes, 2 if keys.hole_diameter else 0):
         _add_holes(part, keys, count)
     return part
+
+
+def _enter_length(keys: RackPartKeys, sheet: Worksheet) -> None:
+    """A rack of a given length starts in the middle of a gap, and is cut off where it ends."""
+    if keys.length is None:
+        if keys.teeth is None:
+            raise missing("teeth", Phrase("give the rack's number of teeth, or its length"))
+        sheet.given("z", keys.teeth, common.TEETH)
+        sheet.step("L", "z * p_t", common.LENGTH)
+        return
+    if keys.teeth is not None:
+        raise refusal("length", keys.length, give_only_one("teeth"))
+    least, most = (count * sheet["p_t"] for count in TEETH)
+    if not least <= keys.length <= most:
+        raise refusal("length", keys.length, give_between(at_least(least), at_most(most)))
+    sheet.given("L", keys.length, common.LENGTH)
+    # A tooth counts once its whole tip is there.
+    sheet.found("z", math.floor(sheet.trial("L / p_t + 0.25")), common.TEETH)
 
 
 def _add_holes(part: RackPart, keys: RackPartKeys, count: int) -> None:

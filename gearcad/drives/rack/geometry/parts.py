@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack
 from gearcad.geometry.arrays import Point
-from gearcad.geometry.segments import Corner, Segment, path
+from gearcad.geometry.roots import root
+from gearcad.geometry.segments import Corner, Line, Segment, path
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, hand_name
+from gearcad.model.tooth_size import ToothSize
+
+_NO_SLIVER = 1e-6
+"""In pitches."""
 
 
 @dataclass(eq=False)
@@ -19,8 +25,7 @@ class RackPart(PartModel):
     rack: BasicRack
     hand: int
     herringbone: bool
-    diametral_pitch: float | None
-    """Where it was given in place of the module."""
+    size: ToothSize
     holes: list[Point] = field(default_factory=list)
     hole_diameter: float = 0.0
     notices: list[Notice] = field(default_factory=list)
@@ -60,7 +65,7 @@ class RackPart(PartModel):
         half_foot = sheet.trial("s_y / 2 + h_f * tan(alpha)")
         # A root flat of no length would leave two arcs that only just miss each other.
         radius = min(self.rack.root_radius, self.rack.largest_root_radius - 0.001) * sheet["m"]
-        first, last = -spare, int(sheet["z"]) + spare
+        first, last = -spare, self._pitches + spare
         corners = [Corner(first * pitch, 0), Corner(last * pitch, 0), Corner(last * pitch, foot)]
         for middle in ((tooth - 0.5) * pitch for tooth in range(last, first, -1)):
             corners += [
@@ -69,7 +74,28 @@ class RackPart(PartModel):
                 Corner(middle - half_tip, tip),
                 Corner(middle - half_foot, foot, radius=radius),
             ]
-        return path([*corners, Corner(first * pitch, foot)], closed=True)
+        whole = path([*corners, Corner(first * pitch, foot)], closed=True)
+        if spare or self.ends_in_gap:
+            return whole
+        return _cut_off(whole, sheet.trial("L * cos(beta)"))
+
+    @property
+    def ends_in_gap(self) -> bool:
+        return abs(self.worksheet.trial("L / p_t") - self._pitches) < _NO_SLIVER
+
+    @property
+    def _pitches(self) -> int:
+        """That the rack's length reaches into."""
+        return math.ceil(self.worksheet.trial("L / p_t") - _NO_SLIVER)
+
+
+def _cut_off(outline: list[Segment], end: float) -> list[Segment]:
+    """`outline` runs along the back, up the far end, and home over a top that never overhangs."""
+    first = next(i for i in range(2, len(outline)) if outline[i].end[0] < end - 1e-4)
+    crossed = outline[first]
+    top = crossed.between(root(lambda t: crossed.point(t)[0] - end, 0, 1), 1)
+    corner = (top.start[0], 0.0)
+    return [Line(outline[0].start, corner), Line(corner, top.start), top, *outline[first + 1 :]]
 
 
 @dataclass(kw_only=True)

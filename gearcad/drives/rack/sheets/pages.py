@@ -22,8 +22,13 @@ from gearcad.sheets.section import break_line
 from gearcad.standards.fits import tip_fit
 from gearcad.standards.roughness import FACE_RA, SEAT_RA
 
-_ENDS = Phrase("Cut the ends through the middle of a gap.")
-_SLANT_ENDS = Phrase("At half the width, the ends pass through the middle of a gap.")
+_ENDS = {
+    (True, False): Phrase("Cut the ends through the middle of a gap."),
+    (True, True): Phrase("At half the width, the ends pass through the middle of a gap."),
+    (False, False): Phrase("Cut the left end through the middle of a gap."),
+    (False, True): Phrase("At half the width, the left end passes through the middle of a gap."),
+}
+"""By whether both ends are in a gap, and whether the teeth slant."""
 _LONGEST, _KEPT = 30, 22
 """The most teeth of a rack that is drawn whole, and the teeth that are kept of a longer one."""
 
@@ -43,7 +48,7 @@ def rack_page(part: RackPart, brief: Brief) -> Page:
     skipped = sheet["L"] - kept if sheet["z"] > _LONGEST and sheet["L"] > 1.2 * kept else 0.0
     extent = (sheet["L"] - skipped + sheet["b"], sheet["H"])
     views = partial(_views, part, skipped, brief)
-    notes = [REFERENCE_SIZES, _SLANT_ENDS if sheet["beta"] else _ENDS]
+    notes = [REFERENCE_SIZES, _ENDS[part.ends_in_gap, bool(sheet["beta"])]]
     return Page(views, extent, sheet["h"], rack_table(part, brief), notes, smallest="A3")
 
 
@@ -57,11 +62,12 @@ def _views(part: RackPart, skipped: float, brief: Brief, scale: float) -> list[V
     # Two teeth at each end are drawn, and the rest by their lines.
     ends = min(2, sheet["z"] / 2) * pitch
     outline = shapely.LineString(rack_outline(part))
-    left = outline & shapely.box(-1, -1, ends, top + 1)
-    view.edges(left)
-    view.edges(shapely.transform(left, lambda points: points * (-1, 1) + (shown, 0)))
+    far = (sheet["z"] * pitch - ends) if sheet["z"] > 4 else ends
+    view.edges(outline & shapely.box(-1, -1, ends, top + 1))
+    right = outline & shapely.box(far, -1, sheet["L"] + 1, top + 1)
+    view.edges(shapely.transform(right, lambda points: points - (skipped, 0)))
     gap = 1.5 / scale if skipped else 0.0
-    for x0, x1, way in ((ends, shown / 2 - gap, 1), (shown - ends, shown / 2 + gap, -1)):
+    for x0, x1, way in ((ends, shown / 2 - gap, 1), (far - skipped, shown / 2 + gap, -1)):
         if sheet["z"] > 4:
             view.line([(x0, 0), (x1, 0)])
             view.line([(x0 - way * pitch / 2, top), (x1, top)])

@@ -22,7 +22,7 @@ def rack_table(part: RackPart, brief: Brief) -> list[list[Row]]:
     sheet = part.worksheet
     standard, usual_grade = ("13506-81", "8-F") if is_fine(sheet["m"]) else ("10242-81", "8-B")
     making = [
-        *module_rows(sheet, part.diametral_pitch),
+        *module_rows(part.size),
         *helix_rows(sheet, part.hand, part.herringbone),
         *basic_rack_rows(part.rack),
         accuracy_row(brief, standard, usual_grade),

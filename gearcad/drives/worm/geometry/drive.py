@@ -58,9 +58,9 @@ def worm_drive(keys: WormPairKeys) -> WormDrive:
 
 def _pair_sheet(keys: WormPairKeys) -> Worksheet:
     sheet = Worksheet()
-    sheet.recall(m=keys.module, z_1=keys.starts, z_2=keys.teeth)
+    sheet.recall(m=keys.size.module, z_1=keys.starts, z_2=keys.teeth)
     factor = sheet.given("q", _diameter_factor(keys), terms.FACTOR)
-    sheet.recall(d_1=factor * keys.module)
+    sheet.recall(d_1=factor * keys.size.module)
     sheet.step("u", "z_2 / z_1", common.RATIO)
     if keys.center_distance:
         _enter_distance(sheet, keys.center_distance, keys.shift)
@@ -80,11 +80,13 @@ def _diameter_factor(keys: WormPairKeys) -> float:
     if keys.diameter_factor:
         raise refusal("worm_diameter", diameter, give_only_one("diameter_factor"))
     least, most = DIAMETER_FACTORS
-    if not least <= diameter / keys.module <= most:
+    if not least <= diameter / keys.size.module <= most:
         raise refusal(
-            "worm_diameter", diameter, give_between(least * keys.module, most * keys.module)
+            "worm_diameter",
+            diameter,
+            give_between(least * keys.size.module, most * keys.size.module),
         )
-    return diameter / keys.module
+    return diameter / keys.size.module
 
 
 def _enter_distance(sheet: Worksheet, distance: float, given_shift: float | None) -> None:

@@ -15,6 +15,7 @@ from gearcad.geometry.segments import Arc, Corner, Segment, path
 from gearcad.geometry.shafts import Shaft
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart, hand_name
+from gearcad.model.tooth_size import ToothSize
 from gearcad.model.worksheet import Worksheet
 
 
@@ -25,6 +26,7 @@ class WormPart(TurnedPart):
     shaft: Shaft | None
     pair: Worksheet
     """The calculation of the pair that it belongs to."""
+    size: ToothSize
 
     @property
     def teeth(self) -> int:
@@ -79,6 +81,7 @@ class WheelPart(TurnedPart):
     hand: int
     pair: Worksheet
     """The calculation of the pair that it belongs to."""
+    size: ToothSize
 
     @property
     def teeth(self) -> int:

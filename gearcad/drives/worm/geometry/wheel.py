@@ -49,7 +49,7 @@ def make_wheel(
     hand: int,
 ) -> tuple[WheelPart, DiscPart | None, list[Notice]]:
     """`rounding` is that of the hob's tips, in modules."""
-    module = keys.module
+    module = keys.size.module
     sheet = Worksheet()
     sheet.recall_from(pair, "c", "d_1", "z_1")
     sheet.recall(alpha=keys.pressure_angle)
@@ -70,7 +70,16 @@ def make_wheel(
     body, center = _fitted_rim(own, seat) if keys.rim == "fitted" else (make_body(own, seat), None)
     title = _RIM if center else _WHEEL
     wheel = WheelPart(
-        own.name, title, sheet, hob, hand, pair, body=body, chamfer=chamfer, usual_material=_BRONZE
+        own.name,
+        title,
+        sheet,
+        hob,
+        hand,
+        pair,
+        keys.size,
+        body=body,
+        chamfer=chamfer,
+        usual_material=_BRONZE,
     )
     return wheel, center, found
 
@@ -104,7 +113,7 @@ def _settle_blank(keys: WormPairKeys, own: WheelPartKeys, sheet: Worksheet, hob:
     Left open, both take the handbook's largest value at which the teeth keep their height and
     their tips at the faces. Each depends on the other, so they are settled in a few rounds.
     """
-    module = keys.module
+    module = keys.size.module
     given = keys.largest_diameter
     least = sheet["d_a"] / 2 + 0.02 * module
     handbook = sheet.trial("d_a + 6 * m / (z_1 + 2)")
@@ -135,7 +144,7 @@ def _settle_blank(keys: WormPairKeys, own: WheelPartKeys, sheet: Worksheet, hob:
 
 
 def _width(keys: WormPairKeys, sheet: Worksheet, hob: Hob, outer: float) -> float:
-    module = keys.module
+    module = keys.size.module
 
     def widest(depth: float) -> float:
         """The width at whose faces the teeth are still `depth` high."""

@@ -47,14 +47,14 @@ _JOURNAL_LENGTH = 1.6
 def make_thread(keys: WormPairKeys, own: WormPartKeys, pair: Worksheet) -> Thread:
     grinder = 0.0
     if keys.flank == "ZK":
-        grinder = given_or(own.grinder_diameter, _USUAL_GRINDER * keys.module)
-        if grinder < _SMALLEST_GRINDER * keys.module:
+        grinder = given_or(own.grinder_diameter, _USUAL_GRINDER * keys.size.module)
+        if grinder < _SMALLEST_GRINDER * keys.size.module:
             raise refusal(
-                "grinder_diameter", grinder, give_at_least(_SMALLEST_GRINDER * keys.module)
+                "grinder_diameter", grinder, give_at_least(_SMALLEST_GRINDER * keys.size.module)
             )
     thread = Thread(
         keys.flank,
-        keys.module,
+        keys.size.module,
         keys.starts,
         radius=pair["d_1"] / 2,
         pressure_angle=math.radians(keys.pressure_angle),
@@ -69,10 +69,10 @@ def _refuse_steep(keys: WormPairKeys, thread: Thread, diameter_factor: float) ->
     if keys.starts > _STEEPEST_LEAD * diameter_factor:
         remedy = Phrase("give diameter_factor ≥ {least:g}", least=keys.starts / _STEEPEST_LEAD)
         if keys.worm_diameter:
-            least = at_least(keys.module * keys.starts / _STEEPEST_LEAD + 1e-6)
+            least = at_least(keys.size.module * keys.starts / _STEEPEST_LEAD + 1e-6)
             remedy = Phrase("give worm_diameter ≥ {least:g}", least=least)
         raise refusal("starts", keys.starts, Phrase("the lead is too steep"), remedy)
-    if keys.flank == "ZI" and thread.base_radius > thread.radius - 1.05 * keys.module:
+    if keys.flank == "ZI" and thread.base_radius > thread.radius - 1.05 * keys.size.module:
         cause = Phrase(
             "with {starts} starts the involute would end above the working depth",
             starts=keys.starts,
@@ -86,7 +86,7 @@ def fit_roundings(
     keys: WormPairKeys, pair: Worksheet, thread: Thread
 ) -> tuple[Roundings, list[Notice]]:
     """The thread's tip, its groove's floor and the hob's tip each need a flat."""
-    dedendum = (1 + pair["c"]) * keys.module
+    dedendum = (1 + pair["c"]) * keys.size.module
     roundings = thread.roundings(dedendum)
     if not all(roundings):
         raise _pointed(keys, thread, dedendum)
@@ -124,10 +124,10 @@ def make_worm(
     sheet = _worksheet(keys, pair, thread, roundings)
     needed = sheet.trial("sqrt(d_aM2**2 - (2 * a_w - d_a)**2) + p / 2")
     length = sheet.found("b", keys.length or tidy(needed, "up"), terms.THREADED)
-    least, most = 2 * keys.module, 150 * sheet["p_z"]
+    least, most = 2 * keys.size.module, 150 * sheet["p_z"]
     if not least <= length <= most:
         raise refusal("length", length, give_between(least, at_most(most, 0)))
-    chamfer = tooth_chamfer(own, 2 * keys.module, length, sheet["h"])
+    chamfer = tooth_chamfer(own, 2 * keys.size.module, length, sheet["h"])
     shaft = _shaft(own, sheet)
     if shaft:
         body = Body(shaft.above[-1].high, (shaft.below[-1].high, shaft.above[0].low))
@@ -135,14 +135,16 @@ def make_worm(
         reason = Phrase('a bored worm has no web; give ["hub", "{style}"]', style=own.style)
         raise own.refusal("style", own.style, reason)
     else:
-        body = make_body(own, Seat(sheet["d_f"] / 2, length, keys.module))
-    return WormPart(own.name, _WORM, sheet, thread, hand, shaft, pair, body=body, chamfer=chamfer)
+        body = make_body(own, Seat(sheet["d_f"] / 2, length, keys.size.module))
+    return WormPart(
+        own.name, _WORM, sheet, thread, hand, shaft, pair, keys.size, body=body, chamfer=chamfer
+    )
 
 
 def _worksheet(
     keys: WormPairKeys, pair: Worksheet, thread: Thread, roundings: Roundings
 ) -> Worksheet:
-    module = keys.module
+    module = keys.size.module
     sheet = Worksheet()
     sheet.recall(alpha=keys.pressure_angle, j_n=keys.backlash)
     sheet.recall_from(pair, "c", "a_w", "d_aM2")

@@ -7,7 +7,7 @@ from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WheelPart, WormPart
 from gearcad.language import Phrase, angle
 from gearcad.sheets.drawings import Brief
-from gearcad.sheets.tables import HAND, HANDS, accuracy_row, gost, mate_rows, row_of
+from gearcad.sheets.tables import HAND, HANDS, accuracy_row, gost, mate_rows, row_of, size_rows
 
 _TYPE = Phrase("Type of worm")
 _THREAD_HAND = Phrase("Hand of the thread")
@@ -26,6 +26,7 @@ def worm_table(part: WormPart, brief: Brief) -> list[list[Row]]:
     flank = part.thread.flank
     making = [
         row_of(sheet, "m"),
+        *size_rows(part.size),
         row_of(sheet, "z_1"),
         Row(_TYPE, "", f"{flank}1" if flank in ("ZN", "ZK") else flank),
         row_of(sheet, "gamma_b", "γ_b") if flank == "ZI" else row_of(sheet, "gamma", "γ"),
@@ -53,6 +54,7 @@ def wheel_table(part: WheelPart, brief: Brief) -> list[list[Row]]:
     sheet = part.worksheet
     making = [
         row_of(sheet, "m"),
+        *size_rows(part.size),
         row_of(sheet, "z", "z_2"),
         Row(HAND, "", HANDS[part.hand]),
         row_of(sheet, "x"),
