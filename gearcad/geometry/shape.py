@@ -11,14 +11,12 @@ import numpy as np
 
 from gearcad.geometry.arrays import TAU, Point, azimuth, cylindrical
 from gearcad.geometry.band import Band, band_faces
+from gearcad.geometry.outlines import Outline, rings_apart
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Segment
 from gearcad.geometry.skin import Edge, End, Face, Loop, Skin, Use, Vertex, arc_about_z, reverse
 from gearcad.geometry.surfaces import Plane, revolved
 from gearcad.geometry.teeth import RingFaces, Teeth
-
-Outline = Sequence[Segment | Teeth | Band]
-"""A closed, counter-clockwise loop in (r, z). A ring stands between two segments."""
 
 
 class Core(NamedTuple):
@@ -39,6 +37,9 @@ class Shape:
     core: Core | None = None
     """Given when no cut touches the rings."""
 
+    joined: Sequence[Skin] = ()
+    """Rings that are made apart, and touch the rest over whole faces."""
+
     @property
     def all_cuts(self) -> list[Prism]:
         return [*self.cuts, *(self.skin.end_cuts if isinstance(self.skin, Prism) else ())]
@@ -48,16 +49,21 @@ def turned_shape(
     outline: Outline, accuracy: float, cuts: Sequence[Prism] = (), cuts_teeth: bool = False
 ) -> Shape:
     """The shape that an outline sweeps about Z."""
-    count = max((item.count for item in outline if isinstance(item, Teeth)), default=1)
+    outline, apart = rings_apart(outline)
+    joined = [_turned(ring, accuracy, False)[0] for ring in apart]
+    skin, core = _turned(outline, accuracy, bool(cuts) and not cuts_teeth)
+    return Shape(skin, accuracy, cuts, core, joined)
+
+
+def _turned(outline: Outline, accuracy: float, with_core: bool) -> tuple[Skin, Core | None]:
     rings = {
         index: item.build(accuracy) if isinstance(item, Teeth) else band_faces(item.layers)
         for index, item in enumerate(outline)
         if isinstance(item, Teeth | Band)
     }
-    lathe = _Lathe(outline, rings, count)
+    lathe = _Lathe(outline, rings)
     faces = [face for ring in rings.values() for face in ring.faces]
     core_faces, caps = [], {}
-    with_core = bool(cuts) and not cuts_teeth
     for index, (segment, origin) in enumerate(lathe.segments):
         if max(segment.start[0], segment.end[0]) < 1e-9:
             continue
@@ -72,14 +78,14 @@ def turned_shape(
         else:
             core_faces.append(faces[-1])
     core = Core(Skin(core_faces), caps) if with_core else None
-    return Shape(Skin(faces, count), accuracy, cuts, core)
+    return Skin(faces), core
 
 
 class _Lathe:
     """Makes the faces of an outline's segments, with circles and seams that they share."""
 
-    def __init__(self, outline: Outline, rings: dict[int, RingFaces], count: int) -> None:
-        self._rings, self._count = rings, count
+    def __init__(self, outline: Outline, rings: dict[int, RingFaces]) -> None:
+        self._rings = rings
         self.segments: list[tuple[Segment, int]] = []
         for origin, item in enumerate(outline):
             if isinstance(item, Teeth):
@@ -116,7 +122,7 @@ class _Lathe:
     def _around(self, pitch: Loop) -> Loop:
         return [
             Use(use.edge, use.forward, use.turn + turn)
-            for turn in range(self._count)
+            for turn in range(pitch[0].edge.count)
             for use in pitch
         ]
 

@@ -1,7 +1,7 @@
 """The boundary of a solid as faces, edges and vertices, free of any CAD kernel.
 
 The B-rep, the mesh and the volume are all derived from this one description. A toothed part
-describes a single pitch; a `turn` counts pitches about Z.
+describes a single pitch of each ring of teeth; a `turn` counts that ring's pitches about Z.
 """
 
 from __future__ import annotations
@@ -20,6 +20,8 @@ from gearcad.geometry.surfaces import Patch, Plane, Revolved, Surface, tangents
 @dataclass(frozen=True, eq=False)
 class Vertex:
     point: Array
+    count: int = 1
+    """The pitches in a full turn of the ring that it belongs to."""
 
 
 class End(NamedTuple):
@@ -32,6 +34,10 @@ class Edge:
     start: End
     end: End
     at: Curve
+
+    @property
+    def count(self) -> int:
+        return self.start.vertex.count
 
 
 class Use(NamedTuple):
@@ -47,6 +53,11 @@ class Use(NamedTuple):
     def first(self) -> End:
         vertex, turn = self.edge.start if self.forward else self.edge.end
         return End(vertex, turn + self.turn)
+
+    @property
+    def angle(self) -> float:
+        """By which the edge is turned."""
+        return self.turn * TAU / self.edge.count
 
     def flip(self) -> Use:
         return Use(self.edge, not self.forward, self.turn, self.trace)
@@ -65,12 +76,14 @@ class Face:
     repeats: bool = False
     """Whether the face stands once in every pitch."""
 
+    @property
+    def copies(self) -> int:
+        return self.loops[0][0].edge.count if self.repeats else 1
+
 
 @dataclass(frozen=True, eq=False)
 class Skin:
     faces: list[Face]
-    count: int = 1
-    """The number of pitches in a full turn."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +145,7 @@ def reverse(loop: Sequence[Use]) -> Loop:
     return [use.flip() for use in reversed(loop)]
 
 
-def seen_from(surface: Surface, use: Use, count: int) -> tuple[Edge, float]:
+def seen_from(surface: Surface, use: Use) -> tuple[Edge, float]:
     """An edge, and the angle to turn it by before it is located on a surface.
 
     The angle is 0 on a surface that is symmetric about Z, where every pitch looks the same.
@@ -140,10 +153,10 @@ def seen_from(surface: Surface, use: Use, count: int) -> tuple[Edge, float]:
     is_symmetric = (isinstance(surface, Revolved) and not any(surface.center)) or (
         isinstance(surface, Plane) and abs(surface.normal[2]) == 1
     )
-    return use.edge, 0.0 if is_symmetric else use.turn * TAU / count
+    return use.edge, 0.0 if is_symmetric else use.angle
 
 
-def unroll(surface: Revolved, loop: Loop, rows: Sequence[Array], count: int) -> list[float]:
+def unroll(surface: Revolved, loop: Loop, rows: Sequence[Array]) -> list[float]:
     """The angle to add to each edge's u so that the loop is unbroken in the surface's chart.
 
     `rows` holds the (u, v) along each edge as `seen_from` the surface, in the edge's own direction.
@@ -152,7 +165,7 @@ def unroll(surface: Revolved, loop: Loop, rows: Sequence[Array], count: int) -> 
     reached = None
     for use, row in zip(loop, rows, strict=True):
         first, last = (row[0, 0], row[-1, 0]) if use.forward else (row[-1, 0], row[0, 0])
-        offset = use.turn * TAU / count - seen_from(surface, use, count)[1]
+        offset = use.angle - seen_from(surface, use)[1]
         if reached is not None:
             offset += TAU * round((reached - first - offset) / TAU)
         offsets.append(offset)

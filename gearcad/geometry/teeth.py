@@ -196,7 +196,7 @@ class _Flank:
         if (place, v) not in self._vertices:
             strip = min(int(place), len(self._strips) - 1)
             point = self._strips[strip].at(np.array(place - strip), np.array(v))
-            self._vertices[place, v] = End(Vertex(point))
+            self._vertices[place, v] = End(Vertex(point, self._teeth.count))
         return self._vertices[place, v]
 
     def faces(self, flipped: bool) -> list[Face]:

@@ -8,8 +8,9 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from OCP.BOPAlgo import BOPAlgo_GlueShift
 from OCP.BRep import BRep_Builder
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeVertex
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.Geom import Geom_Plane
@@ -43,10 +44,13 @@ def build_solid(shape: Shape) -> Any:
             solid = _prism(shape.skin, shape.accuracy)
             tools += [_prism(prism, shape.accuracy) for prism in shape.skin.end_cuts]
     else:
-        topology = Topology(shape.skin.count, shape.accuracy)
+        topology = Topology(shape.accuracy)
         if shape.core:
-            return _with_cut_core(shape.skin, shape.core, topology, tools)
-        solid = solid_of(topology.faces(shape.skin.faces))
+            solid, tools = _with_cut_core(shape.skin, shape.core, topology, tools), []
+        else:
+            solid = solid_of(topology.faces(shape.skin.faces))
+        for skin in shape.joined:
+            solid = _glued(solid, solid_of(topology.faces(skin.faces)))
     return _cut(solid, tools) if tools else solid
 
 
@@ -95,7 +99,17 @@ def _at_height(curve: Curve, z: float, t: Array) -> Array:
 
 
 def _cut(solid: Any, tools: Sequence[Any]) -> Any:
-    operation = BRepAlgoAPI_Cut()
+    return _one_solid(BRepAlgoAPI_Cut(), solid, tools)
+
+
+def _glued(solid: Any, other: Any) -> Any:
+    """The two only touch, so the kernel need not cut any face with another."""
+    operation = BRepAlgoAPI_Fuse()
+    operation.SetGlue(BOPAlgo_GlueShift)
+    return _one_solid(operation, solid, [other])
+
+
+def _one_solid(operation: Any, solid: Any, tools: Sequence[Any]) -> Any:
     lists = TopTools_ListOfShape(), TopTools_ListOfShape()
     for listed, shapes in zip(lists, ([solid], tools), strict=True):
         for item in shapes:

@@ -34,8 +34,7 @@ def most_triangles(shape: Shape, tolerance: float) -> float:
     """A bound that takes no time: no face bends by more than a turn each way."""
     if isinstance(shape.skin, Prism):
         return 0.0
-    count = shape.skin.count
-    sizes = (_size(face) * (count if face.repeats else 1) for face in _curved(shape.skin))
+    sizes = (_size(face) * face.copies for face in _curved(shape.skin))
     return sum(sizes) / min(tolerance, coarsest(shape))
 
 
@@ -45,13 +44,13 @@ def triangle_count(shape: Shape, tolerance: float) -> Callable[[float], float]:
     assert isinstance(skin, Skin)
     kinds: dict[tuple[Any, ...], list[Face]] = {}
     for face in _curved(skin):
-        kinds.setdefault((type(face.surface), face.repeats, *_outline(face)), []).append(face)
+        kinds.setdefault((type(face.surface), face.copies, *_outline(face)), []).append(face)
     samples = []
     for first, *others in kinds.values():
         coarse = min(max(tolerance, _size(first) / _SAMPLE_FINENESS), coarsest(shape))
-        mesher = Mesher(skin.count, coarse)
+        mesher = Mesher(skin, coarse)
         triangles = mesher.face(first)
-        copies = skin.count if first.repeats else 1
+        copies = first.copies
         one = triangles[: len(triangles) // copies]
         inside = 2 * (len(one) + 2 - len(np.unique(one)))
         samples.append(_Sample(copies * (1 + len(others)), coarse, len(one) - inside, inside))

@@ -51,10 +51,15 @@ def coarsest(shape: Shape) -> float:
 
 def build_mesh(shape: Shape, tolerance: float) -> Mesh:
     tolerance = min(tolerance, coarsest(shape))
-    mesh = skin_mesh(shape.skin, tolerance)
-    if not shape.all_cuts:
-        return mesh
-    return cleaned(without(mesh.manifold(), shape, tolerance), tolerance)
+    if not shape.all_cuts and not shape.joined:
+        return skin_mesh(shape.skin, tolerance)
+    return cleaned(without(uncut(shape, tolerance), shape, tolerance), tolerance)
+
+
+def uncut(shape: Shape, tolerance: float) -> Any:
+    """The shape as a manifold, before its cuts."""
+    pieces = [skin_mesh(skin, tolerance).manifold() for skin in (shape.skin, *shape.joined)]
+    return Manifold.batch_boolean(pieces, OpType.Add)
 
 
 def cleaned(solid: Any, tolerance: float) -> Mesh:
@@ -92,12 +97,10 @@ def _prism_mesh(prism: Prism, tolerance: float) -> Mesh:
 def skin_mesh(skin: Skin | Prism, tolerance: float) -> Mesh:
     if isinstance(skin, Prism):
         return _prism_mesh(skin, tolerance)
-    mesher = Mesher(skin.count, tolerance)
+    mesher = Mesher(skin, tolerance)
     triangles = np.concatenate([mesher.face(face) for face in skin.faces])
     used, triangles = np.unique(triangles, return_inverse=True)
-    point, turn = np.divmod(used, skin.count)
-    vertices = turned(np.array(mesher.points)[point], turn * TAU / skin.count)
-    return Mesh(vertices, triangles.reshape(-1, 3))
+    return Mesh(mesher.vertices(used), triangles.reshape(-1, 3))
 
 
 def write_stl(path: Path, mesh: Mesh) -> None:
@@ -124,14 +127,20 @@ class _Row(NamedTuple):
 
 
 class Mesher:
-    """Numbers a vertex of the whole mesh as `point * count + turn`."""
+    """Numbers a vertex of the whole mesh as `point * stride + turn`."""
 
-    def __init__(self, count: int, tolerance: float) -> None:
-        self._count, self._tolerance = count, tolerance
-        self.points: list[Array] = []
+    def __init__(self, skin: Skin, tolerance: float) -> None:
+        self._stride = max(face.copies for face in skin.faces)
+        self._tolerance = tolerance
+        self._points: list[Array] = []
+        self._counts: list[int] = []
         self._vertices: dict[Vertex, int] = {}
         self._rows: dict[Edge, _Row] = {}
         self._patterns: Patterns = {}
+
+    def vertices(self, numbers: Array) -> Array:
+        point, turn = np.divmod(numbers, self._stride)
+        return turned(np.array(self._points)[point], turn * TAU / np.array(self._counts)[point])
 
     def face(self, face: Face) -> Array:
         indices, turns, points = zip(*(self._loop(loop) for loop in face.loops), strict=True)
@@ -148,16 +157,18 @@ class Mesher:
                 _FACE_SHARE * self._tolerance,
                 self._patterns,
             )
-            index = np.concatenate([index[::order], self._add(added)])
+            index = np.concatenate([index[::order], self._add(added, face.copies)])
             turn = np.concatenate([turn[::order], np.zeros(len(added), int)])
             triangles = triangles[:, ::order]
-        copies = np.arange(self._count if face.repeats else 1)[:, None, None]
-        numbers = index[triangles] * self._count + (turn[triangles] + copies) % self._count
+        counts = np.array([self._counts[point] for point in index.tolist()])[triangles]
+        copies = np.arange(face.copies)[:, None, None]
+        numbers = index[triangles] * self._stride + (turn[triangles] + copies) % counts
         return np.asarray(numbers.reshape(-1, 3))
 
-    def _add(self, points: Array) -> Array:
-        self.points.extend(points)
-        return np.arange(len(self.points) - len(points), len(self.points))
+    def _add(self, points: Array, count: int) -> Array:
+        self._points.extend(points)
+        self._counts += [count] * len(points)
+        return np.arange(len(self._points) - len(points), len(self._points))
 
     def _row(self, edge: Edge) -> _Row:
         if edge not in self._rows:
@@ -165,18 +176,20 @@ class Mesher:
             points = edge.at(t)
             for vertex, _ in (edge.start, edge.end):
                 if vertex not in self._vertices:
-                    self._vertices[vertex] = int(self._add(vertex.point[None])[0])
+                    self._vertices[vertex] = int(self._add(vertex.point[None], vertex.count)[0])
             first, last = self._vertices[edge.start.vertex], self._vertices[edge.end.vertex]
             turns = np.zeros(len(t), int)
             turns[[0, -1]] = edge.start.turn, edge.end.turn
-            indices = np.concatenate([[first], self._add(points[1:-1]), [last]])
+            indices = np.concatenate([[first], self._add(points[1:-1], edge.count), [last]])
             self._rows[edge] = _Row(t, points, indices, turns)
         return self._rows[edge]
 
     def _loop(self, loop: Loop) -> tuple[Array, Array, Array]:
         rows = [self._row(use.edge) for use in loop]
-        base = np.repeat([use.turn for use in loop], [len(row.t) - 1 for row in rows])
-        points = turned(_chain(loop, [row.points for row in rows]), base * TAU / self._count)
+        lengths = [len(row.t) - 1 for row in rows]
+        base = np.repeat([use.turn for use in loop], lengths)
+        angles = np.repeat([use.angle for use in loop], lengths)
+        points = turned(_chain(loop, [row.points for row in rows]), angles)
         turns = _chain(loop, [row.turns for row in rows]) + base
         return _chain(loop, [row.indices for row in rows]), turns, points
 
@@ -184,10 +197,10 @@ class Mesher:
         (loop,) = face.loops
         if not isinstance(face.surface, Revolved):
             return _chain(loop, [use.trace(self._row(use.edge).t) for use in loop if use.trace])
-        views = [seen_from(face.surface, use, self._count) for use in loop]
+        views = [seen_from(face.surface, use) for use in loop]
         located = {v: face.surface.locate(turned(self._row(v[0]).points, v[1])) for v in set(views)}
         rows = [located[view] for view in views]
-        offsets = unroll(face.surface, loop, rows, self._count)
+        offsets = unroll(face.surface, loop, rows)
         return _chain(loop, [row + (u, 0.0) for row, u in zip(rows, offsets, strict=True)])
 
 

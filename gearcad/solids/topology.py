@@ -8,7 +8,7 @@ reaching back to the first pitch instead of ahead.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -57,15 +57,21 @@ def solid_of(faces: Iterable[Any]) -> Any:
     return solid
 
 
+def _locations(count: int) -> dict[int, Any]:
+    """Of each pitch of a ring, and of the first as the last one sees it."""
+    step = TopLoc_Location(transformation(rotation("z", TAU / count)))
+    turns = {1 - count: step.Powered(1 - count), 0: _HERE}
+    for turn in range(1, count):
+        turns[turn] = turns[turn - 1].Multiplied(step)
+    return turns
+
+
 class Topology:
     """Builds kernel faces, remembering what they share."""
 
-    def __init__(self, count: int, accuracy: float) -> None:
-        self._count, self._accuracy = count, accuracy
-        step = TopLoc_Location(transformation(rotation("z", TAU / count)))
-        self._turns = {0: _HERE, 1 - count: step.Powered(1 - count)}
-        for turn in range(1, count):
-            self._turns[turn] = self._turns[turn - 1].Multiplied(step)
+    def __init__(self, accuracy: float) -> None:
+        self._accuracy = accuracy
+        self._turns = cache(_locations)
         self._vertices: dict[Vertex, Any] = {}
         self._curves: dict[Edge, KernelCurve] = {}
         self._edges: dict[tuple[Edge, bool], tuple[Any, Any]] = {}
@@ -78,14 +84,15 @@ class Topology:
         """The face in every pitch where it stands."""
         if face not in self._faces:
             surface, traces = self._surface(face)
-            last = self._count - 1
+            last = face.copies - 1
             first = self._face(face, surface, traces, 0)
             copies = [first]
-            if face.repeats and last:
+            if last:
+                turns = self._turns(face.copies)
                 reaches = any(u.turn or u.edge.end.turn for loop in face.loops for u in loop)
-                copies += [first.Moved(self._turns[turn]) for turn in range(1, last)]
+                copies += [first.Moved(turns[turn]) for turn in range(1, last)]
                 closing = self._face(face, surface, traces, last) if reaches else first
-                copies.append(closing.Moved(self._turns[last]))
+                copies.append(closing.Moved(turns[last]))
             self._faces[face] = copies
         return self._faces[face]
 
@@ -104,7 +111,7 @@ class Topology:
         _BUILDER.MakeFace(result, surface.surface, _TIGHT)
         on_edge: dict[tuple[Edge, int], list[Any]] = {}
         for use, trace in zip(face.loops[0] if traces else [], traces, strict=True):
-            pair = on_edge.setdefault((use.edge, use.turn % self._count), [])
+            pair = on_edge.setdefault((use.edge, use.turn % use.edge.count), [])
             pair.insert(len(pair) if use.forward == flipped else 0, trace)
         for (edge, turn), pair in on_edge.items():
             exact = self._curve(edge).exact and not isinstance(face.surface, Patch)
@@ -118,13 +125,14 @@ class Topology:
         return result.Reversed() if flipped else result
 
     def _placed_edge(self, use: Use, base: int, forward: bool) -> Any:
-        turn = (base + use.turn) % self._count
-        closing = turn == self._count - 1 and bool(use.edge.start.turn or use.edge.end.turn)
+        count = use.edge.count
+        turn = (base + use.turn) % count
+        closing = turn == count - 1 and bool(use.edge.start.turn or use.edge.end.turn)
         if (use.edge, closing) not in self._edges:
             edge = self._edge(use.edge, turn if closing else 0)
             self._edges[use.edge, closing] = edge.Reversed(), edge
         edge = self._edges[use.edge, closing][forward]
-        return edge.Moved(self._turns[turn - base]) if turn != base else edge
+        return edge.Moved(self._turns(count)[turn - base]) if turn != base else edge
 
     def _edge(self, edge: Edge, base: int) -> Any:
         curve = self._curve(edge)
@@ -136,11 +144,12 @@ class Topology:
             if vertex not in self._vertices:
                 self._vertices[vertex] = TopoDS_Vertex()
                 _BUILDER.MakeVertex(self._vertices[vertex], gp_Pnt(*vertex.point.tolist()), _TIGHT)
-            placed = self._vertices[vertex].Moved(self._turns[(base + turn) % self._count - base])
+            place = self._turns(vertex.count)[(base + turn) % vertex.count - base]
+            placed = self._vertices[vertex].Moved(place)
             # Strips may miss each other at a vertex by a little less than the accuracy.
             reached = curve.curve.Value(curve.last if is_end else 0.0)
             if turn:
-                reached.Transform(transformation(rotation("z", -turn * TAU / self._count)))
+                reached.Transform(transformation(rotation("z", -turn * TAU / vertex.count)))
             miss = reached.Distance(gp_Pnt(*vertex.point.tolist()))
             _BUILDER.UpdateVertex(self._vertices[vertex], max(tolerance, 1.5 * miss))
             _BUILDER.Add(result, placed.Oriented(TopAbs_REVERSED) if is_end else placed)
@@ -169,7 +178,7 @@ class Topology:
         surface = kernel_revolved(revolved)
         rows: dict[tuple[Edge, float], Array] = {}
         traces: dict[tuple[Edge, float], Any] = {}
-        views = [seen_from(revolved, use, self._count) for use in loop]
+        views = [seen_from(revolved, use) for use in loop]
 
         def locate(edge: Edge, angle: float, t: Array) -> Array:
             rows[edge, angle] = revolved.locate(turned(edge.at(t), angle) if angle else edge.at(t))
@@ -177,7 +186,7 @@ class Topology:
 
         for view in dict.fromkeys(views):
             traces[view] = self._trace(surface, view[0], partial(locate, *view))
-        offsets = unroll(revolved, loop, [rows[view] for view in views], self._count)
+        offsets = unroll(revolved, loop, [rows[view] for view in views])
         return surface, [
             traces[view].Translated(gp_Vec2d(offset * surface.scale[0], 0.0))
             for view, offset in zip(views, offsets, strict=True)

@@ -11,7 +11,7 @@ from gearcad.geometry.prisms import Prism
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Edge, Face, Skin, seen_from
 from gearcad.geometry.surfaces import Patch, Plane, tangents
-from gearcad.solids.mesh import skin_mesh, without
+from gearcad.solids.mesh import skin_mesh, uncut, without
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 _NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
@@ -21,29 +21,27 @@ _PAIRS = np.stack([_NODES - _STEP, _NODES + _STEP], axis=1).ravel()
 
 def volume(shape: Shape) -> float:
     total = shape.skin.volume if isinstance(shape.skin, Prism) else _enclosed(shape.skin)
+    total += sum(map(_enclosed, shape.joined))
     if shape.all_cuts:
         # Both terms come from one coarse mesh, so its error away from the cuts cancels.
-        body = skin_mesh(
-            shape.core.skin if shape.core else shape.skin,
-            (300 if shape.core else 40) * shape.accuracy,
-        ).manifold()
+        if shape.core:
+            body = skin_mesh(shape.core.skin, 300 * shape.accuracy).manifold()
+        else:
+            body = uncut(shape, 40 * shape.accuracy)
         total -= body.volume() - without(body, shape, 10 * shape.accuracy).volume()
     return total
 
 
 def _enclosed(skin: Skin) -> float:
     """A third of the flux of the position vector through the skin."""
-    return (
-        sum(_flux(face, skin.count) * (skin.count if face.repeats else 1) for face in skin.faces)
-        / 3
-    )
+    return sum(_flux(face) * face.copies for face in skin.faces) / 3
 
 
-def _flux(face: Face, count: int) -> float:
+def _flux(face: Face) -> float:
     surface = face.surface
     passes: Counter[tuple[Edge, float, Curve | None]] = Counter()
     for use in (use for loop in face.loops for use in loop):
-        passes[*seen_from(surface, use, count), use.trace] += 1 if use.forward else -1
+        passes[*seen_from(surface, use), use.trace] += 1 if use.forward else -1
     signs = np.array(list(passes.values()))
     rows: list[Array] = []
     for edge, angle, trace in passes:
