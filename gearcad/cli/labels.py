@@ -35,6 +35,8 @@ _LABELS = {
         Phrase("hand", "value"),
         Phrase("cutter_teeth", "value"),
         Phrase("cutter_shift", "value"),
+        Phrase("groove_width", "value"),
+        Phrase("groove_diameter", "value"),
         Phrase("sector_teeth", "value"),
         Phrase("sector_angle", "value"),
         Phrase("blunted_tip_diameter", "value"),

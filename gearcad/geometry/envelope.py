@@ -6,6 +6,7 @@ solves that condition for the tool's position, then carries the point into the p
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -101,3 +102,14 @@ def inverse_involute(value: Values) -> Array:
         tan = np.tan(angle)
         angle = angle - (tan - angle - value) / np.maximum(tan * tan, 1e-300)
     return np.asarray(angle)
+
+
+def tip_rounding(base: float, tip: float, radius: float, sign: int = 1) -> tuple[float, float]:
+    """An arc that touches an involute and its tip circle; `sign` is -1 on an internal tooth.
+
+    Gives the involute's roll angle where they touch, and the angle about the axis from there
+    towards the tooth's middle, to the arc's centre.
+    """
+    to_center = math.sqrt(max((tip - sign * radius) ** 2 - base**2, 0.0)) / base
+    roll = to_center + sign * radius / base
+    return roll, sign * (math.atan(roll) - math.atan(to_center))

@@ -55,7 +55,7 @@ _PLACES = {
 }
 """Where some of the usual keys stand among the others."""
 _GIVE = Phrase("give {wanted}")
-_SIGNS = {"module": "M", "set_screw": "M", "flank_roughness": "Ra"}
+_SIGNS = {"module": "M", "set_screw": "M", "flank_roughness": "Ra", "tip_rounding": "R"}
 
 
 @runtime_checkable

@@ -33,9 +33,11 @@ _TIGHT, _FITTED, _SLIVER = 1e-7, 1e-5, 1e-3
 
 
 def squared_bar(prism: Prism) -> Any | None:
-    """None where a band only grazes a corner, as a boolean copes better with such a sliver."""
+    """None with rounded tips, or where a band only grazes a corner: a boolean copes with those."""
     assert prism.ends
     pieces = [piece for piece in prism.outline[2:-1] if isinstance(piece, Line | Arc)]
+    if any(isinstance(piece, Arc) and piece.sweep > 0 for piece in pieces):
+        return None
     joints = [pieces[0].start, *(piece.end for piece in pieces)]
     levels = {x * prism.stretch: y for x, y in joints}
     half = prism.high - prism.middle

@@ -1,12 +1,14 @@
 """Teeth in the terms that parts are sold in, measured on the written files."""
 
+import functools
 import math
 
 import ezdxf
 import numpy as np
 import pytest
+import shapely
 from support.sheets import all_text, assert_clean_sheets
-from support.solids import assert_meshes_with_backlash, read_part, read_stl
+from support.solids import assert_meshes_with_backlash, manifold, read_part, read_stl
 
 from gearcad import BevelPair, DesignError, Gear, GearPair, Planetary, Rack, RackPinion, WormPair
 
@@ -125,3 +127,88 @@ def test_a_gear_is_copied_from_its_tips(keys, values, warnings, tmp_path):
 
 def test_a_ring_is_copied_from_its_tips():
     assert Gear(teeth=60, internal=True, tip_diameter=116).parts["gear"].module == pytest.approx(2)
+
+
+def section(mesh, height):
+    return max(map(shapely.Polygon, manifold(mesh).slice(height).to_polygons()), key=shapely.area)
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys"),
+    [
+        (Gear, {"teeth": 14, "chamfer": 0.6}),
+        (Gear, {"teeth": 50, "internal": True}),
+        (Rack, {"teeth": 4}),
+    ],
+)
+def test_rounded_tips_are_what_a_ball_rolled_inside_sharp_ones_leaves(kind, keys, tmp_path):
+    def metal(design):
+        (name,) = design.parts
+        design.write(tmp_path, ["step", "stl"])
+        rings = manifold(read_part(tmp_path, name)[1]).slice(6).to_polygons()
+        return functools.reduce(shapely.symmetric_difference, map(shapely.Polygon, rings))
+
+    sharp = metal(kind(module=2, tolerance=0.002, **keys))
+    rounded = metal(kind(module=2, tolerance=0.002, tip_rounding=0.5, **keys))
+    rolled = sharp.buffer(-0.5, quad_segs=32).buffer(0.5, quad_segs=32)
+    away_from_the_ends = shapely.box(1, 1, 24, 99) if kind is Rack else sharp.envelope
+    assert ((rounded ^ rolled) & away_from_the_ends).buffer(-0.003).is_empty
+    assert not (sharp - rounded).buffer(-0.03).is_empty
+
+
+def test_rounded_tips_shorten_the_contact():
+    def contact(kind, **keys):
+        return kind(module=2, teeth=(20, 30), **keys).drive["contact_ratio"]
+
+    # On a rack the arc takes r (1 - sin α) from the flank's height.
+    lost = 0.5 * (1 - math.sin(math.radians(20))) / 2
+    shorter = contact(RackPinion, addendum=(1, 1 - lost))
+    assert contact(RackPinion, tip_rounding=(0, 0.5)) == pytest.approx(shorter)
+    assert contact(GearPair, tip_rounding=0.5) < contact(GearPair) - 0.1
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys"),
+    [
+        (GearPair, {"teeth": (14, 20), "shift": "auto", "style": "hub", "tip_rounding": 0.2}),
+        (GearPair, {"teeth": (18, 50), "shift": "auto", "internal": True}),
+        (RackPinion, {"teeth": (16, 8)}),
+    ],
+)
+def test_a_groove_parts_the_halves_of_a_herringbone(kind, keys, tmp_path):
+    teeth = {"module": 2, "helix_angle": 30, "herringbone": True, "width": 30, "backlash": 0.1}
+    design = kind(groove_width=6, **teeth, **keys)
+    design.write(tmp_path, FILES)
+    mesh, _ = [read_part(tmp_path, name)[1] for name in design.parts]
+    pinion = design.parts["pinion"]
+    assert pinion.groove_diameter < pinion.root_diameter
+    for height in (12.01, 17.99):
+        assert section(mesh, height).area == pytest.approx(
+            math.pi * pinion.groove_diameter**2 / 4, rel=0.003
+        )
+    assert (section(mesh, 5) ^ section(mesh, 25)).buffer(-0.01).is_empty
+    assert design.drive["overlap_ratio"] == pytest.approx(12 * 0.5 / (2 * math.pi))
+    assert_meshes_with_backlash(tmp_path, *design.parts, positions=2)
+    assert_clean_sheets(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("keys", "heights", "warnings"),
+    [
+        ({"addendum": 0.9, "dedendum": 1.041, "pressure_angle": 25}, (0.9, 1.041, 0.9), []),
+        ({"addendum": 0.8, "flank": "ZK"}, (0.8, 1, 0.8), []),
+        (
+            {"addendum": 1.157, "dedendum": 1.157, "pressure_angle": 14.5, "flank": "ZN"},
+            (1.157, 1.157, 0.957),
+            ["short-addendum"],
+        ),
+    ],
+)
+def test_a_worms_own_depths(keys, heights, warnings, tmp_path):
+    pair = WormPair(module=2, teeth=44, length=20, backlash=0.1, **keys)
+    pair.write(tmp_path, ["stl"])
+    radii = np.hypot(*read_stl(tmp_path / "worm.stl").vertices[:, :2].T)
+    measured = (radii.max() - 10) / 2, (10 - radii.min()) / 2, pair.parts["wheel"].addendum / 2
+    assert measured == pytest.approx(heights, abs=0.005)
+    assert [warning.code for warning in pair.warnings] == warnings
+    assert_meshes_with_backlash(tmp_path, "worm", "wheel", positions=2)

@@ -26,6 +26,10 @@ class ToothKeys(MeshingKeys):
         None, "Transverse module, in place of the normal one", "mm", MODULES
     )
     herringbone: bool = key(False, "Herringbone teeth")
+    groove_width: Each[float] = key(
+        0.0, "Groove between the halves of a herringbone", "mm", (0, 5000)
+    )
+    tip_rounding: Each[float] = key(0.0, "Radius along the tip edges", "mm", (0, 100))
     addendum: Each[float | None] = key(None, "Addendum in modules; 1 if absent", "", (0.1, 2))
     dedendum: Each[float] = key(1.25, "Dedendum in modules", "", (0.2, 2.5))
     root_radius: Each[float | None] = key(
@@ -121,6 +125,8 @@ class ToothPartKeys(PartKeys):
     helix_angle: float | None
     hand: Literal["right", "left"]
     herringbone: bool
+    groove_width: float
+    tip_rounding: float
     addendum: float | None
     dedendum: float
     root_radius: float | None

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
-from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
+from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector, ToothRow
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.geometry.arrays import TAU, Array, Curve, cylindrical, polar
 from gearcad.geometry.envelope import Branch
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Line, Segment, circle, path
+from gearcad.geometry.segments import Arc, Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
@@ -22,33 +23,17 @@ def gear_shape(part: GearPart) -> Shape:
     cuts = part.body.cuts()
     if part.sector:
         cuts.append(_all_but(part.sector, part.tooth.tip_radius, part.body.length))
-    outline = [_teeth(part), *body_outline(part)]
+    outline = [*toothed_rim(part), *part.body_outline()]
     return turned_shape(outline, accuracy_for(part.tooth.rack.module), cuts, bool(part.sector))
 
 
-def _faces(part: GearPart) -> tuple[float, float]:
-    """The heights at which the outline reaches the teeth and leaves them."""
-    low, high = part.body.rim
-    return (low, high) if part.tooth.sign > 0 else (high, low)
+def toothed_rim(part: GearPart) -> list[Teeth | Segment]:
+    return part.rim_outline(partial(_teeth, part))
 
 
-def body_outline(part: GearPart) -> list[Segment]:
-    root = part.tooth.root_radius
-    if part.tooth.sign > 0:
-        return part.body.outline(root, root)
-    first, last = _faces(part)
-    outer = part.outer_diameter / 2
-    return path([(root, last), (outer, last), (outer, first), (root, first)])
-
-
-def crest(part: GearPart) -> list[Segment]:
-    """The blank's outline over the tips, in (r, z)."""
-    return part.crest_between(part.tooth.root_radius, part.tooth.tip_radius, *_faces(part))
-
-
-def _teeth(part: GearPart) -> Teeth:
+def _teeth(part: GearPart, row: ToothRow) -> Teeth:
     tooth = part.tooth
-    first, last = _faces(part)
+    first, last = row.root.start[1], row.root.end[1]
     twist = part.hand * tooth.sheet.trial("2 * tan(beta) / d")
     crown = float(tooth.angle_of(tooth.modifications.crowning))
 
@@ -58,7 +43,9 @@ def _teeth(part: GearPart) -> Teeth:
             z = first + (last - first) * v
             from_middle = np.abs(z - part.middle) if part.herringbone else z - part.middle
             return cylindrical(
-                radius, side * (angle - crown * (2 * v - 1) ** 2) + twist * from_middle, z
+                radius,
+                side * (angle - crown * (2 * from_middle / part.width) ** 2) + twist * from_middle,
+                z,
             )
 
         return Strip(at)
@@ -67,10 +54,12 @@ def _teeth(part: GearPart) -> Teeth:
         count=tooth.teeth,
         rising=[strip(piece, -1) for piece in tooth.pieces],
         falling=[strip(piece, 1) for piece in tooth.pieces],
-        crest=crest(part),
-        root=Line((tooth.root_radius, first), (tooth.root_radius, last)),
+        crest=row.crest,
+        root=row.root,
         has_root_land=tooth.has_root_land,
-        levels=levels_for(twist * part.width, 2 if part.herringbone else 1),
+        levels=levels_for(
+            twist * row.root.length, 2 if part.herringbone and not part.groove else 1
+        ),
     )
 
 

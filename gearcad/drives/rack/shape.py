@@ -9,7 +9,7 @@ from gearcad.geometry.arrays import Array
 from gearcad.geometry.band import capped
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Line, Segment, circle
+from gearcad.geometry.segments import Line, Segment, circle, rectangle
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Strip, extruded
 from gearcad.geometry.teeth import accuracy_for
@@ -30,6 +30,9 @@ def rack_shape(part: RackPart) -> Shape:
     cuts = [Prism(hole, -1, width + 1) for hole in holes]
     if not part.herringbone:
         return Shape(bar, accuracy, cuts)
+    if part.groove:
+        slot = rectangle(-1, part.floor, sheet["L"] + 1, sheet["H"] + 1)
+        cuts.append(Prism(slot, (width - part.groove) / 2, (width + part.groove) / 2))
     bands = [(0.0, width / 2, -lean), (width / 2, width, lean)]
     layers = [
         [_swept(segment, bar.stretch, z0, z1, slope, width / 2) for segment in profile]

@@ -46,6 +46,15 @@ class WormPairKeys(MeshingKeys, BodyKeys):
     center_distance: float | None = key(
         None, "Centre distance; the shift follows from it", "mm", SIZE
     )
+    addendum: float | None = key(
+        None, "Addendum of the worm in modules; 1 if absent", "", (0.4, 1.3)
+    )
+    dedendum: float | None = key(
+        None,
+        "Dedendum of the worm in modules; 0.2 more than its addendum if absent",
+        "",
+        (0.6, 1.6),
+    )
     length: float | None = key(None, "Threaded length of the worm", "mm", SIZE)
     width: float | None = key(None, "Face width of the wheel", "mm", SIZE)
     largest_diameter: float | None = key(None, "Largest diameter of the wheel", "mm", SIZE)

@@ -62,7 +62,7 @@ class Contour:
             shortening = total - stretch if sign > 0 else 0.0
             tips = self._tip_radius(one, x1, shortening), self._tip_radius(two, x2, shortening)
             reach1, reach2 = (
-                np.sqrt((tip - t.sign * t.modifications.tip_chamfer / t.rack.module) ** 2 - base**2)
+                np.sqrt((tip - t.sign * t.tip_loss / t.rack.module) ** 2 - base**2)
                 for t, tip, base in zip((one, two), tips, (base1, base2), strict=True)
             )
             line = bases * np.tan(angle)

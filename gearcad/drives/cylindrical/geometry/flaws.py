@@ -9,13 +9,15 @@ import numpy as np
 
 from gearcad.advice import Advice, give_at_most, give_between, give_zero_or_between
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth
-from gearcad.drives.cylindrical.geometry.tooth import Tooth
+from gearcad.drives.cylindrical.geometry.tooth import LEAST_ROUNDING, Tooth
 from gearcad.drives.cylindrical.keys import GearPartKeys
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.roots import boundary
 from gearcad.language import Phrase, at_least, at_most
 
 _LARGEST = 30_000
+_LEAST_HALF_TIP = 0.004
+"""In modules."""
 
 
 def refuse_impossible(keys: GearPartKeys, tooth: Tooth) -> None:
@@ -27,6 +29,7 @@ def refuse_impossible(keys: GearPartKeys, tooth: Tooth) -> None:
         )
     if flaw := _flaw(tooth):
         raise _refusal_of(flaw, keys, tooth)
+    _refuse_rounding(keys, tooth)
     _refuse_off_flank(keys, tooth)
     _refuse_too_deep(keys, tooth)
 
@@ -85,14 +88,31 @@ def _nearest_shift(tooth: Tooth, holds: Callable[[Tooth], bool]) -> float | None
     return at_least(edge) if good > tooth.shift else at_most(edge)
 
 
+def _refuse_rounding(keys: GearPartKeys, tooth: Tooth) -> None:
+    """It has to leave some of the tip land, and some of the involute."""
+    module, radius = tooth.rack.module, tooth.modifications.tip_rounding
+
+    def fits(size: float) -> bool:
+        trial = replace(tooth, modifications=replace(tooth.modifications, tip_rounding=size))
+        flank = tooth.sign * (trial.active_tip_radius - tooth.form_radius)
+        is_on_involute = tooth.tip_radius - tooth.sign * size > tooth.base_radius
+        has_land = trial.rounded_half_tip > _LEAST_HALF_TIP * module
+        return is_on_involute and has_land and flank > 0.01 * module and trial.tip_loss < size
+
+    least = LEAST_ROUNDING * module
+    if radius and not (radius >= least and fits(radius)):
+        most = at_most(boundary(fits, least, 2 * module, 16), 3)
+        raise keys.refusal("tip_rounding", radius, give_zero_or_between(at_least(least, 3), most))
+
+
 def _refuse_off_flank(keys: GearPartKeys, tooth: Tooth) -> None:
     """A relief and a tip chamfer have to end on the involute."""
     changes = tooth.modifications
     module = tooth.rack.module
     flank = abs(tooth.tip_radius - tooth.form_radius) - 0.01 * module
     length = changes.tip_relief_length
-    if changes.tip_relief and not changes.tip_chamfer + 0.01 * module < length < flank:
-        least = at_least(changes.tip_chamfer + 0.011 * module, 3)
+    if changes.tip_relief and not tooth.tip_loss + 0.01 * module < length < flank:
+        least = at_least(tooth.tip_loss + 0.011 * module, 3)
         remedy = give_between(least, at_most(flank, 3))
         raise keys.refusal(
             "tip_relief_length", length, Phrase("it has to lie on the flank"), remedy
@@ -108,7 +128,9 @@ def _refuse_too_deep(keys: GearPartKeys, tooth: Tooth) -> None:
     module = tooth.rack.module
     per_depth = tooth.tip_radius * float(tooth.angle_of(1.0))
     half_tip = tooth.tip_radius * float(tooth.involute_at(tooth.roll(tooth.tip_radius))[1])
-    left = half_tip - 0.004 * module
+    if changes.tip_rounding:
+        half_tip = tooth.rounded_half_tip
+    left = half_tip - _LEAST_HALF_TIP * module
     for key, size, rate in (
         ("tip_chamfer", changes.tip_chamfer, 1.0),
         ("tip_relief", changes.tip_relief, per_depth),

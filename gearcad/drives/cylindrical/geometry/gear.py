@@ -12,10 +12,12 @@ from gearcad.drives.cylindrical.geometry import notices, terms
 from gearcad.drives.cylindrical.geometry.flaws import refuse_impossible
 from gearcad.drives.cylindrical.geometry.inspection import add_inspection
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth
-from gearcad.drives.cylindrical.geometry.parts import GearPart
+from gearcad.drives.cylindrical.geometry.parts import GearPart, Groove
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.drives.cylindrical.geometry.tooth_sizing import (
+    GROOVE_UNDER_ROOTS,
     face_width,
+    groove_width,
     hand_of,
     least_shift,
     longest_addendum,
@@ -55,7 +57,7 @@ def lone_gear(keys: GearPartKeys, title: Phrase, teeth: int) -> GearPart:
 
 def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart:
     part = _rim(keys, title, tooth, hand)
-    part.body = make_body(keys, Seat(tooth.root_radius, part.width, tooth.rack.module))
+    part.body = make_body(keys, Seat(part.seat_radius, part.width, tooth.rack.module))
     part.notices = rack_notices(keys, tooth.rack) + _notices(keys, part)
     return part
 
@@ -63,9 +65,11 @@ def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> Gea
 def make_ring(keys: RingPartKeys, tooth: InternalTooth, hand: int) -> GearPart:
     part = _rim(keys, RING, tooth, hand)
     is_bolted = _is_bolted(keys)
-    part.outer_diameter = _outer_diameter(keys, tooth, is_bolted)
+    part.outer_diameter = _outer_diameter(
+        keys, module=tooth.rack.module, roots=part.seat_radius, is_bolted=is_bolted
+    )
     usual_holes = _RING_BOLTS if is_bolted else 0
-    holes = make_holes(keys, tooth.root_radius, part.outer_diameter / 2, 0.4, usual_holes)
+    holes = make_holes(keys, part.seat_radius, part.outer_diameter / 2, 0.4, usual_holes)
     part.body = replace(part.body, holes=holes)
     part.notices = _notices(keys, part)
     if keys.addendum is None and tooth.rack.addendum == longest_addendum(tooth):
@@ -91,6 +95,8 @@ def _rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart
     sheet.found("d_l", 2 * tooth.form_radius, terms.FORM_DIAMETER)
     sheet.found("s_a", tooth.tip_thickness, common.TIP_THICKNESS)
     inspection = add_inspection(keys, tooth, sheet)
+    groove = _groove(keys, tooth, width)
+    row_width = (width - groove.width) / 2 if groove else width
     return GearPart(
         keys.name,
         title,
@@ -102,8 +108,19 @@ def _rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart
         size=tooth_size(keys),
         working_diameter=sheet["d"],
         body=Body(width, (0.0, width)),
-        chamfer=tooth_chamfer(keys, module, width, sheet["h"]),
+        chamfer=tooth_chamfer(keys, module, row_width, sheet["h"]),
+        groove=groove,
     )
+
+
+def _groove(keys: GearPartKeys, tooth: Tooth, face: float) -> Groove | None:
+    module = tooth.rack.module
+    width = groove_width(keys, module, face)
+    if not width:
+        return None
+    depth = min(GROOVE_UNDER_ROOTS * module, 0.2 * tooth.root_radius)
+    floor = tooth.sign * 2 * tooth.root_radius - 2 * depth
+    return Groove(width, abs(at_most(floor, 1 if module >= 0.5 else 3)))
 
 
 def _is_bolted(keys: RingPartKeys) -> bool:
@@ -111,9 +128,7 @@ def _is_bolted(keys: RingPartKeys) -> bool:
     return is_implied if keys.holes is None else keys.holes > 0
 
 
-def _outer_diameter(keys: RingPartKeys, tooth: InternalTooth, is_bolted: bool) -> float:
-    module = tooth.rack.module
-    roots = tooth.root_radius
+def _outer_diameter(keys: RingPartKeys, module: float, roots: float, is_bolted: bool) -> float:
     rim = max(_RING_RIM * module, _RING_RIM_SHARE * roots)
     if is_bolted:
         rim = max(2 * rim, 2.2 * given_or(keys.hole_diameter, 0.0))
@@ -160,7 +175,7 @@ def _notices(keys: GearPartKeys, part: GearPart) -> list[Notice]:
         needed = at_least(part.span_width, 1)
         warn("span-off-face", "span_teeth", notices.SPAN_OFF_FACE.fill(width=needed))
     bore = part.body.bore
-    if bore and (wall := tooth.root_radius - bore.reach) < module:
+    if bore and (wall := part.seat_radius - bore.reach) < module:
         warn("thin-rim", "bore", notices.THIN_RIM.fill(wall=round(wall, 2), least=round(module, 2)))
     return found
 

@@ -46,7 +46,7 @@ def add_inspection(keys: GearPartKeys, tooth: Tooth, sheet: Worksheet) -> Inspec
 
 def _on_involute(tooth: Tooth, roll: float) -> bool:
     changes = tooth.modifications
-    spoiled = max(changes.tip_chamfer, changes.tip_relief_length if changes.tip_relief else 0.0)
+    spoiled = max(tooth.tip_loss, changes.tip_relief_length if changes.tip_relief else 0.0)
     ends = tooth.roll(tooth.form_radius), tooth.roll(tooth.tip_radius - tooth.sign * spoiled)
     return bool(min(ends) < roll < max(ends))
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from gearcad.advice import Advice
+from gearcad.advice import Advice, give_at_most
 from gearcad.drives.cylindrical.geometry import notices, terms
 from gearcad.drives.cylindrical.geometry.internal import assembly_clearance, tip_clearance
 from gearcad.drives.cylindrical.geometry.parts import GearPart
@@ -95,7 +96,10 @@ def finish_mesh(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Not
     for part, mate in both_ways:
         refuse_no_clearance(part, _clearance(part.tooth, mate.tooth, distance), mate.name)
     _enter_contact(sheet, pinion.tooth, wheel.tooth)
-    found = contact_notices(sheet, min(pinion.width, wheel.width), pinion.herringbone)
+    grooves = [gear.groove_width for gear in (pinion, wheel)]
+    found = contact_notices(
+        sheet, shared_helix([pinion.width, wheel.width], grooves, pinion.herringbone)
+    )
     for part, mate in both_ways:
         if runs_into(mate.tooth, part.tooth, distance):
             addendum = clear_addendum(mate.tooth, part.tooth, distance)
@@ -153,10 +157,20 @@ def unrolled(circle: str) -> str:
     return f"sqrt(abs(d_{circle}**2 - d_b{circle[-1]}**2)) / 2"
 
 
-def contact_notices(sheet: Worksheet, width: float, herringbone: bool) -> list[Notice]:
+def shared_helix(widths: Sequence[float], grooves: Sequence[float], herringbone: bool) -> float:
+    """The width over which the teeth of both parts run one way."""
+    if not herringbone:
+        return min(widths)
+    if max(grooves) >= min(widths):
+        cause = Phrase("the narrower part would run in the other's groove")
+        raise refusal("groove_width", max(grooves), cause, give_at_most(at_most(0.8 * min(widths))))
+    return (min(widths) - max(grooves)) / 2
+
+
+def contact_notices(sheet: Worksheet, helix_width: float) -> list[Notice]:
     """Add the contact ratios between `rho_p` and `rho_a`."""
     ratio = sheet.step("epsilon_alpha", _CONTACT_RATIO, common.CONTACT_RATIO)
-    sheet.recall(b_w=width / 2 if herringbone else width)
+    sheet.recall(b_w=helix_width)
     overlap = sheet.step("epsilon_beta", "b_w * sin(beta) / (pi * m)", common.OVERLAP_RATIO)
     return low_contact(ratio, least_contact_ratio(overlap))
 

@@ -93,8 +93,10 @@ def _contour(first: PairPartKeys, second: PairPartKeys, sheet: Worksheet) -> Con
         wheel = InternalTooth(rack, tooth_count(second), 0.0, helix, second.backlash)
     else:
         wheel = make_tooth(second, tooth_count(second), 0.0, helix)
-    width = min(face_width(own, sheet["m"]) for own in (first, second))
-    overlap = sheet.trial("b * sin(beta) / (pi * m)", b=width / 2 if first.herringbone else width)
+    widths = [face_width(own, sheet["m"]) for own in (first, second)]
+    grooves = [own.groove_width for own in (first, second)]
+    width = meshing.shared_helix(widths, grooves, first.herringbone)
+    overlap = sheet.trial("b * sin(beta) / (pi * m)", b=width)
     return Contour(pinion, wheel, meshing.least_contact_ratio(overlap))
 
 

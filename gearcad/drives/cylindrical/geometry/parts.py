@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from gearcad.bodies.values import body_values
 from gearcad.drives.cylindrical.geometry.contour import Contour
 from gearcad.drives.cylindrical.geometry.inspection import Inspection
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
+from gearcad.geometry.arrays import Point
+from gearcad.geometry.segments import Corner, Line, Segment, path
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart, hand_name
 from gearcad.model.tooth_size import ToothSize
+
+T = TypeVar("T")
 
 
 class Sector(NamedTuple):
@@ -24,6 +29,20 @@ class Sector(NamedTuple):
     sweep: float
     boss: float
     """The diameter of the disc that is left round the bore."""
+
+
+class Groove(NamedTuple):
+    """Between the halves of a herringbone, where the cutter runs out."""
+
+    width: float
+    diameter: float
+
+
+class ToothRow(NamedTuple):
+    """Teeth that run unbroken between two faces, in the order in which the outline meets them."""
+
+    root: Line
+    crest: list[Segment]
 
 
 @dataclass(eq=False)
@@ -39,6 +58,9 @@ class GearPart(TurnedPart):
     outer_diameter: float = 0.0
     """Of an internal gear."""
     sector: Sector | None = None
+    groove: Groove | None = None
+    covered: tuple[bool, bool] = (False, False)
+    """Whether a collar or a larger rim stands against the teeth below, and above."""
     notices: list[Notice] = field(default_factory=list)
 
     @property
@@ -48,7 +70,61 @@ class GearPart(TurnedPart):
     @property
     def clear_width(self) -> float:
         """The width of one helix between the chamfers."""
+        if self.groove:
+            return (self.width - self.groove.width) / 2 - 2 * self.chamfer
         return self.width / 2 - self.chamfer if self.herringbone else self.width - 2 * self.chamfer
+
+    @property
+    def groove_width(self) -> float:
+        return self.groove.width if self.groove else 0.0
+
+    @property
+    def seat_radius(self) -> float:
+        """Under the roots and the groove."""
+        return self.groove.diameter / 2 if self.groove else self.tooth.root_radius
+
+    @property
+    def faces(self) -> Point:
+        """The heights at which the outline reaches the teeth and leaves them."""
+        low, high = self.body.rim
+        return (low, high) if self.tooth.sign > 0 else (high, low)
+
+    @property
+    def end_chamfers(self) -> list[float]:
+        """At each of the `faces`."""
+        return [0.0 if is_covered else self.chamfer for is_covered in self.covered]
+
+    def rows(self) -> list[ToothRow]:
+        ends = list(zip(self.faces, self.end_chamfers, strict=True))
+        if self.groove:
+            half = self.tooth.sign * self.groove.width / 2
+            ends[1:1] = [(self.middle + side * half, self.chamfer) for side in (-1, 1)]
+        root, tip = self.tooth.root_radius, self.tooth.tip_radius
+        rows = []
+        for first, last in zip(ends[::2], ends[1::2], strict=True):
+            roots = Line((root, first[0]), (root, last[0]))
+            corners = [Corner(tip, z, chamfer) for z, chamfer in (first, last)]
+            rows.append(ToothRow(roots, path([roots.start, *corners, roots.end])[1:-1]))
+        return rows
+
+    def rim_outline(self, ring: Callable[[ToothRow], T]) -> list[T | Segment]:
+        """From face to face, with what `ring` makes of each row of teeth."""
+        first, *others = self.rows()
+        outline: list[T | Segment] = [ring(first)]
+        for row in others:
+            start, end = first.root.end, row.root.start
+            floor = [(self.seat_radius, z) for _, z in (start, end)]
+            outline += [*path([start, *floor, end]), ring(row)]
+        return outline
+
+    def body_outline(self) -> list[Segment]:
+        """From the last face of the teeth round to the first."""
+        root = self.tooth.root_radius
+        if self.tooth.sign > 0:
+            return self.body.outline(root, root)
+        first, last = self.faces
+        outer = self.outer_diameter / 2
+        return path([(root, last), (outer, last), (outer, first), (root, first)])
 
     @property
     def span_fits(self) -> bool:
@@ -79,6 +155,8 @@ class GearPart(TurnedPart):
             sizes["outer_diameter"] = self.outer_diameter
             sizes["cutter_teeth"] = self.tooth.cutter_teeth
             sizes["cutter_shift"] = self.tooth.cutter_shift
+        if self.groove:
+            sizes |= {"groove_width": self.groove.width, "groove_diameter": self.groove.diameter}
         if self.sector:
             sizes["sector_teeth"] = self.sector.teeth
             sizes["sector_angle"] = math.degrees(self.sector.sweep)

@@ -9,14 +9,24 @@ from functools import cached_property
 import numpy as np
 
 from gearcad.drives.cylindrical.geometry import terms
-from gearcad.geometry.arrays import Array, Values, azimuth, norm, polar
-from gearcad.geometry.envelope import Branch, Polar, involute, rack_envelope, trim_loop
+from gearcad.geometry.arrays import Array, Values, as_point, azimuth, norm, polar
+from gearcad.geometry.envelope import (
+    Branch,
+    Polar,
+    involute,
+    rack_envelope,
+    tip_rounding,
+    trim_loop,
+)
 from gearcad.geometry.roots import root
+from gearcad.geometry.segments import Arc
 from gearcad.model import terms as common
 from gearcad.model.worksheet import Worksheet
 
 STANDARD_ROOT_RADIUS = 0.38
 """Of the basic rack of ISO 53 and GOST 13755, in modules."""
+LEAST_ROUNDING = 0.01
+"""Of a tip, in modules."""
 _LEAST_ROLL = 0.004
 """The involute has no direction on its base circle, so its face starts this little above."""
 
@@ -71,6 +81,7 @@ class Modifications:
     tip_relief: float = 0.0
     tip_relief_length: float = 0.0
     crowning: float = 0.0
+    tip_rounding: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -129,8 +140,28 @@ class Tooth:
 
     @property
     def active_tip_radius(self) -> float:
-        """Where the flank ends and a tip chamfer begins."""
+        """Where the flank ends, and a tip chamfer or rounding begins."""
+        if self.modifications.tip_rounding:
+            return self.base_radius * math.hypot(1, self._rounding[0])
         return self.tip_radius - self.sign * self.modifications.tip_chamfer
+
+    @property
+    def tip_loss(self) -> float:
+        """The height that a tip chamfer or rounding takes from the flank."""
+        if self.modifications.tip_rounding:
+            return abs(self.tip_radius - self.active_tip_radius)
+        return self.modifications.tip_chamfer
+
+    @property
+    def _rounding(self) -> tuple[float, float]:
+        radius = self.modifications.tip_rounding
+        return tip_rounding(self.base_radius, self.tip_radius, radius, self.sign)
+
+    @property
+    def rounded_half_tip(self) -> float:
+        """Half the land that the rounding leaves, before any relief."""
+        roll, to_center = self._rounding
+        return self.tip_radius * (float(self.involute_at(roll)[1]) - to_center)
 
     @property
     def is_undercut(self) -> bool:
@@ -202,6 +233,8 @@ class Tooth:
             pieces.append(self._involute_piece(start, end, 0.0))
         if changes.tip_chamfer:
             pieces.append(self._chamfer_piece(pieces[-1]))
+        if changes.tip_rounding:
+            pieces.append(self._rounding_piece(pieces[-1]))
         return pieces
 
     def angle_of(self, depth: Values) -> Array:
@@ -240,6 +273,20 @@ class Tooth:
 
         def piece(u: Array) -> Polar:
             points = start + np.asarray(u)[..., None] * (end - start)
+            return norm(points), azimuth(points)
+
+        return piece
+
+    def _rounding_piece(self, flank: Branch) -> Branch:
+        """An arc in the transverse plane, from the flank to the tip circle."""
+        radius, angle = flank(np.array(1.0))
+        middle = float(angle) - self._rounding[1]
+        center = polar(self.tip_radius - self.sign * self.modifications.tip_rounding, middle)
+        ends = polar(radius, angle), polar(self.tip_radius, middle)
+        arc = Arc.joining(as_point(center), *map(as_point, ends))
+
+        def piece(u: Array) -> Polar:
+            points = arc.at(u)
             return norm(points), azimuth(points)
 
         return piece

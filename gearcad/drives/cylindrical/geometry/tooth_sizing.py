@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from gearcad.advice import Advice, give_at_most
+from gearcad.advice import Advice, give_at_most, give_zero_or_between
 from gearcad.drives.cylindrical.geometry import notices
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth, with_cutter
 from gearcad.drives.cylindrical.geometry.tooth import (
@@ -16,7 +16,7 @@ from gearcad.drives.cylindrical.geometry.tooth import (
     Tooth,
 )
 from gearcad.drives.cylindrical.keys import GearPartKeys, RingPartKeys, ToothPartKeys
-from gearcad.errors import missing, refusal
+from gearcad.errors import give_only_one, missing, refusal
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or
@@ -28,6 +28,8 @@ _USUAL_WIDTH = 6
 """In modules; the handbooks give 6 to 7."""
 _USUAL_RELIEF_LENGTH = 0.45
 """In modules."""
+GROOVE_UNDER_ROOTS = 0.25
+"""In modules; the handbooks make a herringbone's groove 2.5 deep."""
 _USUAL_CUTTER_TEETH = 25
 _CUTTER_MARGIN = 12
 """How many teeth fewer than its ring the first cutter that is tried has, on a small ring."""
@@ -99,6 +101,21 @@ def face_width(keys: ToothPartKeys, module: float) -> float:
         words = Phrase("for module {module:g} give {least:g} to {most:g}").fill(module=module)
         raise keys.refusal("width", width, Advice(words, least=least, most=most))
     return width
+
+
+def groove_width(keys: ToothPartKeys, module: float, width: float) -> float:
+    """The groove is a part of the face width."""
+    groove = keys.groove_width
+    if groove and not keys.herringbone:
+        reason = Phrase(
+            "it lies between the halves of a herringbone; give 0, or herringbone = true"
+        )
+        raise keys.refusal("groove_width", groove, reason)
+    least, most = 0.05 * module, 0.8 * width
+    if groove and not least <= groove <= most:
+        remedy = give_zero_or_between(at_least(least, 3), at_most(most))
+        raise keys.refusal("groove_width", groove, Phrase("it is a part of the width"), remedy)
+    return groove
 
 
 def hand_of(keys: ToothPartKeys, helix_angle: float) -> int:
@@ -173,7 +190,11 @@ def _modifications(keys: GearPartKeys, module: float) -> Modifications:
     length = 0.0
     if keys.tip_relief:
         length = given_or(keys.tip_relief_length, _USUAL_RELIEF_LENGTH * module)
-    return Modifications(keys.tip_chamfer, keys.tip_relief, length, keys.crowning)
+    if keys.tip_rounding and keys.tip_chamfer:
+        raise keys.refusal("tip_rounding", keys.tip_rounding, give_only_one("tip_chamfer"))
+    return Modifications(
+        keys.tip_chamfer, keys.tip_relief, length, keys.crowning, keys.tip_rounding
+    )
 
 
 def least_shift(keys: ToothPartKeys, helix_angle: float, teeth: int = 0) -> float:

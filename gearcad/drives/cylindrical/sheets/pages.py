@@ -12,15 +12,14 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
 from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
-from gearcad.drives.cylindrical.shape import body_outline, crest
 from gearcad.drives.cylindrical.sheets.tables import gear_table
 from gearcad.geometry.arrays import as_point, polar
-from gearcad.geometry.segments import Arc, Line
+from gearcad.geometry.segments import Arc, Line, Segment
 from gearcad.language import Phrase
 from gearcad.sheets import body_views
 from gearcad.sheets.body_views import UP, add_runout, chamfers, datum_letter
 from gearcad.sheets.drawings import Brief
-from gearcad.sheets.notes import CROWNING
+from gearcad.sheets.notes import CROWNING, TIP_ROUNDING
 from gearcad.sheets.section import Section, wheel_section
 from gearcad.standards.fits import Fit, fit, tip_fit
 from gearcad.standards.roughness import FACE_RA, SEAT_RA
@@ -29,12 +28,24 @@ _TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")
 _RELIEF = Phrase("Tip relief {depth} mm deep over {length} mm of height, parabolic.")
 
 
+def root_outline(part: GearPart) -> list[Segment]:
+    return part.rim_outline(lambda row: row.root)
+
+
+def tooth_rows(part: GearPart) -> list[list[Segment]]:
+    return [
+        [Line(root.start, crest[0].start), *crest, Line(crest[-1].end, root.end)]
+        for root, crest in part.rows()
+    ]
+
+
+def pitch_line(part: GearPart) -> Line:
+    return Line(*((part.worksheet["d"] / 2, z) for z in part.body.rim))
+
+
 def gear_section(part: GearPart) -> Section:
-    outline, over = body_outline(part), crest(part)
-    row = [Line(outline[-1].end, over[0].start), *over, Line(over[-1].end, outline[0].start)]
-    pitch = part.worksheet["d"] / 2
-    line = Line(*((pitch, z) for z in part.body.rim))
-    section = wheel_section(outline, [row], part.body, [line])
+    outline = [*root_outline(part), *part.body_outline()]
+    section = wheel_section(outline, tooth_rows(part), part.body, [pitch_line(part)])
     if part.sector:
         kept = box(-1e6, -part.sector.boss / 2, 1e6, 1e6)
         section.cut, section.teeth = section.cut & kept, section.teeth & kept
@@ -49,15 +60,22 @@ def gear_section(part: GearPart) -> Section:
     return section
 
 
-def gear_page(part: GearPart, brief: Brief) -> Page:
+def tooth_notes(part: GearPart) -> list[Phrase]:
     changes = part.tooth.modifications
-    notes = body_views.body_notes(part.body)
+    notes = []
+    if changes.tip_rounding:
+        notes.append(TIP_ROUNDING.fill(size=changes.tip_rounding))
     if changes.tip_chamfer:
         notes.append(_TIP_CHAMFER.fill(size=changes.tip_chamfer))
     if changes.tip_relief:
         notes.append(_RELIEF.fill(depth=changes.tip_relief, length=changes.tip_relief_length))
     if changes.crowning:
         notes.append(CROWNING.fill(size=changes.crowning))
+    return notes
+
+
+def gear_page(part: GearPart, brief: Brief) -> Page:
+    notes = body_views.body_notes(part.body) + tooth_notes(part)
     section = gear_section(part)
     x0, y0, x1, y1 = section.edges.bounds
     face = y1 - y0 if part.body.spokes else 0.0
@@ -76,6 +94,7 @@ def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list
     pitch = part.worksheet["d"] / 2
     flank = view.spots((high, pitch), (low, pitch), "top", 2)[5:]
     view.roughness(brief.keys.flank_roughness, flank, first=True)
+    size_groove(view, part)
     if part.tooth.sign < 0:
         _size_ring(view, part, brief)
         return [view]
@@ -84,6 +103,22 @@ def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list
         face = _sector_view(part, part.sector, view)
         return [view, face, *body_views.bore_views(view, body, in_projection=False)]
     return [view, *body_views.side_views(view, body, part.tooth.tip_radius, pitch)]
+
+
+def size_groove(view: View, part: GearPart) -> None:
+    if not part.groove:
+        return
+    left, right = (part.middle + side * part.groove.width / 2 for side in (-1, 1))
+    edge = part.tooth.tip_radius - part.tooth.sign * part.chamfer
+    floor = part.seat_radius
+    view.linear(
+        (left, -edge),
+        (right, -edge),
+        "bottom" if part.tooth.sign > 0 else "top",
+        near=part.encloses,
+    )
+    if not part.sector:
+        view.linear((part.middle, -floor), (part.middle, floor), "left", "Ø")
 
 
 def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
@@ -97,7 +132,14 @@ def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
         view.linear((high - c, -tip), (high - c, tip), "right", "Ø", fit=zone, datum=datum)
     view.linear((low, -corner), (high, -corner), "bottom")
     if c:
-        view.linear((high - c, tip), (high, tip - c), "top", "", "×45°", under=chamfers(view, 2))
+        view.linear(
+            (high - c, tip),
+            (high, tip - c),
+            "top",
+            "",
+            "×45°",
+            under=chamfers(view, 2 * len(part.rows())),
+        )
     body_views.size_body(view, body, corner)
     body_views.finish_rim(view, brief, body, tip, c, is_whole=not part.sector)
 
@@ -124,7 +166,13 @@ def _size_ring(view: View, part: GearPart, brief: Brief) -> None:
     view.linear((0, -outer), (width, -outer), "bottom")
     if c:
         view.linear(
-            (0, tip + c), (c, tip), "bottom", "", "×45°", under=chamfers(view, 2), near=True
+            (0, tip + c),
+            (c, tip),
+            "bottom",
+            "",
+            "×45°",
+            under=chamfers(view, 2 * len(part.rows())),
+            near=True,
         )
     body_views.size_web(view, part.body)
     tips = view.spots((width - c, -tip), (c, -tip), "top", 2)

@@ -7,14 +7,17 @@ from functools import partial
 
 import numpy as np
 
-from gearcad.advice import Advice, give_at_least, give_at_most, give_between
+from gearcad.advice import Advice, give_at_least, give_at_most, give_between, give_zero_or_between
 from gearcad.drives.cylindrical.geometry import meshing
 from gearcad.drives.cylindrical.geometry import terms as gear_terms
 from gearcad.drives.cylindrical.geometry.gear import PINION, lone_gear
 from gearcad.drives.cylindrical.geometry.parts import GearPart
+from gearcad.drives.cylindrical.geometry.tooth import LEAST_ROUNDING
 from gearcad.drives.cylindrical.geometry.tooth_sizing import (
+    GROOVE_UNDER_ROOTS,
     basic_rack,
     face_width,
+    groove_width,
     hand_of,
     rack_notices,
     share_helix,
@@ -101,13 +104,16 @@ def _make_rack(keys: RackPartKeys, helix_angle: float, hand: int) -> RackPart:
     if sheet.trial("h - k_rho * m * (1 - sin(alpha))") < 0.02 * rack.module:
         raise keys.refusal("root_radius", rack.root_radius, Phrase("it leaves no flank; give less"))
     height = given_or(keys.height, tidy(max(sheet["b"], _USUAL_HEIGHT * depth), "up"))
-    least = depth + 0.1 * rack.module
+    groove = groove_width(keys, rack.module, sheet["b"])
+    least = depth + (0.1 + GROOVE_UNDER_ROOTS * bool(groove)) * rack.module
     if height < least:
         cause = Phrase("it includes the teeth")
         raise keys.refusal("height", height, cause, give_at_least(at_least(least)))
     sheet.given("H", height, terms.HEIGHT)
     sheet.step("H_0", "H - h_a", terms.PITCH_HEIGHT)
     part = RackPart(keys.name, RACK, sheet, rack, hand, keys.herringbone, tooth_size(keys))
+    part.groove = groove
+    part.tip_rounding = _tip_rounding(keys, sheet)
     part.notices = rack_notices(keys, rack)
     if count := given_or(keys.holes, 2 if keys.hole_diameter else 0):
         _add_holes(part, keys, count)
@@ -132,9 +138,21 @@ def _enter_length(keys: RackPartKeys, sheet: Worksheet) -> None:
     sheet.found("z", math.floor(sheet.trial("L / p_t + 0.25")), common.TEETH)
 
 
+def _tip_rounding(keys: RackPartKeys, sheet: Worksheet) -> float:
+    radius = keys.tip_rounding
+    least = LEAST_ROUNDING * sheet["m"]
+    on_land = sheet.trial("(s_a / 2 - 0.004 * m) / tan(45 - alpha / 2)")
+    on_flank = sheet.trial("(h - 0.02 * m) / (1 - sin(alpha)) - k_rho * m")
+    most = min(on_land, on_flank)
+    if radius and not least <= radius <= most:
+        remedy = give_zero_or_between(at_least(least, 3), at_most(most, 3))
+        raise keys.refusal("tip_rounding", radius, remedy)
+    return radius
+
+
 def _add_holes(part: RackPart, keys: RackPartKeys, count: int) -> None:
     """Across the width, half a spacing from each end, so that butted racks keep the spacing."""
-    back = part.worksheet.trial("H - h")
+    back = part.floor
     spacing = part.worksheet["L"] / count
     most = 0.85 * min(back, spacing)
     part.hole_diameter = given_or(keys.hole_diameter, tidy(0.5 * most, "down"))
@@ -150,9 +168,12 @@ def _add_holes(part: RackPart, keys: RackPartKeys, count: int) -> None:
 
 def _start_mesh(pinion: GearPart, rack: RackPart) -> Worksheet:
     own = rack.worksheet
+    active_addendum = own.trial("k_a - rho * (1 - sin(alpha)) / m", rho=rack.tip_rounding)
     sheet = Worksheet()
     sheet.recall_from(pinion.worksheet, "m", "beta", "alpha_t", "d", "x")
-    sheet.recall(H_0=own["H_0"], k_a=own["k_a"], k_l=own.trial("k_f - k_rho * (1 - sin(alpha))"))
+    sheet.recall(
+        H_0=own["H_0"], k_a=active_addendum, k_l=own.trial("k_f - k_rho * (1 - sin(alpha))")
+    )
     meshing.recall_circles(sheet, pinion.tooth, 1)
     sheet.step("s", "pi * d", terms.TRAVEL)
     sheet.step("a_w", "d / 2 + x * m", terms.AXIS_HEIGHT)
@@ -176,11 +197,12 @@ def _finish_mesh(sheet: Worksheet, pinion: GearPart, rack: RackPart) -> list[Not
     pinion_form, pinion_tip = meshing.unrolled("l1"), meshing.unrolled("a1")
     sheet.step("rho_p", max(_RACK_TIP, pinion_form, key=sheet.trial), gear_terms.CONTACT_START)
     sheet.step("rho_a", min(_RACK_FORM, pinion_tip, key=sheet.trial), gear_terms.CONTACT_END)
-    width = min(pinion.width, rack.worksheet["b"])
-    found = meshing.contact_notices(sheet, width, pinion.herringbone)
+    widths = pinion.width, rack.worksheet["b"]
+    width = meshing.shared_helix(widths, [pinion.groove_width, rack.groove], pinion.herringbone)
+    found = meshing.contact_notices(sheet, width)
 
     clear_addendum = pinion.worksheet["k_l"] + meshing.GRAZE * sheet.trial("sin(alpha_t)")
-    if addendum > clear_addendum:
+    if sheet["k_a"] > clear_addendum:
         found.append(meshing.interference(pinion.name, rack.name, at_most(clear_addendum)))
     overrun = sheet.trial(pinion_tip) - sheet.trial(_RACK_FORM)
     if overrun > meshing.GRAZE * module:

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack
+from gearcad.drives.cylindrical.geometry.tooth_sizing import GROOVE_UNDER_ROOTS
 from gearcad.geometry.arrays import Point
 from gearcad.geometry.roots import root
 from gearcad.geometry.segments import Corner, Line, Segment, path
@@ -28,6 +29,9 @@ class RackPart(PartModel):
     size: ToothSize
     holes: list[Point] = field(default_factory=list)
     hole_diameter: float = 0.0
+    tip_rounding: float = 0.0
+    groove: float = 0.0
+    """Its width, between the halves of a herringbone."""
     notices: list[Notice] = field(default_factory=list)
 
     slides: ClassVar[bool] = True
@@ -35,6 +39,11 @@ class RackPart(PartModel):
     @property
     def middle(self) -> float:
         return self.worksheet["b"] / 2
+
+    @property
+    def floor(self) -> float:
+        """The height of the roots, or of the groove under them."""
+        return self.worksheet.trial("H - h - k * m", k=GROOVE_UNDER_ROOTS * bool(self.groove))
 
     @property
     def teeth(self) -> int:
@@ -52,6 +61,8 @@ class RackPart(PartModel):
         sizes: dict[str, Any] = {}
         if self.worksheet["beta"]:
             sizes["hand"] = hand_name(self.hand)
+        if self.groove:
+            sizes["groove_width"] = self.groove
         if self.holes:
             sizes |= {"holes": len(self.holes), "hole_diameter": self.hole_diameter}
         return sizes
@@ -70,8 +81,8 @@ class RackPart(PartModel):
         for middle in ((tooth - 0.5) * pitch for tooth in range(last, first, -1)):
             corners += [
                 Corner(middle + half_foot, foot, radius=radius),
-                Corner(middle + half_tip, tip),
-                Corner(middle - half_tip, tip),
+                Corner(middle + half_tip, tip, radius=self.tip_rounding),
+                Corner(middle - half_tip, tip, radius=self.tip_rounding),
                 Corner(middle - half_foot, foot, radius=radius),
             ]
         whole = path([*corners, Corner(first * pitch, foot)], closed=True)

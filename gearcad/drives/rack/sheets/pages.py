@@ -17,7 +17,7 @@ from gearcad.geometry.segments import flatten
 from gearcad.language import Phrase, number
 from gearcad.sheets.body_views import HOLES
 from gearcad.sheets.drawings import Brief
-from gearcad.sheets.notes import REFERENCE_SIZES
+from gearcad.sheets.notes import REFERENCE_SIZES, TIP_ROUNDING
 from gearcad.sheets.section import break_line
 from gearcad.standards.fits import tip_fit
 from gearcad.standards.roughness import FACE_RA, SEAT_RA
@@ -49,6 +49,8 @@ def rack_page(part: RackPart, brief: Brief) -> Page:
     extent = (sheet["L"] - skipped + sheet["b"], sheet["H"])
     views = partial(_views, part, skipped, brief)
     notes = [REFERENCE_SIZES, _ENDS[part.ends_in_gap, bool(sheet["beta"])]]
+    if part.tip_rounding:
+        notes.append(TIP_ROUNDING.fill(size=part.tip_rounding))
     return Page(views, extent, sheet["h"], rack_table(part, brief), notes, smallest="A3")
 
 
@@ -92,8 +94,14 @@ def _end_view(part: RackPart, main: View) -> View:
     top, pitch_line = sheet["H"], sheet["H_0"]
     root = top - sheet["h"]
     end = View(main.scale, main.language, "right")
-    end.edges(shapely.box(0, 0, width, top))
-    end.line([(0, root), (width, root)])
+    bar = shapely.box(0, 0, width, top)
+    if part.groove:
+        left, right = (width - part.groove) / 2, (width + part.groove) / 2
+        bar -= shapely.box(left, part.floor, right, top)
+        end.linear((left, top), (right, top), "top")
+        end.linear((width, 0), (right, part.floor), "right")
+    end.edges(bar)
+    end.edges(shapely.LineString([(0, root), (width, root)]) & bar)
     end.axis((0, pitch_line), (width, pitch_line))
     end.linear((0, 0), (width, 0), "bottom")
     end.linear((width, 0), (width, top), "right", fit=tip_fit(top, sheet["m"]))

@@ -19,11 +19,18 @@ from gearcad.geometry.arrays import rotation, translation
 from gearcad.language import Phrase
 from gearcad.model import terms as common
 from gearcad.model.drive import by_name, in_mesh
+from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart
-from gearcad.model.part_keys import unused_keys
+from gearcad.model.part_keys import given_or, unused_keys
 from gearcad.model.worksheet import Worksheet
 
 _USUAL_DIAMETER_FACTOR = 10.0
+_LEAST_CLEARANCE = 0.05 - 1e-9
+"""In modules."""
+_SHORT = Phrase(
+    "the worm's dedendum leaves no clearance for full teeth, so the wheel's addendum is {addendum} "
+    "modules; a dedendum 0.2 more than the addendum keeps them"
+)
 _MOVED_RATIO = "epsilon - e / (pi * m * cos(alpha_x) * sin(alpha_x))"
 """The contact ratio with the shafts e further apart."""
 
@@ -49,7 +56,7 @@ def worm_drive(keys: WormPairKeys) -> WormDrive:
         wheel=wheel,
         center=center,
         worksheet=pair,
-        notices=shrunk + found + unused_keys(keys, [first, second]),
+        notices=_depth_notices(pair) + shrunk + found + unused_keys(keys, [first, second]),
         extras={"self_locking": pair["gamma_w"] <= pair["phi"]},
         backlash=keys.backlash,
         contact_ratios=in_mesh(worm, wheel, lambda apart: pair.trial(_MOVED_RATIO, e=apart)),
@@ -68,9 +75,32 @@ def _pair_sheet(keys: WormPairKeys) -> Worksheet:
         sheet.given("x", keys.shift or 0.0, terms.WORM_SHIFT)
         sheet.step("a_w", "m * (q + z_2 + 2 * x) / 2", common.CENTER_DISTANCE)
     sheet.step("gamma", "atan(z_1 / q)", terms.LEAD_ANGLE)
+    _enter_depths(keys, sheet)
+    return sheet
+
+
+def _enter_depths(keys: WormPairKeys, sheet: Worksheet) -> None:
+    """The wheel has the worm's addendum, unless that would leave it no clearance."""
+    addendum = sheet.given("k_a", given_or(keys.addendum, 1.0), common.ADDENDUM_FACTOR)
+    if keys.dedendum and keys.dedendum >= addendum + _LEAST_CLEARANCE:
+        sheet.given("k_f", keys.dedendum, common.DEDENDUM_FACTOR)
+        sheet.step("c", "k_f - k_a", terms.CLEARANCE)
+        sheet.recall(k_a2=addendum)
+        return
     clearance = f"{CLEARANCE} * cos(gamma)" if keys.flank == "ZI" else f"{CLEARANCE}"
     sheet.step("c", clearance, terms.CLEARANCE)
-    return sheet
+    if keys.dedendum:
+        sheet.given("k_f", keys.dedendum, common.DEDENDUM_FACTOR)
+        sheet.step("k_a2", "k_f - c", terms.WHEEL_ADDENDUM)
+    else:
+        sheet.step("k_f", "k_a + c", common.DEDENDUM_FACTOR)
+        sheet.recall(k_a2=addendum)
+
+
+def _depth_notices(pair: Worksheet) -> list[Notice]:
+    if pair["k_a2"] == pair["k_a"]:
+        return []
+    return [Notice("short-addendum", "wheel", "dedendum", _SHORT.fill(addendum=pair["k_a2"]))]
 
 
 def _diameter_factor(keys: WormPairKeys) -> float:

@@ -62,7 +62,9 @@ class Hob:
             np.clip((nearest - corner.center[0]) / corner.radius, math.cos(corner.start_angle), 1)
         )
         top = corner.start[0]
-        foot = np.minimum(np.maximum(nearest, self.thread.radius - 1.4 * self.thread.module), top)
+        foot = np.minimum(
+            np.maximum(nearest, self.thread.radius - self.thread.reach * self.thread.module), top
+        )
 
         def reach(r: Array, half: Array) -> Array:
             depth = np.sqrt(np.maximum(r * r - height * height, 0.0))

@@ -26,8 +26,17 @@ CLEARANCE = 0.2
 ROOT_FILLET = 0.3
 TIP_ROUNDING = 0.1
 HOB_ROUNDING = 0.2
+USUAL_REACH = 1.4
 _LEAST_FLAT = 0.01
 _LEAST_ROUNDING = 0.02
+
+
+class Depths(NamedTuple):
+    """In mm from the pitch cylinder: to the worm's roots and tips, and to the hob's tips."""
+
+    root: float
+    tip: float
+    hob: float
 
 
 class Roundings(NamedTuple):
@@ -50,6 +59,9 @@ class Thread:
     grinder_radius: float
     thinning: float = 0.0
     """Taken off each flank, square to it; a hob has a negative one."""
+
+    reach: float = USUAL_REACH
+    """In modules: how far the flank is known on each side of the pitch cylinder."""
 
     @property
     def rise(self) -> float:
@@ -99,7 +111,7 @@ class Thread:
         points = self._turned_points if self.flank == "ZN" else self._ground_points
 
         def fitted(offset: float) -> Chebyshev:
-            height = np.cos(np.linspace(0, np.pi, 41)) * 1.4 * self.module
+            height = np.cos(np.linspace(0, np.pi, 41)) * self.reach * self.module
             x, y, z = points(height, offset)
             return Chebyshev.fit(np.hypot(x, y), z - self.rise * np.arctan2(y, x), 14)
 
@@ -174,11 +186,11 @@ class Thread:
             return 0.0
         return at_most(boundary(fits, _LEAST_ROUNDING, usual, 10))
 
-    def roundings(self, dedendum: float) -> Roundings:
+    def roundings(self, depths: Depths) -> Roundings:
         return Roundings(
-            self.fitted_rounding(self.radius - dedendum, ROOT_FILLET, is_tip=False),
-            self.fitted_rounding(self.radius + self.module, TIP_ROUNDING, is_tip=True),
-            self.hob().fitted_rounding(self.radius + dedendum, HOB_ROUNDING, is_tip=True),
+            self.fitted_rounding(self.radius - depths.root, ROOT_FILLET, is_tip=False),
+            self.fitted_rounding(self.radius + depths.tip, TIP_ROUNDING, is_tip=True),
+            self.hob().fitted_rounding(self.radius + depths.hob, HOB_ROUNDING, is_tip=True),
         )
 
     def roller_height(self, diameter: float) -> float:

@@ -51,17 +51,17 @@ def make_wheel(
     """`rounding` is that of the hob's tips, in modules."""
     module = keys.size.module
     sheet = Worksheet()
-    sheet.recall_from(pair, "c", "d_1", "z_1")
+    sheet.recall_from(pair, "k_a", "k_a2", "c", "d_1", "z_1")
     sheet.recall(alpha=keys.pressure_angle)
     sheet.given("m", module, common.MODULE)
     sheet.given("z", keys.teeth, common.TEETH)
     sheet.given("x", pair["x"], terms.WORM_SHIFT)
     sheet.step("d", "z * m", common.PITCH_DIAMETER)
-    sheet.step("h_a", "(1 + x) * m", common.ADDENDUM)
-    sheet.step("h_f", "(1 + c - x) * m", common.DEDENDUM)
+    sheet.step("h_a", "(k_a2 + x) * m", common.ADDENDUM)
+    sheet.step("h_f", "(k_a + c - x) * m", common.DEDENDUM)
     sheet.step("d_a", "d + 2 * h_a", common.TIP_DIAMETER)
     sheet.step("d_f", "d - 2 * h_f", common.ROOT_DIAMETER)
-    sheet.step("R", "d_1 / 2 - m", terms.THROAT)
+    sheet.step("R", "d_1 / 2 - k_a2 * m", terms.THROAT)
     root = sheet["d_f"] / 2
     hob = Hob(thread.hob(), pair["a_w"] - root, rounding * module, pair["a_w"], sheet["d"] / 2)
     chamfer = _settle_blank(keys, own, sheet, hob)
@@ -151,7 +151,7 @@ def _width(keys: WormPairKeys, sheet: Worksheet, hob: Hob, outer: float) -> floa
         return 2 * math.sqrt(max(hob.tip**2 - max(hob.distance - outer + depth, 0.0) ** 2, 0.0))
 
     share = _WIDTH if keys.starts < 4 else _WIDTH_FROM_FOUR_STARTS
-    usual = min(share * sheet.trial("d_1 + 2 * m"), widest(0.8 * module))
+    usual = min(share * sheet.trial("d_1 + 2 * k_a * m"), widest(0.8 * module))
     width = keys.width or tidy(usual, "down")
     most = min(widest(0.1 * module), 0.85 * 2 * hob.tip, sheet.trial("d_1 + m"))
     if not 0.5 * module <= width <= most:
@@ -211,8 +211,10 @@ def _middle_plane(pair: Worksheet, sheet: Worksheet, hob: Hob, name: str) -> lis
         alpha_x=pair["alpha_x"], k_l=(hob.corner.start[0] - hob.thread.radius) / sheet["m"]
     )
     least = sheet.step("x_min", "k_l - z * sin(alpha_x)**2 / 2", common.MIN_SHIFT)
-    approach = "min((1 - x) / sin(alpha_x), z_2 * sin(alpha_x) / 2)"
-    recess = "(sqrt((z_2 + 2 + 2 * x)**2 - (z_2 * cos(alpha_x))**2) - z_2 * sin(alpha_x)) / 2"
+    approach = "min((k_a - x) / sin(alpha_x), z_2 * sin(alpha_x) / 2)"
+    recess = (
+        "(sqrt((z_2 + 2 * k_a2 + 2 * x)**2 - (z_2 * cos(alpha_x))**2) - z_2 * sin(alpha_x)) / 2"
+    )
     ratio = pair.step(
         "epsilon", f"({approach} + {recess}) / (pi * cos(alpha_x))", common.CONTACT_RATIO
     )

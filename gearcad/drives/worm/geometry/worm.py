@@ -12,7 +12,7 @@ from gearcad.bodies.shaft import stepped_shaft, usual_journal
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WormPart
-from gearcad.drives.worm.geometry.thread import Roundings, Thread
+from gearcad.drives.worm.geometry.thread import USUAL_REACH, Depths, Roundings, Thread
 from gearcad.drives.worm.keys import WormPairKeys, WormPartKeys
 from gearcad.errors import DesignError, refusal
 from gearcad.geometry.bodies import Body
@@ -60,19 +60,20 @@ def make_thread(keys: WormPairKeys, own: WormPartKeys, pair: Worksheet) -> Threa
         pressure_angle=math.radians(keys.pressure_angle),
         grinder_radius=grinder / 2,
         thinning=keys.backlash / 4,
+        reach=max(USUAL_REACH, pair.trial("max(k_f, k_a + c) + 0.15")),
     )
-    _refuse_steep(keys, thread, pair["q"])
+    _refuse_steep(keys, thread, pair)
     return thread
 
 
-def _refuse_steep(keys: WormPairKeys, thread: Thread, diameter_factor: float) -> None:
-    if keys.starts > _STEEPEST_LEAD * diameter_factor:
+def _refuse_steep(keys: WormPairKeys, thread: Thread, pair: Worksheet) -> None:
+    if keys.starts > _STEEPEST_LEAD * pair["q"]:
         remedy = Phrase("give diameter_factor ≥ {least:g}", least=keys.starts / _STEEPEST_LEAD)
         if keys.worm_diameter:
             least = at_least(keys.size.module * keys.starts / _STEEPEST_LEAD + 1e-6)
             remedy = Phrase("give worm_diameter ≥ {least:g}", least=least)
         raise refusal("starts", keys.starts, Phrase("the lead is too steep"), remedy)
-    if keys.flank == "ZI" and thread.base_radius > thread.radius - 1.05 * keys.size.module:
+    if keys.flank == "ZI" and thread.base_radius > thread.radius - pair.trial("(k_a2 + 0.05) * m"):
         cause = Phrase(
             "with {starts} starts the involute would end above the working depth",
             starts=keys.starts,
@@ -86,19 +87,19 @@ def fit_roundings(
     keys: WormPairKeys, pair: Worksheet, thread: Thread
 ) -> tuple[Roundings, list[Notice]]:
     """The thread's tip, its groove's floor and the hob's tip each need a flat."""
-    dedendum = (1 + pair["c"]) * keys.size.module
-    roundings = thread.roundings(dedendum)
+    depths = Depths(*(pair.trial(f"{factor} * m") for factor in ("k_f", "k_a", "(k_a + c)")))
+    roundings = thread.roundings(depths)
     if not all(roundings):
-        raise _pointed(keys, thread, dedendum)
+        raise _pointed(keys, thread, depths)
     if roundings == Roundings():
         return roundings, []
     text = _SMALLER.fill(**roundings._asdict())
     return roundings, [Notice("root-radius", "worm", "pressure_angle", text)]
 
 
-def _pointed(keys: WormPairKeys, thread: Thread, dedendum: float) -> DesignError:
+def _pointed(keys: WormPairKeys, thread: Thread, depths: Depths) -> DesignError:
     def is_blunt(**changes: Any) -> bool:
-        return all(replace(thread, **changes).roundings(dedendum))
+        return all(replace(thread, **changes).roundings(depths))
 
     cause = Phrase("the thread or its groove comes to a point")
     if is_blunt(thinning=0.0):
@@ -147,7 +148,7 @@ def _worksheet(
     module = keys.size.module
     sheet = Worksheet()
     sheet.recall(alpha=keys.pressure_angle, j_n=keys.backlash)
-    sheet.recall_from(pair, "c", "a_w", "d_aM2")
+    sheet.recall_from(pair, "k_a", "k_f", "c", "a_w", "d_aM2")
     sheet.given("m", module, common.MODULE)
     sheet.given("z_1", keys.starts, terms.STARTS)
     sheet.given("q", pair["q"], terms.FACTOR)
@@ -158,8 +159,8 @@ def _worksheet(
         sheet.step("d_b", "z_1 * m / tan(gamma_b)", common.BASE_DIAMETER)
     sheet.step("p", "pi * m", terms.AXIAL_PITCH)
     sheet.step("p_z", "p * z_1", terms.LEAD)
-    sheet.step("h_a", "m", common.ADDENDUM)
-    sheet.step("h_f", "(1 + c) * m", common.DEDENDUM)
+    sheet.step("h_a", "k_a * m", common.ADDENDUM)
+    sheet.step("h_f", "k_f * m", common.DEDENDUM)
     sheet.step("h", "h_a + h_f", terms.THREAD_HEIGHT)
     sheet.step("d_a", "d + 2 * h_a", common.TIP_DIAMETER)
     sheet.step("d_f", "d - 2 * h_f", common.ROOT_DIAMETER)

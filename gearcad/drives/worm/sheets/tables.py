@@ -5,7 +5,9 @@ from __future__ import annotations
 from gearcad.drafting.tables import Row
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WheelPart, WormPart
+from gearcad.drives.worm.geometry.thread import CLEARANCE
 from gearcad.language import Phrase, angle
+from gearcad.model.worksheet import Worksheet
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.tables import HAND, HANDS, accuracy_row, gost, mate_rows, row_of, size_rows
 
@@ -17,8 +19,15 @@ _GRINDER = Phrase("Grinding wheel diameter")
 _ACCURACY = "3675-81", "8-B"
 
 
-def _basic_rows(name: Phrase, alpha: float) -> list[Row]:
-    return [Row(name, "", gost("19036-94"))] if alpha == 20 else [Row(name, "α", angle(alpha))]
+def _basic_rows(name: Phrase, alpha: float, pair: Worksheet) -> list[Row]:
+    clearances = CLEARANCE, pair.trial(f"{CLEARANCE} * cos(gamma)")
+    is_usual = (
+        pair["k_a"] == pair["k_a2"] == 1 and min(abs(pair["c"] - c) for c in clearances) < 1e-9
+    )
+    if alpha == 20 and is_usual:
+        return [Row(name, "", gost("19036-94"))]
+    depths = [row_of(pair, "k_a", "h*_a1"), row_of(pair, "k_f", "h*_f1")]
+    return [Row(name, "α", angle(alpha)), *([] if is_usual else depths)]
 
 
 def worm_table(part: WormPart, brief: Brief) -> list[list[Row]]:
@@ -31,7 +40,7 @@ def worm_table(part: WormPart, brief: Brief) -> list[list[Row]]:
         Row(_TYPE, "", f"{flank}1" if flank in ("ZN", "ZK") else flank),
         row_of(sheet, "gamma_b", "γ_b") if flank == "ZI" else row_of(sheet, "gamma", "γ"),
         Row(_THREAD_HAND, "", HANDS[part.hand]),
-        *_basic_rows(_BASIC, sheet["alpha"]),
+        *_basic_rows(_BASIC, sheet["alpha"], part.pair),
         accuracy_row(brief, *_ACCURACY),
     ]
     inspection = [row_of(sheet, "s_a", "s_a1"), row_of(sheet, "h_ay", "h_a1")]
@@ -58,7 +67,7 @@ def wheel_table(part: WheelPart, brief: Brief) -> list[list[Row]]:
         row_of(sheet, "z", "z_2"),
         Row(HAND, "", HANDS[part.hand]),
         row_of(sheet, "x"),
-        *_basic_rows(_GENERATING, sheet["alpha"]),
+        *_basic_rows(_GENERATING, sheet["alpha"], part.pair),
         accuracy_row(brief, *_ACCURACY),
     ]
     reference = [
