@@ -1,4 +1,4 @@
-"""The hub that a part's keys describe, with its chamfers and its set screw."""
+"""The hub that a part's keys describe, with its chamfers."""
 
 from __future__ import annotations
 
@@ -8,18 +8,21 @@ from dataclasses import replace
 from gearcad.advice import Advice, give_at_least, give_between, give_zero_or_between
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.seat import Seat
-from gearcad.geometry.bodies import Body, Hub, SetScrew
+from gearcad.bodies.set_screw import screw_thread
+from gearcad.geometry.bodies import Body, Hub
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.notices import Notice
 from gearcad.model.part_keys import given_or
-from gearcad.standards.shafts import COARSE_PITCHES
 from gearcad.standards.sizes import tidy
 
 _STAND_OUT = 0.4
 """How far a hub without a web stands out of the rim, at least, in diameters of the bore."""
+_COLLAR = Phrase(
+    "the hub is wider than the roots at Ø{roots}, so no cutter can run through the teeth; print or "
+    "mould the part, or press a collar on"
+)
 _EDGE_CHAMFERS = {3: 0.1, 6: 0.2, 12: 0.5, 30: 1.0, 50: 1.6, 80: 2.0, 150: 2.5, math.inf: 4.0}
 """By the largest diameter that takes each."""
-_LARGEST_SET_SCREW = 0.8
-"""In diameters of the bore."""
 
 
 def with_hub(keys: BodyPartKeys, seat: Seat, body: Body) -> Body:
@@ -43,6 +46,8 @@ def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: i
         outer = min(outer, seat.radius)
     least = 2 * body.bore_reach + 2 * seat.least_wall
     most = 2 * (outer - seat.least_wall / 2)
+    if keys.hub_diameter:
+        most = max(most, seat.widest_hub)
     if least > most:
         cause = Phrase(
             "there is room for a hub of Ø{most:.1f} only, which cannot hold it", most=most
@@ -68,8 +73,8 @@ def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: i
 
 def _length(keys: BodyPartKeys, seat: Seat, shaft: float, sides: int) -> float:
     stand_out = 0.0 if keys.has_web else tidy(_STAND_OUT * shaft)
-    if keys.set_screw:
-        stand_out = max(stand_out, tidy(2 * keys.set_screw + 2) * sides)
+    if screw := screw_thread(keys):
+        stand_out = max(stand_out, tidy(2 * screw.diameter + 2) * sides)
     shortest = tidy(seat.width + stand_out, "up") if stand_out else seat.width
     length = given_or(keys.hub_length, max(tidy(seat.hub_proportions.length * shaft), shortest))
     if length < seat.width or 0 < length - seat.width < 0.02:
@@ -78,6 +83,12 @@ def _length(keys: BodyPartKeys, seat: Seat, shaft: float, sides: int) -> float:
         least = seat.width if is_round else at_least(seat.width + 0.02)
         raise keys.refusal("hub_length", length, cause, give_at_least(least))
     return length
+
+
+def collar_notices(name: str, body: Body, root_radius: float) -> list[Notice]:
+    if not body.hub or body.hub.diameter <= 2 * root_radius:
+        return []
+    return [Notice("wide-hub", name, "hub_diameter", _COLLAR.fill(roots=2 * root_radius))]
 
 
 def usual_edge_chamfer(diameter: float) -> float:
@@ -112,36 +123,9 @@ def _room_for_chamfers(seat: Seat, body: Body, outer: float) -> float:
         limits.append(bore.slots.reach - bore.radius)
     if body.hub:
         limits.append(outer - body.bore_reach)
+        if bore and seat.widest_hub and outer > seat.radius:
+            limits.append(seat.radius - bore.radius)
         recess = (seat.width - body.web.thickness) / 2 - body.web.fillet if body.web else 0.0
         ends = (body.rim[0], body.length - body.rim[1])
         limits += [end + recess for end in ends if end + recess > 1e-9]
     return min(limits)
-
-
-def make_set_screw(keys: BodyPartKeys, body: Body, thread: float) -> SetScrew:
-    if thread not in COARSE_PITCHES:
-        sizes = ", ".join(f"{size:g}" for size in COARSE_PITCHES)
-        raise keys.refusal("set_screw", thread, Phrase("the threads are {sizes}", sizes=sizes))
-    bore, hub = body.bore, body.hub
-    if not hub or not bore:
-        raise keys.refusal(
-            "set_screw", thread, Phrase('it needs a bore and a hub, as with style = "hub"')
-        )
-    most = _LARGEST_SET_SCREW * bore.diameter
-    if thread > most:
-        largest = max((size for size in COARSE_PITCHES if size <= most), default=0)
-        remedy = Phrase("for bore {bore:g} give {most:g} or less", bore=bore.diameter, most=largest)
-        raise keys.refusal("set_screw", thread, remedy)
-    below, above = body.rim[0], body.length - body.rim[1]
-    free = above or below
-    needed = 1.1 * thread + 2 * hub.chamfer
-    if free < needed:
-        longer = at_least(body.length + (needed - free) * (2 if below and above else 1), 1)
-        cause = Phrase("the hub stands out only {free:g}", free=free)
-        words = Phrase("give hub_length = {least:g} or more")
-        remedy = Advice(words, key="hub_length", part=keys.name, least=longer)
-        raise keys.refusal("set_screw", thread, cause, remedy)
-    drill = round(thread - COARSE_PITCHES[thread], 2)
-    # A hole as wide as the keyway would take its walls away.
-    side = -1 if bore.slots and drill >= bore.slots.width else 1
-    return SetScrew(thread, drill, body.length - free / 2 if above else free / 2, side)

@@ -4,9 +4,11 @@ from typing import Literal
 
 from gearcad.model.keys import SIZE, SIZE_OR_NONE, Each, Keys, key
 from gearcad.model.part_keys import PartKeys
+from gearcad.standards.threads import InchThread
 
 Style = Literal["plain", "hub", "web", "spoked"]
-BoreShape = Literal["round", "d-flat", "hexagon", "splined"]
+KeyStandard = Literal["gost", "ansi"]
+BoreShape = Literal["round", "d-flat", "double-d", "hexagon", "splined"]
 
 
 class BodyKeys(Keys):
@@ -21,11 +23,20 @@ class BodyKeys(Keys):
         usual=True,
     )
     bore_shape: Each[BoreShape | None] = key(None, "Shape of the bore; round if absent")
-    keyway: Each[bool | None] = key(None, "Keyway of GOST 23360")
-    flat: Each[float | None] = key(None, "Size of a D-shaped bore across its flat", "mm", SIZE)
-    spline: Each[str | None] = key(None, "Straight-sided spline, such as 6x23x26x6", "", (0, 30))
-    set_screw: Each[float | None] = key(
-        None, "Metric thread of a set screw in the hub; 0 for none", "mm", (0, 24)
+    keyway: Each[bool | None] = key(None, "Keyway")
+    key_standard: Each[KeyStandard | None] = key(None, "Standard of the key; gost if absent")
+    keyway_width: Each[float | None] = key(None, "Width of the keyway", "mm", (0.05, 1000))
+    keyway_depth: Each[float | None] = key(
+        None, "Depth of the keyway, beyond the bore on its centre line", "mm", (0.02, 1000)
+    )
+    flat: Each[float | None] = key(
+        None, "Size of a bore across its flat, or its two flats", "mm", SIZE
+    )
+    spline: Each[str | None] = key(
+        None, "Spline, such as 6x23x26x6 or DIN 5480 30x2x14", "", (0, 60)
+    )
+    set_screw: Each[float | InchThread | None] = key(
+        None, "Thread of a set screw in the hub, such as M3 or #10-32; 0 for none", "mm", (0, 24)
     )
     hub_diameter: Each[float | None] = key(None, "Hub diameter", "mm", SIZE)
     hub_length: Each[float | None] = key(None, "Length through the bore, rim included", "mm", SIZE)
@@ -52,9 +63,12 @@ class BodyPartKeys(PartKeys):
     bore: float | None
     bore_shape: BoreShape | None
     keyway: bool | None
+    key_standard: KeyStandard | None
+    keyway_width: float | None
+    keyway_depth: float | None
     flat: float | None
     spline: str | None
-    set_screw: float | None
+    set_screw: float | InchThread | None
     hub_diameter: float | None
     hub_length: float | None
     hub_sides: int | None

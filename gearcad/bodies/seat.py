@@ -7,9 +7,12 @@ from typing import NamedTuple
 from gearcad.advice import Advice
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.keys import SIZE
 from gearcad.model.part_keys import given_or
 from gearcad.standards.sizes import tidy
 
+WIDEST_COLLAR = SIZE[1]
+"""Beside teeth whose mate stays clear of it, a hub may be as wide as its key allows."""
 _TOOTH_CHAMFER = 0.5
 """The handbooks' chamfer, in modules."""
 
@@ -34,6 +37,9 @@ class Seat(NamedTuple):
     """Whether a one-sided hub stands under the rim, as on a bevel gear."""
     hub_proportions: HubProportions = HubProportions(diameter=1.6, length=1.5)
     """The handbooks give 1.6 to 1.9, and 0.8 to 1.5."""
+
+    widest_hub: float = 0.0
+    """The diameter that a design may ask for, where that reaches beyond the usual room."""
 
     @property
     def least_wall(self) -> float:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from gearcad.bodies.bore import make_bore
-from gearcad.bodies.hub import make_set_screw, with_edge_chamfers, with_hub
+from gearcad.bodies.hub import with_edge_chamfers, with_hub
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.seat import Seat
+from gearcad.bodies.set_screw import make_set_screw, screw_thread
 from gearcad.bodies.web import lightening_holes, make_holes, make_spokes, make_web
 from gearcad.geometry.bodies import Body
 
@@ -20,8 +21,8 @@ def make_body(keys: BodyPartKeys, seat: Seat) -> Body:
     if keys.has_web and body.hub:
         body = replace(body, web=make_web(keys, seat, body.hub))
     body = with_edge_chamfers(keys, seat, body)
-    if keys.set_screw:
-        body = replace(body, set_screw=make_set_screw(keys, body, keys.set_screw))
+    if thread := screw_thread(keys):
+        body = replace(body, set_screw=make_set_screw(keys, body, thread))
     return _with_openings(keys, seat, body, bore_reach)
 
 

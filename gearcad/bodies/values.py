@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.shafts import Shaft
+from gearcad.geometry.splines import SplineGap
 
 
 def body_values(body: Body) -> dict[str, float]:
@@ -15,6 +16,8 @@ def body_values(body: Body) -> dict[str, float]:
         if bore.slots and bore.has_keyway:
             depth = round(bore.slots.reach - bore.radius, 9)
             values |= {"keyway_width": bore.slots.width, "keyway_depth": depth}
+        elif bore.gap:
+            values |= _involute_values(bore.gap)
         elif bore.slots:
             values |= {
                 "spline_teeth": bore.slots.number,
@@ -33,7 +36,21 @@ def body_values(body: Body) -> dict[str, float]:
     if body.spokes:
         values |= {"spokes": body.spokes.number, "spoke_width": body.spokes.width}
     if body.set_screw:
-        values["set_screw"] = body.set_screw.thread
+        values["set_screw"] = body.set_screw.thread.diameter
+        values["set_screw_pitch"] = body.set_screw.thread.pitch
+    return values
+
+
+def _involute_values(gap: SplineGap) -> dict[str, float]:
+    spline = gap.spline
+    values = {
+        "spline_teeth": spline.teeth,
+        "spline_module": spline.module,
+        "spline_width": spline.space,
+        "spline_diameter": spline.major,
+    }
+    if gap.pin:
+        values |= {"spline_pin_diameter": gap.pin, "spline_between_pins": gap.between_pins}
     return values
 
 

@@ -16,6 +16,7 @@ from gearcad.geometry.bores import Bore
 from gearcad.geometry.flat import Contour
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Corner, Line, Segment, circle, mirrored, path, spun
+from gearcad.standards.threads import ScrewThread
 
 
 class Hub(NamedTuple):
@@ -77,8 +78,7 @@ class Spokes(NamedTuple):
 
 
 class SetScrew(NamedTuple):
-    thread: float
-    drill: float
+    thread: ScrewThread
     z: float
     side: int
     """1 over the keyway or flat, -1 opposite."""
@@ -174,9 +174,14 @@ class Body:
         outlines = [*(self.bore.cut_outlines() if self.bore else []), *self.openings()]
         low, high = min(self.rim[0], 0.0) - 1, max(self.rim[1], self.length) + 1
         cuts = [Prism(outline, low, high) for outline in outlines]
-        if self.set_screw and self.hub:
+        if self.set_screw and self.hub and self.bore:
             screw = self.set_screw
             aim = rotation("z", self.angle) @ rotation("y", screw.side * math.pi / 2)
-            drill = circle((0, 0), screw.drill / 2)
-            cuts.append(Prism(drill, 0, self.hub.diameter / 2 + 0.1, translation(z=screw.z) @ aim))
+            drill = circle((0, 0), screw.thread.tap_drill / 2)
+            # A drill as wide as the bore would only graze it at the axis, so it stops short.
+            is_wide = screw.thread.tap_drill > 0.95 * self.bore.diameter
+            start = 0.1 * self.bore.radius if is_wide else 0.0
+            cuts.append(
+                Prism(drill, start, self.hub.diameter / 2 + 0.1, translation(z=screw.z) @ aim)
+            )
         return cuts

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase, at_most
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.part_keys import given_or
+from gearcad.standards.splines import InvoluteSpline
 
 
 class Allowances(NamedTuple):
@@ -54,8 +56,22 @@ def with_allowance(body: Body, allowance: float) -> Body:
         slots=slots,
         chamfer=chamfer if chamfer > 0.01 else 0.0,
     )
+    if bore.gap:
+        wider = wider.with_spline(_wider_spline(bore.gap.spline, allowance))
+    if wider.gap and not wider.gap.is_whole:
+        cause = Phrase("it leaves the spline no teeth")
+        raise refusal("bore_allowance", allowance, cause, give_at_most(at_most(allowance / 2, 3)))
     if wider.reach > 0.995 * body.wall_radius:
         most = at_most(1.4 * (0.995 * body.wall_radius - bore.reach))
         cause = Phrase("the bore would break through its wall")
         raise refusal("bore_allowance", allowance, cause, give_at_most(most))
     return replace(body, bore=wider)
+
+
+def _wider_spline(spline: InvoluteSpline, allowance: float) -> InvoluteSpline:
+    """Each flank goes back by half the allowance, square to itself, as the two circles do."""
+    return spline._replace(
+        space=spline.space + allowance / math.cos(math.radians(spline.pressure_angle)),
+        minor=spline.minor + allowance,
+        major=spline.major + allowance,
+    )

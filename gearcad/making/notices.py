@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from gearcad.advice import Advice, give_at_most
 from gearcad.language import Phrase, at_most, joined
@@ -11,7 +12,7 @@ from gearcad.model.design_keys import DesignKeys
 from gearcad.model.labels import PartLabel
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, TurnedPart
-from gearcad.standards.shafts import key_for, key_length
+from gearcad.standards.shafts import key_length
 
 _THIN = Phrase(
     "{what} only {size} mm thick, under the nozzle's {nozzle} mm; give a larger module, less shift "
@@ -32,6 +33,18 @@ _SHORT_HUB = Phrase(
     "the hub is too short for a standard key of {width}×{height}, which has to be cut down"
 )
 _IN_CHAMFER = Phrase("the holes cut into the bore's chamfer")
+_LEAST_HOLE_WALL = 0.15
+"""In diameters of a hole."""
+_THIN_WALL = Phrase(
+    "only {wall} mm is left between the bore and the holes; a larger hole_circle or smaller holes "
+    "leave more"
+)
+_USUAL_SCREW = 0.8
+"""The largest, in diameters of the bore."""
+_LARGE_SCREW = Phrase(
+    "the screw is nearly as thick as its Ø{bore} shaft, or thicker; file a flat on the shaft for "
+    "it, or give a smaller one"
+)
 _DENSITY = Phrase(
     'the density of "{material}" is not known, so the mass is that of steel; give {key}'
 )
@@ -54,12 +67,12 @@ def body_notices(part: PartModel, is_assembled: bool) -> list[Notice]:
     """`is_assembled` is whether the part has an assembly, whose specification lists its key."""
     if not isinstance(part, TurnedPart):
         return []
-    return [*(_short_hub(part) if is_assembled else ()), *_holes_in_chamfer(part)]
+    short = _short_hub(part) if is_assembled else ()
+    return [*short, *_holes_in_chamfer(part), *_thin_wall(part), *_large_screw(part)]
 
 
 def _short_hub(part: TurnedPart) -> Iterator[Notice]:
-    bore = part.body.bore
-    key = key_for(bore.diameter) if bore and bore.has_keyway else None
+    key = part.body.bore.key if part.body.bore else None
     if key and (shortest := key_length(key, part.body.length)) > part.body.length:
         remedy = Advice(
             Phrase("give hub_length = {least:g} or more"),
@@ -78,6 +91,23 @@ def _holes_in_chamfer(part: TurnedPart) -> Iterator[Notice]:
     if room < bore.chamfer:
         text = joined("; ", [_IN_CHAMFER, give_at_most(at_most(room))])
         yield Notice("holes-in-chamfer", part.name, "edge_chamfer", text)
+
+
+def _thin_wall(part: TurnedPart) -> Iterator[Notice]:
+    bore, holes = part.body.bore, part.body.holes
+    if not bore or not holes or part.body.hub:
+        return
+    wall = (holes.circle - holes.diameter) / 2 - replace(bore, chamfer=0.0).reach
+    if wall < _LEAST_HOLE_WALL * holes.diameter:
+        yield Notice("thin-wall", part.name, "hole_circle", _THIN_WALL.fill(wall=round(wall, 2)))
+
+
+def _large_screw(part: TurnedPart) -> Iterator[Notice]:
+    bore, screw = part.body.bore, part.body.set_screw
+    if bore and screw and screw.thread.diameter > _USUAL_SCREW * bore.diameter:
+        yield Notice(
+            "large-set-screw", part.name, "set_screw", _LARGE_SCREW.fill(bore=bore.diameter)
+        )
 
 
 def nozzle_notices(printed: PartModel, nozzle: float) -> list[Notice]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections.abc import Iterable
 
 from gearcad.language import Phrase
@@ -35,8 +36,12 @@ def read_truth(text: str) -> bool | None:
 
 def read_choice(text: str, choices: Iterable[str]) -> str | None:
     word = "-".join(text.lower().replace("_", " ").split())
+    word = re.sub(r"(?<=\d)-?un[cf]$", "", word)  # An inch thread's series follows from its pitch.
     for choice in choices:
-        if latin(word) == choice.lower() or word in _OTHER_NAMES.get(choice, "").split():
+        if (
+            latin(word) in (choice.lower(), choice.removeprefix("#"))
+            or word in _OTHER_NAMES.get(choice, "").split()
+        ):
             return choice
     return None
 

@@ -16,12 +16,16 @@ from gearcad.model.part import PartModel, TurnedPart
 from gearcad.sheets.scene import Change, Scene, inner_points
 from gearcad.sheets.section import Section
 from gearcad.sheets.stubs import Stub
-from gearcad.standards.shafts import key_length
+from gearcad.standards.shafts import in_inches, key_length
 
 _SHAFT = Phrase("Shaft Ø{d}×{length}, steel 45")
 _PIN = Phrase("Planet pin Ø{d}×{length}, steel 45")
 _TEETH = Phrase("Number of teeth, item {n}")
-_KEY = Phrase("Key {size} GOST 23360-78")
+_KEYS = {
+    "gost": Phrase("Key {size} GOST 23360-78"),
+    "ansi": Phrase("Key {size} in, ANSI B17.1"),
+    "": Phrase("Key {size}"),
+}
 _CUT = Phrase("cut to {length}")
 
 
@@ -36,6 +40,22 @@ class Entry(NamedTuple):
     """Empty for a part that has no drawing."""
     mass: float = 0.0
     """In kg, of one that has no solid. A key's is counted with its shaft."""
+
+
+class _KeyItem(NamedTuple):
+    width: float
+    height: float
+    length: float
+    fitted: float
+    """The length that a short hub leaves of it."""
+
+    standard: str
+
+    @property
+    def name(self) -> Phrase:
+        spelled = in_inches if self.standard == "ansi" else "{:g}".format
+        sides = self.width, self.height, self.length
+        return _KEYS[self.standard].fill(size="×".join(map(spelled, sides)))
 
 
 @dataclass
@@ -70,14 +90,15 @@ class Items:
     def _count(self, name: str) -> int:
         return next(len(part.placements) for part in self.parts if part.name == name)
 
-    def _keys(self) -> dict[tuple[float, ...], list[str]]:
-        """The parts that take each key, by its three sizes and the length that it is fitted at."""
-        sizes: dict[tuple[float, ...], list[str]] = {}
+    def _keys(self) -> dict[_KeyItem, list[str]]:
+        """The parts that take each key."""
+        sizes: dict[_KeyItem, list[str]] = {}
         for name, stub in self.stubs.items():
             if stub.key:
                 key, length = stub.key
                 bought = key_length(key, stub.body.length)
-                sizes.setdefault((key.width, key.height, bought, length), []).append(name)
+                item = _KeyItem(key.width, key.height, bought, length, key.standard)
+                sizes.setdefault(item, []).append(name)
         return dict(sorted(sizes.items()))
 
     def further_entries(self) -> list[Entry]:
@@ -93,11 +114,10 @@ class Items:
             for name, stub in self.stubs.items()
         ]
         keys = []
-        for (*sides, fitted), names in self._keys().items():
-            size = "×".join(f"{side:g}" for side in sides)
-            note = _CUT.fill(length=round(fitted, 1)) if fitted < sides[2] else ""
+        for key, names in self._keys().items():
+            note = _CUT.fill(length=round(key.fitted, 1)) if key.fitted < key.length else ""
             count = sum(map(self._count, names))
-            keys.append(Entry(_KEY.fill(size=size), count, is_standard=True, note=note))
+            keys.append(Entry(key.name, count, is_standard=True, note=note))
         return [*shafts, *self.bought, *keys]
 
     def bought_number(self, index: int) -> int:

@@ -11,15 +11,20 @@ from gearcad.drafting.items import Layer
 from gearcad.drafting.sheet import enlarged, scale_text
 from gearcad.drafting.symbols import Spot
 from gearcad.drafting.view import Position, Side, View
-from gearcad.geometry.arrays import TAU, polar
+from gearcad.geometry.arrays import TAU, polar, turned
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.bores import Bore
 from gearcad.geometry.segments import Arc, spun
+from gearcad.geometry.splines import SplineGap
 from gearcad.language import Phrase
 from gearcad.sheets.drawings import Brief
 from gearcad.standards.fits import Fit, fit, tolerance
 from gearcad.standards.roughness import FACE_RA, SEAT_RA
-from gearcad.standards.shafts import keyway_depth_tolerance
+from gearcad.standards.shafts import (
+    INCH_DEPTH_TOLERANCE,
+    inch_width_tolerance,
+    keyway_depth_tolerance,
+)
 
 LETTERS = (Phrase("A", "letter of a datum or view"), Phrase("B", "letter of a datum or view"))
 CHAMFERS = Phrase("{n} chamfers")
@@ -77,9 +82,12 @@ def size_hub(view: View, body: Body) -> None:
         edge, inner = (length, length - c) if shows_above else (0.0, c)
         view.linear((inner, radius), (edge, radius - c), "top", "", "×45°", under=note, near=True)
     if (screw := body.set_screw) and hub:
-        y, half = screw.side * hub.diameter / 2, screw.thread / 2
+        y, half = screw.side * hub.diameter / 2, screw.thread.diameter / 2
         side: Side = "top" if screw.side > 0 else "bottom"
-        view.linear((screw.z - half, y), (screw.z + half, y), side, "M", "-7H", near=True)
+        if name := screw.thread.inch_name:
+            view.note(f"{name}-2B", view.spots((screw.z - half, y), (screw.z + half, y), side))
+        else:
+            view.linear((screw.z - half, y), (screw.z + half, y), side, "M", "-7H", near=True)
         end = length if screw.z > body.rim[1] else 0.0
         view.linear((screw.z, y), (end, y - screw.side * hub.chamfer), side, near=True)
 
@@ -121,7 +129,7 @@ def face_start(body: Body, tip: float) -> float:
     inner = 0.4 * tip
     if body.web:
         inner = body.web.diameter / 2
-    elif body.hub:
+    elif body.hub and body.hub.diameter / 2 < 0.95 * tip:
         inner = body.hub.diameter / 2
     return max(inner, body.bore_reach)
 
@@ -156,12 +164,67 @@ def body_notes(body: Body) -> list[Phrase]:
     notes = [_RADII.fill(r=body.web.fillet)] if body.web else []
     if body.holes and body.holes.number > 1:
         notes.append(_EVEN_HOLES)
-    if (bore := body.bore) and bore.slots and not bore.has_keyway:
+    if (bore := body.bore) and bore.slots and not bore.has_keyway and not bore.gap:
         sizes = (
             f"d-{bore.slots.number}×{bore.diameter:g}×{2 * bore.slots.reach:g}×{bore.slots.width:g}"
         )
         notes.append(_SPLINE.fill(size=sizes))
     return notes
+
+
+def _size_bore(view: View, bore: Bore) -> None:
+    radius, top = bore.radius, bore.wall(1)
+    datum = datum_letter(view)
+    if bore.shape == "hexagon":
+        x = bore.reach / 2
+        view.linear((x, -radius), (x, radius), "right", fit=fit(bore.diameter, "H11"), datum=datum)
+        return
+    if bore.gap:
+        _size_involute_spline(view, bore, bore.gap)
+        return
+    if bore.slots and not bore.has_keyway:
+        view.diameter((0, 0), 2 * top, fit=fit(2 * top, "H11"))
+    view.linear((-radius, 0), (radius, 0), "bottom", "Ø", fit=fit(bore.diameter, "H7"), datum=datum)
+    if bore.slots is None:
+        edge = math.sqrt(radius**2 - top**2)
+        below = (edge, -top) if bore.shape == "double-d" else (0, -radius)
+        view.linear(below, (edge, top), "right", fit=fit(bore.flat, "H11"))
+        return
+    half = bore.slots.width / 2
+    corner = top if bore.has_keyway else math.sqrt(top**2 - half**2)
+    width_fit = fit(2 * half, "JS9" if bore.has_keyway else "H9")
+    depth_fit = Fit("", keyway_depth_tolerance(bore.diameter), 0)
+    if bore.key and bore.key.standard == "ansi":
+        width_fit = Fit("", inch_width_tolerance(2 * half), 0)
+        depth_fit = Fit("", INCH_DEPTH_TOLERANCE, 0)
+    view.linear((-half, corner), (half, corner), "top", fit=width_fit)
+    view.roughness(FACE_RA, view.spots((half, bore.slot_foot), (half, corner), "left", 1))
+    if bore.has_keyway:
+        view.linear((0, -radius), (half, top), "right", fit=depth_fit)
+    else:
+        view.roughness(SEAT_RA, _on_lands(view, bore))
+
+
+def _size_involute_spline(view: View, bore: Bore, gap: SplineGap) -> None:
+    """The table gives the teeth. They centre the hub, so the pitch circle is its datum."""
+    spline = gap.spline
+    pitch = spline.module * spline.teeth / 2
+    view.circle((0, 0), pitch, Layer.CENTER)
+    view.linear((-pitch, 0), (pitch, 0), "bottom", "Ø", datum=datum_letter(view))
+    view.diameter((0, 0), spline.minor, fit=fit(spline.minor, "H11"))
+    view.diameter((0, 0), spline.major)
+    turns = np.arange(spline.teeth) * TAU / spline.teeth + UP
+    start, middle = gap.outline[0].at(np.array([0.9, 1.0]))
+    inward = (middle - start)[::-1] * (-1, 1)
+    view.roughness(
+        SEAT_RA, view.spots_on(turned(middle, turns), turned(inward, turns)), on_leader=True
+    )
+
+
+def _on_lands(view: View, bore: Bore) -> list[Spot]:
+    assert bore.slots
+    ways = polar(1.0, UP + (np.arange(bore.slots.number) + 0.5) * TAU / bore.slots.number)
+    return view.spots_on(bore.radius * ways, -ways)
 
 
 def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]:
@@ -179,6 +242,8 @@ def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]
     position: Position = "right"
     if bore.diameter * scale < _SMALLEST_BORE_VIEW:
         scale = enlarged(bore.diameter, 18)
+    if bore.gap:
+        scale = max(scale, min(enlarged(bore.gap.spline.module, 1.2), enlarged(bore.diameter, 60)))
     if scale != main.scale or not in_projection:
         letter = LETTERS[1].say(main.language)
         position, caption = "free", caption_for(letter, scale, main)
@@ -190,43 +255,6 @@ def bore_views(main: View, body: Body, in_projection: bool = True) -> list[View]
     view.axis((0, -bore.wall(-1)), (0, bore.wall(1)))
     _size_bore(view, bore)
     return [view]
-
-
-def _size_bore(view: View, bore: Bore) -> None:
-    radius, top = bore.radius, bore.wall(1)
-    datum = datum_letter(view)
-    if bore.shape == "hexagon":
-        x = bore.reach / 2
-        view.linear((x, -radius), (x, radius), "right", fit=fit(bore.diameter, "H11"), datum=datum)
-        return
-    if bore.slots and not bore.has_keyway:
-        view.diameter((0, 0), 2 * top, fit=fit(2 * top, "H11"))
-    view.linear((-radius, 0), (radius, 0), "bottom", "Ø", fit=fit(bore.diameter, "H7"), datum=datum)
-    if bore.slots is None:
-        view.linear(
-            (0, -radius), (math.sqrt(radius**2 - top**2), top), "right", fit=fit(bore.flat, "H11")
-        )
-        return
-    half = bore.slots.width / 2
-    corner = top if bore.has_keyway else math.sqrt(top**2 - half**2)
-    zone = "JS9" if bore.has_keyway else "H9"
-    view.linear((-half, corner), (half, corner), "top", fit=fit(2 * half, zone))
-    view.roughness(FACE_RA, view.spots((half, bore.slot_foot), (half, corner), "left", 1))
-    if bore.has_keyway:
-        view.linear(
-            (0, -radius),
-            (half, top),
-            "right",
-            fit=Fit("", keyway_depth_tolerance(bore.diameter), 0),
-        )
-    else:
-        view.roughness(SEAT_RA, _on_lands(view, bore))
-
-
-def _on_lands(view: View, bore: Bore) -> list[Spot]:
-    assert bore.slots
-    ways = polar(1.0, UP + (np.arange(bore.slots.number) + 0.5) * TAU / bore.slots.number)
-    return view.spots_on(bore.radius * ways, -ways)
 
 
 def draw_face(view: View, body: Body, turn: float = UP, from_top: bool = False) -> None:

@@ -14,11 +14,12 @@ from gearcad.drafting.view import View
 from gearcad.language import Language, Phrase, say
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.labels import PartLabel
-from gearcad.model.part import PartModel
+from gearcad.model.part import PartModel, TurnedPart
 from gearcad.sheets.assembly import Assembly, Entry
 from gearcad.sheets.assembly_sheets import assembly_drawing, assembly_specification
 from gearcad.sheets.drawings import Brief, D, Drawings, Theory
 from gearcad.sheets.part_sheet import part_sheet
+from gearcad.sheets.tables import spline_rows
 
 _THEORY = Phrase("TD", "code of a theory sheet")
 
@@ -64,6 +65,8 @@ class BoundSet(Generic[D]):
         mates = [self.labels[name].designation for name in part.mates]
         brief = Brief(self.language, label.drawing, self.keys.accuracy, mates)
         page = self.drawings.pages[type(part)](part, brief)
+        if isinstance(part, TurnedPart) and (bore := part.body.bore) and bore.gap:
+            page = replace(page, table=[*page.table, spline_rows(bore.gap)])
         title = replace(
             self.title,
             designation=label.designation,

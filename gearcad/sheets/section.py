@@ -179,9 +179,15 @@ def _cut_set_screw(section: Section, body: Body) -> None:
     if screw is None or body.hub is None or body.bore is None:
         return
     inner, outer = screw.side * body.bore.wall(screw.side), screw.side * body.hub.diameter / 2
-    _remove(section, box(screw.z - screw.drill / 2, inner, screw.z + screw.drill / 2, outer))
+    _remove(
+        section,
+        box(
+            screw.z - screw.thread.tap_drill / 2, inner, screw.z + screw.thread.tap_drill / 2, outer
+        ),
+    )
     crests = [
-        [(x, inner), (x, outer)] for x in (screw.z - screw.thread / 2, screw.z + screw.thread / 2)
+        [(x, inner), (x, outer)]
+        for x in (screw.z - screw.thread.diameter / 2, screw.z + screw.thread.diameter / 2)
     ]
     section.thin = shapely.MultiLineString(crests)
     section.axes.append(np.array([(screw.z, inner), (screw.z, outer)]))

@@ -15,7 +15,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.sheets.scene import Change, Scene, disc, moving
 from gearcad.sheets.section import Section, break_line
 from gearcad.standards.materials import STEEL
-from gearcad.standards.shafts import Key, key_for, key_length
+from gearcad.standards.shafts import Key, key_length
 from gearcad.standards.sizes import tidy
 
 _COLLAR_DIAMETER, _COLLAR_LENGTH = 1.2, 0.45
@@ -51,7 +51,7 @@ class Stub:
     @property
     def key(self) -> tuple[Key, float] | None:
         """The key and its length, which a short hub cuts down."""
-        key = key_for(2 * self.radius) if self.body.bore and self.body.bore.has_keyway else None
+        key = self.body.bore.key if self.body.bore else None
         return (key, min(key_length(key, self.body.length), self.body.length)) if key else None
 
     @property

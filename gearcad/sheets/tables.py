@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from gearcad.drafting.tables import Row
+from gearcad.geometry.splines import SplineGap
 from gearcad.language import Phrase, angle
 from gearcad.model import terms
 from gearcad.model.tooth_size import ToothSize
@@ -18,6 +19,10 @@ _SIZES = {
     "circular_pitch": (Phrase("Circular pitch"), "p"),
     "transverse_module": (Phrase("Transverse module"), "m_t"),
 }
+_SPLINES = Phrase("Splines to {standard}")
+_SPACE = Phrase("Space width")
+_FILLET = Phrase("Root fillet radius")
+_BETWEEN_PINS = Phrase("Size between pins")
 HANDS = {1: Phrase("Right"), -1: Phrase("Left")}
 
 HAND = Phrase("Hand of the teeth")
@@ -54,6 +59,26 @@ def proportion_rows(
         Row(terms.DEDENDUM_FACTOR.name, "h*_f", dedendum),
         Row(terms.ROOT_RADIUS.name, "ρ*_f", radius),
     ]
+
+
+def spline_rows(gap: SplineGap) -> list[Row]:
+    """Of an involute spline in a hub, after GOST 2.409."""
+    spline = gap.spline
+    standard = gost("6033-80") if spline.standard == "GOST 6033" else spline.standard
+    rows = [
+        Row(_SPLINES.fill(standard=standard), "", spline.size),
+        Row(terms.MODULE.name, "m", spline.module),
+        Row(terms.TEETH.name, "z", spline.teeth),
+        Row(terms.PRESSURE_ANGLE.name, "α", angle(spline.pressure_angle)),
+        Row(_SPACE, "e", spline.space),
+        Row(_FILLET, "ρ_f", gap.fillet),
+    ]
+    if gap.pin:
+        rows += [
+            Row(_BETWEEN_PINS, "M", gap.between_pins),
+            Row(terms.PIN_DIAMETER.name, "D", gap.pin),
+        ]
+    return rows
 
 
 def mate_rows(brief: Brief) -> list[Row]:

@@ -1,20 +1,26 @@
-"""What joins a hub to its shaft: parallel keys, straight-sided splines and set screws."""
+"""What joins a hub to its shaft: parallel keys and straight-sided splines."""
 
 from __future__ import annotations
 
+import math
+from fractions import Fraction
 from typing import NamedTuple
+
+from gearcad.standards.sizes import INCH
 
 
 class Key(NamedTuple):
-    """A parallel key of GOST 23360."""
+    """A parallel key. Both depths are on its centre line."""
 
     width: float
     height: float
     shaft_depth: float
     hub_depth: float
+    standard: str = "gost"
+    """Empty for a key that follows none."""
 
 
-KEYED_SHAFTS = (6, 230)
+KEYED_SHAFTS = {"gost": (6, 230), "ansi": (7.94, 165.1)}
 _KEYS = {
     8: Key(2, 2, 1.2, 1.0), 10: Key(3, 3, 1.8, 1.4), 12: Key(4, 4, 2.5, 1.8),
     17: Key(5, 5, 3.0, 2.3), 22: Key(6, 6, 3.5, 2.8), 30: Key(8, 7, 4.0, 3.3),
@@ -35,13 +41,61 @@ _LENGTHS_BY_WIDTH: dict[float, tuple[int, int]] = {
 
 
 def key_for(shaft: float) -> Key | None:
-    if shaft < KEYED_SHAFTS[0]:
+    if shaft < KEYED_SHAFTS["gost"][0]:
         return None
     return next((key for limit, key in _KEYS.items() if shaft <= limit), None)
 
 
+_INCH_KEYS = {
+    7 / 16: 3 / 32, 9 / 16: 1 / 8, 7 / 8: 3 / 16, 1.25: 1 / 4, 1.375: 5 / 16, 1.75: 3 / 8,
+    2.25: 1 / 2, 2.75: 5 / 8, 3.25: 3 / 4, 3.75: 7 / 8, 4.5: 1, 5.5: 1.25, 6.5: 1.5,
+}  # fmt: skip
+"""The square keys of ANSI B17.1, by the largest shaft that takes each; both are inches."""
+_INCH_CLEARANCE = 0.005 * INCH
+"""Over the key."""
+
+
+def standard_key(shaft: float, standard: str) -> Key | None:
+    if standard == "gost":
+        return key_for(shaft)
+    if shaft < KEYED_SHAFTS["ansi"][0]:
+        return None
+    widths = (width for limit, width in _INCH_KEYS.items() if shaft <= limit * INCH + 1e-3)
+    width = next(widths, None)
+    return key_of_width(shaft, round(width * INCH, 9), "ansi") if width else None
+
+
+def key_of_width(shaft: float, width: float, standard: str | None) -> Key:
+    """The section that has this width, in either standard if none is named; or else a square."""
+    for key in _KEYS.values() if standard != "ansi" else ():
+        if key.width == width:
+            return key
+    # A square key is half in each part, measured at its sides.
+    sag = (shaft - math.sqrt(shaft**2 - width**2)) / 2
+    is_inch = any(abs(width - size * INCH) < 0.006 for size in _INCH_KEYS.values())
+    depths = width / 2 + sag, width / 2 - sag + min(_INCH_CLEARANCE, 0.1 * width)
+    return Key(width, width, *depths, "ansi" if is_inch else "")
+
+
+def in_inches(size: float) -> str:
+    """To the nearest 32nd, as in 1 1/4."""
+    whole, rest = divmod(Fraction(round(32 * size / INCH), 32), 1)
+    return " ".join(str(piece) for piece in (whole, rest) if piece)
+
+
+def is_inch_size(size: float) -> bool:
+    """Whether it is whole sixteenths of an inch, and not whole millimetres."""
+    return abs(math.remainder(size, INCH / 16)) < 0.006 and size != round(size)
+
+
 def key_length(key: Key, hub_length: float) -> float:
-    """The longest of the section that is 5 mm shorter than the hub, or else its shortest."""
+    """The longest of the section that is 5 mm shorter than the hub, or else its shortest.
+
+    Other keys than GOST's are cut from bar, to any length.
+    """
+    if key.standard != "gost":
+        step = INCH / 16 if key.standard == "ansi" else 1.0
+        return round(step * math.floor(0.9 * hub_length / step), 9) or hub_length
     shortest, longest = _LENGTHS_BY_WIDTH[key.width]
     most = min(hub_length - 5, longest)
     return max((size for size in _KEY_LENGTHS if shortest <= size <= most), default=shortest)
@@ -51,6 +105,14 @@ def keyway_depth_tolerance(shaft: float) -> float:
     return 0.1 if shaft <= 22 else 0.2 if shaft <= 130 else 0.3
 
 
+INCH_DEPTH_TOLERANCE = 0.25
+
+
+def inch_width_tolerance(width: float) -> float:
+    """0.002 in up to a width of 1/2, and 0.003 beyond."""
+    return 0.05 if width <= INCH / 2 else 0.075
+
+
 class Spline(NamedTuple):
     """A straight-sided spline of GOST 1139 and ISO 14."""
 
@@ -58,6 +120,10 @@ class Spline(NamedTuple):
     inner: float
     outer: float
     width: float
+
+    @property
+    def minor(self) -> float:
+        return self.inner
 
     def __str__(self) -> str:
         return "x".join(f"{size:g}" for size in self)
@@ -72,7 +138,3 @@ SPLINES = tuple(Spline(*sizes) for sizes in (
     (6, 23, 28, 6), (6, 26, 32, 6), (6, 28, 34, 7), (8, 32, 38, 6), (8, 36, 42, 7),
     (8, 42, 48, 8), (8, 46, 54, 9), (8, 52, 60, 10),
 ))  # fmt: skip
-
-COARSE_PITCHES = {2: 0.4, 2.5: 0.45, 3: 0.5, 4: 0.7, 5: 0.8, 6: 1.0, 8: 1.25, 10: 1.5, 12: 1.75,
-                  16: 2.0, 20: 2.5, 24: 3.0}  # fmt: skip
-"""The coarse pitch of each metric thread."""

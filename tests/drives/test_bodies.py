@@ -4,17 +4,10 @@ import math
 
 import ezdxf
 import pytest
-import shapely
 from support.sheets import assert_clean_sheets, dimensions
-from support.solids import manifold, read_part
+from support.solids import outlines, read_part
 
 from gearcad import BevelPair, Gear, Sprocket, WormPair
-
-
-def rings(mesh, height):
-    return sorted(
-        map(shapely.Polygon, manifold(mesh).slice(height).to_polygons()), key=lambda ring: ring.area
-    )
 
 
 @pytest.mark.parametrize(
@@ -32,7 +25,7 @@ def rings(mesh, height):
 )
 def test_bores(keys, bounds, texts, tmp_path):
     Gear(**{"module": 2, "teeth": 30, "bore": 20} | keys).write(tmp_path, ["step", "stl", "dxf"])
-    assert rings(read_part(tmp_path, "gear")[1], 6)[0].bounds == pytest.approx(bounds, abs=0.011)
+    assert outlines(read_part(tmp_path, "gear")[1], 6)[0].bounds == pytest.approx(bounds, abs=0.011)
     assert texts <= {text for text, _ in dimensions(ezdxf.readfile(tmp_path / "gear.dxf"))}
 
 
@@ -48,7 +41,7 @@ def test_every_family_takes_a_splined_bore(design, tmp_path):
     made = design(spline="6x23x26x6")
     made.write(tmp_path, ["step", "stl"])
     _, mesh = read_part(tmp_path, list(made.parts)[-1])
-    assert rings(mesh, 2)[0].area == pytest.approx(math.pi * 11.5**2 + 6 * 6 * 1.517, rel=0.003)
+    assert outlines(mesh, 2)[0].area == pytest.approx(math.pi * 11.5**2 + 6 * 6 * 1.517, rel=0.003)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import shapely
 from support.sheets import all_text, assert_clean_sheets
-from support.solids import assert_meshes_with_backlash, manifold, read_part, read_stl
+from support.solids import assert_meshes_with_backlash, manifold, outlines, read_part, read_stl
 
 from gearcad import BevelPair, DesignError, Gear, GearPair, Planetary, Rack, RackPinion, WormPair
 
@@ -130,7 +130,7 @@ def test_a_ring_is_copied_from_its_tips():
 
 
 def section(mesh, height):
-    return max(map(shapely.Polygon, manifold(mesh).slice(height).to_polygons()), key=shapely.area)
+    return outlines(mesh, height)[-1]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import cadquery
 import manifold3d
 import numpy as np
 import pytest
+import shapely
 import trimesh
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepTools import BRepTools
@@ -72,6 +73,13 @@ def spline_points(solid, faces=12, count=7):
 def manifold(mesh):
     return manifold3d.Manifold(
         manifold3d.Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64))
+    )
+
+
+def outlines(mesh, height):
+    """The loops of a section, from the smallest to the largest."""
+    return sorted(
+        map(shapely.Polygon, manifold(mesh).slice(height).to_polygons()), key=shapely.area
     )
 
 

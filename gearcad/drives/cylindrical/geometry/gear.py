@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from gearcad.advice import Advice, give_at_least, give_at_most
-from gearcad.bodies.seat import Seat, tooth_chamfer
+from gearcad.bodies.hub import collar_notices
+from gearcad.bodies.seat import WIDEST_COLLAR, Seat, tooth_chamfer
 from gearcad.bodies.sizing import make_body
 from gearcad.bodies.web import make_holes
 from gearcad.drives.cylindrical.geometry import notices, terms
@@ -57,9 +58,18 @@ def lone_gear(keys: GearPartKeys, title: Phrase, teeth: int) -> GearPart:
 
 def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart:
     part = _rim(keys, title, tooth, hand)
-    part.body = make_body(keys, Seat(part.seat_radius, part.width, tooth.rack.module))
+    seat = Seat(part.seat_radius, part.width, tooth.rack.module, widest_hub=WIDEST_COLLAR)
+    part.body = make_body(keys, seat)
+    part.covered = covered_by_hub(part.body, tooth.tip_radius - part.chamfer)
     part.notices = rack_notices(keys, tooth.rack) + _notices(keys, part)
+    part.notices += collar_notices(part.name, part.body, tooth.root_radius)
     return part
+
+
+def covered_by_hub(body: Body, radius: float) -> tuple[bool, bool]:
+    """Whether the hub hides the lower face of the rim out to a radius, and the upper."""
+    is_wide = bool(body.hub and body.hub.diameter / 2 > radius)
+    return is_wide and body.rim[0] > 0, is_wide and body.length > body.rim[1]
 
 
 def make_ring(keys: RingPartKeys, tooth: InternalTooth, hand: int) -> GearPart:

@@ -10,7 +10,7 @@ from shapely import LineString, box
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
-from gearcad.drafting.view import View
+from gearcad.drafting.view import Side, View
 from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
 from gearcad.drives.cylindrical.sheets.tables import gear_table
 from gearcad.geometry.arrays import as_point, polar
@@ -124,24 +124,32 @@ def size_groove(view: View, part: GearPart) -> None:
 def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
     body = part.body
     low, high = body.rim
-    tip, c = part.tooth.tip_radius, part.chamfer
-    corner = part.sector.boss / 2 if part.sector else tip - c
+    tip = part.tooth.tip_radius
+    corner = part.sector.boss / 2 if part.sector else tip - part.chamfer
     if not part.sector:
-        zone = tip_fit(2 * tip, part.tooth.rack.module)
-        datum = "" if body.bore else datum_letter(view)
-        view.linear((high - c, -tip), (high - c, tip), "right", "Ø", fit=zone, datum=datum)
+        size_tips(view, part, "" if body.bore else datum_letter(view))
     view.linear((low, -corner), (high, -corner), "bottom")
-    if c:
-        view.linear(
-            (high - c, tip),
-            (high, tip - c),
-            "top",
-            "",
-            "×45°",
-            under=chamfers(view, 2 * len(part.rows())),
-        )
+    size_chamfers(view, part, 2 * len(part.rows()) - sum(part.covered))
     body_views.size_body(view, body, corner)
-    body_views.finish_rim(view, brief, body, tip, c, is_whole=not part.sector)
+    body_views.finish_rim(view, brief, body, tip, part.chamfer, is_whole=not part.sector)
+
+
+def size_tips(view: View, part: GearPart, datum: str = "") -> None:
+    """On the side where nothing stands against the teeth."""
+    low, high = part.body.rim
+    tip, c = part.tooth.tip_radius, part.chamfer
+    zone = tip_fit(2 * tip, part.tooth.rack.module)
+    side: Side = "left" if part.covered[1] else "right"
+    x = low + c if part.covered[1] else high - c
+    view.linear((x, -tip), (x, tip), side, "Ø", fit=zone, datum=datum)
+
+
+def size_chamfers(view: View, part: GearPart, count: int) -> None:
+    low, high = part.body.rim
+    tip, c = part.tooth.tip_radius, part.chamfer
+    if c and not all(part.covered):
+        edge, inner = (low, low + c) if part.covered[1] else (high, high - c)
+        view.linear((inner, tip), (edge, tip - c), "top", "", "×45°", under=chamfers(view, count))
 
 
 def _size_ring(view: View, part: GearPart, brief: Brief) -> None:

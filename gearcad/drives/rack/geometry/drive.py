@@ -201,6 +201,7 @@ def _finish_mesh(sheet: Worksheet, pinion: GearPart, rack: RackPart) -> list[Not
     width = meshing.shared_helix(widths, [pinion.groove_width, rack.groove], pinion.herringbone)
     found = meshing.contact_notices(sheet, width)
 
+    found += meshing.collar_in_the_way(pinion, widths[1], sheet["a_w"] - rack.worksheet["h_a"])
     clear_addendum = pinion.worksheet["k_l"] + meshing.GRAZE * sheet.trial("sin(alpha_t)")
     if sheet["k_a"] > clear_addendum:
         found.append(meshing.interference(pinion.name, rack.name, at_most(clear_addendum)))

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from gearcad.advice import give_between
+from gearcad.bodies.hub import collar_notices
 from gearcad.drives.worm.geometry import terms
 from gearcad.drives.worm.geometry.parts import WormDrive, WormPart
 from gearcad.drives.worm.geometry.thread import CLEARANCE
@@ -47,6 +48,7 @@ def worm_drive(keys: WormPairKeys) -> WormDrive:
     worm = make_worm(keys, first, pair, thread, roundings, hand)
     pair.step("delta", "2 * asin(b_2 / (d_1 + 1.5 * m))", terms.WRAP)
     _add_efficiency(keys, pair)
+    found += collar_notices(worm.name, worm.body, worm.worksheet["d_f"] / 2)
     on_wheel_axis = [wheel, center] if center else [wheel]
     _place(pair, worm, on_wheel_axis)
     worm.mesh_with(wheel)

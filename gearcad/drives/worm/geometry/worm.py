@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from gearcad.advice import give_at_least, give_at_most, give_between
-from gearcad.bodies.seat import Seat, tooth_chamfer
+from gearcad.bodies.seat import WIDEST_COLLAR, Seat, tooth_chamfer
 from gearcad.bodies.shaft import stepped_shaft, usual_journal
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.worm.geometry import terms
@@ -136,7 +136,9 @@ def make_worm(
         reason = Phrase('a bored worm has no web; give ["hub", "{style}"]', style=own.style)
         raise own.refusal("style", own.style, reason)
     else:
-        body = make_body(own, Seat(sheet["d_f"] / 2, length, keys.size.module))
+        body = make_body(
+            own, Seat(sheet["d_f"] / 2, length, keys.size.module, widest_hub=WIDEST_COLLAR)
+        )
     return WormPart(
         own.name, _WORM, sheet, thread, hand, shaft, pair, keys.size, body=body, chamfer=chamfer
     )
