@@ -1,4 +1,4 @@
-"""Roller chains of GOST 13568, ISO 606 and ANSI B29.1, found by the names that people type."""
+"""Roller chains of GOST 13568, ISO 606, ANSI B29.1 and vehicles, by the names that people type."""
 
 from __future__ import annotations
 
@@ -66,13 +66,28 @@ _ISO = _table("ISO 606", """
     28A  44.45   25.40  25.22  42.24  48.87
     32A  50.8    28.58  31.55  48.26  58.55
     081  12.7    7.75   3.30   9.91   0
+    082  12.7    7.75   2.38   9.91   0
 """)  # fmt: skip
 _ANSI = _table("ANSI B29.1", """
     25   6.35    3.30   3.18   6.00   6.40
     35   9.525   5.08   4.77   9.00   10.13
     41   12.7    7.77   6.25   9.91   11.95
 """)  # fmt: skip
-CHAINS = (*_GOST, *_ISO, *_ANSI)
+# Motorcycle and kart chains. Makers' plates differ, so these are 0.95 of the pitch.
+_VEHICLE = _table("", """
+    415  12.7    7.77   4.76   12.07  0
+    420  12.7    7.77   6.35   12.07  0
+    428  12.7    8.51   7.75   12.07  0
+    520  15.875  10.16  6.35   15.08  0
+    525  15.875  10.16  7.95   15.08  0
+    530  15.875  10.16  9.53   15.08  0
+    630  19.05   11.91  9.53   18.10  0
+    219  7.774   4.59   5.00   7.39   0
+    T8F  8       4.70   4.60   7.60   0
+""")  # fmt: skip
+CHAINS = (*_GOST, *_ISO, *_ANSI, *_VEHICLE)
+_SAME_SPROCKETS = {"25H": "25", "04C": "25", "1/2X1/8": "081", "1/2X3/32": "082"}
+"""Chains that are sold under another name, or run on another's sprockets."""
 _MASSES = {
     "ПР-12,7-18,2": 0.75, "ПР-15,875-23": 1.0, "ПР-19,05-31,8": 1.9, "ПР-25,4-60": 2.6,
     "ПР-31,75-89": 3.8, "ПР-38,1-127": 5.5, "ПР-44,45-172,4": 7.5, "ПР-50,8-227": 9.7,
@@ -106,6 +121,16 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
     text = _plain(name)
     if text in _BY_NAME:
         return _BY_NAME[text], None
+    bare = re.sub(r'BICYCLE|BIKE|[-"″]|IN$', "", text.translate(str.maketrans("×Х*", "XXX")))
+    if bare in _SAME_SPROCKETS:
+        return _BY_NAME[_SAME_SPROCKETS[bare]], None
+    # Letters after a motorcycle chain's number name its plates or seals, as in 428H and 520VX.
+    for plain in _VEHICLE:
+        if re.fullmatch(rf"{plain.name}[A-Z]{{1,5}}\d?", bare):
+            return plain, None
+    if text in ("BICYCLE", "BIKE"):
+        remedy = Phrase('give "1/2x1/8" for a single speed, or "1/2x3/32" for up to eight')
+        raise refusal("chain", name, Phrase("there are two widths"), remedy)
     if match := re.fullmatch(r"(?:([2-4])-?)?PR-(\d+\.?\d*)-(\d+\.?\d*)(?:-([12]))?", text):
         rows, pitch, load = int(match[1] or 1), float(match[2]), float(match[3])
         # No chain holds 40 kN for each mm of its pitch, so such a load is in the older kgf.

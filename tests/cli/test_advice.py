@@ -49,7 +49,8 @@ def test_a_kerf_too_wide_for_the_roots():
     ("make", "words"),
     [
         (lambda: Gear(module=2, teeth=6, shift="auto"), 'shift = "auto".*comes to 0.65'),
-        (lambda: Sprocket(chain="bicycle", teeth=16), "roller_diameter"),
+        (lambda: Sprocket(chain="anchor", teeth=16), "roller_diameter"),
+        (lambda: Sprocket(chain="bicycle", teeth=16), '"1/2x1/8" for a single speed'),
         (
             lambda: Gear(module=2, teeth=20, drawing={"span_upper": -0.2, "span_lower": -0.1}),
             "span_lower = -0.1.*-0.2 or less",

@@ -1,5 +1,6 @@
 """The keys of the kinds `sprocket` and `chain-drive`."""
 
+from collections.abc import Mapping
 from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
@@ -11,10 +12,16 @@ ToothForm = Literal["gost", "gost-offset", "iso"]
 
 
 class ChainKeys(DesignKeys, BodyKeys):
+    synonyms: ClassVar[Mapping[str, str]] = {
+        **DesignKeys.synonyms,
+        "width": "tooth_width",
+        "thickness": "tooth_width",
+        "backlash": "play",
+    }
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {"row_spacing"}
 
     chain: str | None = key(
-        None, "Chain, such as ПР-12,7-18,2, 08B-2 or #40", "", (0, 60), usual=True
+        None, "Chain, such as ПР-12,7-18,2, 08B-2, #40 or 520", "", (0, 60), usual=True
     )
     teeth: Each[int] = key(..., "Number of teeth", "", (6, 2000), usual=True)
     rows: int | None = key(
@@ -33,6 +40,10 @@ class ChainKeys(DesignKeys, BodyKeys):
     tip_diameter: Each[float | None] = key(
         None, "Tip diameter; the standard's if absent", "mm", SIZE
     )
+    tooth_width: Each[float | None] = key(
+        None, "Tooth width; the standard's if absent", "mm", (0.1, 1000)
+    )
+    play: Each[float] = key(0.0, "Added to the diameter of each roller's seat", "mm", (0, 50))
     side_depth: Each[float | None] = key(
         None, "How far below the tips the side rounding starts; 0 for none", "mm", (0, 1000)
     )
@@ -65,5 +76,7 @@ class SprocketPartKeys(BodyPartKeys):
     teeth: int
     profile: ToothForm | None
     tip_diameter: float | None
+    tooth_width: float | None
+    play: float
     side_depth: float | None
     row_spacing: float | None

@@ -53,6 +53,16 @@ def enter_iso(sheet: Worksheet) -> None:
     sheet.step("D_c", "t / tan(180 / z) - 1.04 * h_c - 0.76", terms.SHROUD)
 
 
+def enter_play(sheet: Worksheet, form: ToothForm, play: float) -> None:
+    """The whole gap moves back by half the play, about the same centres."""
+    sheet.given("j", play, terms.PLAY)
+    sheet.step("r", "r + j / 2", terms.SEAT_RADIUS)
+    sheet.step("d_f", "d_f - j", common.ROOT_DIAMETER)
+    if form != "iso":
+        sheet.step("r_1", "r_1 + j / 2", terms.FLANK_RADIUS)
+    sheet.step("r_2", "r_2 - j / 2", terms.HEAD_RADIUS)
+
+
 def _untrimmed(sheet: Worksheet, form: ToothForm) -> list[Segment]:
     """With the gap on +Y, its right side from the bottom up; the head runs on past the tip."""
     radius = sheet["r"]

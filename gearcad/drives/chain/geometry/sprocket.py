@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from gearcad.advice import Advice, give_between
+from gearcad.advice import Advice, give_at_most, give_between
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.sizing import make_body
 from gearcad.drives.chain.geometry import profile, terms
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.drives.chain.keys import SprocketPartKeys, ToothForm
+from gearcad.geometry.bodies import Body
 from gearcad.geometry.roots import boundary
-from gearcad.language import Phrase, at_least, at_most
+from gearcad.language import Phrase, at_least, at_most, joined
 from gearcad.model import terms as common
 from gearcad.model.notices import Notice
 from gearcad.model.worksheet import Worksheet
@@ -20,6 +21,12 @@ _SMOOTH_TEETH = 13
 """The fewest on which a chain runs without a warning."""
 _FILLET, _LARGE_FILLET, _LARGE_PITCH = 1.6, 2.5, 35
 """In mm, between the rows, after GOST 591."""
+_MOST_PLAY = 0.3
+"""Of the room between two rollers."""
+_SNUG = 0.96
+"""Of the width between the plates; the standards' teeth take 0.95 at most."""
+_SNUG_TEETH = Phrase("the teeth all but fill the {inner} mm between the plates, and may bind")
+_WIDE_HUB = Phrase("the chain's plates come down to Ø{plates}, and may touch the hub")
 _SIDE = Phrase(
     "the standard's side rounding does not fit on these teeth, so it starts {depth} mm below the "
     "tips; give side_depth to choose it yourself"
@@ -52,7 +59,8 @@ def make_sprocket(keys: SprocketPartKeys, title: Phrase, chain: Chain, rows: int
         fillet = min(fillet, tidy(room, "down"))
     is_recessed = rows > 1 or keys.has_web
     seat = Seat(shroud / 2 if is_recessed else root, sheet["B"], chain.pitch / 6, shroud / 2)
-    body = make_body(keys, seat)
+    body = make_body(keys, seat._replace(widest_hub=2 * root - 0.1 * chain.roller))
+    found += _clearance_notices(keys.name, sheet, body, shroud - seat.least_wall)
     return SprocketPart(keys.name, title, sheet, chain, form, shroud, fillet, found, body=body)
 
 
@@ -69,6 +77,7 @@ def _worksheet(keys: SprocketPartKeys, form: ToothForm, chain: Chain, rows: int)
         profile.enter_iso(sheet)
     else:
         profile.enter_gost(sheet, form == "gost-offset")
+    _enter_own_sizes(keys, form, sheet)
     if keys.teeth % 2:
         chord = "d * cos(90 / z) - (d - d_f)" + (" - e * sin(90 / z)" if sheet["e"] else "")
         sheet.step("L_x", chord, terms.CHORD)
@@ -76,6 +85,37 @@ def _worksheet(keys: SprocketPartKeys, form: ToothForm, chain: Chain, rows: int)
         sheet.given("A", chain.row_spacing, terms.ROW_SPACING)
     sheet.step("B", "(n - 1) * A + b" if rows > 1 else "b", common.WIDTH)
     return sheet
+
+
+def _enter_own_sizes(keys: SprocketPartKeys, form: ToothForm, sheet: Worksheet) -> None:
+    if keys.play:
+        most = _MOST_PLAY * (sheet["t"] - sheet["D"])
+        if keys.play > most:
+            cause = Phrase("it leaves too little of the teeth")
+            raise keys.refusal("play", keys.play, cause, give_at_most(at_most(most)))
+        profile.enter_play(sheet, form, keys.play)
+    if width := keys.tooth_width:
+        least, most = 0.02 * sheet["t"], sheet["b_c"]
+        if not least <= width <= most:
+            cause = Phrase("the teeth go between plates {inner:g} apart", inner=most)
+            raise keys.refusal("tooth_width", width, cause, give_between(at_least(least), most))
+        sheet.given("b", width, terms.TOOTH_WIDTH)
+
+
+def _clearance_notices(name: str, sheet: Worksheet, body: Body, free_hub: float) -> list[Notice]:
+    """`free_hub` is the largest hub that gearcad would choose itself."""
+    found = []
+    if sheet["b"] > _SNUG * sheet["b_c"]:
+        remedy = give_at_most(at_most(0.93 * sheet["b_c"]))
+        text = joined("; ", [_SNUG_TEETH.fill(inner=sheet["b_c"]), remedy])
+        found.append(Notice("snug-teeth", name, "tooth_width", text))
+    if body.hub and body.hub.diameter > free_hub:
+        plates = sheet.trial("t / tan(180 / z) - h_c")
+        text = joined(
+            "; ", [_WIDE_HUB.fill(plates=round(plates, 1)), give_at_most(at_most(free_hub, 1))]
+        )
+        found.append(Notice("wide-hub", name, "hub_diameter", text))
+    return found
 
 
 def _settle_tip(keys: SprocketPartKeys, form: ToothForm, sheet: Worksheet) -> list[Notice]:

@@ -75,6 +75,8 @@ def _name_with_standard(part: SprocketPart) -> Words:
     chain = part.chain
     if not chain.name:
         return f"t = {chain.pitch:g}"
+    if not chain.standard:
+        return chain_name(part)
     issuer, number = chain.standard.split(" ", 1)
     return Phrase(
         "{name} {issuer} {number}",

@@ -36,6 +36,8 @@ def sprocket_table(part: SprocketPart, brief: Brief) -> list[list[Row]]:
             Row(_CENTRES, "", _OFFSETS[part.form]),
             Row(_GROUP, "", brief.accuracy or "B"),
         ]
+    if sheet.values().get("play"):
+        making.append(row_of(sheet, "j"))
     inspection = [row_of(sheet, "d_f", "D_i"), *([row_of(sheet, "L_x")] if part.has_chord else [])]
     reference = [row_of(sheet, "d"), row_of(sheet, "h_c", "h"), row_of(sheet, "b_c", "b_3")]
     reference += [row_of(sheet, "A"), row_of(sheet, "n")] if sheet["n"] > 1 else []
