@@ -8,7 +8,8 @@ from typing import Any
 from gearcad.bodies.values import body_values
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.segments import Line, Segment, circle
-from gearcad.geometry.shape import Shape, turned_shape
+from gearcad.geometry.shape import Shape
+from gearcad.geometry.splined import shape_on_body
 from gearcad.model.part import TurnedPart
 
 
@@ -29,7 +30,7 @@ class DiscPart(TurnedPart):
 
 
 def disc_shape(part: DiscPart) -> Shape:
-    return turned_shape(part.outline(), 2e-6 * part.diameter, part.body.cuts())
+    return shape_on_body(part.outline(), 2e-6 * part.diameter, part.body)
 
 
 def disc_flat(part: DiscPart) -> Flat | None:

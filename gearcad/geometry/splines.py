@@ -16,7 +16,7 @@ from gearcad.geometry.segments import Arc, Segment, mirrored
 from gearcad.language import at_most
 from gearcad.standards.splines import InvoluteSpline
 
-_ACCURACY = 2e-4
+_ACCURACY = 5e-4
 """In mm: how far the arcs may lie from the involute."""
 _LEAST_LAND = 0.005
 """In modules, on each side of a root's middle."""

@@ -9,8 +9,10 @@ import numpy as np
 from gearcad.drives.bevel.geometry.parts import BevelPart
 from gearcad.geometry.arrays import Array, cylindrical
 from gearcad.geometry.envelope import Branch
+from gearcad.geometry.outlines import Outline
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
+from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 
 
@@ -35,5 +37,8 @@ def bevel_shape(part: BevelPart) -> Shape:
     teeth = Teeth(
         tooth.teeth, rising, falling, blank.crest(), blank.root, levels=levels_for(float(twist))
     )
-    cuts = blank.shaft.cuts() if blank.shaft else part.body.cuts()
-    return turned_shape([teeth, *blank.outline(part.body)], accuracy_for(sheet["m_e"]), cuts)
+    outline: Outline = [teeth, *blank.outline(part.body)]
+    accuracy = accuracy_for(sheet["m_e"])
+    if blank.shaft:
+        return turned_shape(outline, accuracy, blank.shaft.cuts())
+    return shape_on_body(outline, accuracy, part.body)

@@ -16,8 +16,9 @@ from gearcad.geometry.band import Band
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, Segment, path
-from gearcad.geometry.shape import Shape, turned_shape
+from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Strip
+from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.surfaces import Plane, Revolved
 
 Surface = Callable[[Array, Array, Array], Array]
@@ -37,7 +38,7 @@ def cam_shape(part: CamPart) -> Shape:
     if part.limits.is_one_plate and not is_turned:
         return Shape(Prism(_profile(part), 0.0, width, holes=body.hole_outlines()), accuracy)
     outline = {"face": _face_outline, "barrel": _barrel_outline}.get(part.form, _plate_outline)
-    return turned_shape(list(outline(part)), accuracy, body.cuts())
+    return shape_on_body(list(outline(part)), accuracy, body)
 
 
 def cam_flat(part: CamPart) -> Flat | None:

@@ -8,8 +8,9 @@ from gearcad.drives.chain.geometry import profile
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.segments import Line, Segment, backwards, mirrored
-from gearcad.geometry.shape import Shape, turned_shape
+from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import extruded
+from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.teeth import Teeth
 
 
@@ -26,7 +27,7 @@ def sprocket_shape(part: SprocketPart) -> Shape:
             Teeth(part.teeth, rising, falling, part.crest(low, high), roots, False),
             *following,
         ]
-    return turned_shape(outline, 2e-5 * sheet["t"], part.body.cuts())
+    return shape_on_body(outline, 2e-5 * sheet["t"], part.body)
 
 
 def sprocket_flat(part: SprocketPart) -> Flat | None:

@@ -11,6 +11,7 @@ from gearcad.advice import Advice, give_at_least, give_at_most
 from gearcad.bodies.bore import make_bore
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.sizing import make_body
+from gearcad.bodies.spline import named_spline
 from gearcad.drives.cam.geometry import terms
 from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.geometry.parts import CamPart, Extremes
@@ -23,6 +24,7 @@ from gearcad.model.keys import pick
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
+from gearcad.standards.splines import InvoluteSpline
 
 _GROOVE_DEPTH = 1.2
 """In radii of the roller."""
@@ -33,7 +35,8 @@ def room_for_body(keys: CamKeys, own: CamPartKeys, stroke: float, roller: float)
     if keys.form == "wedge":
         return 0.05 * stroke
     needed = 0.1 * stroke
-    if own.bore and (bore := make_bore(own, Seat(1e6, 1.0, 0.0))):
+    is_given = own.bore or isinstance(named_spline(own), InvoluteSpline)
+    if is_given and (bore := make_bore(own, Seat(1e6, 1.0, 0.0))):
         needed = max(needed, 1.2 * bore.reach, 0.0 if own.is_plain else 0.85 * bore.diameter)
     needed = max(needed, 0.53 * given_or(own.hub_diameter, 0.0))
     if keys.form == "barrel":
