@@ -14,6 +14,8 @@ from gearcad.drives.cam import steps as cam
 from gearcad.drives.cam.keys import CamKeys
 from gearcad.drives.chain import steps as chain
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys
+from gearcad.drives.compound import steps as compound
+from gearcad.drives.compound.keys import CompoundGearKeys
 from gearcad.drives.cylindrical import steps as cylindrical
 from gearcad.drives.cylindrical.keys import GearKeys, GearPairKeys
 from gearcad.drives.planetary import steps as planetary
@@ -51,6 +53,13 @@ class GearPair(GearPairKeys, Design):
     """A pinion and a wheel: external, internal, or on crossed axes."""
 
     steps = cylindrical.GEAR_PAIR
+
+
+@_registered
+class CompoundGear(CompoundGearKeys, Design):
+    """Two to four rims in one piece. A tooth key takes a value for each, from the bottom up."""
+
+    steps = compound.COMPOUND_GEAR
 
 
 @_registered

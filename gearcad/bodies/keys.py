@@ -58,6 +58,15 @@ BODY_KEYS = frozenset(BodyKeys.model_fields)
 """A part reads these only where its form and its other keys give them a meaning."""
 
 
+class ShaftKeys(Keys):
+    """Of a cylindrical gear that may be one piece with its shaft."""
+
+    shaft_diameter: Each[float | None] = key(
+        None, "Journals of a gear in one piece with its shaft; 0 for none", "mm", SIZE_OR_NONE
+    )
+    shaft_length: Each[float | None] = key(None, "From the teeth to each journal", "mm", SIZE)
+
+
 class BodyPartKeys(PartKeys):
     style: Style
     bore: float | None
@@ -89,3 +98,8 @@ class BodyPartKeys(PartKeys):
     @property
     def has_web(self) -> bool:
         return self.style in ("web", "spoked")
+
+
+class ShaftPartKeys(BodyPartKeys):
+    shaft_diameter: float | None
+    shaft_length: float | None

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from gearcad.advice import Advice
 from gearcad.bodies.keys import BodyPartKeys
+from gearcad.geometry.arrays import Point
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.keys import SIZE
 from gearcad.model.part_keys import given_or
@@ -40,6 +41,9 @@ class Seat(NamedTuple):
 
     widest_hub: float = 0.0
     """The diameter that a design may ask for, where that reaches beyond the usual room."""
+
+    outer_ring: Point = (0.0, 0.0)
+    """The radii between which holes may also lie, beside the smaller rims of a compound gear."""
 
     @property
     def least_wall(self) -> float:

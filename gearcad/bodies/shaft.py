@@ -5,14 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from gearcad.advice import give_between
 from gearcad.bodies.hub import usual_edge_chamfer
+from gearcad.bodies.keys import ShaftPartKeys
+from gearcad.bodies.seat import Seat
 from gearcad.geometry.shafts import Keyseat, Shaft, Step
+from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.part_keys import given_or
 from gearcad.standards.shafts import key_for, key_length
 from gearcad.standards.sizes import tidy
 
 _FIT = "k6"
 _BEARING_STEP, _SMALLEST_STEPPED = 5.0, 15
 """In mm: the bores of rolling bearings go up in fives."""
+_SHOULDER, _JOURNAL_LENGTH = 1.2, 1.6
+"""In diameters of the journal."""
 _END = 0.85
 """The keyed end, in diameters of the journal, so that the bearing slides over it."""
 
@@ -51,3 +58,26 @@ def stepped_shaft(
         keyseat = Keyseat(key.width, key.shaft_depth, (room - length) / 2, (room + length) / 2)
     chamfer = min(usual_edge_chamfer(end), tidy(0.1 * end, "up"))
     return Shaft(tuple(steps[: len(lower)]), tuple(steps[len(lower) :]), chamfer, keyseat)
+
+
+def pinion_shaft(keys: ShaftPartKeys, seat: Seat) -> Shaft | None:
+    """It stays under the roots, so that the cutter runs through the teeth."""
+    journal = keys.shaft_diameter
+    if not journal:
+        return None
+    if keys.bore:
+        cause = Phrase("a gear in one piece with its shaft has no bore")
+        remedy = Phrase("give each part one of the two, and 0 for the other")
+        raise keys.refusal("shaft_diameter", journal, cause, remedy)
+    most = 2 * seat.radius - 2 * seat.least_wall
+    least = min(seat.module, most / 2)
+    if not least <= journal <= most:
+        cause = Phrase("it has to stay under the roots at Ø{roots:.2f}", roots=2 * seat.radius)
+        raise keys.refusal(
+            "shaft_diameter", journal, cause, give_between(at_least(least), at_most(most, 1))
+        )
+    shoulder = min(tidy(_SHOULDER * journal, "up"), tidy(most, "down"))
+    if shoulder < 1.02 * journal:
+        return stepped_shaft(journal, tidy(_JOURNAL_LENGTH * journal), gap=seat.width)
+    collar = shoulder, given_or(keys.shaft_length, tidy(0.5 * journal))
+    return stepped_shaft(journal, tidy(_JOURNAL_LENGTH * journal), collar, seat.width)

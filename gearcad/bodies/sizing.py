@@ -10,6 +10,7 @@ from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.set_screw import make_set_screw, screw_thread
 from gearcad.bodies.web import lightening_holes, make_holes, make_spokes, make_web
+from gearcad.geometry.arrays import Point
 from gearcad.geometry.bodies import Body
 
 
@@ -34,8 +35,19 @@ def _with_openings(keys: BodyPartKeys, seat: Seat, body: Body, bore_reach: float
     inner = max(body.hub.diameter / 2 if body.hub else 0.0, bore_reach)
     web = body.web
     if web is None:
-        return replace(body, holes=make_holes(keys, inner, seat.radius, share=0.35, usual=0))
+        ring = _hole_ring(keys, seat, inner)
+        return replace(body, holes=make_holes(keys, *ring, share=0.35, usual=0))
     if keys.style == "spoked":
         spokes = make_spokes(keys, inner + web.fillet, web.diameter / 2 - web.fillet)
         return replace(body, spokes=spokes)
     return replace(body, holes=lightening_holes(keys, web, inner))
+
+
+def _hole_ring(keys: BodyPartKeys, seat: Seat, inner: float) -> Point:
+    """Of two rings, the one that the holes' circle lies in, or else the wider."""
+    start, end = max(seat.outer_ring[0], inner), seat.outer_ring[1]
+    if end > start and keys.hole_circle:
+        is_outer = keys.hole_circle > 2 * seat.radius
+    else:
+        is_outer = end - start > max(seat.radius - inner, 0.0)
+    return (start, end) if is_outer else (inner, seat.radius)

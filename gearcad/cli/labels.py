@@ -41,6 +41,8 @@ _LABELS = {
         Phrase("cutter_shift", "value"),
         Phrase("groove_width", "value"),
         Phrase("groove_diameter", "value"),
+        Phrase("gap", "value"),
+        Phrase("neck_diameter", "value"),
         Phrase("sector_teeth", "value"),
         Phrase("sector_angle", "value"),
         Phrase("blunted_tip_diameter", "value"),

@@ -21,7 +21,7 @@ def print_summary(terminal: Terminal, design: Design, in_full: bool) -> None:
     report = design.report()
     drive = design.product.drive
     kind = Name(design.kind, design.title)
-    part_sheets = [part.worksheet for part in drive.parts.values()]
+    part_sheets = [sheet for part in drive.parts.values() for sheet in part.calculations().values()]
     for columns, sheets in (
         (report["parts"], part_sheets),
         ({"drive": report["drive"]}, [drive.worksheet]),

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from gearcad.drafting.cells import LEADING, fitted, lines_for, symbol
-from gearcad.drafting.items import Item, Layer, Text, line, outline_of
+from gearcad.drafting.items import Item, Layer, Text, bounds, line, moved, outline_of
 from gearcad.drafting.lettering import wrap
 from gearcad.language import Language, Phrase, Words, say
 
 _WIDTHS = (65, 10, 35)
+_BETWEEN_TABLES = 5
 TABLE_WIDTH = sum(_WIDTHS)
 
 
@@ -24,7 +25,19 @@ class Row(NamedTuple):
 
 
 def parameter_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]:
-    """The table with its top right corner at the origin. Main lines divide its parts."""
+    """The table with its top right corner at the origin. Main lines divide its parts.
+
+    After an empty part, another table begins.
+    """
+    items: list[Item] = []
+    for is_table, own in groupby(parts, bool):
+        if is_table:
+            top = bounds(items)[1] - _BETWEEN_TABLES if items else 0.0
+            items += moved(_one_table(list(own), language), (0, top))
+    return items
+
+
+def _one_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]:
     x0, x1, x2, x3 = (x - TABLE_WIDTH for x in accumulate(_WIDTHS, initial=0))
     items: list[Item] = []
     y = 0.0

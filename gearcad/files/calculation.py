@@ -6,6 +6,7 @@ import numpy as np
 
 from gearcad.language import Phrase, say
 from gearcad.making.product import AnyProduct
+from gearcad.model.part_names import PARTS
 from gearcad.reports.calculation import render
 from gearcad.reports.picture import picture
 
@@ -32,7 +33,10 @@ def calculation_html(product: AnyProduct) -> str:
     sections += [
         (_MESH.fill(number=n).say(language), sheet.steps) for n, sheet in enumerate(drive.meshes, 1)
     ]
-    sections += [(names[name], part.worksheet.steps) for name, part in drive.parts.items()]
+    for name, part in drive.parts.items():
+        for own, sheet in part.calculations().items():
+            rim = "" if own == name else f", {PARTS[own].say(language)}"
+            sections.append((names[name] + rim, sheet.steps))
     warnings = [
         (f"{names[w.part]}: " if w.part else "") + w.text.say(language) + "."
         for w in product.notices

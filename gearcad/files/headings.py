@@ -136,7 +136,7 @@ class Headings:
         for spelling in dict.fromkeys((word, latin(word))):
             if own := self.kind.headings.get(spelling.replace("_", "")):
                 return Column(own)
-            name, digit = re.findall(r"(?s)(.*?)_?([1-4]?)$", spelling)[0]
+            name, digit = re.findall(r"(?s)(.*?)_?([1-5]?)$", spelling)[0]
             key = _SYMBOLS.get(name, name)
             if key in self.keys and digit and self.keys[key].per_part:
                 return Column(key, int(digit) - 1)
@@ -182,7 +182,7 @@ class Headings:
             return Column(own)
         if key not in self.keys:
             return None
-        if not self.keys[key].per_part or len(parts) == 1:
+        if not self.keys[key].per_part or len(self.kind.own_places(key) or parts) == 1:
             return Column(key) if digit in ("", "1") else None
         if len(self.kind.parts_by_layout()) > 1 and part and not digit:
             return Column(key, part)

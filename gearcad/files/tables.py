@@ -74,7 +74,7 @@ def merged_keys(
                 raise fault_in(name, Phrase("two columns give it for one part; keep one of them"))
             others = flags.get(name, declared[name].default)
             others = others if isinstance(others, list) else [others]
-            count = max(len(parts), max(by_part) + 1)
+            count = max(len(kind.own_places(name) or parts), max(by_part) + 1)
             keys[name] = [by_part.get(i, others[min(i, len(others) - 1)]) for i in range(count)]
     return keys
 

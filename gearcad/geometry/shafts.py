@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gearcad.geometry.arrays import rotation, translation
+from gearcad.geometry.bodies import Body
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Corner, Line, Segment
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
 
 
 class Step(NamedTuple):
@@ -56,6 +57,16 @@ class Shaft:
         """From the teeth up to the axis."""
         *rest, last = (Corner(s.diameter / 2, z) for s in self.above for z in (s.low, s.high))
         return [*rest, last._replace(chamfer=self.chamfer), Corner(0.0, last.y)]
+
+    def outline(self, root: float) -> list[Segment]:
+        """From the upper face of the teeth, whose roots have this radius, round to the lower."""
+        faces = (root, self.above[0].low), (root, self.below[-1].high)
+        return path([faces[0], *self.upper_corners(), *self.lower_corners(), faces[1]])
+
+    @property
+    def blank(self) -> Body:
+        """The length and the place of the teeth, of a shaft that goes on beyond them."""
+        return Body(self.above[-1].high, (self.below[-1].high, self.above[0].low))
 
     def cuts(self) -> list[Prism]:
         if self.keyseat is None:

@@ -108,7 +108,14 @@ class _Trials(NamedTuple):
             if is_same_key and not (is_other_part and isinstance(value, list)):
                 return Fault("", error.key, error.part, error.text)
             return None
-        return next((f for f in map(_fault_of, notices) if f[:3] == self.fault[:3]), None)
+        alike = (f for f in map(_fault_of, notices) if f[:3] == self.fault[:3])
+        return next((f for f in alike if not _is_for_another(f, advice)), None)
+
+
+def _is_for_another(fault: Fault, advice: Advice) -> bool:
+    """One part's rims may each have the same fault."""
+    parts = {other.part for other in advice_in(fault.text) if other.key == advice.key}
+    return bool(parts) and advice.part not in parts
 
 
 def _last_digit(figure: float) -> float:

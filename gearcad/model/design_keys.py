@@ -93,6 +93,15 @@ class DesignKeys(MakingKeys):
         """For a form or a table, before there is a design."""
         return {"simple": cls.usual_parts}
 
+    @classmethod
+    def own_places(cls, key: str) -> tuple[str, ...]:
+        """What the entries of a key's list may refer to, where that is not the parts."""
+        return ()
+
+    def listed_for(self, key: str) -> tuple[str, ...]:
+        """What the entries of a key's list refer to in this design."""
+        return self.part_names
+
     @property
     def part_names(self) -> tuple[str, ...]:
         return self.usual_parts
@@ -104,7 +113,7 @@ class DesignKeys(MakingKeys):
 
     def for_part(self, key: str, value: Any, part: str | None) -> Any:
         """What a key has to be for one part to get a value, while the others keep theirs."""
-        names = self.part_names
+        names = self.listed_for(key)
         if not keys_of(type(self))[key].per_part or part is None or len(names) == 1:
             return value
         # A part that gearcad adds takes the keys of the last one that has any.
@@ -113,14 +122,20 @@ class DesignKeys(MakingKeys):
         return [value if index == place else pick(old, index) for index in range(len(names))]
 
     def _check_lists(self, table: Keys) -> None:
-        names = self.part_names
-        remedy = Phrase("give one value")
-        if len(names) > 1:
-            remedy = Phrase("give one value, or one for each of {parts}", parts=", ".join(names))
         for name, spec in keys_of(type(table)).items():
             value = getattr(table, name)
-            if spec.per_part and isinstance(value, tuple) and len(value) not in (1, len(names)):
-                raise refusal(name, value, remedy)
+            if not spec.per_part or not isinstance(value, tuple):
+                continue
+            names = self.listed_for(name)
+            # A form or a table has room for every place, and leaves those that are not used.
+            is_padded = len(value) == len(self.own_places(name))
+            if is_padded and set(value[len(names) :]) <= {spec.default}:
+                continue
+            if len(value) not in (1, len(names)):
+                remedy = Phrase(
+                    "give one value, or one for each of {parts}", parts=", ".join(names)
+                )
+                raise refusal(name, value, remedy if len(names) > 1 else Phrase("give one value"))
 
 
 class MeshingKeys(DesignKeys):

@@ -102,7 +102,8 @@ def _in_mm(key: str, size: float) -> Phrase:
 
 def _inch_doubts(keys: DesignKeys, given: Mapping[str, Any]) -> Iterator[tuple[str, Phrase]]:
     """Beside a diametral pitch, a width or a bore of under a module is likely in inches."""
-    pitch = getattr(keys, "diametral_pitch", None)
+    pitches = getattr(keys, "diametral_pitch", None)
+    pitch = max(filter(None, pitches if isinstance(pitches, tuple) else [pitches]), default=None)
     for key in ("width", "bore"):
         value = given.get(key)
         sizes = _bare_sizes(value if isinstance(value, list | tuple) else [value])

@@ -58,6 +58,10 @@ class PartModel:
         self.mates += (mate.name,)
         mate.mates += (self.name,)
 
+    def calculations(self) -> dict[str, Worksheet]:
+        """By the name of what each is for: the part, or each of its rims."""
+        return {self.name: self.worksheet}
+
     def sizes(self) -> dict[str, Any]:
         """Values for the report that no worksheet step gives."""
         return {}

@@ -34,9 +34,9 @@ class PartKeys:
         records = [base for base in cls.__mro__ if base not in PartKeys.__mro__]
         cls._fields = [name for record in records for name in inspect.get_annotations(record)]
 
-    def __init__(self, keys: DesignKeys, index: int) -> None:
-        values = {name: pick(getattr(keys, name), index) for name in type(self)._fields}
-        state = {"name": keys.part_names[index], "read": set(), **values}
+    def __init__(self, keys: DesignKeys, index: int, name: str = "") -> None:
+        values = {key: pick(getattr(keys, key), index) for key in type(self)._fields}
+        state = {"name": name or keys.part_names[index], "read": set(), **values}
         object.__setattr__(self, "__dict__", state)
 
     @classmethod

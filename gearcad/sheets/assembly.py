@@ -139,7 +139,7 @@ class Items:
                     view.item_number(number, [_at(change, stub.key_point)])
         section = section.mapped(change)
         scene.add(section, hatch=hatch)
-        view.item_number(self.number(part), inner_points(section.cut))
+        view.item_number(self.number(part), inner_points(section.cut - section.broken))
 
 
 def _at(change: Change, point: Point) -> Point:

@@ -66,7 +66,7 @@ class BoundSet(Generic[D]):
         brief = Brief(self.language, label.drawing, self.keys.accuracy, mates)
         page = self.drawings.pages[type(part)](part, brief)
         if isinstance(part, TurnedPart) and (bore := part.body.bore) and bore.gap:
-            page = replace(page, table=[*page.table, spline_rows(bore.gap)])
+            page = replace(page, table=[*page.table, [], spline_rows(bore.gap)])
         title = replace(
             self.title,
             designation=label.designation,

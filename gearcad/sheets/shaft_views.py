@@ -8,9 +8,11 @@ import shapely
 
 from gearcad.drafting.sheet import enlarged
 from gearcad.drafting.view import View
+from gearcad.geometry.arrays import Point
 from gearcad.geometry.segments import circle, flatten
 from gearcad.geometry.shafts import Shaft
-from gearcad.sheets.body_views import LETTERS, caption_for, chamfers, datum_letter
+from gearcad.sheets.body_views import LETTERS, add_runout, caption_for, chamfers, datum_letter
+from gearcad.sheets.drawings import Brief
 from gearcad.standards.fits import Fit
 from gearcad.standards.roughness import FACE_RA, JOURNAL_RA
 from gearcad.standards.shafts import keyway_depth_tolerance
@@ -73,6 +75,23 @@ def size_shaft(view: View, shaft: Shaft) -> list[View]:
         view.linear((last.low, -last.diameter / 2), far, "bottom")
         view.linear(corner, far, "bottom")
     return _keyseat(view, shaft)
+
+
+def finish_on_shaft(
+    view: View, brief: Brief, shaft: Shaft, row: Point, tip: float, chamfer: float
+) -> None:
+    """The place of the teeth on a shaft that goes on beyond them, and all the runouts."""
+    low, high = row
+    if len(shaft.below) > 2:
+        view.linear(
+            (shaft.below[1].high, -shaft.below[2].diameter / 2), (low, chamfer - tip), "bottom"
+        )
+    tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 2)
+    add_runout(view, brief, 2 * tip, tips)
+    view.roughness(FACE_RA, tips)
+    for step in (step for step in (shaft.below[0], *shaft.above) if step.zone):
+        ends = [(z, step.diameter / 2) for z in (step.low + chamfer, step.high - chamfer)]
+        add_runout(view, brief, step.diameter, view.spots(ends[0], ends[1], "top"))
 
 
 def _keyseat(main: View, shaft: Shaft) -> list[View]:

@@ -57,7 +57,10 @@ def _numbers(design: Design, _: str) -> dict[str, Any]:
     language = design.drawing.lang
     drive = design.product.drive
     columns = {
-        name: part.worksheet.steps for name, part in drive.parts.items() if part.worksheet.steps
+        name: sheet.steps
+        for part in drive.parts.values()
+        for name, sheet in part.calculations().items()
+        if sheet.steps
     }
 
     def rows(by_column: list[list[Step]]) -> list[dict[str, Any]]:

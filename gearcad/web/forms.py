@@ -42,7 +42,10 @@ def forms() -> dict[str, Any]:
     for name, kind in KINDS.items():
         kinds[name] = {
             "title": kind.title.in_every_language(),
-            "fields": [_field(spec) for spec in keys_of(kind).values()],
+            "fields": [
+                _field(spec) | {"places": kind.own_places(spec.name)}
+                for spec in keys_of(kind).values()
+            ],
             "parts": kind.parts_by_layout(),
             "hasCharts": kind.steps.drawings().theory is not None,
             "example": tomllib.loads(starters[name]),

@@ -2,7 +2,7 @@
 
 from typing import ClassVar, Literal
 
-from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
+from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys, ShaftKeys, ShaftPartKeys
 from gearcad.language import Phrase
 from gearcad.model.design_keys import MeshingKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, Each, key
@@ -45,6 +45,8 @@ class ExternalKeys(ToothKeys, BodyKeys):
         "cutter_teeth",
         "outer_diameter",
         "aim",
+        "shaft_diameter",
+        "shaft_length",
     }
 
     shift: Each[Shift] = key(
@@ -73,7 +75,7 @@ class RingKeys(ExternalKeys):
     )
 
 
-class GearKeys(RingKeys):
+class GearKeys(RingKeys, ShaftKeys):
     kind: ClassVar[str] = "gear"
     title: ClassVar[Phrase] = Phrase("Gear")
     summary: ClassVar[Phrase] = Phrase(
@@ -95,7 +97,7 @@ class GearKeys(RingKeys):
     )
 
 
-class GearPairKeys(RingKeys):
+class GearPairKeys(RingKeys, ShaftKeys):
     kind: ClassVar[str] = "gear-pair"
     title: ClassVar[Phrase] = Phrase("Gear pair")
     summary: ClassVar[Phrase] = Phrase(
@@ -151,11 +153,15 @@ class RingPartKeys(GearPartKeys):
     cutter_teeth: int | None
 
 
-class LonePartKeys(RingPartKeys):
+class CopiedPartKeys(GearPartKeys):
     """Of a gear that has no mate, and so may be copied from its tips."""
 
     tip_diameter: float | None
 
 
-class PairPartKeys(RingPartKeys):
+class LonePartKeys(RingPartKeys, CopiedPartKeys, ShaftPartKeys):
+    """Of the kind `gear`."""
+
+
+class PairPartKeys(RingPartKeys, ShaftPartKeys):
     aim: Aim

@@ -16,15 +16,19 @@ from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, Segment, circle
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
+from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 
 
 def gear_shape(part: GearPart) -> Shape:
-    cuts = part.body.cuts()
-    if part.sector:
-        cuts.append(_all_but(part.sector, part.tooth.tip_radius, part.body.length))
     outline = [*toothed_rim(part), *part.body_outline()]
-    return turned_shape(outline, accuracy_for(part.tooth.rack.module), cuts, bool(part.sector))
+    accuracy = accuracy_for(part.tooth.rack.module)
+    if part.shaft:
+        return turned_shape(outline, accuracy, part.shaft.cuts())
+    if part.sector:
+        rest = _all_but(part.sector, part.tooth.tip_radius, part.body.length)
+        return turned_shape(outline, accuracy, [*part.body.cuts(), rest], cuts_teeth=True)
+    return shape_on_body(outline, accuracy, part.body)
 
 
 def toothed_rim(part: GearPart) -> list[Teeth | Segment]:
@@ -101,7 +105,7 @@ def tooth_pieces(tooth: Tooth, turn: float = 0.0) -> list[Segment | Curve]:
 
 def gear_flat(part: GearPart) -> Flat | None:
     tooth = part.tooth
-    if tooth.helix_angle:
+    if tooth.helix_angle or part.shaft:
         return None
     others = part.body.contours()
     teeth = Contour(tooth_pieces(tooth), tooth.teeth, is_hole=tooth.sign < 0)

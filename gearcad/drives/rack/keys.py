@@ -2,7 +2,8 @@
 
 from typing import Any, ClassVar
 
-from gearcad.drives.cylindrical.keys import ExternalKeys, ToothKeys, ToothPartKeys
+from gearcad.bodies.keys import ShaftKeys, ShaftPartKeys
+from gearcad.drives.cylindrical.keys import ExternalKeys, GearPartKeys, ToothKeys, ToothPartKeys
 from gearcad.language import Phrase
 from gearcad.model.keys import SIZE, key
 
@@ -27,7 +28,7 @@ class RackKeys(_BarKeys):
     hole_diameter: float | None = key(None, "Diameter of those holes", "mm", SIZE)
 
 
-class RackPinionKeys(_BarKeys, ExternalKeys):
+class RackPinionKeys(_BarKeys, ExternalKeys, ShaftKeys):
     kind: ClassVar[str] = "rack-pinion"
     title: ClassVar[Phrase] = Phrase("Rack and pinion")
     summary: ClassVar[Phrase] = Phrase(
@@ -37,6 +38,10 @@ class RackPinionKeys(_BarKeys, ExternalKeys):
 
     def for_part(self, key: str, value: Any, part: str | None) -> Any:
         return value if key == "shift" else super().for_part(key, value, part)
+
+
+class PinionPartKeys(GearPartKeys, ShaftPartKeys):
+    """Of a rack's pinion."""
 
 
 class RackPartKeys(ToothPartKeys):

@@ -8,9 +8,11 @@ import numpy as np
 
 from gearcad.drives.worm.geometry.parts import WheelPart, WormPart
 from gearcad.geometry.arrays import Array, Chart, Curve, cylindrical, stack
+from gearcad.geometry.outlines import Outline
 from gearcad.geometry.segments import Line
 from gearcad.geometry.shape import Shape, turned_shape
 from gearcad.geometry.skin import Strip
+from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.teeth import Teeth, accuracy_for, levels_for
 
 
@@ -39,8 +41,11 @@ def worm_shape(part: WormPart) -> Shape:
         Line((root, low), (root, high)),
         levels=levels,
     )
-    cuts = part.shaft.cuts() if part.shaft else part.body.cuts()
-    return turned_shape([teeth, *part.outline()], accuracy_for(part.thread.module), cuts)
+    outline: Outline = [teeth, *part.outline()]
+    accuracy = accuracy_for(part.thread.module)
+    if part.shaft:
+        return turned_shape(outline, accuracy, part.shaft.cuts())
+    return shape_on_body(outline, accuracy, part.body)
 
 
 def wheel_shape(part: WheelPart) -> Shape:
@@ -59,7 +64,7 @@ def wheel_shape(part: WheelPart) -> Shape:
     sides = _gap_sides(part)
     rising, falling = ([strip(gap_side, side) for gap_side in sides] for side in (-1, 1))
     ring = Teeth(teeth, rising, falling, part.crest(), part.root)
-    return turned_shape([ring, *part.outline()], 4e-4 * part.worksheet["m"], part.body.cuts())
+    return shape_on_body([ring, *part.outline()], 4e-4 * part.worksheet["m"], part.body)
 
 
 def fewest_wheel_triangles(part: WheelPart, tolerance: float) -> float:

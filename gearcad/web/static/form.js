@@ -46,7 +46,7 @@ function framed(field, language, id, ...children) {
 }
 
 function plainField(field, table, page) {
-  const parts = field.perPart ? page.parts : [""];
+  const parts = field.places?.length ? field.places : field.perPart ? page.parts : [""];
   const given = table[field.name];
   const controls = parts.map((_, index) => {
     const value = field.perPart && Array.isArray(given) ? given[given.length > 1 ? index : 0] : given;

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from gearcad.advice import give_between
 from gearcad.drives.cylindrical.geometry.tooth_sizing import least_shift, normal_module
-from gearcad.drives.cylindrical.keys import LonePartKeys
+from gearcad.drives.cylindrical.keys import CopiedPartKeys
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.keys import MODULES
 from gearcad.model.notices import Notice
@@ -30,7 +30,7 @@ _ODD = Phrase(
 )
 
 
-def copy_tips(keys: LonePartKeys, teeth: int, sign: int = 1) -> list[Notice]:
+def copy_tips(keys: CopiedPartKeys, teeth: int, sign: int = 1) -> list[Notice]:
     """Settle the module, the shift or the addendum. `sign` is -1 for an internal gear."""
     tip = keys.tip_diameter
     if tip is None:
@@ -68,7 +68,7 @@ def copy_tips(keys: LonePartKeys, teeth: int, sign: int = 1) -> list[Notice]:
     return [Notice("long-addendum", keys.name, "tip_diameter", _LONG.fill(addendum=addendum))]
 
 
-def _settle_module(keys: LonePartKeys, tip: float, in_modules: float, teeth: int) -> list[Notice]:
+def _settle_module(keys: CopiedPartKeys, tip: float, in_modules: float, teeth: int) -> list[Notice]:
     """`in_modules` is the tip diameter without any shift."""
     shift = given_or(keys.shift, 0.0)
     if shift == "auto":

@@ -6,7 +6,9 @@ from dataclasses import replace
 
 from gearcad.advice import Advice, give_at_least, give_at_most
 from gearcad.bodies.hub import collar_notices
+from gearcad.bodies.keys import ShaftPartKeys
 from gearcad.bodies.seat import WIDEST_COLLAR, Seat, tooth_chamfer
+from gearcad.bodies.shaft import pinion_shaft
 from gearcad.bodies.sizing import make_body
 from gearcad.bodies.web import make_holes
 from gearcad.drives.cylindrical.geometry import notices, terms
@@ -49,19 +51,23 @@ _RING_BOLTS = 6
 
 
 def lone_gear(keys: GearPartKeys, title: Phrase, teeth: int) -> GearPart:
-    """An external gear whose shift owes nothing to a mate."""
+    return make_gear(keys, title, *lone_tooth(keys, teeth))
+
+
+def lone_tooth(keys: GearPartKeys, teeth: int) -> tuple[Tooth, int]:
+    """An external tooth whose shift owes nothing to a mate, and its hand."""
     helix = given_or(keys.helix_angle, 0.0)
     shift = least_shift(keys, helix, teeth) if keys.shift == "auto" else given_or(keys.shift, 0.0)
-    tooth = make_tooth(keys, teeth, shift, helix)
-    return make_gear(keys, title, tooth, hand_of(keys, helix))
+    return make_tooth(keys, teeth, shift, helix), hand_of(keys, helix)
 
 
 def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart:
-    part = _rim(keys, title, tooth, hand)
+    part = bare_rim(keys, title, tooth, hand)
     seat = Seat(part.seat_radius, part.width, tooth.rack.module, widest_hub=WIDEST_COLLAR)
-    part.body = make_body(keys, seat)
+    part.shaft = pinion_shaft(keys, seat) if isinstance(keys, ShaftPartKeys) else None
+    part.body = part.shaft.blank if part.shaft else make_body(keys, seat)
     part.covered = covered_by_hub(part.body, tooth.tip_radius - part.chamfer)
-    part.notices = rack_notices(keys, tooth.rack) + _notices(keys, part)
+    part.notices = rack_notices(keys, tooth.rack) + tooth_notices(keys, part)
     part.notices += collar_notices(part.name, part.body, tooth.root_radius)
     return part
 
@@ -73,7 +79,7 @@ def covered_by_hub(body: Body, radius: float) -> tuple[bool, bool]:
 
 
 def make_ring(keys: RingPartKeys, tooth: InternalTooth, hand: int) -> GearPart:
-    part = _rim(keys, RING, tooth, hand)
+    part = bare_rim(keys, RING, tooth, hand)
     is_bolted = _is_bolted(keys)
     part.outer_diameter = _outer_diameter(
         keys, module=tooth.rack.module, roots=part.seat_radius, is_bolted=is_bolted
@@ -81,14 +87,14 @@ def make_ring(keys: RingPartKeys, tooth: InternalTooth, hand: int) -> GearPart:
     usual_holes = _RING_BOLTS if is_bolted else 0
     holes = make_holes(keys, part.seat_radius, part.outer_diameter / 2, 0.4, usual_holes)
     part.body = replace(part.body, holes=holes)
-    part.notices = _notices(keys, part)
+    part.notices = tooth_notices(keys, part)
     if keys.addendum is None and tooth.rack.addendum == longest_addendum(tooth):
         text = notices.SHORT_TIPS.fill(addendum=tooth.rack.addendum)
         part.notices.append(Notice("short-addendum", part.name, "addendum", text))
     return part
 
 
-def _rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart:
+def bare_rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart:
     """The teeth with their sizes, on a solid disc."""
     refuse_impossible(keys, tooth)
     module = tooth.rack.module
@@ -124,13 +130,16 @@ def _rim(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart
 
 
 def _groove(keys: GearPartKeys, tooth: Tooth, face: float) -> Groove | None:
+    width = groove_width(keys, tooth.rack.module, face)
+    return Groove(width, run_out_diameter(tooth)) if width else None
+
+
+def run_out_diameter(tooth: Tooth) -> float:
+    """Of a groove that a cutter can run out into: a round size, a little behind the roots."""
     module = tooth.rack.module
-    width = groove_width(keys, module, face)
-    if not width:
-        return None
     depth = min(GROOVE_UNDER_ROOTS * module, 0.2 * tooth.root_radius)
     floor = tooth.sign * 2 * tooth.root_radius - 2 * depth
-    return Groove(width, abs(at_most(floor, 1 if module >= 0.5 else 3)))
+    return abs(at_most(floor, 1 if module >= 0.5 else 3))
 
 
 def _is_bolted(keys: RingPartKeys) -> bool:
@@ -158,7 +167,7 @@ def _outer_diameter(keys: RingPartKeys, module: float, roots: float, is_bolted: 
     return outer
 
 
-def _notices(keys: GearPartKeys, part: GearPart) -> list[Notice]:
+def tooth_notices(keys: GearPartKeys, part: GearPart) -> list[Notice]:
     tooth = part.tooth
     module = tooth.rack.module
     found = []

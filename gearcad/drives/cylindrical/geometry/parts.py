@@ -7,13 +7,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar
 
-from gearcad.bodies.values import body_values
+from gearcad.bodies.values import body_values, shaft_values
 from gearcad.drives.cylindrical.geometry.contour import Contour
 from gearcad.drives.cylindrical.geometry.inspection import Inspection
 from gearcad.drives.cylindrical.geometry.internal import InternalTooth
 from gearcad.drives.cylindrical.geometry.tooth import Tooth
 from gearcad.geometry.arrays import Point
 from gearcad.geometry.segments import Corner, Line, Segment, path
+from gearcad.geometry.shafts import Shaft
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart, hand_name
@@ -59,6 +60,7 @@ class GearPart(TurnedPart):
     """Of an internal gear."""
     sector: Sector | None = None
     groove: Groove | None = None
+    shaft: Shaft | None = None
     covered: tuple[bool, bool] = (False, False)
     """Whether a collar or a larger rim stands against the teeth below, and above."""
     notices: list[Notice] = field(default_factory=list)
@@ -94,6 +96,12 @@ class GearPart(TurnedPart):
         """At each of the `faces`."""
         return [0.0 if is_covered else self.chamfer for is_covered in self.covered]
 
+    @property
+    def first_row(self) -> Point:
+        """The heights between which the teeth run unbroken from the lower face."""
+        low, high = self.body.rim
+        return low, self.middle - self.groove.width / 2 if self.groove else high
+
     def rows(self) -> list[ToothRow]:
         ends = list(zip(self.faces, self.end_chamfers, strict=True))
         if self.groove:
@@ -120,6 +128,8 @@ class GearPart(TurnedPart):
     def body_outline(self) -> list[Segment]:
         """From the last face of the teeth round to the first."""
         root = self.tooth.root_radius
+        if self.shaft:
+            return self.shaft.outline(root)
         if self.tooth.sign > 0:
             return self.body.outline(root, root)
         first, last = self.faces
@@ -155,6 +165,8 @@ class GearPart(TurnedPart):
             sizes["outer_diameter"] = self.outer_diameter
             sizes["cutter_teeth"] = self.tooth.cutter_teeth
             sizes["cutter_shift"] = self.tooth.cutter_shift
+        if self.shaft:
+            sizes |= shaft_values(self.shaft)
         if self.groove:
             sizes |= {"groove_width": self.groove.width, "groove_diameter": self.groove.diameter}
         if self.sector:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from gearcad.advice import Advice
 from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
 from gearcad.drives.cylindrical.keys import TEETH, GearPartKeys
-from gearcad.errors import refusal
+from gearcad.errors import give_only_one, refusal
 from gearcad.language import Phrase, at_most
 from gearcad.standards.sizes import tidy
 
@@ -42,6 +42,8 @@ def as_sector(part: GearPart, keys: GearPartKeys, count: int) -> GearPart:
     if tooth.sign < 0 or body.web or body.holes:
         reason = Phrase('a sector is an external gear; give style "plain" or "hub", and no holes')
         raise refusal("sector_teeth", count, reason)
+    if part.shaft:
+        raise refusal("sector_teeth", count, give_only_one("shaft_diameter"))
     if count >= tooth.teeth:
         reason = Phrase("the full wheel has {teeth}; give fewer", teeth=tooth.teeth)
         raise refusal("sector_teeth", count, reason)

@@ -9,7 +9,7 @@ import numpy as np
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.cylindrical.geometry.parts import GearPart, PairDrive
-from gearcad.drives.cylindrical.sheets.pages import gear_section
+from gearcad.drives.cylindrical.sheets.section import gear_section
 from gearcad.geometry.arrays import Point
 from gearcad.language import Language, Phrase, angle
 from gearcad.sheets.assembly import Assembly, Items
@@ -34,6 +34,8 @@ def add_gear_face(scene: Scene, gear: GearPart, center: Point) -> None:
     change = moving(to=center)
     scene.add(shaft_end(gear.body).mapped(change))
     seen = face(gear.body, gear.tooth.tip_radius, gear.working_diameter / 2)
+    for step in gear.shaft.below if gear.shaft else ():
+        seen.lines |= disc(step.diameter / 2).exterior
     if gear.outer_diameter:
         seen.lines |= disc(gear.outer_diameter / 2).exterior
         seen.axes[:2] = [axis * gear.outer_diameter / gear.worksheet["d"] for axis in seen.axes[:2]]
@@ -74,7 +76,8 @@ def pair_assembly(drive: PairDrive, language: Language) -> Assembly:
 
     outer = max(wheel.outer_diameter, 2 * wheel.tooth.tip_radius, 2 * pinion.tooth.tip_radius)
     across = pair["a_w"] + pinion.tooth.tip_radius + wheel.tooth.tip_radius
-    extent = (outer + wheel.body.length, outer if wheel.encloses else across)
+    length = pinion.body.length if pinion.shaft else wheel.body.length
+    extent = (outer + length, outer if wheel.encloses else across)
     notes = [_DEVELOPED.fill(angle=angle(drive.shaft_angle))] if drive.shaft_angle else []
     rows = [*teeth_rows(items, gears), row_of(pair, "u")]
     return Assembly(items, views, extent, pinion.worksheet["h"], rows, notes)

@@ -3,61 +3,32 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from shapely import LineString, box
 
 from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import Side, View
 from gearcad.drives.cylindrical.geometry.parts import GearPart, Sector
+from gearcad.drives.cylindrical.sheets.section import gear_section
 from gearcad.drives.cylindrical.sheets.tables import gear_table
 from gearcad.geometry.arrays import as_point, polar
-from gearcad.geometry.segments import Arc, Line, Segment
+from gearcad.geometry.segments import Arc, Line
+from gearcad.geometry.shafts import Shaft
 from gearcad.language import Phrase
 from gearcad.sheets import body_views
 from gearcad.sheets.body_views import UP, add_runout, chamfers, datum_letter
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import CROWNING, TIP_ROUNDING
-from gearcad.sheets.section import Section, wheel_section
+from gearcad.sheets.section import Section
+from gearcad.sheets.shaft_views import finish_on_shaft, size_shaft
 from gearcad.standards.fits import Fit, fit, tip_fit
 from gearcad.standards.roughness import FACE_RA, SEAT_RA
 
 _TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")
 _RELIEF = Phrase("Tip relief {depth} mm deep over {length} mm of height, parabolic.")
-
-
-def root_outline(part: GearPart) -> list[Segment]:
-    return part.rim_outline(lambda row: row.root)
-
-
-def tooth_rows(part: GearPart) -> list[list[Segment]]:
-    return [
-        [Line(root.start, crest[0].start), *crest, Line(crest[-1].end, root.end)]
-        for root, crest in part.rows()
-    ]
-
-
-def pitch_line(part: GearPart) -> Line:
-    return Line(*((part.worksheet["d"] / 2, z) for z in part.body.rim))
-
-
-def gear_section(part: GearPart) -> Section:
-    outline = [*root_outline(part), *part.body_outline()]
-    section = wheel_section(outline, tooth_rows(part), part.body, [pitch_line(part)])
-    if part.sector:
-        kept = box(-1e6, -part.sector.boss / 2, 1e6, 1e6)
-        section.cut, section.teeth = section.cut & kept, section.teeth & kept
-        section.lines &= kept
-        section.axes = [axis for axis in section.axes if axis[0, 1] > kept.bounds[1]]
-        # Behind the plane, the sector may reach further down than its boss.
-        lowest = part.tooth.tip_radius * math.cos(min(-part.sector.start, math.pi))
-        if lowest < kept.bounds[1]:
-            low, high = part.body.rim
-            top = kept.bounds[1]
-            section.lines |= LineString([(low, top), (low, lowest), (high, lowest), (high, top)])
-    return section
 
 
 def tooth_notes(part: GearPart) -> list[Phrase]:
@@ -80,8 +51,10 @@ def gear_page(part: GearPart, brief: Brief) -> Page:
     x0, y0, x1, y1 = section.edges.bounds
     face = y1 - y0 if part.body.spokes else 0.0
     views = partial(_views, part, section, brief)
+    extent = (x1 - x0 + face, y1 - y0)
+    smallest = "A3" if part.shaft else "A4"
     return Page(
-        views, (x1 - x0 + face, y1 - y0), part.worksheet["h"], gear_table(part, brief), notes
+        views, extent, part.worksheet["h"], gear_table(part, brief), notes, smallest=smallest
     )
 
 
@@ -98,6 +71,8 @@ def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list
     if part.tooth.sign < 0:
         _size_ring(view, part, brief)
         return [view]
+    if part.shaft:
+        return [view, *_size_on_shaft(view, part, part.shaft, brief)]
     _size_rim(view, part, brief)
     if part.sector:
         face = _sector_view(part, part.sector, view)
@@ -127,24 +102,40 @@ def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
     tip = part.tooth.tip_radius
     corner = part.sector.boss / 2 if part.sector else tip - part.chamfer
     if not part.sector:
-        size_tips(view, part, "" if body.bore else datum_letter(view))
+        size_tips(
+            view,
+            part,
+            "" if body.bore else datum_letter(view),
+            "left" if part.covered[1] else "right",
+        )
     view.linear((low, -corner), (high, -corner), "bottom")
-    size_chamfers(view, part, 2 * len(part.rows()) - sum(part.covered))
+    size_chamfers(view, part)
     body_views.size_body(view, body, corner)
-    body_views.finish_rim(view, brief, body, tip, part.chamfer, is_whole=not part.sector)
+    row = replace(body, rim=part.first_row)
+    body_views.finish_rim(view, brief, row, tip, part.chamfer, is_whole=not part.sector)
 
 
-def size_tips(view: View, part: GearPart, datum: str = "") -> None:
-    """On the side where nothing stands against the teeth."""
+def _size_on_shaft(view: View, part: GearPart, shaft: Shaft, brief: Brief) -> list[View]:
     low, high = part.body.rim
     tip, c = part.tooth.tip_radius, part.chamfer
     zone = tip_fit(2 * tip, part.tooth.rack.module)
-    side: Side = "left" if part.covered[1] else "right"
-    x = low + c if part.covered[1] else high - c
+    view.linear((high - c, -tip), (high - c, tip), "right", "Ø", fit=zone, near=True)
+    view.linear((low, c - tip), (high, c - tip), "bottom")
+    size_chamfers(view, part)
+    finish_on_shaft(view, brief, shaft, part.first_row, tip, c)
+    return size_shaft(view, shaft)
+
+
+def size_tips(view: View, part: GearPart, datum: str, side: Side) -> None:
+    low, high = part.body.rim
+    tip, c = part.tooth.tip_radius, part.chamfer
+    zone = tip_fit(2 * tip, part.tooth.rack.module)
+    x = low + c if side == "left" else high - c
     view.linear((x, -tip), (x, tip), side, "Ø", fit=zone, datum=datum)
 
 
-def size_chamfers(view: View, part: GearPart, count: int) -> None:
+def size_chamfers(view: View, part: GearPart) -> None:
+    count = 2 * len(part.rows()) - sum(part.covered)
     low, high = part.body.rim
     tip, c = part.tooth.tip_radius, part.chamfer
     if c and not all(part.covered):
@@ -183,7 +174,7 @@ def _size_ring(view: View, part: GearPart, brief: Brief) -> None:
             near=True,
         )
     body_views.size_web(view, part.body)
-    tips = view.spots((width - c, -tip), (c, -tip), "top", 2)
+    tips = view.spots((part.first_row[1] - c, -tip), (c, -tip), "top", 2)
     face = view.spots((0, -part.tooth.root_radius), (0, -outer), "left", 1)
     add_runout(view, brief, 2 * tip, tips)
     add_runout(view, brief, 2 * outer, face)

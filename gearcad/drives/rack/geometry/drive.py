@@ -24,10 +24,10 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     tooth_count,
     tooth_size,
 )
-from gearcad.drives.cylindrical.keys import TEETH, GearPartKeys
+from gearcad.drives.cylindrical.keys import TEETH
 from gearcad.drives.rack.geometry import terms
 from gearcad.drives.rack.geometry.parts import RackPart, RackPinionDrive
-from gearcad.drives.rack.keys import RackKeys, RackPartKeys, RackPinionKeys
+from gearcad.drives.rack.keys import PinionPartKeys, RackKeys, RackPartKeys, RackPinionKeys
 from gearcad.errors import give_only_one, missing, refusal
 from gearcad.geometry.arrays import rotation, translation
 from gearcad.language import Phrase, at_least, at_most
@@ -54,7 +54,7 @@ def rack_drive(keys: RackKeys) -> Drive:
 
 
 def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
-    first = GearPartKeys(keys, 0)
+    first = PinionPartKeys(keys, 0)
     second = RackPartKeys(keys, 1)
     if keys.length and not (isinstance(keys.teeth, tuple) and len(keys.teeth) > 1):
         second.settle(teeth=None)  # The one count is the pinion's.

@@ -55,12 +55,7 @@ class WormPart(TurnedPart):
 
     def outline(self) -> list[Segment]:
         root = self.worksheet["d_f"] / 2
-        low, high = self.body.rim
-        if self.shaft is None:
-            return self.body.outline(root, root)
-        return path(
-            [(root, high), *self.shaft.upper_corners(), *self.shaft.lower_corners(), (root, low)]
-        )
+        return self.shaft.outline(root) if self.shaft else self.body.outline(root, root)
 
 
 def throated(

@@ -15,7 +15,6 @@ from gearcad.drives.worm.geometry.parts import WormPart
 from gearcad.drives.worm.geometry.thread import USUAL_REACH, Depths, Roundings, Thread
 from gearcad.drives.worm.keys import WormPairKeys, WormPartKeys
 from gearcad.errors import DesignError, refusal
-from gearcad.geometry.bodies import Body
 from gearcad.geometry.roots import boundary
 from gearcad.geometry.shafts import Shaft
 from gearcad.language import Phrase, at_least, at_most
@@ -131,7 +130,7 @@ def make_worm(
     chamfer = tooth_chamfer(own, 2 * keys.size.module, length, sheet["h"])
     shaft = _shaft(own, sheet)
     if shaft:
-        body = Body(shaft.above[-1].high, (shaft.below[-1].high, shaft.above[0].low))
+        body = shaft.blank
     elif own.has_web:
         reason = Phrase('a bored worm has no web; give ["hub", "{style}"]', style=own.style)
         raise own.refusal("style", own.style, reason)

@@ -22,7 +22,7 @@ from gearcad.sheets.body_views import caption_for, chamfers
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.section import Section, break_line
-from gearcad.sheets.shaft_views import size_shaft
+from gearcad.sheets.shaft_views import finish_on_shaft, size_shaft
 from gearcad.standards.fits import tip_fit
 from gearcad.standards.roughness import FACE_RA
 
@@ -62,15 +62,7 @@ def _worm_views(part: WormPart, section: Section, brief: Brief, scale: float) ->
         body_views.size_body(view, body, tip - c)
         body_views.finish_rim(view, brief, body, tip, c)
         return [view, *body_views.bore_views(view, body), _thread_view(part, brief, view)]
-    view.linear(
-        (part.shaft.below[1].high, -part.shaft.below[2].diameter / 2), (low, c - tip), "bottom"
-    )
-    tips = view.spots((high - c, tip), (low + c, tip), "top", 2)
-    body_views.add_runout(view, brief, 2 * tip, tips)
-    view.roughness(FACE_RA, tips)
-    for step in (step for step in (part.shaft.below[0], *part.shaft.above) if step.zone):
-        ends = [(z, step.diameter / 2) for z in (step.low + c, step.high - c)]
-        body_views.add_runout(view, brief, step.diameter, view.spots(ends[0], ends[1], "top"))
+    finish_on_shaft(view, brief, part.shaft, body.rim, tip, c)
     return [view, _thread_view(part, brief, view), *size_shaft(view, part.shaft)]
 
 

@@ -1,0 +1,1 @@
+"""Compound gears: several rims in one piece."""

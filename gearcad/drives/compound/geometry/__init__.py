@@ -1,0 +1,1 @@
+"""The rims of a compound gear, and their common body."""
