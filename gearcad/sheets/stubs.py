@@ -35,6 +35,9 @@ class Stub:
     is_pin: bool = False
     """Whether it is a planet's pin, and not a shaft."""
 
+    is_sized_below: bool = False
+    """Whether the fit of a plain shaft is given at its lower end."""
+
     @property
     def radius(self) -> float:
         assert self.body.bore
@@ -77,7 +80,12 @@ class Stub:
 
     @property
     def point(self) -> Point:
-        return self.through[0] / 2 if self.through else self.collar.centroid.x, -0.6 * self.radius
+        """On a stretch that stands out of the wheel."""
+        along = self.collar.centroid.x
+        if self.through:
+            start, end = self.through
+            along = start / 2 if start < 0 else (self.body.length + end) / 2
+        return along, -0.6 * self.radius
 
     @property
     def key_point(self) -> Point:
@@ -118,10 +126,8 @@ class Stub:
         bore = self.body.bore
         if bore is None or not bore.is_turned or (bore.slots and not bore.has_keyway):
             return
-        is_left = self.collar_above and not self.through
-        z = 0.0 if is_left else self.body.length
-        if self.through:
-            z = self.through[1]
+        is_left = self.is_sized_below if self.through else self.collar_above
+        z = (self.through or (0.0, self.body.length))[not is_left]
         ends = change(np.array([(z, -self.radius), (z, self.radius)]))
         outward = change(np.array([(z + (-1 if is_left else 1), self.radius)]))[0] - ends[1]
         view.linear(ends[0], ends[1], outward, "Ø", _RUNNING if self.is_pin else _TIGHT, near=True)

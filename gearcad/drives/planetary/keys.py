@@ -7,12 +7,14 @@ from gearcad.drives.cylindrical.keys import RingKeys
 from gearcad.language import Phrase
 from gearcad.model.keys import key
 
-Member = Literal["sun", "ring", "ring2", "carrier"]
-LayoutName = Literal["simple", "stepped", "differential"]
+Member = Literal["sun", "sun2", "ring", "ring2", "carrier"]
+LayoutName = Literal["simple", "stepped", "differential", "wolfrom", "two-sun"]
 PARTS = {
     "simple": ("sun", "planet", "ring"),
     "stepped": ("sun", "planet", "ring", "planet2"),
     "differential": ("ring", "planet", "ring2", "planet2"),
+    "wolfrom": ("sun", "planet", "ring", "planet2", "ring2"),
+    "two-sun": ("sun", "planet", "sun2", "planet2"),
 }
 MOST_PLANETS = 12
 
@@ -28,10 +30,12 @@ class PlanetaryKeys(RingKeys):
     )
     planets: int = key(3, "Number of planets", "", (1, MOST_PLANETS), usual=True)
     layout: LayoutName = key(
-        "simple", "Sun and ring, the same with a stepped planet, or two rings", usual=True
+        "simple",
+        "Sun and ring; the same with a stepped planet; two rings; a sun and two rings; two suns",
+        usual=True,
     )
     fixed: Member | None = key(
-        None, "Member that stands still; the last ring if absent", usual=True
+        None, "Member that stands still; the layout's usual one if absent", usual=True
     )
     input: Member | None = key(None, "Member that drives; the faster one if absent")
     mesh_efficiency: tuple[float, ...] = key(

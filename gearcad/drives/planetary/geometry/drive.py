@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any
 
 from gearcad.bodies.disc import DiscPart
 from gearcad.drives.cylindrical.geometry import meshing
@@ -16,17 +15,16 @@ from gearcad.drives.planetary.geometry.gears import make_gears
 from gearcad.drives.planetary.geometry.kinematics import add_kinematics, roles
 from gearcad.drives.planetary.geometry.layouts import (
     LAYOUTS,
-    MOST_MISS,
+    Counts,
     assembles,
-    most_planet_teeth,
     neighbour_gap,
     ratio_formula,
-    search,
 )
 from gearcad.drives.planetary.geometry.parts import Gears, PlanetaryDrive
+from gearcad.drives.planetary.geometry.placing import place_set
+from gearcad.drives.planetary.geometry.search import MOST_MISS, most_planet_teeth, search
 from gearcad.drives.planetary.keys import MOST_PLANETS, PlanetaryKeys
 from gearcad.errors import give_only_one, missing, refusal
-from gearcad.geometry.arrays import TAU, polar, rotation, translation
 from gearcad.geometry.bodies import Body, Holes
 from gearcad.geometry.bores import Bore
 from gearcad.language import Phrase, joined
@@ -38,7 +36,6 @@ from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import tidy
 
-T = TypeVar("T")
 _CARRIER = Phrase("Carrier")
 _NEAR = Phrase(
     "the teeth give a ratio of {found}, not {wanted}; other planets or another layout may hit it"
@@ -49,6 +46,7 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
     own = RingPartKeys.of_parts(keys)
     teeth, extras = _teeth(keys, own)
     sheet = Worksheet()
+    sheet.recall(z_4=teeth[1])
     sheet.recall(**{f"z_{index}": count for index, count in enumerate(teeth, 1)})
     sheet.given("n", keys.planets, terms.PLANETS)
     motion, found = add_kinematics(keys, sheet)
@@ -56,7 +54,7 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
         text = _NEAR.fill(found=sheet["i"], wanted=keys.ratio)
         found.append(Notice("ratio-missed", None, "ratio", text))
 
-    gears, meshes = make_gears(keys, _with_step(own), teeth)
+    gears, meshes = make_gears(keys, own, teeth)
     distance = sheet.found("a_w", meshes[0]["a_w"], common.CENTER_DISTANCE)
     _enter_planet_gap(keys, gears, sheet)
     found = [notice for gear in gears.distinct for notice in gear.notices] + found
@@ -69,7 +67,7 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
         ]
         pinion.mesh_with(wheel)
     carrier = _carrier(keys, gears, distance)
-    _place(gears, carrier, keys.planets, distance)
+    place_set(gears, carrier, keys.planets, distance)
     return PlanetaryDrive(
         parts=by_name(*gears.distinct, carrier),
         gears=gears,
@@ -83,18 +81,11 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
     )
 
 
-def _with_step(values: Sequence[T]) -> tuple[T, ...]:
-    """One value for each of four gears: a planet that is not stepped is its own second step."""
-    return (*values, values[1])[:4]
-
-
 def _miss(ratio: float, wanted: float) -> float:
     return abs(abs(ratio / wanted) - 1)
 
 
-def _teeth(
-    keys: PlanetaryKeys, own: Sequence[RingPartKeys]
-) -> tuple[tuple[int, ...], dict[str, Any]]:
+def _teeth(keys: PlanetaryKeys, own: Sequence[RingPartKeys]) -> tuple[list[int], dict[str, Any]]:
     """Also returns, for the report, what a search found."""
     parts = ", ".join(keys.part_names)
     extras = {}
@@ -108,11 +99,17 @@ def _teeth(
         best = _candidates(keys, keys.ratio)
         counts = best[0][0]
         extras["candidates"] = [{"teeth": teeth, "ratio": ratio} for teeth, ratio in best]
-    first, planet, ring, step = _with_step(counts)
-    if ring <= step or (LAYOUTS[keys.layout].first_sign < 0 and first <= planet):
+    layout = LAYOUTS[keys.layout]
+    teeth = layout.counts(counts)
+    is_too_small = (
+        layout.first_sign < 0 and teeth.first <= teeth.planet,
+        layout.last_sign < 0 and teeth.last <= teeth.step,
+        layout.has_middle and teeth.middle <= teeth.planet,
+    )
+    if any(is_too_small):
         cause = Phrase("a ring needs more teeth than its planet")
         raise refusal("teeth", keys.teeth, cause, Phrase("the order is {parts}", parts=parts))
-    return (first, planet, ring, step), extras
+    return counts, extras
 
 
 def _candidates(keys: PlanetaryKeys, wanted: float) -> list[tuple[list[int], float]]:
@@ -140,7 +137,7 @@ def _candidates(keys: PlanetaryKeys, wanted: float) -> list[tuple[list[int], flo
 def _enter_planet_gap(keys: PlanetaryKeys, gears: Gears, sheet: Worksheet) -> None:
     """Refuses a number of planets that do not fit."""
     tip = 2 * max(planet.tooth.tip_radius for planet in gears.planets)
-    teeth = tuple(gear.teeth for gear in gears)
+    teeth = Counts(*(gear.teeth if gear else 0 for gear in gears))
 
     def flaw(planets: int) -> Phrase | None:
         if neighbour_gap(sheet["a_w"], tip, planets) <= 0:
@@ -188,34 +185,3 @@ def _carrier(keys: PlanetaryKeys, gears: Gears, distance: float) -> DiscPart:
         usual_material=material if isinstance(material, str) else STEEL_45,
         speed=0.0,
     )
-
-
-def _place(gears: Gears, carrier: DiscPart, planets: int, distance: float) -> None:
-    """With the carrier held. The planet's two steps have a tooth each on their common +X."""
-    first, planet, ring, step = gears
-    z1, z2, z3, z4 = (gear.teeth for gear in gears)
-    sign = first.tooth.sign
-    play = tidy(0.5 * planet.tooth.rack.module, "up")
-    lower_plane = upper_plane = first.middle
-    if step is not planet:
-        top = max(lower_plane + gear.body.length - gear.middle for gear in (first, planet))
-        upper_plane = top + play + max(ring.middle, step.middle)
-    spin = math.pi / z2 + (math.pi if sign > 0 else 0.0)
-    first.placements = [translation()]
-    ring_turn = rotation("z", (spin * z4 + math.pi) / z3)
-    ring.placements = [translation(z=upper_plane - ring.middle) @ ring_turn]
-    for index in range(planets):
-        around = index * TAU / planets
-        x, y = polar(distance, around)
-        # Rolling on the first central gear leaves a choice of teeth, of which one suits the ring.
-        turns = [around * (1 + sign * z1 / z2) + tooth * TAU / z2 for tooth in range(z2)]
-        turn = min(turns, key=lambda t: abs(math.remainder(t - around * (1 - z3 / z4), TAU / z4)))
-        for gear, plane in {planet: lower_plane, step: upper_plane}.items():
-            gear.placements.append(
-                translation(x, y, plane - gear.middle) @ rotation("z", spin + turn)
-            )
-    planet.speed = step.speed = -sign * z1 / z2
-    ring.speed = step.speed * z4 / z3
-    lower_gears = (first, planet, ring) if step is planet else (first, planet)
-    lowest = min(lower_plane - gear.middle for gear in lower_gears)
-    carrier.placements = [translation(z=lowest - play - carrier.body.length)]

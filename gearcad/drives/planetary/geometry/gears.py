@@ -1,4 +1,4 @@
-"""The gears of a planetary set, shifted so that both meshes have one centre distance."""
+"""The gears of a planetary set, shifted so that all meshes have one centre distance."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     make_tooth,
     share_helix,
 )
-from gearcad.drives.cylindrical.keys import RingPartKeys
+from gearcad.drives.cylindrical.keys import TEETH, RingPartKeys
 from gearcad.drives.planetary.geometry.layouts import LAYOUTS
 from gearcad.drives.planetary.geometry.parts import Gears
 from gearcad.drives.planetary.keys import PlanetaryKeys
@@ -41,8 +41,9 @@ class _Cut(NamedTuple):
 def make_gears(
     keys: PlanetaryKeys, own: Sequence[RingPartKeys], teeth: Sequence[int]
 ) -> tuple[Gears, list[Worksheet]]:
-    """`own` and `teeth` are in the order of `Gears`. Also returns the worksheets of both meshes."""
+    """`own` and `teeth` are in the order of the parts. Also returns each mesh's worksheet."""
     layout = LAYOUTS[keys.layout]
+    places = layout.places
     helix = given_or(own[0].helix_angle, 0.0)
     if any(other.helix_angle not in (None, helix) for other in own):
         raise refusal("helix_angle", keys.helix_angle, Phrase("all are equal; give one angle"))
@@ -56,64 +57,95 @@ def make_gears(
             shift = least_shift(own[index], helix, teeth[index])
         return _Cut(own[index], teeth[index], shift)
 
-    # The first mesh sets the centre distance, and the last ring's shift follows from it.
+    # The first mesh sets the centre distance, and the other central gears' shifts follow from it.
     sign = layout.first_sign
-    planet = cut(1)
-    step = cut(3)
-    first = cut(0, planet.shift if sign < 0 else None)
+    planet = cut(places.planet)
+    step = cut(places.step)
+    first = cut(places.first, planet.shift if sign < 0 else None)
     pinion, wheel = (first, planet) if sign > 0 else (planet, first)
-    rack = basic_rack(planet.keys)
-    inner = meshing.start_mesh(rack, helix, (pinion.teeth, wheel.teeth), sign)
+    inner = meshing.start_mesh(basic_rack(planet.keys), helix, (pinion.teeth, wheel.teeth), sign)
     meshing.from_shifts(inner, (pinion.shift, wheel.shift))
-    distance = inner["a_w"]
-    outer = meshing.start_mesh(rack, helix, (step.teeth, teeth[2]), -1)
-    coaxial_teeth = first.teeth + sign * planet.teeth + step.teeth
-    _refuse_off_axis(keys, own[2], outer, distance, coaxial_teeth)
-    meshing.from_distance(outer, distance)
-    ring = _Cut(own[2], teeth[2], _ring_shift(keys, own[2], step.shift + outer["x_Sigma"]))
+    across = first.teeth + sign * planet.teeth
+
+    def coaxial(index: int, rim: _Cut, sign: int) -> Worksheet:
+        counts = (teeth[index], rim.teeth) if sign > 0 else (rim.teeth, teeth[index])
+        mesh = meshing.start_mesh(basic_rack(planet.keys), helix, counts, sign)
+        _refuse_off_axis(keys, cut(index, 0.0), mesh, inner["a_w"], across - sign * rim.teeth)
+        meshing.from_distance(mesh, inner["a_w"])
+        return mesh
+
+    outer = coaxial(places.last, step, layout.last_sign)
+    if layout.last_sign > 0:
+        step = _sharing(step, cut(places.last), outer["x_Sigma"])
+    last = _following(keys, cut(places.last, 0.0), step, outer)
 
     # The hand is the first part's. A sun and its planets are of opposite hands.
     hand = -sign * hand_of(first.keys, helix)
-    planet_gear = make_gear(
-        planet.keys, _PLANET, make_tooth(*planet, helix, inner["Delta_y"]), hand
-    )
-    step_gear = planet_gear
+    planet_gear = step_gear = _planet(planet, inner, hand)
     if layout.is_stepped:
-        step_gear = make_gear(step.keys, _PLANET, make_tooth(*step, helix), hand)
-    if sign > 0:
-        first_gear = make_gear(first.keys, _SUN, make_tooth(*first, helix, inner["Delta_y"]), -hand)
-    else:
-        first_gear = _ring_round(planet_gear, first, distance)
-    ring_gear = _ring_round(step_gear, ring, distance)
-    return Gears(first_gear, planet_gear, ring_gear, step_gear), [inner, outer]
+        step_gear = _planet(step, outer, hand)
+    gears = Gears(
+        _central(first, planet_gear, inner),
+        planet_gear,
+        _central(last, step_gear, outer),
+        step_gear,
+    )
+    if not layout.has_middle:
+        return gears, [inner, outer]
+    between = coaxial(places.middle, planet, -1)
+    middle = _following(keys, cut(places.middle, 0.0), planet, between)
+    return gears._replace(middle=_central(middle, planet_gear, between)), [inner, between, outer]
 
 
 def _refuse_off_axis(
-    keys: PlanetaryKeys, ring: RingPartKeys, mesh: Worksheet, distance: float, coaxial_teeth: int
+    keys: PlanetaryKeys, gear: _Cut, mesh: Worksheet, distance: float, coaxial_teeth: int
 ) -> None:
-    """A ring of other teeth needs a shift, which the design has to give or to ask for."""
+    """A gear of other teeth needs a shift. In most layouts the design has to ask for that."""
     is_reachable = mesh.trial("a * cos(alpha_t) * 1.001") < distance < mesh.trial("a + 2 * m")
-    if is_reachable and (mesh["z_2"] == coaxial_teeth or ring.shift is not None):
+    may_shift = LAYOUTS[keys.layout].shifts_follow or gear.keys.shift is not None
+    if is_reachable and (gear.teeth == coaxial_teeth or may_shift):
         return
     remedy = Phrase("give the {ring} {teeth} teeth")
     if is_reachable:
         remedy = Phrase('give the {ring} {teeth} teeth, or give it shift = "auto"')
+    if coaxial_teeth < TEETH[0]:
+        remedy = Phrase("give the planet's two steps about the same teeth")
     cause = Phrase("the set is not coaxial")
     if keys.teeth is None:
         raise refusal("shift", keys.shift, cause, Phrase("give shifts nearer to 0"))
     raise refusal(
-        "teeth", keys.teeth, cause, remedy.fill(ring=part_name(ring.name), teeth=coaxial_teeth)
+        "teeth", keys.teeth, cause, remedy.fill(ring=part_name(gear.keys.name), teeth=coaxial_teeth)
     )
 
 
-def _ring_shift(keys: PlanetaryKeys, ring: RingPartKeys, needed: float) -> float:
-    shift = round(needed, 12) + 0.0
-    if isinstance(ring.shift, float) and abs(ring.shift - shift) > 1e-3:
-        cause = Phrase(
-            "the {ring} needs {shift:.4f} to be coaxial", ring=part_name(ring.name), shift=shift
-        )
+def _sharing(step: _Cut, sun: _Cut, total: float) -> _Cut:
+    """The planet's step beside a second sun. Where both shifts are open, they share the sum."""
+    if isinstance(step.keys.shift, float):
+        return step
+    if isinstance(sun.keys.shift, float):
+        return step._replace(shift=round(total - sun.shift, 12))
+    # Each has the least shift against undercut so far, if it asks for that.
+    return step._replace(shift=round(step.shift + (total - step.shift - sun.shift) / 2, 12) + 0.0)
+
+
+def _following(keys: PlanetaryKeys, gear: _Cut, rim: _Cut, mesh: Worksheet) -> _Cut:
+    """A central gear with the shift that its mesh leaves it."""
+    shift = round(mesh["x_Sigma"] - mesh["sign"] * rim.shift, 12) + 0.0
+    if isinstance(gear.keys.shift, float) and abs(gear.keys.shift - shift) > 1e-3:
+        name = part_name(gear.keys.name)
+        cause = Phrase("the {ring} needs {shift:.4f} to be coaxial", ring=name, shift=shift)
         raise refusal("shift", keys.shift, cause, Phrase('give that, or "auto" in its place'))
-    return shift
+    return gear._replace(shift=shift)
+
+
+def _planet(cut: _Cut, mesh: Worksheet, hand: int) -> GearPart:
+    return make_gear(cut.keys, _PLANET, make_tooth(*cut, mesh["beta"], mesh["Delta_y"]), hand)
+
+
+def _central(cut: _Cut, planet: GearPart, mesh: Worksheet) -> GearPart:
+    if mesh["sign"] < 0:
+        return _ring_round(planet, cut, mesh["a_w"])
+    return make_gear(cut.keys, _SUN, make_tooth(*cut, mesh["beta"], mesh["Delta_y"]), -planet.hand)
 
 
 def _ring_round(planet: GearPart, cut: _Cut, distance: float) -> GearPart:

@@ -5,7 +5,13 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from gearcad.drives.planetary.geometry import terms
-from gearcad.drives.planetary.geometry.layouts import LAYOUTS, ratio_formula
+from gearcad.drives.planetary.geometry.layouts import (
+    LAYOUTS,
+    RELATIVE_SPEEDS,
+    Layout,
+    ratio_formula,
+    three_gear_ratio,
+)
 from gearcad.drives.planetary.keys import PlanetaryKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase, alternatives
@@ -24,7 +30,7 @@ class Roles(NamedTuple):
 
 def roles(keys: PlanetaryKeys) -> Roles:
     layout = LAYOUTS[keys.layout]
-    fixed = keys.fixed or layout.members[1]
+    fixed = keys.fixed or layout.usual_fixed
     for key, member in (("fixed", fixed), ("input", keys.input)):
         if member and member not in layout.members:
             members = ", ".join(layout.members)
@@ -35,27 +41,32 @@ def roles(keys: PlanetaryKeys) -> Roles:
     if keys.input == fixed:
         remedy = Phrase("give {wanted}", wanted=alternatives(free))
         raise refusal("input", fixed, Phrase("that member is fixed"), remedy)
-    # Between two rings the carrier is the fast member.
-    faster = "carrier" if layout.first_sign < 0 and fixed != "carrier" else free[0]
+    # Between two rings, or two suns, the carrier is the fast member.
+    is_alike = layout.first_sign == layout.last_sign
+    faster = "carrier" if is_alike and fixed != "carrier" else free[0]
     driver = keys.input or faster
     return Roles(driver, free[1 - free.index(driver)], fixed)
 
 
 def add_kinematics(keys: PlanetaryKeys, sheet: Worksheet) -> tuple[dict[str, Any], list[Notice]]:
-    """The sheet holds the teeth as z_1 to z_4: central gear, planet, central gear, planet."""
+    """The sheet holds the teeth in the order of the parts, from z_1; z_4 is the planet's step."""
     layout = LAYOUTS[keys.layout]
-    driver, driven, fixed = roles(keys)
-    minus = "-" if layout.first_sign > 0 else ""
-    if sheet.step("i_0", f"{minus}z_2 * z_3 / (z_1 * z_4)", terms.HELD_RATIO) == 1:
-        reason = Phrase("both rings would turn together; make the two steps differ")
-        raise refusal("teeth", keys.teeth, reason)
+    driver, driven, fixed = used = roles(keys)
+    _enter_held_speeds(keys, sheet)
     formula = ratio_formula(layout, driver, driven)
     ratio = sheet.step("i", formula, common.RATIO)
-    _add_efficiency(keys, sheet, formula)
+    sheet.recall(eta_e=keys.mesh_efficiency[0], eta_i=keys.mesh_efficiency[1])
+    if layout.has_middle:
+        _add_efficiency(keys, sheet, *_three_gear_torques(sheet, used))
+    else:
+        _add_efficiency(keys, sheet, *_two_gear_torques(layout, sheet, formula))
     found = []
     if not sheet["eta"]:
         found.append(Notice("self-locking", None, "input", _LOCKED.fill(member=driver)))
+
     speeds = {driver: 1.0, driven: 1 / ratio, fixed: 0.0}
+    if layout.has_middle:
+        speeds["carrier"] = (speeds["ring"] - sheet["w_3"] * speeds["sun"]) / (1 - sheet["w_3"])
     relative = speeds[layout.parts[0]] - speeds["carrier"]
     speeds["planet"] = (
         speeds["carrier"] - layout.first_sign * relative * sheet["z_1"] / sheet["z_2"]
@@ -70,15 +81,54 @@ def add_kinematics(keys: PlanetaryKeys, sheet: Worksheet) -> tuple[dict[str, Any
     return extras, found
 
 
-def _add_efficiency(keys: PlanetaryKeys, sheet: Worksheet, ratio: str) -> None:
+def _enter_held_speeds(keys: PlanetaryKeys, sheet: Worksheet) -> None:
+    layout = LAYOUTS[keys.layout]
+    if layout.has_middle:
+        sheet.step("w_3", "-z_1 / z_3", terms.RING_SPEED)
+        sheet.step("w_5", "-z_1 * z_4 / (z_2 * z_5)", terms.RING2_SPEED)
+        is_rigid = not sheet.trial("z_3 * z_4 - z_2 * z_5")
+    else:
+        minus = "" if layout.first_sign == layout.last_sign else "-"
+        is_rigid = sheet.step("i_0", f"{minus}z_2 * z_3 / (z_1 * z_4)", terms.HELD_RATIO) == 1
+    if is_rigid:
+        reason = Phrase("both rings would turn together; make the two steps differ")
+        if layout.last_sign > 0:
+            reason = Phrase("both suns would turn together; make the two steps differ")
+        raise refusal("teeth", keys.teeth, reason)
+
+
+def _two_gear_torques(layout: Layout, sheet: Worksheet, ratio: str) -> tuple[str, str]:
     """By Kreines: losses act on i_0 in whichever way makes the torque ratio smaller."""
-    has_sun = LAYOUTS[keys.layout].first_sign > 0
-    sheet.recall(eta_e=keys.mesh_efficiency[0], eta_i=keys.mesh_efficiency[1])
-    sheet.step("eta_0", "eta_e * eta_i" if has_sun else "eta_i**2", terms.HELD_EFFICIENCY)
+    held = {2: "eta_e**2", 0: "eta_e * eta_i", -2: "eta_i**2"}
+    sheet.step("eta_0", held[layout.first_sign + layout.last_sign], terms.HELD_EFFICIENCY)
     smaller = ratio.replace("i_0", "(i_0 * eta_0)")
     larger = ratio.replace("i_0", "(i_0 / eta_0)")
     grows = abs(sheet.trial(ratio, i_0=sheet["i_0"] * (1 + 1e-9))) > abs(sheet["i"])
-    forward, back = (smaller, larger) if grows else (larger, smaller)
+    return (smaller, larger) if grows else (larger, smaller)
+
+
+def _three_gear_torques(sheet: Worksheet, used: Roles) -> tuple[str, str]:
+    """Seen from the carrier, a gear that feeds the planets loses power, and one that is fed too.
+
+    The torques on the three gears sum to 0, and so do the powers that reach the planets.
+    """
+    speeds = {member: sheet.trial(symbol) for member, symbol in RELATIVE_SPEEDS.items()}
+    driving = speeds[used.driver] - speeds[used.fixed]
+    torques = dict(zip(used, (1.0, -sheet["i"], sheet["i"] - 1), strict=True))
+
+    def formula(way: int) -> str:
+        lossy = {}
+        for member, symbol in RELATIVE_SPEEDS.items():
+            feeds = way * driving * torques[member] * speeds[member] > 0
+            efficiency = "eta_e" if member == "sun" else "eta_i"
+            lossy[member] = f"{symbol} {'*' if feeds else '/'} {efficiency}".removeprefix("1 * ")
+        return three_gear_ratio(lossy, used.driver, used.driven)
+
+    return formula(1), formula(-1)
+
+
+def _add_efficiency(keys: PlanetaryKeys, sheet: Worksheet, forward: str, back: str) -> None:
+    """The two formulas give the ratio of the torques, with the power flowing each way."""
     try:
         sheet.step("eta", f"max(({forward}) / i, 0)", common.EFFICIENCY)
         sheet.step("eta_r", f"max(i / ({back}), 0)", terms.BACK_EFFICIENCY)

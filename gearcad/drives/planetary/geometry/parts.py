@@ -14,25 +14,35 @@ class Gears(NamedTuple):
     """Two central gears, each with the rim of the planet that it meshes with."""
 
     first: GearPart
-    """A sun or a ring."""
     planet: GearPart
-    ring: GearPart
+    last: GearPart
     step: GearPart
     """The planet again, unless it is stepped."""
 
+    middle: GearPart | None = None
+    """A ring round the planet's first step, where a sun meshes with that too."""
+
     @property
     def distinct(self) -> list[GearPart]:
-        return list(dict.fromkeys(self))
+        """In the order of the design's parts."""
+        if self.middle:
+            return [self.first, self.planet, self.middle, self.step, self.last]
+        return list(dict.fromkeys(self[:4]))
 
     @property
     def planets(self) -> list[GearPart]:
         return list(dict.fromkeys((self.planet, self.step)))
 
     @property
+    def centrals(self) -> list[tuple[GearPart, GearPart]]:
+        """Each central gear, with its rim of the planet."""
+        middle = [(self.middle, self.planet)] if self.middle else []
+        return [(self.first, self.planet), *middle, (self.last, self.step)]
+
+    @property
     def pairs(self) -> list[tuple[GearPart, GearPart]]:
         """The pinion and the wheel of each mesh."""
-        inner = (self.planet, self.first) if self.first.encloses else (self.first, self.planet)
-        return [inner, (self.step, self.ring)]
+        return [(rim, gear) if gear.encloses else (gear, rim) for gear, rim in self.centrals]
 
 
 @dataclass(kw_only=True)

@@ -22,14 +22,15 @@ _NO_CARRIER = Phrase("The carrier is not shown in the end view.")
 
 def planetary_assembly(drive: PlanetaryDrive, language: Language) -> Assembly:
     sheet, carrier = drive.worksheet, drive.carrier
-    first, planet, ring, step = drive.gears
+    first, planet, last, step, middle = drive.gears
     gears = drive.gears.distinct
     distance = sheet["a_w"]
     left = _height(carrier)
     right = max(_height(gear) + gear.body.length for gear in gears)
     items = _items(drive, left, right)
-    # From the front to the back. Planets take odd hatchings, and a second ring its own.
-    hatches = {first: 0, step: 3, planet: 1, ring: 4 if first.encloses else 0}
+    # From the front to the back. Planets take odd hatchings, and a second ring or sun its own.
+    is_second = middle or first.encloses == last.encloses
+    hatches = {first: 0, middle: 0, step: 3, planet: 1, last: 4 if is_second else 0}
     order = sorted(gears, key=lambda gear: (gear.encloses, gear in (planet, step)))
 
     def views(scale: float) -> list[View]:
@@ -54,8 +55,8 @@ def planetary_assembly(drive: PlanetaryDrive, language: Language) -> Assembly:
         side.overall("right")
         return [main.view, side.view]
 
-    over_planets = 2 * distance + planet.worksheet["d_a"]
-    outer = max(first.outer_diameter, ring.outer_diameter, carrier.diameter, over_planets)
+    over_planets = 2 * distance + max(rim.worksheet["d_a"] for rim in drive.gears.planets)
+    outer = max(*(gear.outer_diameter for gear in gears), carrier.diameter, over_planets)
     rows = [*teeth_rows(items, gears), row_of(sheet, "n"), row_of(sheet, "i")]
     extent = (outer + right - left, outer)
     return Assembly(items, views, extent, first.worksheet["h"], rows, [_NO_CARRIER])
@@ -68,11 +69,21 @@ def _height(part: PartModel) -> float:
 
 def _items(drive: PlanetaryDrive, left: float, right: float) -> Items:
     """Shafts have no shoulders here: they run through the carrier and the gears alike."""
-    first, planet = drive.gears.first, drive.gears.planet
-    items = Items.on_shafts([*drive.gears.distinct, drive.carrier], [first, planet])
-    for gear, is_pin in ((first, False), (planet, True)):
+    first, planet, last, *_ = drive.gears
+    ends = {first: (left, right), planet: (left, right)}
+    if not last.encloses:
+        # Each of two suns has a shaft of its own, which leaves on its side.
+        ends |= {first: (left, _height(first) + first.body.length), last: (_height(last), right)}
+    items = Items.on_shafts([*drive.gears.distinct, drive.carrier], list(ends))
+    for gear, (start, end) in ends.items():
         if stub := items.stubs.get(gear.name):
-            stand_out = 0 if is_pin else stub.radius
-            through = (left - _height(gear) - stand_out, right - _height(gear))
-            items.stubs[gear.name] = replace(stub, through=through, is_pin=is_pin)
+            start -= stub.radius * (gear is first)
+            end += stub.radius * (gear is last)
+            through = (start - _height(gear), end - _height(gear))
+            items.stubs[gear.name] = replace(
+                stub,
+                through=through,
+                is_pin=gear is planet,
+                is_sized_below=gear is first and not last.encloses,
+            )
     return items
