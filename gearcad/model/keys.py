@@ -75,6 +75,9 @@ class Key:
     """Whether most designs set it."""
     items: tuple[int, int] | None = None
     """The least and most entries of a list that is not one value a part."""
+
+    is_file: bool = False
+    """Whether it names a file, whose numbers take its place before the design is made."""
     name: str = ""
     default: Any = None
     required: bool = False
@@ -237,10 +240,11 @@ def key(
     *,
     usual: bool = False,
     items: tuple[int, int] | None = None,
+    is_file: bool = False,
 ) -> Any:
     """Declare a key of a `Keys` class; a default of `...` makes it required."""
     field: Any = Field(default, description=meaning)
-    field.metadata.append(Key(Phrase(meaning), unit, limits, usual, items))
+    field.metadata.append(Key(Phrase(meaning), unit, limits, usual, items, is_file))
     return field
 
 

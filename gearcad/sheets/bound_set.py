@@ -110,6 +110,6 @@ class BoundSet(Generic[D]):
         title = replace(
             self.title,
             designation=f"{self.keys.stem} {_THEORY.say(self.language)}",
-            name=theory.title.say(self.language),
+            name=theory.title(self.drive).say(self.language),
         )
         return compose(theory.page(self.drive, self.language), title)

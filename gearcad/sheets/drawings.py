@@ -32,7 +32,7 @@ class Brief(NamedTuple):
 class Theory(NamedTuple, Generic[D]):
     """A sheet for a course in the theory of machines, and the charts that the report repeats."""
 
-    title: Phrase
+    title: Callable[[D], Phrase]
     page: Callable[[D, Language], Page]
     charts: Callable[[D, Language], list[View]]
     applies: Callable[[D], bool] = lambda _: True

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import shapely
 from manifold3d import Manifold
-from OCP.BRepAdaptor import BRepAdaptor_Curve
+from support.cams import edges_at, lowered
 from support.solids import face_points, read_step
 
 from gearcad import Cam, DesignError
@@ -26,34 +26,6 @@ def written(tmp_path, **keys):
     design = Cam(**{"segments": SEGMENTS} | keys)
     design.write(tmp_path, ["step"])
     return design.parts["cam"], read_step(tmp_path / "cam.step")
-
-
-def edges_at(solid, height):
-    """The closed loops of the solid's edges in one plane, the smallest first."""
-    lines = []
-    for edge in solid.Edges():
-        curve = BRepAdaptor_Curve(edge.wrapped)
-        ends = curve.FirstParameter(), curve.LastParameter()
-        if all(abs(curve.Value(t).Z() - height) < 1e-6 for t in ends):
-            points = np.array([curve.Value(t).Coord()[:2] for t in np.linspace(*ends, 700)])
-            # Neighbours share a vertex exactly, which the ends of their curves need not.
-            corners = np.array([vertex.toTuple()[:2] for vertex in edge.Vertices()])
-            for end in (0, -1):
-                misses = np.linalg.norm(corners - points[end], axis=1)
-                assert misses.min() < 1e-4
-                points[end] = corners[misses.argmin()]
-            lines.append(shapely.LineString(points))
-    return sorted(
-        (shapely.Polygon(p.exterior) for p in shapely.polygonize(lines).geoms), key=lambda p: p.area
-    )
-
-
-def lowered(touches, guess, reach):
-    low, high = guess - reach, guess + reach
-    for _ in range(24):
-        middle = (low + high) / 2
-        low, high = np.where(touches(middle), [middle, high], [low, middle])
-    return high
 
 
 def lift_error(outline, cam, keys, lifts, mirror=False):
@@ -281,7 +253,7 @@ def test_uniform_motion_is_a_hard_impact_until_it_is_blended():
         impact["kind"] for impact in Cam(segments=heart, follower="knife").parts["cam"].impacts
     ] == ["hard", "hard"]
     with pytest.raises(DesignError, match=r"0°, 180°.*blend"):
-        Cam(segments=heart)
+        Cam(segments=heart, form="face")
     blended = Cam(segments=[f"{segment}:0.1" for segment in heart]).parts["cam"]
     assert blended.peak_velocity == pytest.approx(20 / math.pi / 0.9)
     assert {impact["kind"] for impact in blended.impacts} == {"soft"}

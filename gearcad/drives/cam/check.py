@@ -51,7 +51,7 @@ def follow(part: CamPart, mesh: Mesh, tolerance: float) -> list[Finding]:
         flaw = Phrase("the follower leaves its law")
     if any(segment.lifts for segment in part.segments):
         values["table_error"] = _table_error(part, mesh, angles, lifts[0]) / per_mm
-        if values["table_error"] > allowed:
+        if values["table_error"] > allowed + _left_by_design(part):
             flaw = flaw or Phrase("the follower leaves its table")
     degrees = np.degrees(angles)
     shown = [lift * part.per_lift for lift in lifts]
@@ -72,6 +72,16 @@ def follow(part: CamPart, mesh: Mesh, tolerance: float) -> list[Finding]:
         ),
     ]
     return [Finding(part.name, "follower", flaw, values, plots)]
+
+
+def _left_by_design(part: CamPart) -> float:
+    """In mm: how far smoothing and corners take the follower off its table."""
+    values = part.worksheet.values()
+    # Smoothing may move the lowest point too, which the lifts are counted from.
+    smoothed = (
+        2 * values.get("table_departure", 0.0) / part.per_lift * part.stroke / part.motion.stroke
+    )
+    return smoothed + values.get("law_departure", 0.0)
 
 
 def _table_error(part: CamPart, mesh: Mesh, angles: Array, lifts: Array) -> float:
@@ -101,6 +111,8 @@ def _allowed_error(part: CamPart, state: Array, tolerance: float) -> float:
     """A chord's miss shows the larger, the steeper the profile stands to the follower's way."""
     sides = part.limits.sides(part.follower)
     steepest = max(side.contact(motion.samples[1]).pressure.max() for side, motion in sides)
+    if part.outline:  # A roller all but falls down a step, where no position need be checked.
+        steepest = part.follower.contact(state).pressure.max()
     lever = 1.0
     if part.is_swinging and part.follower.is_flat:
         nearest_contact = np.min(part.follower.contact(state).along_face)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar, Literal, Self
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
-from gearcad.errors import DesignError, refusal
+from gearcad.errors import DesignError, fault_in, give_only_one, missing, refusal
 from gearcad.language import Phrase, Words, alternatives
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import LIFT_UNIT, SIZE, Keys, key
@@ -22,25 +22,35 @@ LawName = Literal[
     "polynomial-345",
     "polynomial-4567",
     "table",
+    "drop",
 ]
+_POINTS = (0, 3601)
+_COORDINATES = (-20_000, 20_000)
 
 
 class Segment(Keys):
     """A rise, a dwell or a return."""
 
-    text_form: ClassVar[Words] = alternatives(["ANGLE", "ANGLE:LIFT:LAW"])
+    text_form: ClassVar[Words] = alternatives(["ANGLE", "ANGLE:LIFT:LAW", "FILE.csv"])
 
-    angle: float = key(..., "Cam angle that it takes", "°", (0.1, 360))
+    angle: float = key(..., "Cam angle that it takes", "°", (0, 360))
     lift: float | None = key(
         None, "Signed lift, in mm or degrees of swing; absent in a dwell", LIFT_UNIT, (-5000, 5000)
     )
     law: LawName | None = key(None, "Law; cycloidal if absent")
     blend: float = key(0.0, "Share of a uniform motion that is blended at each end", "", (0, 0.5))
     lifts: tuple[float, ...] = key(
-        (), "A table's lifts from the segment's start", LIFT_UNIT, (-5000, 5000), items=(0, 721)
+        (), "A table's lifts from the segment's start", LIFT_UNIT, (-5000, 5000), items=_POINTS
     )
     angles: tuple[float, ...] = key(
-        (), "Their angles; evenly spaced if absent", "°", (0, 360), items=(0, 721)
+        (), "Their angles; evenly spaced if absent", "°", (0, 360), items=_POINTS
+    )
+
+    file: str | None = key(
+        None, "File with a table of angle and lift, in place of those", "", (1, 4096), is_file=True
+    )
+    smoothing: float | None = key(
+        None, "The most that the law may leave the table", LIFT_UNIT, (0, 100)
     )
 
     @classmethod
@@ -69,7 +79,7 @@ class CamKeys(DesignKeys, BodyKeys):
     kind: ClassVar[str] = "cam"
     title: ClassVar[Phrase] = Phrase("Cam")
     summary: ClassVar[Phrase] = Phrase(
-        "A cam from its follower's law of motion, sized if its radius is left open."
+        "A cam from its follower's law of motion, or that motion from a given cam."
     )
     usual_parts: ClassVar[tuple[str, ...]] = ("cam",)
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {
@@ -85,10 +95,15 @@ class CamKeys(DesignKeys, BodyKeys):
         "follower_mass",
         "prime_radius",
         "cutter_diameter",
+        "base_radius",
+        "nose_radius",
+        "lift",
+        "duration",
+        "smoothing",
     }
 
     segments: tuple[Segment, ...] = key(
-        ..., "Rises, dwells and returns, in order", usual=True, items=(1, 48)
+        (), "Rises, dwells and returns, in order", usual=True, items=(0, 48)
     )
     form: Form = key("plate", "Form of the cam", usual=True)
     follower: Tip = key("roller", "What touches the cam", usual=True)
@@ -121,6 +136,12 @@ class CamKeys(DesignKeys, BodyKeys):
     max_pressure_angle: float | None = key(
         None, "Limit of the pressure angle; 30, or 45 for a rocker, if absent", "°", (1, 80)
     )
+    max_return_pressure_angle: float | None = key(
+        None,
+        "Limit on the return; if absent, none with a spring, and otherwise the rise's",
+        "°",
+        (1, 80),
+    )
     min_curvature_radius: float | None = key(
         None, "Limit of the convex radius; a tenth of the stroke if absent", "mm", SIZE
     )
@@ -138,11 +159,52 @@ class CamKeys(DesignKeys, BodyKeys):
     follower_mass: float | None = key(
         None, "Moving mass at the follower's tip", "kg", (1e-6, 100_000)
     )
+    profile: Literal["three-arc"] | None = key(None, "A profile of arcs, in place of the segments")
+    base_radius: float | None = key(None, "Base radius of that profile", "mm", (0.1, 20_000))
+    nose_radius: float | None = key(None, "Nose radius of that profile", "mm", (0.01, 20_000))
+    lift: float | None = key(None, "Lift of that profile", "mm", (0.01, 5000))
+    duration: float | None = key(None, "Cam angle over which that profile lifts", "°", (10, 340))
+    outline: str | None = key(
+        None,
+        "File with a given outline, in place of the segments: a DXF or a table of points",
+        "",
+        (1, 4096),
+        is_file=True,
+    )
+    outline_x: tuple[float, ...] = key((), "X of its points", "mm", _COORDINATES, items=_POINTS)
+    outline_y: tuple[float, ...] = key((), "Y of its points", "mm", _COORDINATES, items=_POINTS)
+    outline_bulges: tuple[float | None, ...] = key(
+        (),
+        "From each point to the next, a DXF bulge; a smooth curve if absent",
+        "",
+        (-100, 100),
+        items=_POINTS,
+    )
+    smoothing: float | None = key(
+        None, "The most that a smooth curve may leave those points", "mm", (0, 100)
+    )
 
     def __init__(self, /, **given: Any) -> None:
         super().__init__(**given)
-        for text in _lift_texts(given["segments"]):
+        for text in _lift_texts(given.get("segments") or ()):
             self._refuse_other_unit(text)
+
+    @property
+    def source(self) -> str:
+        """The key that the cam comes from."""
+        ways = {
+            "segments": self.segments,
+            "profile": self.profile,
+            "outline": self.outline_x or self.outline_y,
+        }
+        given = [name for name, value in ways.items() if value]
+        if not given:
+            raise missing(
+                "segments", Phrase('give [[segments]] tables, profile = "three-arc" or outline')
+            )
+        if len(given) > 1:
+            raise fault_in(given[1], give_only_one(given[0]))
+        return given[0]
 
     @property
     def is_swinging(self) -> bool:
@@ -184,3 +246,8 @@ class CamPartKeys(BodyPartKeys):
     cutter_diameter: float | None
     rpm: float | None
     follower_mass: float | None
+    base_radius: float | None
+    nose_radius: float | None
+    lift: float | None
+    duration: float | None
+    smoothing: float | None

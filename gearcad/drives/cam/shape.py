@@ -17,9 +17,10 @@ from gearcad.geometry.flat import Contour, Flat
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, Segment, path
 from gearcad.geometry.shape import Shape
-from gearcad.geometry.skin import Strip
+from gearcad.geometry.skin import Strip, extruded
 from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.surfaces import Plane, Revolved
+from gearcad.geometry.through_points import Stretch, point_at, tangent_at
 
 Surface = Callable[[Array, Array, Array], Array]
 """Maps cam angles, their states and v to points in space."""
@@ -71,12 +72,34 @@ def _exact(part: CamPart, at: Callable[[Array, Array], Array]) -> Plane | Revolv
 
 
 def _wall(part: CamPart, heights: Point, inward: Point, second: bool = False) -> list[Strip]:
+    if part.outline:
+        depths = inward[0] - part.limits.roller, inward[1] - part.limits.roller
+        return [_given_wall(stretch, heights, depths) for stretch in part.outline]
+
     def surface(angles: Array, state: Array, v: Array) -> Array:
         depth = inward[0] if inward[0] == inward[1] else inward[0] + (inward[1] - inward[0]) * v
         points = part.curve(angles, depth, second, state)
         return stack(points[..., 0], points[..., 1], heights[0] + (heights[1] - heights[0]) * v)
 
     return _layer(part, surface, second)
+
+
+def _given_wall(stretch: Stretch, heights: Point, depths: Point) -> Strip:
+    """It lies `depths` inside the outline at the two heights, as a chamfer does."""
+    if isinstance(stretch, Line | Arc) and not any(depths):
+        return extruded(stretch, *heights)
+
+    def at(u: Array, v: Array) -> Array:
+        depth, height = (low + (high - low) * np.asarray(v) for low, high in (depths, heights))
+        points = point_at(stretch, u)
+        if any(depths):
+            points = points + tangent_at(stretch, u)[..., ::-1] * (-1, 1) * depth[..., None]
+        return stack(points[..., 0], points[..., 1], height)
+
+    if not isinstance(stretch, Arc):
+        return Strip(at)
+    radii = (stretch.radius - math.copysign(depth, stretch.sweep) for depth in depths)
+    return Strip(at, Revolved(Line(*zip(radii, heights, strict=True)), stretch.center))
 
 
 def _plate(part: CamPart, low: float, high: float, second: bool) -> Band:
@@ -143,6 +166,8 @@ def _barrel_outline(part: CamPart) -> Iterator[Segment | Band]:
 
 def _profile(part: CamPart) -> list[Segment | Curve]:
     """The working surface in its own plane, with true arcs or lines at the dwells."""
+    if part.outline:
+        return list(part.outline)
 
     def edge(strip: Strip) -> Segment | Curve:
         def at(t: Array) -> Array:

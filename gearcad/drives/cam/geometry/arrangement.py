@@ -22,7 +22,7 @@ _FOLLOWERS = {
     "constant-breadth": ("roller", "flat", "mushroom"),
 }
 _WIDEST_SWING = 100
-_LOCKING_ANGLE = 85
+LOCKING_ANGLE = 85
 """Both are degrees; the second is a pressure angle."""
 
 
@@ -39,9 +39,13 @@ def refuse_combination(keys: CamKeys, motion: Motion) -> None:
             "a rocker's lifts are degrees, and its swing is {most} at most", most=_WIDEST_SWING
         )
         raise fault_in("segments", reason)
-    if motion.hard_impacts and keys.follower != "knife":
+    takes_corners = keys.form == "plate" and keys.follower != "flat"
+    if motion.drops and not takes_corners:
+        cause = Phrase("only a knife, a roller or a mushroom on a plate can drop")
+        raise fault_in("segments", cause, Phrase("give the return an angle and a law"))
+    if motion.hard_impacts and not takes_corners and keys.follower != "knife":
         cause = Phrase(
-            "the velocity jumps at cam angle {angles}, which only a knife can follow, whatever "
+            "the velocity jumps at cam angle {angles}, which this follower cannot follow, whatever "
             "the radius",
             angles=", ".join(f"{angle:g}°" for angle in motion.hard_impacts),
         )
@@ -69,7 +73,7 @@ def _refuse_changing_breadth(keys: CamKeys, motion: Motion) -> None:
         raise fault_in("segments", cause, remedy)
 
 
-def open_follower(keys: CamKeys, own: CamPartKeys, motion: Motion) -> tuple[AnyFollower, Free]:
+def open_follower(keys: CamKeys, own: CamPartKeys, stroke: float) -> tuple[AnyFollower, Free]:
     """The follower without its radius, and which of its other sizes is to be found."""
     sense = 1 if keys.rotation == "ccw" else -1
     is_flat = keys.follower == "flat"
@@ -79,7 +83,7 @@ def open_follower(keys: CamKeys, own: CamPartKeys, motion: Motion) -> tuple[AnyF
             raise missing("arm_length", Phrase("give the rocker's length from pivot to tip"))
         arm = own.arm_length
     if keys.form in ("barrel", "wedge"):
-        return AxialFollower(1.0, sense, motion.stroke, arm), None
+        return AxialFollower(1.0, sense, stroke, arm), None
     offset = 0.0 if arm else own.offset
     if offset == "auto":
         if is_flat:
@@ -109,9 +113,10 @@ def flaw_of(limits: Limits, follower: AnyFollower) -> Phrase | None:
                 "the profile is undercut at cam angle {angle:.1f}°", angle=math.degrees(at)
             )
         at, pressure = motion.largest(load.contact.pressure)
-        if pressure > math.radians(_LOCKING_ANGLE):
+        if pressure > math.radians(LOCKING_ANGLE):
             return Phrase("the follower locks at cam angle {angle:.1f}°", angle=math.degrees(at))
-        if limits.roller and (flaw := _gouge(limits, side, motion)):
+        # At a corner the loop is trimmed, and the profile is judged then.
+        if limits.roller and not motion.hard_impacts and (flaw := _gouge(limits, side, motion)):
             return flaw
     return None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -19,6 +20,7 @@ from gearcad.drives.cam.geometry.sizing import Limits
 from gearcad.drives.cam.keys import CamKeys, CamPartKeys
 from gearcad.geometry.arrays import TAU, azimuth, norm
 from gearcad.geometry.bodies import Body
+from gearcad.geometry.through_points import Stretch, points_along
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.keys import pick
 from gearcad.model.part_keys import given_or
@@ -53,6 +55,7 @@ def make_cam(
     limits: Limits,
     follower: AnyFollower,
     stroke: float,
+    outline: Sequence[Stretch],
 ) -> CamPart:
     form = keys.form
     least = follower.radius
@@ -62,7 +65,11 @@ def make_cam(
     elif isinstance(follower, AxialFollower):
         width = _enter_barrel(own, sheet, limits, follower)
     else:
-        least = _least_radius(own, limits, follower, stroke)
+        least = (
+            float(norm(points_along(outline, 7200)).min())
+            if outline
+            else _least_radius(own, limits, follower, stroke)
+        )
         width = own.width or tidy(max(0.25 * follower.radius, 0.5 * stroke))
     if form == "face":
         width = _enter_face(own, sheet, limits, follower)
@@ -90,6 +97,7 @@ def make_cam(
         cutter=_cutter(own, limits, follower, stroke),
         stroke=stroke,
         extremes=extremes,
+        outline=outline,
         speed=0.0 if form == "wedge" else follower.sense,
     )
 
@@ -176,6 +184,8 @@ def _chamfer(keys: CamPartKeys, body: Body, least: float, width: float, sharpest
     web = body.web.diameter / 2 if body.web else 0.0
     inside = max(body.bore_reach, hub, web, body.holes_reach)
     most = min(0.45 * width, 0.8 * sharpest, 0.9 * (least - inside))
+    if not sharpest:
+        raise keys.refusal("chamfer", keys.chamfer, Phrase("this profile has corners; give 0"))
     if not 0.01 <= keys.chamfer <= most:
         reason = Advice(Phrase("on this profile it can be {most:g} at most"), most=at_most(most))
         raise keys.refusal("chamfer", keys.chamfer, reason)

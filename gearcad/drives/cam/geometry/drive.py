@@ -3,87 +3,130 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from gearcad.advice import Advice
+from gearcad.drives.cam.geometry import terms
+from gearcad.drives.cam.geometry.analysis import from_shape
 from gearcad.drives.cam.geometry.arrangement import flaw_of, open_follower, refuse_combination
-from gearcad.drives.cam.geometry.blank import make_cam, room_for_body
-from gearcad.drives.cam.geometry.follower import AnyFollower
+from gearcad.drives.cam.geometry.blank import make_cam
+from gearcad.drives.cam.geometry.corners import cornered_outline
+from gearcad.drives.cam.geometry.follower import AnyFollower, Follower
 from gearcad.drives.cam.geometry.motion import Motion, make_motion
-from gearcad.drives.cam.geometry.numbers import cam_sheet
-from gearcad.drives.cam.geometry.parts import CamDrive, Extremes
+from gearcad.drives.cam.geometry.notices import impact_notices, limit_notices, off_law
+from gearcad.drives.cam.geometry.numbers import add_numbers
+from gearcad.drives.cam.geometry.parts import CamDrive, CamPart
 from gearcad.drives.cam.geometry.sizing import Free, Limits, smallest, with_radius
-from gearcad.drives.cam.keys import CamKeys, CamPartKeys
-from gearcad.errors import refusal
+from gearcad.drives.cam.geometry.tracing import lowered, traced_motion
+from gearcad.drives.cam.geometry.usual import limits_of, stroke_at_tip, tip_radius
+from gearcad.drives.cam.keys import CamKeys, CamPartKeys, Segment
+from gearcad.errors import DesignError, fault_in, refusal
 from gearcad.geometry.arrays import TAU
+from gearcad.geometry.readings import FINEST_READING, table_error
 from gearcad.geometry.roots import boundary
+from gearcad.geometry.through_points import Stretch
 from gearcad.language import Phrase, at_least
 from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import given_or, unused_keys
+from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Worksheet
-from gearcad.standards.sizes import tidy
 
-_PRESSURE_LIMIT, _ROCKER_PRESSURE_LIMIT = 30, 45
-"""The handbooks' limits, in degrees."""
-_LEAST_CURVATURE = 0.1
-_USUAL_TIP_RADIUS = {"roller": 0.4, "mushroom": 1.0}
-"""Both are in strokes."""
 _LARGEST_RADIUS = 20_000
 """In mm, as the key allows."""
-_NOMINAL_ARM = 50.0
-"""In mm, for a rocker that has neither an arm nor a pivot distance to measure its stroke by."""
 
-_STEEP = Phrase(
-    "the pressure angle reaches {angle}° at cam angle {at}°, over the limit of {limit}°; {remedy}"
+_SMOOTHED = Phrase(
+    "no cam passes through every rounded reading, so the table is smoothed and left by up to "
+    "{departure}; give its segment smoothing = {error:g} to say so yourself"
 )
-_SHARP = Phrase(
-    "the profile's radius falls to {radius} mm at cam angle {at}°, under the limit of "
-    "{limit} mm; {remedy}"
+_ROUGH = Phrase(
+    "the law passes through every rounded reading, which makes the profile ripple; give the "
+    "table's segment smoothing = {error:g}, or 0 to keep the ripples"
 )
 _LARGER = Phrase("{key} = {least:g} keeps the limits")
 _GENTLER = Phrase("no size keeps the limits with this follower; give less lift over more angle")
-_HARD = Phrase(
-    "the velocity jumps at {angles}°, which is a hard impact; give the uniform motion a blend"
-)
 
 
 def cam_drive(keys: CamKeys) -> CamDrive:
     own = CamPartKeys(keys, 0)
-    motion = make_motion(keys.segments, math.pi / 180 if keys.is_swinging else 1.0)
-    refuse_combination(keys, motion)
-    unsized, free = open_follower(keys, own, motion)
-    stroke = motion.stroke
-    if keys.is_swinging:
-        stroke *= unsized.arm or unsized.pivot or _NOMINAL_ARM
-    sizing = _Sizing(_limits(keys, own, motion, stroke), unsized, free)
-    follower, extras = _sized(keys, own, sizing)
-    if flaw := flaw_of(sizing.limits, follower):
-        size = round(follower.radius * sizing.per_radius, 3)
-        raise refusal(sizing.key, size, flaw, sizing.remedy())
-    sheet, extremes = cam_sheet(keys, own, sizing.limits, follower)
-    found = _notices(own.name, sheet, extremes, sizing)
-    cam = make_cam(keys, own, sheet, extremes, sizing.limits, follower, stroke)
-    cam.extras = extras | {"impacts": motion.impacts}
+    cam, found = _from_tables(keys, own) if keys.source == "segments" else from_shape(keys, own)
     return CamDrive(parts=by_name(cam), cam=cam, notices=found + unused_keys(keys, [own]))
 
 
-def _limits(keys: CamKeys, own: CamPartKeys, motion: Motion, stroke: float) -> Limits:
-    roller = 0.0
-    if keys.follower in ("roller", "mushroom"):
-        roller = given_or(own.roller_radius, tidy(stroke * _USUAL_TIP_RADIUS[keys.follower]))
-    usual_pressure = _ROCKER_PRESSURE_LIMIT if keys.is_swinging else _PRESSURE_LIMIT
-    return Limits(
-        motion,
-        roller,
-        pressure=math.radians(keys.max_pressure_angle or usual_pressure),
-        curvature=keys.min_curvature_radius or _LEAST_CURVATURE * stroke,
-        radius=room_for_body(keys, own, stroke, roller),
-        form=keys.form,
+def _from_tables(keys: CamKeys, own: CamPartKeys) -> tuple[CamPart, list[Notice]]:
+    """A measured table is followed reading by reading, unless that leaves no cam."""
+    errors = [
+        table_error(s.lifts) if s.lifts and s.smoothing is None else 0.0 for s in keys.segments
+    ]
+    if not any(errors):
+        return _from_law(keys, own, keys.segments)
+    try:
+        cam, found = _from_law(keys, own, keys.segments)
+    except DesignError:
+        pairs = zip(keys.segments, errors, strict=True)
+        smoothed = [s.revised(smoothing=error) if error else s for s, error in pairs]
+        cam, found = _from_law(keys, own, tuple(smoothed))
+        text = _SMOOTHED.fill(error=max(errors), departure=cam.worksheet["Delta"])
+        return cam, [Notice("table-smoothed", own.name, "segments", text), *found]
+    if max(errors) > FINEST_READING:
+        found.append(Notice("rough-table", own.name, "segments", _ROUGH.fill(error=max(errors))))
+    return cam, found
+
+
+def _from_law(
+    keys: CamKeys, own: CamPartKeys, segments: tuple[Segment, ...]
+) -> tuple[CamPart, list[Notice]]:
+    motion = make_motion(segments, math.pi / 180 if keys.is_swinging else 1.0)
+    refuse_combination(keys, motion)
+    unsized, free = open_follower(keys, own, motion.stroke)
+    stroke = stroke_at_tip(keys, unsized, motion.stroke)
+    sizing = _Sizing(
+        limits_of(keys, own, motion, tip_radius(keys, own, stroke), stroke), unsized, free
     )
+    limits = sizing.limits
+    follower, extras = _sized(keys, own, sizing)
+    size = round(follower.radius * sizing.per_radius, 3)
+    if flaw := flaw_of(limits, follower):
+        raise refusal(sizing.key, size, flaw, sizing.remedy())
+
+    sheet = Worksheet()
+    extremes = add_numbers(sheet, keys, own, limits, follower)
+    found = limit_notices(own.name, sizing.key, limits, follower, extremes, sizing.remedy)
+    found += impact_notices(own.name, "segments", motion)
+    outline: list[Stretch] = []
+    if motion.drops or (motion.hard_impacts and limits.roller):
+        outline, real = _with_corners(limits, follower)
+        found += _enter_departure(own.name, sheet, motion, real, stroke) if limits.roller else []
+        limits = replace(limits, motion=real)
+    cam = make_cam(keys, own, sheet, extremes, limits, follower, stroke, outline)
+    cam.extras = extras | {"impacts": motion.impacts}
+    return cam, found
+
+
+def _enter_departure(
+    part: str, sheet: Worksheet, law: Motion, real: Motion, stroke: float
+) -> list[Notice]:
+    angles, state = law.samples
+    misses = np.abs(real.at(angles)[0] - state[0]) * stroke / law.stroke
+    miss = sheet.found("Delta_s", float(misses.max()), terms.OFF_LAW)
+    return [off_law(part, miss, angles[misses.argmax()])] if miss > FINEST_READING else []
+
+
+def _with_corners(limits: Limits, follower: AnyFollower) -> tuple[list[Stretch], Motion]:
+    """The outline, and the motion that the follower really has on it."""
+    assert isinstance(follower, Follower)
+    outline = cornered_outline(limits.motion, follower, limits.roller)
+    if outline and not limits.roller:
+        return outline, limits.motion
+    real = traced_motion(outline, follower, limits.roller) if outline else None
+    if outline and real:
+        return outline, lowered(real, follower.start, limits.motion.stroke)
+    cause = Phrase("the law's corners leave no profile for this follower")
+    remedy = Phrase("give a smaller roller_radius or a larger prime_radius, or blend the corners")
+    raise fault_in("segments", cause, remedy)
 
 
 class _Sizing(NamedTuple):
@@ -138,30 +181,3 @@ def _sized(keys: CamKeys, own: CamPartKeys, sizing: _Sizing) -> tuple[AnyFollowe
     if sizing.follower.arm:
         raise refusal("arm_length", keys.arm_length, cause, remedy)
     raise refusal("max_pressure_angle", math.degrees(sizing.limits.pressure), cause, remedy)
-
-
-def _notices(part: str, sheet: Worksheet, extremes: Extremes, sizing: _Sizing) -> list[Notice]:
-    limits = sizing.limits
-    found = []
-    steepest = math.degrees(limits.pressure)
-    if sheet["theta"] > steepest + 0.005:
-        text = _STEEP.fill(
-            angle=round(sheet["theta"], 1),
-            at=extremes.steepest_at,
-            limit=steepest,
-            remedy=sizing.remedy(),
-        )
-        found.append(Notice("pressure-angle", part, sizing.key, text))
-    radius = extremes.least_radius
-    if radius is not None and radius < 0.995 * limits.curvature - 1e-3:
-        text = _SHARP.fill(
-            radius=round(radius, 2),
-            at=extremes.sharpest_at,
-            limit=limits.curvature,
-            remedy=sizing.remedy(),
-        )
-        found.append(Notice("curvature", part, sizing.key, text))
-    if corners := limits.motion.hard_impacts:
-        text = _HARD.fill(angles="°, ".join(f"{angle:g}" for angle in corners))
-        found.append(Notice("hard-impact", part, "segments", text))
-    return found

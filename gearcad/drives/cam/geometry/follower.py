@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -67,6 +67,16 @@ class Follower:
             return math.asin(sine) if abs(sine) < 1 else math.nan
         cosine = (pivot**2 + arm**2 - radius**2) / (2 * pivot * arm)
         return math.acos(cosine) if abs(cosine) < 1 else math.nan
+
+    def starting_at(self, place: float) -> Follower:
+        """The follower whose `start` is this."""
+        if not self.pivot:
+            radius = place if self.is_flat else math.hypot(place, self.offset)
+        elif self.is_flat:
+            radius = self.pivot * math.sin(place) + self.offset
+        else:
+            radius = float(norm(polar(self.arm, math.pi - place) + (self.pivot, 0.0)))
+        return replace(self, radius=radius)
 
     def contact(self, state: Array) -> Contact:
         lift, speed, acceleration = self.start + state[0], state[1], state[2]

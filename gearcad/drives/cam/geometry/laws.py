@@ -103,3 +103,8 @@ def law(name: LawName, blend: float = 0.0) -> list[LawPiece]:
             return [_piece(0, 1, [0, 0, 0, 10, -15, 6])]
         case _:
             return [_piece(0, 1, [0, 0, 0, 0, 35, -84, 70, -20])]
+
+
+def standing(level: float, at: Array) -> Array:
+    """The state of a dwell."""
+    return np.array([level + 0 * at, 0 * at, 0 * at, 0 * at])

@@ -12,11 +12,16 @@ import numpy as np
 
 from gearcad.advice import give_zero_or_between
 from gearcad.drives.cam.geometry.laws import LawPiece, law
+from gearcad.drives.cam.geometry.smoothing import smoothed_law
 from gearcad.drives.cam.geometry.table import table_law
 from gearcad.drives.cam.keys import Segment
 from gearcad.errors import DesignError, fault_in, refusal
 from gearcad.geometry.arrays import TAU, Array
-from gearcad.language import Phrase
+from gearcad.language import Phrase, at_most
+
+_LEAST_ANGLE = 0.1
+_MOST_SMOOTHING = 0.05
+"""Of a table's range."""
 
 
 class Piece(NamedTuple):
@@ -39,6 +44,11 @@ class Piece(NamedTuple):
 class Motion:
     pieces: tuple[Piece, ...]
     stroke: float
+    precision: float = 1e-7
+    """In strokes: a smaller jump between two pieces is none."""
+
+    departure: float | None = None
+    """How far smoothing has left the design's tables, in their own unit."""
 
     @cached_property
     def samples(self) -> tuple[Array, Array]:
@@ -72,7 +82,12 @@ class Motion:
     @property
     def hard_impacts(self) -> list[float]:
         """The cam angles, in degrees, at which the profile has a corner."""
-        return [impact["angle"] for impact in self.impacts if impact["kind"] == "hard"]
+        return [impact["angle"] for impact in self.impacts if impact["kind"] != "soft"]
+
+    @property
+    def drops(self) -> list[float]:
+        """The cam angles, in degrees, at which the lift itself jumps."""
+        return [impact["angle"] for impact in self.impacts if impact["kind"] == "drop"]
 
     def reversed_lift(self) -> Motion:
         """The motion of a follower on the far side, which moves in as this one moves out."""
@@ -89,13 +104,15 @@ class Motion:
 
     @cached_property
     def impacts(self) -> list[dict[str, Any]]:
-        """A jump in velocity is a hard impact, and one in acceleration a soft one."""
+        """A jump in lift is a drop, one in velocity a hard impact, and one in acceleration soft."""
         found = []
         angles, states = self.samples
         for index in (0, *(np.flatnonzero(np.diff(angles) < 1e-12) + 1)):
             jump = states[:, index] - states[:, index - 1]
-            if (size := np.abs(jump[1:3]) > 1e-7 * self.stroke).any():
-                kind = "hard" if size[0] else "soft"
+            # The lifts of a design's segments need sum to 0 only within a millionth.
+            is_jump = np.abs(jump[:3]) > self.precision * self.stroke + np.array([2e-6, 0, 0])
+            if is_jump.any():
+                kind = ("drop", "hard", "soft")[is_jump.argmax()]
                 found.append({"angle": round(math.degrees(angles[index]), 9), "kind": kind})
         return found
 
@@ -125,7 +142,19 @@ def make_motion(segments: Sequence[Segment], unit: float) -> Motion:
         raise fault_in(
             "segments", Phrase("the stroke is next to nothing; give a lift of 0.01 or more")
         )
-    return Motion(pieces(-lowest), highest - lowest)
+    smoothed = [
+        _departure(s, shape) for s, shape in zip(segments, shapes, strict=True) if s.smoothing
+    ]
+    return Motion(pieces(-lowest), highest - lowest, departure=max(smoothed, default=None))
+
+
+def _departure(segment: Segment, shape: Sequence[LawPiece]) -> float:
+    places = np.array(_table_angles(segment)) / segment.angle
+    misses = []
+    for piece in shape:
+        inside = (piece.start <= places) & (places <= piece.end)
+        misses += np.abs(piece.at(places[inside])[0] - np.array(segment.lifts)[inside]).tolist()
+    return round(max(misses), 6)
 
 
 def _refuse_open_cycle(segments: Sequence[Segment]) -> None:
@@ -174,6 +203,15 @@ def _numbered_shape(segment: Segment, number: int) -> list[LawPiece]:
 
 
 def _shape(segment: Segment) -> list[LawPiece]:
+    if segment.smoothing is not None and not segment.lifts:
+        raise refusal(
+            "smoothing", segment.smoothing, Phrase("it belongs to a table; give lifts or file")
+        )
+    if segment.law == "drop" and not segment.lifts:
+        return _drop(segment)
+    if segment.angle < _LEAST_ANGLE:
+        reason = Phrase('give {least:g} or more, or 0 with law = "drop"', least=_LEAST_ANGLE)
+        raise refusal("angle", segment.angle, reason)
     if segment.blend and segment.law != "uniform":
         raise refusal("blend", segment.blend, Phrase('it belongs to law = "uniform"'))
     if 0 < segment.blend < 0.005:
@@ -186,6 +224,20 @@ def _shape(segment: Segment) -> list[LawPiece]:
     return law(segment.law_name or "uniform", segment.blend)
 
 
+def _drop(segment: Segment) -> list[LawPiece]:
+    """It takes no angle, so it has no piece."""
+    if segment.angle or segment.blend:
+        raise refusal("angle", segment.angle, Phrase("a drop takes no angle and no blend; give 0"))
+    if segment.total_lift >= 0:
+        reason = Phrase("a follower cannot climb a step; give the drop a negative lift")
+        raise refusal("lift", segment.total_lift, reason)
+    return []
+
+
+def _table_angles(segment: Segment) -> tuple[float, ...]:
+    return segment.angles or tuple(np.linspace(0, segment.angle, len(segment.lifts)).tolist())
+
+
 def _table_shape(segment: Segment) -> list[LawPiece]:
     lifts = segment.lifts
     if segment.law not in (None, "table"):
@@ -195,11 +247,25 @@ def _table_shape(segment: Segment) -> list[LawPiece]:
     if segment.lift is not None and abs(segment.lift - lifts[-1]) > 1e-9:
         reason = Phrase("the table ends at {lift:g}; give that, or leave it out", lift=lifts[-1])
         raise refusal("lift", segment.lift, reason)
-    angles = segment.angles or tuple(np.linspace(0, segment.angle, len(lifts)).tolist())
+    angles = _table_angles(segment)
     spans_segment = angles[0] == 0 and abs(angles[-1] - segment.angle) <= 1e-9
-    if len(angles) != len(lifts) or not spans_segment or min(np.diff(angles)) < 0.01:
+    if len(angles) != len(lifts) or not spans_segment or min(np.diff(angles)) < 0.01 - 1e-9:
         remedy = Phrase(
             "give {count} that rise from 0 to {angle:g}", count=len(lifts), angle=segment.angle
         )
         raise refusal("angles", segment.angles, remedy)
-    return table_law([angle / segment.angle for angle in angles], lifts)
+    places = [angle / segment.angle for angle in angles]
+    if not segment.smoothing:
+        return table_law(places, lifts)
+    if segment.smoothing > _MOST_SMOOTHING * np.ptp(lifts):
+        cause = Phrase("it would smooth the motion away")
+        most = at_most(_MOST_SMOOTHING * np.ptp(lifts), 3)
+        raise refusal(
+            "smoothing", segment.smoothing, cause, Phrase("give {most:g} or less", most=most)
+        )
+    pieces = smoothed_law(places, lifts, segment.smoothing, is_whole_turn=segment.angle == 360)
+    if pieces is None:
+        cause = Phrase("no smooth law stays so near to these readings")
+        remedy = Phrase("look for a mistyped one, or give more, or 0 to pass through each")
+        raise refusal("smoothing", segment.smoothing, cause, remedy)
+    return pieces

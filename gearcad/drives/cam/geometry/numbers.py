@@ -20,11 +20,13 @@ from gearcad.language import Phrase
 from gearcad.model import terms as common
 from gearcad.model.worksheet import Worksheet
 
+_CORNER = 1e-4
+"""In strokes: a smaller radius is a corner."""
 
-def cam_sheet(
-    keys: CamKeys, own: CamPartKeys, limits: Limits, follower: AnyFollower
-) -> tuple[Worksheet, Extremes]:
-    sheet = Worksheet()
+
+def add_numbers(
+    sheet: Worksheet, keys: CamKeys, own: CamPartKeys, limits: Limits, follower: AnyFollower
+) -> Extremes:
     loads = limits.loads(follower)
     _add_peaks(sheet, limits.motion, keys.is_swinging)
     if keys.form == "wedge":
@@ -44,7 +46,11 @@ def cam_sheet(
     if limits.has_spring and any([own.rpm, own.follower_mass]):
         lever = follower.arm or (float(np.max(along_face)) if keys.is_swinging else 1.0)
         _add_spring(sheet, own, limits.motion, lever)
-    return sheet, extremes
+    if (departure := limits.motion.departure) is not None:
+        sheet.found(
+            "Delta", departure, terms.DEPARTURE._replace(unit="°" if keys.is_swinging else "mm")
+        )
+    return extremes
 
 
 def _add_peaks(sheet: Worksheet, motion: Motion, is_swinging: bool) -> None:
@@ -93,20 +99,18 @@ def _add_extremes(sheet: Worksheet, limits: Limits, loads: Sequence[Load]) -> Ex
     ):
         pressures = loads[0].contact.pressure * (way * velocity >= -1e-9)
         sheet.found(symbol, math.degrees(motion.largest(pressures)[1]), term)
-    steepest_at, pressure = max(
-        (motion.largest(load.pressure) for load in loads), key=itemgetter(1)
-    )
+    pressure = max(motion.largest(load.pressure)[1] for load in loads)
     sharpest_at, bending = max((motion.largest(load.bending) for load in loads), key=itemgetter(1))
     sheet.found("theta", math.degrees(pressure), terms.PRESSURE)
     least_radius = None
-    if bending > 0 and not motion.hard_impacts:
+    # A follower that rolls round a corner of a given outline finds no radius there.
+    has_radius = bending > 0 and 1 / bending - limits.roller > _CORNER * motion.stroke
+    if has_radius and not motion.hard_impacts:
         least_radius = sheet.found("rho", 1 / bending - limits.roller, terms.CURVATURE)
-    if limits.roller:
+    if limits.roller and least_radius is not None:
         sheet.recall(rho_min=limits.curvature)
         sheet.step("r_max", "max(rho + r - rho_min, 0)", terms.LARGEST_ROLLER)
-    return Extremes(
-        round(math.degrees(steepest_at), 1), round(math.degrees(sharpest_at), 1), least_radius
-    )
+    return Extremes(round(math.degrees(sharpest_at), 1), least_radius)
 
 
 def _add_spring(sheet: Worksheet, keys: CamPartKeys, motion: Motion, lever: float) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -12,9 +13,11 @@ import numpy as np
 from gearcad.bodies.values import body_values
 from gearcad.drives.cam.geometry.follower import AnyFollower, AxialFollower
 from gearcad.drives.cam.geometry.motion import Motion
+from gearcad.drives.cam.geometry.phases import Phase, found_phases
 from gearcad.drives.cam.geometry.sizing import Limits
 from gearcad.drives.cam.keys import Form, Segment, Tip
 from gearcad.geometry.arrays import TAU, Array, Point, Values
+from gearcad.geometry.through_points import Stretch, points_along
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart
 
@@ -22,7 +25,6 @@ from gearcad.model.part import TurnedPart
 class Extremes(NamedTuple):
     """Where a cam is at its worst, in degrees of its turn."""
 
-    steepest_at: float
     sharpest_at: float
     least_radius: float | None
     """Of the convex profile; None where that has a corner, or is nowhere convex."""
@@ -31,6 +33,8 @@ class Extremes(NamedTuple):
 @dataclass(eq=False)
 class CamPart(TurnedPart):
     segments: tuple[Segment, ...]
+    """There are none where the cam is given by its shape."""
+
     tip: Tip
     is_swinging: bool
     limits: Limits
@@ -43,6 +47,10 @@ class CamPart(TurnedPart):
     stroke: float
     """In mm, of a rocker too."""
     extremes: Extremes
+    outline: Sequence[Stretch] = ()
+    """Counter-clockwise, of a plate that is not just the envelope of its follower. The motion is
+    then the one that the follower really has on it."""
+
     extras: dict[str, Any] = field(default_factory=dict)
 
     @property
@@ -56,7 +64,13 @@ class CamPart(TurnedPart):
     @property
     def per_lift(self) -> float:
         """Takes the motion's lift to mm, or to degrees of swing."""
-        return self.worksheet["h"] / self.motion.stroke
+        return math.degrees(1) if self.is_swinging else 1.0
+
+    @cached_property
+    def phases(self) -> list[Phase]:
+        if self.segments:
+            return [Phase(s.angle, s.total_lift, s.law_name) for s in self.segments]
+        return found_phases(self.motion, self.per_lift)
 
     @cached_property
     def groove_middle(self) -> float:
@@ -87,6 +101,8 @@ class CamPart(TurnedPart):
 
     def outline_points(self, inward: float, second: bool = False, step: float = 0.5) -> Array:
         """A whole curve, with a point on every corner."""
+        if self.outline and inward == self.limits.roller:
+            return points_along(self.outline)[:: -self.follower.sense]
         pieces = self.limits.sides(self.follower)[second][1].pieces
         angles = [
             np.linspace(p.start, p.end, 2 + int(math.degrees(p.end - p.start) / step))

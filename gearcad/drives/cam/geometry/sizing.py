@@ -26,6 +26,9 @@ class Load(NamedTuple):
     contact: Contact
     pressure: Array
     """The pressure angle wherever the cam drives the follower, and 0 elsewhere."""
+
+    steepness: Array
+    """The pressure angle as a share of its limit; 0 where it has none."""
     bending: Array
     """The curvature of the follower's path, positive where it pinches a working surface."""
 
@@ -49,6 +52,8 @@ class Limits:
     radius: float
     """The least prime radius that leaves room for the body."""
     form: Form
+    return_pressure: float | None = None
+    """In radians, where the design gives the return a limit of its own."""
 
     @property
     def has_spring(self) -> bool:
@@ -76,7 +81,12 @@ class Limits:
     def _opposite(self) -> Motion:
         return self.motion.reversed_lift()
 
+    def pressure_limit(self, is_rising: Array) -> Array:
+        usual = math.inf if self.has_spring else self.pressure
+        return np.where(is_rising, self.pressure, self.return_pressure or usual)
+
     def loads(self, follower: AnyFollower) -> list[Load]:
+        limit = self.pressure_limit(self.motion.samples[1][1] >= -1e-9)
         found = []
         for side, motion in self.sides(follower):
             state = motion.samples[1]
@@ -86,17 +96,17 @@ class Limits:
                 contact.pressure * (state[1] >= -1e-9) if self.has_spring else contact.pressure
             )
             bending = np.abs(contact.curvature) if self.is_groove else contact.curvature
-            found.append(Load(contact, pressure, bending))
+            found.append(Load(contact, pressure, contact.pressure / limit, bending))
         return found
 
     def margins(self, follower: AnyFollower) -> Margins:
         if math.isnan(follower.start):
             return Margins(-9.0, -9.0, -9.0)
         loads = self.loads(follower)
-        pressure = max(load.pressure.max() for load in loads)
+        steepness = max(load.steepness.max() for load in loads)
         bending = max(load.bending.max() for load in loads)
         pinch = 1 / max(bending * (self.roller + self.curvature), 1e-9) - 1
-        return Margins(1 - pressure / self.pressure, pinch, follower.radius / self.radius - 1)
+        return Margins(1 - steepness, pinch, follower.radius / self.radius - 1)
 
     def margin(self, follower: AnyFollower) -> float:
         return min(self.margins(follower))

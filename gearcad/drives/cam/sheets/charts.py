@@ -6,7 +6,8 @@ import numpy as np
 
 from gearcad.drafting.chart import Axis, Chart
 from gearcad.drafting.view import View
-from gearcad.drives.cam.geometry.parts import CamDrive
+from gearcad.drives.cam.geometry.parts import CamDrive, CamPart
+from gearcad.geometry.arrays import Array
 from gearcad.language import Language, Phrase
 
 _MM, _RAD = Phrase("mm"), Phrase("rad")
@@ -25,7 +26,7 @@ def cam_charts(drive: CamDrive, language: Language) -> list[View]:
     angles, state = part.motion.samples
     contact = part.follower.contact(state)
     view = View(1.0, language, "free")
-    curvature = 1000 * contact.curvature / (1 - part.limits.roller * contact.curvature)
+    curvature = 1000 * _profile_curvature(part, contact.curvature)
     series = [*(state[:3] * part.per_lift), np.degrees(contact.pressure), curvature]
     unit = "°" if part.is_swinging else _MM
     for row, (title, values) in enumerate(zip(_TITLES, series, strict=True)):
@@ -33,3 +34,11 @@ def cam_charts(drive: CamDrive, language: Language) -> list[View]:
         y = Axis.around(title.fill(unit=unit, rad=_RAD).say(language), values)
         Chart(view, (0, -54.0 * row), (150, 38), x, y).plot(np.degrees(angles), values)
     return [view]
+
+
+def _profile_curvature(part: CamPart, of_path: Array) -> Array:
+    """At a corner it has no bound, so there the chart stays at the largest value of the rest."""
+    pinch = 1 - part.limits.roller * of_path
+    is_corner = (pinch < 1e-3 * part.stroke * of_path) & bool(part.outline)
+    curvature = of_path / np.where(is_corner, 1.0, pinch)
+    return np.where(is_corner, curvature.max(where=~is_corner, initial=0.0), curvature)

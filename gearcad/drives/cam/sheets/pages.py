@@ -17,6 +17,7 @@ from gearcad.drafting.view import View
 from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.drives.cam.sheets.section import as_drawn, cam_section, on_ray, view_turn
 from gearcad.drives.cam.sheets.tables import (
+    MOST_PHASES,
     cam_table,
     coordinate_table,
     developed,
@@ -24,7 +25,7 @@ from gearcad.drives.cam.sheets.tables import (
     phase_angles,
 )
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
-from gearcad.geometry.segments import Arc
+from gearcad.geometry.segments import Arc, spun
 from gearcad.language import Phrase
 from gearcad.sheets import body_views
 from gearcad.sheets.body_views import UP, caption_for, chamfers
@@ -44,8 +45,10 @@ _UNROLLED = Phrase(
 )
 _TIMING = Phrase("The top of the bore, as drawn, lies at x = {x} on the development.")
 _KEYWAY = Phrase("The middle of the keyway lies at x = {x} on the development.")
+_STEP = Phrase("The step is straight. The cam turns only in the sense given.")
+_ARCS = Phrase("The profile's arcs are tangent; its limit deviations are ±IT10/2.")
+_MOST_RADII = 4
 _SMOOTH = Phrase("Join the tabulated points with a smooth curve; its limit deviations are ±IT10/2.")
-_MOST_PHASES = 12
 
 
 def cam_page(part: CamPart, brief: Brief) -> Page:
@@ -54,7 +57,12 @@ def cam_page(part: CamPart, brief: Brief) -> Page:
     if part.form == "barrel" and (bore := part.body.bore) and (bore.slots or not bore.is_turned):
         timing = _KEYWAY if bore.has_keyway else _TIMING
         notes.append(timing.fill(x=round(developed_keyway(part), 2)))
-    notes += [_SMOOTH, *body_views.body_notes(part.body)]
+    if part.motion.drops or any(phase.law == "drop" for phase in part.phases):
+        notes.append(_STEP)
+    notes += [
+        _ARCS if "nose_distance" in sheet.values() else _SMOOTH,
+        *body_views.body_notes(part.body),
+    ]
     size = np.ptp(part.outline_points(-part.limits.roller * (part.form == "face")), axis=0)
     if part.form == "wedge":
         extent, draw = (size[0] + sheet["b"], size[1] + sheet["H"]), _wedge_views
@@ -104,8 +112,8 @@ def _front_view(part: CamPart, brief: Brief, scale: float) -> View:
     view.axis((0, y.min()), (0, y.max()))
     body_views.draw_face(view, part.body, view_turn(part) + part.body.angle, from_top=True)
     body_views.size_spokes(view, part.body)
-    _phases(view, part, centre, reach)
-    _size_base_circle(view, part)
+    _phases(view, part, reach)
+    _size_arcs(view, part)
     profile = profiles[-1]
     picks = np.arange(20, len(profile) - 1, 60)
     outward = (profile[picks + 1] - profile[picks - 1])[:, ::-1] * (1, -1) * -part.follower.sense
@@ -113,6 +121,17 @@ def _front_view(part: CamPart, brief: Brief, scale: float) -> View:
         brief.keys.flank_roughness, view.spots_on(profile[picks], outward), on_leader=True
     )
     return view
+
+
+def _size_arcs(view: View, part: CamPart) -> None:
+    """Each radius of an outline that has few, or else the base circle."""
+    arcs = {round(piece.radius, 3): piece for piece in part.outline if isinstance(piece, Arc)}
+    if not 0 < len(arcs) <= _MOST_RADII:
+        _size_base_circle(view, part)
+        return
+    for arc in spun(list(arcs.values()), view_turn(part)):
+        assert isinstance(arc, Arc)
+        view.radius(arc)
 
 
 def _size_base_circle(view: View, part: CamPart) -> None:
@@ -154,12 +173,14 @@ def _side_view(part: CamPart, brief: Brief, scale: float) -> View:
     return view
 
 
-def _phases(view: View, part: CamPart, centre: Array, reach: float) -> None:
+def _phases(view: View, part: CamPart, reach: float) -> None:
     """The follower's own ray at the start of each phase, as the inversion turns it."""
-    phases, sense = phase_angles(part), part.follower.sense
-    if not 2 < len(phases) <= _MOST_PHASES + 1:
+    phases, sense = sorted(set(phase_angles(part))), part.follower.sense
+    if not 2 < len(phases) <= MOST_PHASES + 1:
         return
-    bearings = float(azimuth(centre[0])) - sense * np.array(phases)
+    bearings = (
+        float(azimuth(part.curve(np.zeros(1), 0.0)[0])) + view_turn(part) - sense * np.array(phases)
+    )
     rays = [polar(np.array([0.0, reach]), bearing) for bearing in bearings]
     for ray in rays[:-1]:
         view.line(ray, Layer.THIN)
@@ -188,7 +209,7 @@ def _size_section(view: View, part: CamPart, brief: Brief, section: Section) -> 
 
 def _along(view: View, part: CamPart, marks: Sequence[Array], as_angles: bool) -> None:
     """The phases of a development or of a wedge, at the points where they begin."""
-    if len(marks) > _MOST_PHASES + 1:
+    if len(marks) > MOST_PHASES + 1:
         return
     for first, last, span in zip(marks, marks[1:], np.diff(phase_angles(part)), strict=False):
         view.line([(last[0], 0), last], Layer.THIN)

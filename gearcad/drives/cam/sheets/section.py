@@ -40,7 +40,8 @@ def cam_section(part: CamPart) -> Section:
     # What of each plate stands out behind the cutting plane.
     for second, (low, high) in enumerate(part.plates()):
         x, y = as_drawn(part, part.limits.roller, bool(second)).T
-        behind = shapely.box(low, y[x >= 0].min(), high, y[x >= 0].max())
+        is_behind = x >= -1e-6  # A step may lie in the cutting plane.
+        behind = shapely.box(low, y[is_behind].min(), high, y[is_behind].max())
         section.lines |= (
             behind.boundary
             - shapely.box(low - 1, -part.least, high + 1, part.least)

@@ -13,7 +13,7 @@ from gearcad.drafting.view import View
 from gearcad.drives.cam.geometry import terms
 from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
 from gearcad.drives.cam.geometry.parts import CamPart
-from gearcad.drives.cam.keys import Segment
+from gearcad.drives.cam.geometry.phases import Phase
 from gearcad.drives.cam.sheets.section import view_turn
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
 from gearcad.language import Language, Phrase, angle, number
@@ -45,6 +45,9 @@ _LAWS = {
     "polynomial-4567": Phrase("polynomial 4-5-6-7"),
     "table": Phrase("tabulated"),
 }
+_FOUND_PHASES = {1: Phrase("Rise of {lift}"), -1: Phrase("Return of {lift}")}
+MOST_PHASES = 12
+"""That a sheet marks."""
 _CAPTIONS = {
     "profile": Phrase("Profile"),
     "second": Phrase("Second profile"),
@@ -55,7 +58,7 @@ _CAPTIONS = {
 def phase_angles(part: CamPart) -> list[float]:
     """In radians, from 0 to a full turn."""
     return [
-        math.radians(total) for total in accumulate((s.angle for s in part.segments), initial=0.0)
+        math.radians(total) for total in accumulate((s.angle for s in part.phases), initial=0.0)
     ]
 
 
@@ -65,9 +68,11 @@ def cam_table(part: CamPart) -> list[list[Row]]:
     if isinstance(part.follower, Follower):
         making.append(Row(_ROTATION, "", _SENSES[part.follower.sense]))
     making += stroke_rows(part) + _layout_rows(part)
-    phases = [_phase_row(part, segment, number) for number, segment in enumerate(part.segments, 1)]
+    phases = [_phase_row(part, phase, number) for number, phase in enumerate(part.phases, 1)]
+    if not part.segments and len(phases) > MOST_PHASES:
+        phases = []
     pressure = Row(terms.PRESSURE.name, "α", angle(round(sheet["theta"], 1)))
-    return [making, phases, [pressure, *curvature_rows(part)]]
+    return [rows for rows in (making, phases, [pressure, *curvature_rows(part)]) if rows]
 
 
 def stroke_rows(part: CamPart) -> list[Row]:
@@ -93,20 +98,25 @@ def _layout_rows(part: CamPart) -> list[Row]:
         rows.append(row_of(sheet, "e"))
     if follower.pivot:
         rows.append(row_of(sheet, "D", "L"))
+    if "nose_distance" in sheet.values():
+        rows.append(row_of(sheet, "c"))
     if part.limits.has_two_followers:
         rows.append(row_of(sheet, "psi_c", "ψ") if follower.pivot else row_of(sheet, "s_c", "s"))
     return rows
 
 
-def _phase_row(part: CamPart, segment: Segment, number: int) -> Row:
-    name = _PHASES[0]
-    if segment.lifts and not segment.total_lift:
+def _phase_row(part: CamPart, phase: Phase, number: int) -> Row:
+    amount = angle(abs(phase.lift)) if part.is_swinging else abs(phase.lift)
+    way = 1 if phase.lift >= 0 else -1
+    if phase.law == "drop":
+        name = Phrase("Drop of {lift}", lift=amount)
+    elif phase.law == "table" and not phase.lift:
         name = Phrase("Rise and return, tabulated")
-    elif law := segment.law_name:
-        lift = segment.total_lift
-        amount = angle(abs(lift)) if part.is_swinging else abs(lift)
-        name = _PHASES[1 if lift >= 0 else -1].fill(lift=amount, law=_LAWS[law])
-    return Row(name, f"φ_{number}", angle(segment.angle))
+    elif phase.law:
+        name = _PHASES[way].fill(lift=amount, law=_LAWS[phase.law])
+    else:
+        name = _FOUND_PHASES[way].fill(lift=amount) if phase.lift else _PHASES[0]
+    return Row(name, f"φ_{number}", angle(phase.angle))
 
 
 def coordinate_table(
@@ -117,7 +127,20 @@ def coordinate_table(
     step = next(s for s in (1, 2, 2.5, 5, 10) if math.degrees(moving) / s <= 36 or s == 10)
     degrees = np.arange(0, 360, step)
     degrees = degrees[np.abs(part.motion.at(np.radians(degrees))[1:3]).max(axis=0) > 0]
-    degrees = np.unique(np.round([*degrees, *np.degrees(phase_angles(part)[:-1])], 6))
+    degrees = np.unique(
+        np.round(
+            [
+                *degrees,
+                *np.degrees(
+                    phase_angles(part) if part.segments or len(part.phases) <= MOST_PHASES else []
+                ),
+            ],
+            6,
+        )
+        % 360
+    )
+    # A step's top is the last point before it.
+    degrees = np.sort([*degrees, *((angle - 1e-5) % 360 for angle in part.motion.drops)])
     points = part.curve(np.radians(degrees), inward, second)
     if isinstance(part.follower, AxialFollower):
         if part.form == "barrel":

@@ -33,6 +33,10 @@ _CONSTRUCTIONS = {
 }
 
 
+def _title(drive: CamDrive) -> Phrase:
+    return Phrase("Synthesis of a cam") if drive.cam.segments else Phrase("Analysis of a cam")
+
+
 def _page(drive: CamDrive, language: Language) -> Page:
     part = drive.cam
     follower = part.follower
@@ -152,4 +156,4 @@ def _velocity_locus(part: CamPart, state: Array) -> Array:
     )
 
 
-CAM_THEORY: Theory[CamDrive] = Theory(Phrase("Synthesis of a cam"), _page, cam_charts)
+CAM_THEORY: Theory[CamDrive] = Theory(_title, _page, cam_charts)

@@ -185,7 +185,7 @@ def _cutting_view(tooth: Tooth, main: View) -> View:
 
 
 PAIR_THEORY: Theory[PairDrive] = Theory(
-    Phrase("Involute gearing"),
+    lambda _: Phrase("Involute gearing"),
     _page,
     pair_charts,
     applies=lambda drive: not drive.shaft_angle,
