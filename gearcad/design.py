@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import filterfalse
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 from pydantic import PrivateAttr
 
 from gearcad.checking.findings import Finding
+from gearcad.files.attached import with_files_read
 from gearcad.files.report import report
 from gearcad.files.results import write_results
 from gearcad.language import Language
@@ -83,10 +84,11 @@ class Design(DesignKeys):
     _product: AnyProduct = PrivateAttr()
 
     def __init__(self, /, **keys: Any) -> None:
+        keys, remarks = with_files_read(type(self), keys, Path())
         super().__init__(**keys)
         plain_keys = self.steps.keys.model_construct(self.model_fields_set, **self.__dict__)
         self._product = Product.of(self.steps, plain_keys)
-        self.add_warnings(doubts_about(self, keys))
+        self.add_warnings([*remarks, *doubts_about(self, keys)])
 
     @property
     def parts(self) -> dict[str, Part]:
@@ -137,6 +139,14 @@ class Design(DesignKeys):
 
     def findings(self) -> list[Finding]:
         return self._product.findings()
+
+    @classmethod
+    def in_folder(cls, keys: Mapping[str, Any], folder: Path | None) -> Self:
+        """Files that the keys name count from `folder`. With None, no file may be named."""
+        read, remarks = with_files_read(cls, keys, folder)
+        design = cls(**read)
+        design.add_warnings(remarks)
+        return design
 
     def add_warnings(self, notices: Iterable[Notice]) -> None:
         """Those that come from how the keys were written, and not from their values."""

@@ -113,7 +113,7 @@ class ChainDrive(ChainDriveKeys, Design):
 
 @_registered
 class Cam(CamKeys, Design):
-    """A cam from its follower's law of motion, sized if its radius is left open."""
+    """A cam from its follower's law of motion, or that motion from a given cam."""
 
     steps = cam.CAM
 
@@ -123,17 +123,17 @@ def load(path: str | os.PathLike[str]) -> Design:
     data = read_design(Path(path))
     try:
         text = decode(data)
-        design = _from_text(text)
+        design = _from_text(text, Path(path).parent)
     except DesignError as error:
         raise error.within(str(path)) from None
     design.add_warnings(doubts_about_lists(design, text))
     return design
 
 
-def _from_text(text: str) -> Design:
+def _from_text(text: str, folder: Path) -> Design:
     table = parse(text)
     try:
-        return make_design(table)
+        return make_design(table, folder)
     except DesignError as error:
         if not has_decimal_comma(text, error.key):
             raise
@@ -149,8 +149,8 @@ def kind_named(name: object) -> type[Design]:
     return KINDS[word]
 
 
-def make_design(table: Mapping[str, Any]) -> Design:
-    """The design that the keys of a file describe."""
+def make_design(table: Mapping[str, Any], folder: Path | None = None) -> Design:
+    """The design that the keys of a file describe. Without a `folder` they may name no file."""
     keys = dict(table)
     if (version := keys.pop("format", FORMAT)) != FORMAT:
         reason = Phrase("this gearcad reads format {known}; a later one may read it", known=FORMAT)
@@ -162,4 +162,4 @@ def make_design(table: Mapping[str, Any]) -> Design:
             raise missing("kind", remedy)
         reason = Phrase('kind is missing ("{slip}" is not it): {remedy}', slip=slip, remedy=remedy)
         raise DesignError(reason, "kind")
-    return kind_named(keys.pop("kind"))(**keys)
+    return kind_named(keys.pop("kind")).in_folder(keys, folder)

@@ -23,6 +23,7 @@ from gearcad.cli.parser import Parser
 from gearcad.cli.terminal import Terminal, flag_value, spelled, warning_words
 from gearcad.design import Design
 from gearcad.errors import DesignError, FileInUseError, GearcadWarning, refusal
+from gearcad.files.attached import with_files_read
 from gearcad.files.designs import nested
 from gearcad.files.tables import TableRow, merged_keys, read_table
 from gearcad.kinds import KINDS, kind_named
@@ -47,6 +48,9 @@ class Job(NamedTuple):
     kind: str
     row: TableRow
     flags: dict[str, Any]
+    folder: Path
+    """The table's, from which the files that it names count."""
+
     output: Path
     clean: bool
 
@@ -62,7 +66,9 @@ class Outcome(NamedTuple):
 def build_row(job: Job) -> Outcome:
     kind = KINDS[job.kind]
     try:
-        design = kind(**nested(kind, merged_keys(kind, job.flags, job.row.keys)))
+        design = kind.in_folder(
+            nested(kind, merged_keys(kind, job.flags, job.row.keys)), job.folder
+        )
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", GearcadWarning)
             design.write(job.output / job.row.name, clean=job.clean)
@@ -104,6 +110,7 @@ def batch(terminal: Terminal, arguments: list[str]) -> int:
     kind, options = _options(terminal, arguments)
     flags = given_keys(kind, options)
     output = Path(options.output)
+    flags = with_files_read(kind, flags, Path())[0]
     for name, value in flags.items():
         (keys_of(DrawingKeys) | keys_of(kind))[name].read(value)
     rows = [
@@ -114,7 +121,7 @@ def batch(terminal: Terminal, arguments: list[str]) -> int:
     ]
     outcomes = [Outcome(_REFUSED, row.error) if row.error else Outcome(_NOT_BUILT) for row in rows]
     jobs = [
-        Job(position, kind.kind, row, flags, output, options.clean)
+        Job(position, kind.kind, row, flags, options.table.parent, output, options.clean)
         for position, row in enumerate(rows)
         if not row.error
     ]

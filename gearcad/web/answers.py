@@ -18,6 +18,7 @@ import numpy as np
 from gearcad.design import Design
 from gearcad.drafting.svg import sheet_svg
 from gearcad.errors import DesignError, GearcadError, refusal
+from gearcad.files.attached import outline_keys, table_keys
 from gearcad.files.designs import design_text
 from gearcad.files.report import HEADLINE
 from gearcad.files.results import result_writers
@@ -32,6 +33,8 @@ class Request(NamedTuple):
     design: str
     """As JSON."""
     name: str = ""
+    data: bytes = b""
+    """Of a file that is uploaded."""
 
 
 class Answer(NamedTuple):
@@ -46,11 +49,22 @@ def _design(keys: str) -> Design:
 
 def answer(request: Request) -> Answer:
     try:
+        if request.route == "upload":
+            return Answer(200, _uploaded(request.name, request.data))
         return Answer(200, _ROUTES[request.route](_design(request.design), request.name))
     except DesignError as error:
         return Answer(422, {"error": str(error), "key": error.key})
     except GearcadError as error:
         return Answer(500, {"error": str(error)})
+
+
+def _uploaded(use: str, data: bytes) -> dict[str, Any]:
+    """The keys that a file gives, as an `outline`, a `segment`, or the one segment of a `turn`."""
+    if use == "outline":
+        keys, remarks = outline_keys(data)
+    else:
+        keys, remarks = table_keys(data, is_whole_turn=use == "turn"), []
+    return {"keys": keys, "remarks": [remark.in_every_language() for remark in remarks]}
 
 
 def _numbers(design: Design, _: str) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
 
 from gearcad.errors import DesignError
+from gearcad.files.attached import LARGEST_FILE
 from gearcad.files.text import decode
 from gearcad.files.toml import parse
 from gearcad.kinds import kind_named
@@ -83,12 +84,12 @@ class _RefusedError(Exception):
         self.response = JSONResponse({"error": reason}, status)
 
 
-async def _body(request: Request) -> bytes:
+async def _body(request: Request, most: int = LARGEST_REQUEST) -> bytes:
     body = b""
     async for chunk in request.stream():
         body += chunk
-        if len(body) > LARGEST_REQUEST:
-            raise _RefusedError(413, f"a request may hold {LARGEST_REQUEST // 1024} kB at most")
+        if len(body) > most:
+            raise _RefusedError(413, f"a request may hold {most // 1024} kB at most")
     return body
 
 
@@ -139,6 +140,13 @@ def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
             raise _RefusedError(422, str(error)) from None
         text = json.dumps({"design": keys}, default=str)
         return JSONResponse(json.loads(text, parse_constant=str))
+
+    @app.post("/api/upload/{use}")
+    async def upload(use: str, request: Request) -> Response:
+        """A file's numbers as keys, which the page then holds in its design."""
+        asked = answers.Request("upload", "", use, await _body(request, LARGEST_FILE))
+        status, found = await run_in_threadpool(lanes["files"].ask, asked)
+        return JSONResponse(found, status)
 
     @app.post("/api/{route}")
     async def ask(route: str, request: Request) -> Response:

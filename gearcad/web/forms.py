@@ -31,6 +31,7 @@ def _field(spec: Key) -> dict[str, Any]:
         "choices": _choices(spec),
         "isNumber": spec.is_number,
         "isText": str in spec.types,
+        "isFile": spec.is_file,
         "perPart": spec.per_part,
         "isList": spec.items is not None,
         "fields": [_field(inner) for inner in keys_of(spec.table).values()] if spec.table else None,

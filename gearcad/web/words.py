@@ -23,6 +23,8 @@ WORDS = {
     "blend": Phrase("blend"),
     "lifts": Phrase("lifts, with spaces between"),
     "angles": Phrase("their angles, °"),
+    "smoothing": Phrase("smoothing"),
+    "file": Phrase("table from a file"),
     "remove": Phrase("Remove"),
     "working": Phrase("Working…"),
     "contour": Phrase("Click in the limiting contour to set the shifts."),

@@ -1,5 +1,7 @@
 """The page in headless Chromium, against `gearcad serve`."""
 
+import math
+import re
 import shutil
 import subprocess
 import sys
@@ -138,3 +140,16 @@ def test_a_blank_is_what_its_label_says_and_units_are_read(page):
     page.fill("#key-module-0", "3 мм")
     expect(page.locator("#value-pitch_diameter td + td")).to_have_text(["42", "84"])
     expect(page.locator("#value-shift td + td")).to_have_text(["0.2", "0"])
+
+
+def test_a_cam_from_an_uploaded_outline_and_a_gear_of_three_rims(page, tmp_path):
+    rows = (f"{a},{20 + 3 * math.cos(math.radians(a)):.3f}" for a in range(0, 360, 5))
+    (path := tmp_path / "cam.csv").write_text("\n".join(["angle,radius", *rows]))
+    page.click("#kind-cam")
+    page.click("text=More keys")
+    page.set_input_files("#key-outline-0", path)
+    expect(page.locator("#value-stroke td + td")).to_have_text(re.compile(r"^(6|6.00\d|5.99\d)$"))
+    page.click("#kind-compound-gear")
+    for key, value in (("teeth-2", "30"), ("width-2", "9")):
+        page.fill(f"#key-{key}", value)
+    expect(page.locator("#value-pitch_diameter td + td")).to_have_text(["84", "40", "60"])

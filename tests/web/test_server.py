@@ -66,6 +66,21 @@ def test_a_name_is_never_a_path(client, tmp_path):
     ).content.startswith(b"<svg")
 
 
+def test_a_file_is_uploaded_and_never_named(client, tmp_path):
+    (path := tmp_path / "lift.csv").write_text("angle,lift\n0,0\n90,4\n180,8\n270,4\n")
+    for keys in (
+        {"segments": [{"file": str(path)}]},
+        {"segments": f"360:{path}"},
+        {"segments": [str(path)]},
+        {"outline": str(path)},
+    ):
+        refused = client.post("/api/numbers", json={"design": {"kind": "cam"} | keys})
+        assert (refused.status_code, "upload it" in refused.json()["error"]) == (422, True)
+    segment = client.post("/api/upload/turn", content=path.read_bytes()).json()["keys"]
+    assert (segment["angle"], segment["lifts"]) == (360, [0, 4, 8, 4, 0])
+    assert client.post("/api/upload/outline", content=b"\0\1 no table").status_code == 422
+
+
 def test_a_saved_design_opens_again(client):
     saved = client.post("/api/file", json={"design": PAIR, "name": "design.toml"}).text
     assert client.post("/api/open", content=saved.encode("utf-16")).json()["design"] == PAIR | {

@@ -11,7 +11,7 @@ function control(field, value, changed, id) {
     element.value = field.choices.includes(shown(value)) ? shown(value) : shown(field.default);
   } else {
     const joint = field.isText ? "\n" : " ";
-    const spelled = (item) => (Array.isArray(item) ? item.join(joint) : shown(item));
+    const spelled = (item) => (Array.isArray(item) ? item.map((entry) => entry ?? "auto").join(joint) : shown(item));
     element = make(field.isList && field.isText ? "textarea" : "input", {
       value: spelled(value),
       placeholder: spelled(field.default),
@@ -19,6 +19,13 @@ function control(field, value, changed, id) {
   }
   element.id = id;
   element.addEventListener("input", changed);
+  return element;
+}
+
+/** The server turns the file into keys, so the design never names it. */
+function upload(id, use, take, page) {
+  const element = make("input", { type: "file", id });
+  element.onchange = () => element.files.length && page.upload(use, element.files[0], take);
   return element;
 }
 
@@ -45,6 +52,16 @@ function framed(field, language, id, ...children) {
   return element;
 }
 
+/** An outline takes the place of whatever else gave the cam. */
+function outlineField(field, design, page) {
+  const take = (keys) => {
+    for (const name of ["segments", "profile", "outline", "outline_bulges", "smoothing"]) delete design[name];
+    Object.assign(design, keys);
+  };
+  const element = upload(`key-${field.name}-0`, "outline", take, page);
+  return framed(field, page.language, element.id, make("div", { className: "inputs" }, element));
+}
+
 function plainField(field, table, page) {
   const parts = field.places?.length ? field.places : field.perPart ? page.parts : [""];
   const given = table[field.name];
@@ -67,7 +84,7 @@ function listField(field, design, page) {
   const fromText = (text) => Object.fromEntries(String(text).split(":").map((item, i) => [field.fields[i]?.name, item]));
   const rows = [design[field.name] ?? []].flat().map((row) => (isTable(row) ? row : fromText(row)));
   design[field.name] = rows;
-  const needs = { blend: "uniform", lifts: "table", angles: "table" };
+  const needs = { blend: "uniform", lifts: "table", angles: "table", smoothing: "table", file: "table" };
   const lines = rows.map((row, index) => {
     const inputs = field.fields
       .filter((inner) => !needs[inner.name] || needs[inner.name] === row.law || inner.name in row)
@@ -76,7 +93,11 @@ function listField(field, design, page) {
           store(row, inner.name, valueOf(inner, [element]));
           page.changed(field.name, inner.name === "law");
         };
-        const element = control(inner, row[inner.name], changed, `key-${field.name}-${index}-${inner.name}`);
+        const id = `key-${field.name}-${index}-${inner.name}`;
+        const take = (keys) => (rows[index] = keys);
+        const element = inner.isFile
+          ? upload(id, rows.length === 1 ? "turn" : "segment", take, page)
+          : control(inner, row[inner.name], changed, id);
         const label = make("label", { title: inner.help[page.language] }, page.word(inner.name), element);
         label.dataset.name = inner.name;
         return label;
@@ -113,7 +134,7 @@ export function drawForm(form, fields, design, page) {
   const wasOpen = [...form.querySelectorAll("details")].map((details) => details.open);
   const focused = form.contains(document.activeElement) && document.activeElement.id;
   const own = fields.filter((field) => field.name !== "drawing");
-  const drawn = (field) => (field.fields ? listField : plainField)(field, design, page);
+  const drawn = (field) => (field.fields ? listField : field.isFile ? outlineField : plainField)(field, design, page);
   const sheetFields = fields.find((field) => field.name === "drawing").fields;
   const folds = [
     ["more", own.filter((field) => !field.usual).map(drawn)],

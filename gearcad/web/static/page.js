@@ -26,6 +26,16 @@ const page = {
     if (redraws) draw();
     refresh(150);
   },
+  async upload(use, file, take) {
+    try {
+      const { keys, remarks } = await (await post(`upload/${use}`, file)).json();
+      take(keys);
+      page.changed(use, true);
+      say(remarks.map((remark) => remark[page.language]).join("; "));
+    } catch (error) {
+      failed(error);
+    }
+  },
 };
 
 function say(text) {
