@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 import ezdxf
+import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 
@@ -186,9 +187,10 @@ def _dimension(document: Drawing, item: Dimension, sheet: Sheet) -> None:
         _mark(block, stroke)
     pieces = [text for text in item.texts if text.align == "left"]
     first, label = pieces[0], item.label
-    middle = (first.at + pieces[-1].points[1]) / 2 + polar(
-        0.6 * first.height, math.radians(first.angle + 90)
-    )
+    # The last piece may be a deviation, which stands above the line of the rest.
+    along, up = polar(1.0, np.radians([first.angle, first.angle + 90]))
+    length = (pieces[-1].points[1] - first.at) @ along
+    middle = first.at + length / 2 * along + 0.6 * first.height * up
     shown = re.sub(r"\\S.*?;", lambda stack: f"{{\\H0.7x;{stack[0]}}}", _coded(label, label.value))
     layer = Layer.DIMENSIONS.label
     block.add_mtext(

@@ -124,3 +124,15 @@ def test_a_keyway_leaves_the_lines_beyond_its_hub_whole():
     radius, z = part.blank.crest()[-1].end
     front = shapely.LineString([(z, -radius), (z, radius)])
     assert (front - bevel_section(part).edges.buffer(1e-3)).length == 0
+
+
+def test_a_size_with_an_upper_deviation_stays_on_its_line():
+    keys = {"kind": "cam", "profile": "three-arc", "base_radius": 90, "nose_radius": 18.5}
+    keys |= {"lift": 28.7, "duration": 122, "follower": "knife", "bore": 36, "style": "hub"}
+    texts = {}
+    for entity in (document := make_design(keys).parts["cam"].drawing()).query("DIMENSION"):
+        (text,) = document.blocks[entity.dxf.geometry].query("MTEXT")
+        if entity.dimtype == 0 and text.dxf.rotation == 90:
+            texts[text.text] = entity.dxf.defpoint.x - text.dxf.insert.x
+    assert any("39.3" in text for text in texts)
+    assert list(texts.values()) == pytest.approx([3.6] * len(texts), abs=0.01)
