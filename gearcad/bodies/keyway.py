@@ -64,4 +64,10 @@ def _no_key(keys: BodyPartKeys, diameter: float) -> DesignError:
         bore=diameter,
     )
     remedy = Phrase('give keyway_width as well, or bore_shape = "d-flat" in its place')
-    return keys.refusal("keyway", True, cause, remedy)
+    asking = {
+        "keyway": keys.keyway,
+        "key_standard": keys.key_standard,
+        "keyway_depth": keys.keyway_depth,
+    }
+    key = next(key for key, value in asking.items() if value)
+    return keys.refusal(key, asking[key], cause, remedy)

@@ -66,6 +66,14 @@ class CamPart(TurnedPart):
         """Takes the motion's lift to mm, or to degrees of swing."""
         return math.degrees(1) if self.is_swinging else 1.0
 
+    @property
+    def is_three_arc(self) -> bool:
+        return "nose_radius" in self.worksheet.values()
+
+    @property
+    def is_from_points(self) -> bool:
+        return not self.segments and not self.is_three_arc
+
     @cached_property
     def phases(self) -> list[Phase]:
         if self.segments:

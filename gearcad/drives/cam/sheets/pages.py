@@ -47,22 +47,25 @@ _TIMING = Phrase("The top of the bore, as drawn, lies at x = {x} on the developm
 _KEYWAY = Phrase("The middle of the keyway lies at x = {x} on the development.")
 _STEP = Phrase("The step is straight. The cam turns only in the sense given.")
 _ARCS = Phrase("The profile's arcs are tangent; its limit deviations are ±IT10/2.")
+_GIVEN = Phrase(
+    "Make the profile from the solid model, and check it by the table; its limit deviations are "
+    "±IT10/2."
+)
+_POLAR_POINTS = Phrase("θ is measured from the upper centre line, against the rotation.")
 _MOST_RADII = 4
 _SMOOTH = Phrase("Join the tabulated points with a smooth curve; its limit deviations are ±IT10/2.")
 
 
 def cam_page(part: CamPart, brief: Brief) -> Page:
     sheet = part.worksheet
-    notes = [REFERENCE_SIZES, {"wedge": _LINEAR, "barrel": _UNROLLED}.get(part.form, _POLAR)]
+    polar_note = _POLAR_POINTS if part.is_from_points else _POLAR
+    notes = [REFERENCE_SIZES, {"wedge": _LINEAR, "barrel": _UNROLLED}.get(part.form, polar_note)]
     if part.form == "barrel" and (bore := part.body.bore) and (bore.slots or not bore.is_turned):
         timing = _KEYWAY if bore.has_keyway else _TIMING
         notes.append(timing.fill(x=round(developed_keyway(part), 2)))
     if part.motion.drops or any(phase.law == "drop" for phase in part.phases):
         notes.append(_STEP)
-    notes += [
-        _ARCS if "nose_distance" in sheet.values() else _SMOOTH,
-        *body_views.body_notes(part.body),
-    ]
+    notes += [_profile_note(part), *body_views.body_notes(part.body)]
     size = np.ptp(part.outline_points(-part.limits.roller * (part.form == "face")), axis=0)
     if part.form == "wedge":
         extent, draw = (size[0] + sheet["b"], size[1] + sheet["H"]), _wedge_views
@@ -72,6 +75,12 @@ def cam_page(part: CamPart, brief: Brief) -> Page:
         extent, draw = (size.max() + part.body.length, size.max()), _disc_views
     table = cam_table(part)
     return Page(partial(draw, part, brief), extent, 0.3 * part.stroke, table, notes, smallest="A3")
+
+
+def _profile_note(part: CamPart) -> Phrase:
+    if part.is_from_points:
+        return _GIVEN
+    return _ARCS if part.is_three_arc else _SMOOTH
 
 
 def _disc_views(part: CamPart, brief: Brief, scale: float) -> list[View]:

@@ -6,6 +6,7 @@ import math
 from itertools import accumulate
 
 import numpy as np
+import shapely
 
 from gearcad.drafting.items import moved
 from gearcad.drafting.tables import Row, grid
@@ -16,6 +17,7 @@ from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.drives.cam.geometry.phases import Phase
 from gearcad.drives.cam.sheets.section import view_turn
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
+from gearcad.geometry.through_points import points_along
 from gearcad.language import Language, Phrase, angle, number
 from gearcad.sheets.body_views import UP
 from gearcad.sheets.tables import row_of
@@ -48,6 +50,8 @@ _LAWS = {
 _FOUND_PHASES = {1: Phrase("Rise of {lift}"), -1: Phrase("Return of {lift}")}
 MOST_PHASES = 12
 """That a sheet marks."""
+_MOST_STRETCHES = 12
+"""Of an outline whose table holds the ends of each."""
 _CAPTIONS = {
     "profile": Phrase("Profile"),
     "second": Phrase("Second profile"),
@@ -98,7 +102,7 @@ def _layout_rows(part: CamPart) -> list[Row]:
         rows.append(row_of(sheet, "e"))
     if follower.pivot:
         rows.append(row_of(sheet, "D", "L"))
-    if "nose_distance" in sheet.values():
+    if part.is_three_arc:
         rows.append(row_of(sheet, "c"))
     if part.limits.has_two_followers:
         rows.append(row_of(sheet, "psi_c", "ψ") if follower.pivot else row_of(sheet, "s_c", "s"))
@@ -122,38 +126,19 @@ def _phase_row(part: CamPart, phase: Phase, number: int) -> Row:
 def coordinate_table(
     part: CamPart, language: Language, caption: str, inward: float, second: bool = False
 ) -> View:
-    """Every 10° of the cam's turn, or closer on a short stroke, and at each phase's ends."""
-    moving = sum(p.end - p.start for p in part.motion.pieces if not p.is_dwell)
-    step = next(s for s in (1, 2, 2.5, 5, 10) if math.degrees(moving) / s <= 36 or s == 10)
-    degrees = np.arange(0, 360, step)
-    degrees = degrees[np.abs(part.motion.at(np.radians(degrees))[1:3]).max(axis=0) > 0]
-    degrees = np.unique(
-        np.round(
-            [
-                *degrees,
-                *np.degrees(
-                    phase_angles(part) if part.segments or len(part.phases) <= MOST_PHASES else []
-                ),
-            ],
-            6,
-        )
-        % 360
-    )
-    # A step's top is the last point before it.
-    degrees = np.sort([*degrees, *((angle - 1e-5) % 360 for angle in part.motion.drops)])
-    points = part.curve(np.radians(degrees), inward, second)
-    if isinstance(part.follower, AxialFollower):
+    if part.is_from_points:
+        points = _along_outline(part)
+        header = ["№", "θ, °", "R"]
+        columns = [np.arange(len(points)) + 1, *_polar_columns(part, points)]
+    else:
+        degrees = _tabulated_angles(part)
+        points = part.curve(np.radians(degrees), inward, second)
         if part.form == "barrel":
             points = developed(part, np.radians(degrees), 0.0)
-        header = ["φ, °", "x", "y"]
-        columns = points.T
-    else:
-        bearing = -part.follower.sense * (azimuth(points) + view_turn(part) - UP)
-        header = ["φ, °", "θ, °", "R"]
-        columns = np.array([np.round(np.degrees(bearing), 2) % 360, norm(points)])
-    rows = [
-        [number(value, language, 2) for value in row] for row in zip(degrees, *columns, strict=True)
-    ]
+        is_plane = isinstance(part.follower, AxialFollower)
+        header = ["φ, °", "x", "y"] if is_plane else ["φ, °", "θ, °", "R"]
+        columns = [degrees, *(points.T if is_plane else _polar_columns(part, points))]
+    rows = [[number(value, language, 2) for value in row] for row in zip(*columns, strict=True)]
     view = View(1.0, language, "free", _CAPTIONS[caption].say(language))
     blocks = 2 if len(rows) <= 40 else 3
     length = math.ceil(len(rows) / blocks)
@@ -161,6 +146,33 @@ def coordinate_table(
         if chunk := rows[block * length : (block + 1) * length]:
             view.items += moved(grid(header, chunk, (12, 15, 15), 4.5), (42 * block, 0))
     return view
+
+
+def _tabulated_angles(part: CamPart) -> Array:
+    """Every 10° of the cam's turn, or closer on a short stroke, and at each phase's ends."""
+    moving = sum(p.end - p.start for p in part.motion.pieces if not p.is_dwell)
+    step = next(s for s in (1, 2, 2.5, 5, 10) if math.degrees(moving) / s <= 36 or s == 10)
+    degrees = np.arange(0, 360, step)
+    degrees = degrees[np.abs(part.motion.at(np.radians(degrees))[1:3]).max(axis=0) > 0]
+    degrees = np.unique(np.round([*degrees, *np.degrees(phase_angles(part)[:-1])], 6) % 360)
+    # A step's top is the last point before it.
+    return np.sort([*degrees, *((angle - 1e-5) % 360 for angle in part.motion.drops)])
+
+
+def _along_outline(part: CamPart) -> Array:
+    """Points of a given outline, where a follower may not reach too, with those of few corners."""
+    if len(part.outline) <= _MOST_STRETCHES:
+        points = points_along(part.outline, max(36 - 4 * len(part.outline), 0))[:-1]
+    else:
+        ring = shapely.LinearRing(points_along(part.outline, 3600))
+        points = shapely.get_coordinates(ring.interpolate(np.arange(36) / 36, normalized=True))
+    points = points[:: -part.follower.sense]
+    return np.roll(points, -_polar_columns(part, points)[0].argmin(), axis=0)
+
+
+def _polar_columns(part: CamPart, points: Array) -> list[Array]:
+    bearing = -part.follower.sense * (azimuth(points) + view_turn(part) - UP)
+    return [np.round(np.degrees(bearing), 2) % 360, norm(points)]
 
 
 def _pin_bearing(part: CamPart) -> float:
