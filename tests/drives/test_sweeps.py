@@ -1,7 +1,8 @@
 """Every kind over its whole range: valid files that mesh, clean sheets, or a clear refusal."""
 
 import numpy as np
-from support import sweeps
+import pytest
+from support import sold, sweeps
 from support.cutting import rack_cut
 from support.sheets import assert_clean_sheets
 from support.solids import assert_meshes_with_backlash, read_part, read_report, spline_points
@@ -129,3 +130,13 @@ def test_chain_drives(seed, tmp_path):
 def test_cams(seed, tmp_path):
     written(gearcad.Cam, sweeps.cam, seed, tmp_path)
     assert [finding.fault for finding in gearcad.load(tmp_path / "design.toml").findings()] == [""]
+
+
+@seeds(1)
+@pytest.mark.parametrize("kind", sold.DRAWS, ids=lambda kind: kind.kind)
+def test_parts_as_they_are_sold(kind, seed, tmp_path):
+    written(kind, sold.DRAWS[kind], seed, tmp_path)
+    design = gearcad.load(tmp_path / "design.toml")
+    warned = {warning.code for warning in design.warnings}
+    if not warned & {"interference", "low-contact-ratio"}:
+        assert not any(finding.fault for finding in design.findings())
