@@ -14,8 +14,9 @@ INTRODUCTION = """\
 # Keys
 
 Every key is also a flag (`helix_angle` is `--helix-angle`), a table column and an argument in
-Python. A key marked * takes one value for all parts, or a list in the order of the parts. Where no
-default stands, the meaning says what happens, or the value is sized to suit.
+Python. A key marked * takes one value for all parts, or a list in the order of the parts; on a
+compound gear, a tooth key's list is in the order of the rims. Where no default stands, the meaning
+says what happens, or the value is sized to suit.
 `python docs/keys.py` writes this page.
 """
 CAPS = """\
@@ -34,10 +35,12 @@ ones are here; *m* is the module.
 | `center_distance` of a pair on parallel axes | Within 3*m* of the one without shift |
 | Teeth tried for a simple planetary `ratio` | 18 to 200 on the sun, 18 to 130 on a planet |
 | The same with stepped planets | 18 to 80 on a planet, at a centre distance of up to 75*m* |
+| The same with a split ring | 18 to 60 on the sun and the planet, and up to 8 more or fewer on planet2 |
 | A rocker's swing | 100° |
 | A part's mesh | 16 million triangles, by an estimate that can be 40% low or 20% high |
 | A design file | 1 MB |
-| A table | 16 MB, 20,000 rows, and 2 million cells in a sheet |
+| A table | 16 MB (a workbook 100 MB unpacked), 20,000 rows, and 2 million cells in a sheet |
+| A cam's table or outline | 4 MB, 3,601 points, and 20,000 lines and arcs in a DXF |
 """
 
 
