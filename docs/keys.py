@@ -35,7 +35,7 @@ ones are here; *m* is the module.
 | `center_distance` of a pair on parallel axes | Within 3*m* of the one without shift |
 | Teeth tried for a simple planetary `ratio` | 18 to 200 on the sun, 18 to 130 on a planet |
 | The same with stepped planets | 18 to 80 on a planet, at a centre distance of up to 75*m* |
-| The same with a split ring | 18 to 60 on the sun and the planet, and up to 8 more or fewer on planet2 |
+| The same with a split ring | 18 to 60 on the sun and the planet; planet2 within 8 of the planet |
 | A rocker's swing | 100° |
 | A part's mesh | 16 million triangles, by an estimate that can be 40% low or 20% high |
 | A design file | 1 MB |

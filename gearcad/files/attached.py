@@ -75,7 +75,7 @@ def _segment(row: Any, folder: Path | None, is_alone: bool) -> Any:
     for key in own.keys() & {"lifts", "angles"}:
         raise DesignError(refusal("file", name, give_only_one(key)).text, "segments")
     angle = read_quantity(str(own.get("angle")), "°")
-    is_whole_turn = angle.number == 360 if angle else is_alone
+    is_whole_turn = is_alone and (angle is None or angle.number == 360)
     return (
         _from_file(
             "segments", "file", name, folder, partial(table_keys, is_whole_turn=is_whole_turn)

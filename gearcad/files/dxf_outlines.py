@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import io
 import math
 import re
@@ -57,9 +58,16 @@ class Run(NamedTuple):
 
 
 def is_dxf(data: bytes) -> bool:
-    return bool(
-        re.search(rb"^\s*0\s*[\r\n]+SECTION", data[:4096], re.MULTILINE)
-    ) or data.startswith(b"AutoCAD Binary")
+    start = _plain(data[:4096])
+    return bool(re.search(rb"^0\nSECTION$", start, re.MULTILINE)) or b"AutoCAD Binary" in start
+
+
+def _plain(data: bytes) -> bytes:
+    """As a CAD program writes it, where an editor has changed the encoding or the line ends."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", "replace").encode()
+    lines = re.split(rb"\r+\n|[\r\n]", data.removeprefix(codecs.BOM_UTF8))
+    return b"\n".join(line.strip() for line in lines)
 
 
 def dxf_outline(data: bytes) -> tuple[Run, list[Phrase]]:
@@ -93,7 +101,7 @@ def _read(data: bytes) -> tuple[list[Run], int]:
     from ezdxf import recover
 
     try:
-        document, _ = recover.read(io.BytesIO(data))
+        document, _ = recover.read(io.BytesIO(_plain(data)))
         runs = list(islice(_runs(document.modelspace(), 0), _MOST_PIECES + 1))
         unit = int(document.header.get("$INSUNITS", 0))
     except Exception:  # A damaged file raises errors of any type.

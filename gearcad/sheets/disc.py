@@ -7,7 +7,7 @@ from functools import partial
 from gearcad.bodies.disc import DiscPart
 from gearcad.drafting.page import Page
 from gearcad.drafting.view import View
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.section import Section, wheel_section
 from gearcad.standards.roughness import SEAT_RA
@@ -40,4 +40,4 @@ def _views(part: DiscPart, section: Section, brief: Brief, scale: float) -> list
         view.roughness(SEAT_RA, outside)
     if part.zone and body.bore:
         body_views.add_runout(view, brief, part.diameter, outside)
-    return [view, *body_views.side_views(view, body, radius)]
+    return [view, *face_views.side_views(view, body, radius)]

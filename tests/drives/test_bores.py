@@ -192,6 +192,12 @@ def test_a_wider_mate_would_run_into_a_collar(kind):
     assert "hub-hits-mate" not in codes(kind(width=6, **keys))
 
 
+def test_a_collar_has_to_clear_the_mates_hub():
+    pair = GearPair(module=1, teeth=18, bore=5, hub_diameter=(24, 14))
+    assert "give 22 or less" in pair.warnings[-1].message
+    assert "hub-hits-mate" not in codes(pair.revised(hub_diameter=(22, 14)))
+
+
 @pytest.mark.parametrize("text", ["#10-32", "10-32 UNF"])
 def test_an_inch_set_screw(text, tmp_path):
     gear = Gear(module=1, teeth=24, bore="1/4 in", style="hub", keyway=False, set_screw=text)

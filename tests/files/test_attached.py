@@ -149,3 +149,24 @@ def test_a_faulty_outline_is_refused(points, close, words, tmp_path):
     document.saveas(tmp_path / "cam.dxf")
     with pytest.raises(DesignError, match=f"^outline.*{words}"):
         Cam(outline=tmp_path / "cam.dxf")
+
+
+@pytest.mark.parametrize(
+    ("end", "encoding"), [("\r", "ascii"), (" \r\n", "utf-8-sig"), ("\n", "utf-16")]
+)
+def test_a_dxf_that_went_through_an_editor(end, encoding, tmp_path):
+    document = ezdxf.new(units=4)
+    document.modelspace().add_circle((0, -4), 20)
+    document.saveas(path := tmp_path / "cam.dxf")
+    path.write_bytes(path.read_text().replace("\n", end).encode(encoding))
+    assert Cam(outline=path, follower="flat").parts["cam"].stroke == pytest.approx(8)
+
+
+def test_a_measured_snail(tmp_path):
+    (path := tmp_path / "lift.csv").write_text(
+        lines("{},{:.2f}", [(a, a / 27) for a in range(361)])
+    )
+    segments = [{"file": path}, {"angle": 0, "lift": -13.33, "law": "drop"}]
+    part = Cam(segments=segments, follower="knife", prime_radius=20).parts["cam"]
+    assert part.stroke == pytest.approx(13.33)
+    assert part.table_departure <= 0.01

@@ -17,7 +17,7 @@ from gearcad.drives.bevel.sheets.tables import bevel_table
 from gearcad.geometry.arrays import Array, Point
 from gearcad.geometry.segments import Line
 from gearcad.language import Phrase
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import CROWNING, REFERENCE_SIZES
 from gearcad.sheets.section import Section, break_line, wheel_section
@@ -83,7 +83,7 @@ def _views(
     body_views.size_hub(view, body)
     body_views.size_web(view, body)
     largest = blank.crest()[0].start[0]
-    return [view, *body_views.side_views(view, body, largest, part.worksheet["d_e"] / 2)]
+    return [view, *face_views.side_views(view, body, largest, part.worksheet["d_e"] / 2)]
 
 
 def _has_datum(part: BevelPart) -> bool:

@@ -27,7 +27,7 @@ from gearcad.drives.cam.sheets.tables import (
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
 from gearcad.geometry.segments import Arc, spun
 from gearcad.language import Phrase
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.body_views import UP, caption_for, chamfers
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import REFERENCE_SIZES
@@ -94,7 +94,7 @@ def _disc_views(part: CamPart, brief: Brief, scale: float) -> list[View]:
         tables = [coordinate_table(part, language, "profile", roller)]
     if part.gap:
         tables.append(coordinate_table(part, language, "second", roller, second=True))
-    return [view, side, *tables, *body_views.bore_views(side, part.body, in_projection=False)]
+    return [view, side, *tables, *face_views.bore_views(side, part.body, in_projection=False)]
 
 
 def _front_view(part: CamPart, brief: Brief, scale: float) -> View:
@@ -119,8 +119,8 @@ def _front_view(part: CamPart, brief: Brief, scale: float) -> View:
     x, y = np.concatenate(shown).T
     view.axis((x.min(), 0), (x.max(), 0))
     view.axis((0, y.min()), (0, y.max()))
-    body_views.draw_face(view, part.body, view_turn(part) + part.body.angle, from_top=True)
-    body_views.size_spokes(view, part.body)
+    face_views.draw_face(view, part.body, view_turn(part) + part.body.angle, from_top=True)
+    face_views.size_spokes(view, part.body)
     _phases(view, part, reach)
     _size_arcs(view, part)
     profile = profiles[-1]
@@ -261,7 +261,7 @@ def _barrel_views(part: CamPart, brief: Brief, scale: float) -> list[View]:
     )
     return [
         view,
-        *body_views.bore_views(view, part.body),
+        *face_views.bore_views(view, part.body),
         flat,
         coordinate_table(part, brief.language, "path", 0.0),
     ]

@@ -16,7 +16,7 @@ from gearcad.drives.chain.geometry.profile import tooth_outline
 from gearcad.drives.chain.sheets.tables import PROFILE, sprocket_table
 from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line, Segment, spun
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.body_views import UP, caption_for
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import REFERENCE_SIZES
@@ -78,7 +78,7 @@ def _views(part: SprocketPart, section: Section, brief: Brief, scale: float) -> 
     view.roughness(FACE_RA, face)
     return [
         view,
-        *body_views.side_views(view, body, tip, sheet["d"] / 2),
+        *face_views.side_views(view, body, tip, sheet["d"] / 2),
         _profile_view(part, brief, view),
     ]
 

@@ -24,7 +24,7 @@ from gearcad.drives.cylindrical.sheets.section import pitch_line, root_outline, 
 from gearcad.drives.cylindrical.sheets.tables import gear_table
 from gearcad.geometry.segments import Segment
 from gearcad.language import Phrase, joined
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.body_views import add_runout, datum_letter
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.section import Section, wheel_section
@@ -80,7 +80,7 @@ def _views(
         view, brief, replace(body, rim=first.first_row), first.tooth.tip_radius, first.chamfer
     )
     largest = max(part.rims, key=lambda rim: rim.tooth.tip_radius)
-    sides = body_views.side_views(view, body, largest.tooth.tip_radius, largest.worksheet["d"] / 2)
+    sides = face_views.side_views(view, body, largest.tooth.tip_radius, largest.worksheet["d"] / 2)
     return [view, *sides, *(_table_view(table, brief) for table in tables)]
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from gearcad.advice import Advice, give_at_most
 from gearcad.drives.cylindrical.geometry import notices, terms
+from gearcad.drives.cylindrical.geometry.collars import collar_beside
 from gearcad.drives.cylindrical.geometry.internal import assembly_clearance, tip_clearance
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import BasicRack, Tooth
@@ -105,24 +106,10 @@ def finish_mesh(sheet: Worksheet, pinion: GearPart, wheel: GearPart) -> list[Not
             addendum = clear_addendum(mate.tooth, part.tooth, distance)
             found.append(interference(part.name, mate.name, addendum))
         if not part.encloses:
-            found += collar_in_the_way(part, mate.width, _room_beside(mate, distance))
+            found += collar_beside(part, mate, distance)
     if wheel.encloses:
         found += _tip_notices(pinion, wheel, math.radians(sheet["alpha_w"]))
     return found
-
-
-def _room_beside(mate: GearPart, distance: float) -> float:
-    """From an external gear's axis to its mate's tips."""
-    return mate.tooth.sign * (distance - mate.tooth.tip_radius)
-
-
-def collar_in_the_way(part: GearPart, mate_width: float, room: float) -> list[Notice]:
-    """The mate stands in the middle of the part's teeth, with its tips `room` from their axis."""
-    hub = part.body.hub
-    if not hub or hub.diameter / 2 <= room or mate_width <= part.width:
-        return []
-    text = notices.COLLAR_HITS.fill(width=part.width)
-    return [Notice("hub-hits-mate", part.name, "width", text)]
 
 
 def recall_circles(sheet: Worksheet, tooth: Tooth, number: int) -> None:

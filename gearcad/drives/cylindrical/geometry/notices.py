@@ -39,6 +39,7 @@ TIP_INTERFERENCE = Phrase("the tips collide as they leave the mesh, so the pair 
 RADIAL_ASSEMBLY = Phrase(
     "the pinion cannot be moved into mesh radially; slide it in along its axis, or {remedy}"
 )
+COLLAR_HITS_HUB = Phrase("the hub runs into the mate's hub or shaft")
 COLLAR_HITS = Phrase(
     "the mate is wider than these teeth, so it runs into the hub; give it a width of {width:g} or "
     "less, or mount it further along"

@@ -18,7 +18,7 @@ from gearcad.geometry.arrays import as_point, polar
 from gearcad.geometry.segments import Arc, Line
 from gearcad.geometry.shafts import Shaft
 from gearcad.language import Phrase
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.body_views import UP, add_runout, chamfers, datum_letter
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import CROWNING, TIP_ROUNDING
@@ -76,8 +76,8 @@ def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list
     _size_rim(view, part, brief)
     if part.sector:
         face = _sector_view(part, part.sector, view)
-        return [view, face, *body_views.bore_views(view, body, in_projection=False)]
-    return [view, *body_views.side_views(view, body, part.tooth.tip_radius, pitch)]
+        return [view, face, *face_views.bore_views(view, body, in_projection=False)]
+    return [view, *face_views.side_views(view, body, part.tooth.tip_radius, pitch)]
 
 
 def size_groove(view: View, part: GearPart) -> None:
@@ -204,7 +204,7 @@ def _sector_view(part: GearPart, sector: Sector, main: View) -> View:
     view.segments([Arc((0, 0), tooth.root_radius, start, sector.sweep)], Layer.THIN)
     view.axis((-boss, 0), (boss, 0))
     view.axis((0, -boss), (0, tooth.tip_radius))
-    body_views.draw_face(view, part.body)
+    face_views.draw_face(view, part.body)
     reach = tooth.tip_radius * view.scale
     view.angle((0, 0), sides[0], sides[1], radii=[reach + 10 + 7 * step for step in range(6)])
     zone = tip_fit(2 * tooth.tip_radius, tooth.rack.module)

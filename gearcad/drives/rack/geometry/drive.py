@@ -10,6 +10,7 @@ import numpy as np
 from gearcad.advice import Advice, give_at_least, give_at_most, give_between, give_zero_or_between
 from gearcad.drives.cylindrical.geometry import meshing
 from gearcad.drives.cylindrical.geometry import terms as gear_terms
+from gearcad.drives.cylindrical.geometry.collars import collar_in_the_way
 from gearcad.drives.cylindrical.geometry.gear import PINION, lone_gear
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.geometry.tooth import LEAST_ROUNDING
@@ -201,7 +202,7 @@ def _finish_mesh(sheet: Worksheet, pinion: GearPart, rack: RackPart) -> list[Not
     width = meshing.shared_helix(widths, [pinion.groove_width, rack.groove], pinion.herringbone)
     found = meshing.contact_notices(sheet, width)
 
-    found += meshing.collar_in_the_way(pinion, widths[1], sheet["a_w"] - rack.worksheet["h_a"])
+    found += collar_in_the_way(pinion, widths[1], sheet["a_w"] - rack.worksheet["h_a"])
     clear_addendum = pinion.worksheet["k_l"] + meshing.GRAZE * sheet.trial("sin(alpha_t)")
     if sheet["k_a"] > clear_addendum:
         found.append(meshing.interference(pinion.name, rack.name, at_most(clear_addendum)))

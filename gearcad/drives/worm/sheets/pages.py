@@ -17,7 +17,7 @@ from gearcad.drives.worm.sheets.section import thread_outline, wheel_cut, worm_s
 from gearcad.drives.worm.sheets.tables import wheel_table, worm_table
 from gearcad.geometry.segments import Arc
 from gearcad.language import Phrase
-from gearcad.sheets import body_views
+from gearcad.sheets import body_views, face_views
 from gearcad.sheets.body_views import caption_for, chamfers
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.notes import REFERENCE_SIZES
@@ -61,7 +61,7 @@ def _worm_views(part: WormPart, section: Section, brief: Brief, scale: float) ->
     if part.shaft is None:
         body_views.size_body(view, body, tip - c)
         body_views.finish_rim(view, brief, body, tip, c)
-        return [view, *body_views.bore_views(view, body), _thread_view(part, brief, view)]
+        return [view, *face_views.bore_views(view, body), _thread_view(part, brief, view)]
     finish_on_shaft(view, brief, part.shaft, body.rim, tip, c)
     return [view, _thread_view(part, brief, view), *size_shaft(view, part.shaft)]
 
@@ -148,4 +148,4 @@ def _wheel_views(part: WheelPart, section: Section, brief: Brief, scale: float) 
         view.spots_on(pitch[[3, 6, 18, 21]], np.array([(-1, 0.4), (-1, 0.4), (1, 0.4), (1, 0.4)])),
         on_leader=True,
     )
-    return [view, *body_views.side_views(view, body, outer, sheet["d"] / 2)]
+    return [view, *face_views.side_views(view, body, outer, sheet["d"] / 2)]
