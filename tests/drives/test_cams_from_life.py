@@ -3,6 +3,7 @@
 import csv
 import math
 import random
+import re
 
 import ezdxf
 import numpy as np
@@ -140,6 +141,9 @@ def test_a_heart_cam(tmp_path):
     short = 55 - np.abs(np.arange(360) - 180) / 6 - heights_of(outline, ANGLES, 5, 40)
     assert short.max() == pytest.approx(0.083, abs=1e-3)
     assert np.abs(np.delete(short, range(178, 183))).max() < 1e-3
+    text = all_text(ezdxf.readfile(tmp_path / "cam.dxf"))
+    point = re.search(r"corner at № (\d+);", " ".join(text))[1]
+    assert [point, "180", "49.92"] in [text[i : i + 3] for i in range(len(text))]
     assert "0.083 mm" in next(w.message for w in cam.warnings if w.code == "leaves-law")
 
 

@@ -71,8 +71,9 @@ class CamPart(TurnedPart):
         return "nose_radius" in self.worksheet.values()
 
     @property
-    def is_from_points(self) -> bool:
-        return not self.segments and not self.is_three_arc
+    def is_tabulated_by_outline(self) -> bool:
+        """The follower may miss stretches of such a profile, so its contacts will not do."""
+        return bool(self.outline) and not self.is_three_arc
 
     @cached_property
     def phases(self) -> list[Phase]:

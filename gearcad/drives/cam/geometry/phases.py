@@ -11,8 +11,8 @@ import numpy as np
 from gearcad.drives.cam.geometry.motion import Motion
 from gearcad.drives.cam.keys import LawName
 
-_LEAST_DWELL = 50
-"""In tenths of a degree."""
+_LEAST_CRAWL = 200
+"""In tenths of a degree: a shorter one is a slow turn, and no dwell."""
 
 
 class Phase(NamedTuple):
@@ -25,12 +25,16 @@ class Phase(NamedTuple):
 
 
 def found_phases(motion: Motion, per_lift: float) -> list[Phase]:
-    """A turning point, or a crawl of under a hundredth of the peak velocity, is no phase."""
+    """A crawl is under a hundredth of the peak velocity."""
     angles = np.radians(np.arange(3600) / 10 + 0.05)
     velocity = motion.at(angles)[1]
     ways = np.sign(velocity) * (np.abs(velocity) > 0.01 * np.abs(velocity).max())
     starts = [0, *(np.flatnonzero(np.diff(ways)) + 1).tolist()]
-    runs = [(a, b) for a, b in pairwise([*starts, len(ways)]) if ways[a] or b - a > _LEAST_DWELL]
+    runs = [
+        (a, b)
+        for a, b in pairwise([*starts, len(ways)])
+        if ways[a] or b - a > _LEAST_CRAWL or not velocity[(a + b) // 2]
+    ]
     exact = [round(math.degrees(piece.start), 2) for piece in motion.pieces]
 
     def between(end: int, start: int) -> float:

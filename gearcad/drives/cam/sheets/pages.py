@@ -20,6 +20,7 @@ from gearcad.drives.cam.sheets.tables import (
     MOST_PHASES,
     cam_table,
     coordinate_table,
+    corner_numbers,
     developed,
     developed_keyway,
     phase_angles,
@@ -51,6 +52,10 @@ _GIVEN = Phrase(
     "Make the profile from the solid model, and check it by the table; its limit deviations are "
     "±IT10/2."
 )
+_CORNERS = Phrase(
+    "Join the tabulated points with a smooth curve, which has a corner at № {points}; its limit "
+    "deviations are ±IT10/2."
+)
 _POLAR_POINTS = Phrase("θ is measured from the upper centre line, against the rotation.")
 _MOST_RADII = 4
 _SMOOTH = Phrase("Join the tabulated points with a smooth curve; its limit deviations are ±IT10/2.")
@@ -58,8 +63,10 @@ _SMOOTH = Phrase("Join the tabulated points with a smooth curve; its limit devia
 
 def cam_page(part: CamPart, brief: Brief) -> Page:
     sheet = part.worksheet
-    polar_note = _POLAR_POINTS if part.is_from_points else _POLAR
+    polar_note = _POLAR_POINTS if part.is_tabulated_by_outline else _POLAR
     notes = [REFERENCE_SIZES, {"wedge": _LINEAR, "barrel": _UNROLLED}.get(part.form, polar_note)]
+    if part.outline and len(set(phase_angles(part))) < 3:
+        notes.remove(REFERENCE_SIZES)
     if part.form == "barrel" and (bore := part.body.bore) and (bore.slots or not bore.is_turned):
         timing = _KEYWAY if bore.has_keyway else _TIMING
         notes.append(timing.fill(x=round(developed_keyway(part), 2)))
@@ -78,9 +85,11 @@ def cam_page(part: CamPart, brief: Brief) -> Page:
 
 
 def _profile_note(part: CamPart) -> Phrase:
-    if part.is_from_points:
-        return _GIVEN
-    return _ARCS if part.is_three_arc else _SMOOTH
+    if not part.segments:
+        return _ARCS if part.is_three_arc else _GIVEN
+    if part.outline and (corners := corner_numbers(part)):
+        return _CORNERS.fill(points=", ".join(map(str, corners)))
+    return _SMOOTH
 
 
 def _disc_views(part: CamPart, brief: Brief, scale: float) -> list[View]:
@@ -141,6 +150,10 @@ def _size_arcs(view: View, part: CamPart) -> None:
     for arc in spun(list(arcs.values()), view_turn(part)):
         assert isinstance(arc, Arc)
         view.radius(arc)
+        if part.is_three_arc and arc.radius == part.worksheet["r_n"]:
+            view.cross(arc.center, arc.radius / 2)
+            square = np.array(arc.center)[::-1] * (1, -1) * part.follower.sense
+            view.linear((0, 0), arc.center, square, near=True)
 
 
 def _size_base_circle(view: View, part: CamPart) -> None:

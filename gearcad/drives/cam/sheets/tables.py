@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 import shapely
@@ -17,7 +17,7 @@ from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.drives.cam.geometry.phases import Phase
 from gearcad.drives.cam.sheets.section import view_turn
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
-from gearcad.geometry.through_points import points_along
+from gearcad.geometry.through_points import point_at, points_along, turn_between
 from gearcad.language import Language, Phrase, angle, number
 from gearcad.sheets.body_views import UP
 from gearcad.sheets.tables import row_of
@@ -126,7 +126,7 @@ def _phase_row(part: CamPart, phase: Phase, number: int) -> Row:
 def coordinate_table(
     part: CamPart, language: Language, caption: str, inward: float, second: bool = False
 ) -> View:
-    if part.is_from_points:
+    if part.is_tabulated_by_outline:
         points = _along_outline(part)
         header = ["№", "θ, °", "R"]
         columns = [np.arange(len(points)) + 1, *_polar_columns(part, points)]
@@ -154,20 +154,26 @@ def _tabulated_angles(part: CamPart) -> Array:
     step = next(s for s in (1, 2, 2.5, 5, 10) if math.degrees(moving) / s <= 36 or s == 10)
     degrees = np.arange(0, 360, step)
     degrees = degrees[np.abs(part.motion.at(np.radians(degrees))[1:3]).max(axis=0) > 0]
-    degrees = np.unique(np.round([*degrees, *np.degrees(phase_angles(part)[:-1])], 6) % 360)
-    # A step's top is the last point before it.
-    return np.sort([*degrees, *((angle - 1e-5) % 360 for angle in part.motion.drops)])
+    return np.unique(np.round([*degrees, *np.degrees(phase_angles(part)[:-1])], 6))
 
 
 def _along_outline(part: CamPart) -> Array:
-    """Points of a given outline, where a follower may not reach too, with those of few corners."""
-    if len(part.outline) <= _MOST_STRETCHES:
+    """Evenly spread, with the ends of each stretch unless a given outline has many."""
+    if part.segments or len(part.outline) <= _MOST_STRETCHES:
         points = points_along(part.outline, max(36 - 4 * len(part.outline), 0))[:-1]
     else:
         ring = shapely.LinearRing(points_along(part.outline, 3600))
         points = shapely.get_coordinates(ring.interpolate(np.arange(36) / 36, normalized=True))
     points = points[:: -part.follower.sense]
     return np.roll(points, -_polar_columns(part, points)[0].argmin(), axis=0)
+
+
+def corner_numbers(part: CamPart) -> list[int]:
+    """Of the rows of a table along the outline."""
+    points = _along_outline(part)
+    joints = pairwise([*part.outline, part.outline[0]])
+    corners = [point_at(b, 0.0) for a, b in joints if abs(turn_between(a, b)) > 1e-3]
+    return sorted(int(norm(points - corner).argmin()) + 1 for corner in corners)
 
 
 def _polar_columns(part: CamPart, points: Array) -> list[Array]:
