@@ -15,8 +15,8 @@ from gearcad.language import Phrase, Words
 from gearcad.model.part import PartModel, TurnedPart
 from gearcad.sheets.scene import Change, Scene, inner_points
 from gearcad.sheets.section import Section
-from gearcad.sheets.stubs import Stub
-from gearcad.standards.shafts import in_inches, key_length
+from gearcad.sheets.stubs import SeatedKey, Stub
+from gearcad.standards.shafts import in_inches
 
 _SHAFT = Phrase("Shaft Ø{d}×{length}, steel 45")
 _PIN = Phrase("Planet pin Ø{d}×{length}, steel 45")
@@ -90,15 +90,14 @@ class Items:
     def _count(self, name: str) -> int:
         return next(len(part.placements) for part in self.parts if part.name == name)
 
-    def _keys(self) -> dict[_KeyItem, list[str]]:
-        """The parts that take each key."""
-        sizes: dict[_KeyItem, list[str]] = {}
+    def _keys(self) -> dict[_KeyItem, list[tuple[str, SeatedKey]]]:
+        """Each key that is bought, with the shafts that take it, by the names of their parts."""
+        sizes: dict[_KeyItem, list[tuple[str, SeatedKey]]] = {}
         for name, stub in self.stubs.items():
-            if stub.key:
-                key, length = stub.key
-                bought = key_length(key, stub.body.length)
-                item = _KeyItem(key.width, key.height, bought, length, key.standard)
-                sizes.setdefault(item, []).append(name)
+            for seated in stub.keys:
+                key = seated.key
+                item = _KeyItem(key.width, key.height, seated.bought, seated.length, key.standard)
+                sizes.setdefault(item, []).append((name, seated))
         return dict(sorted(sizes.items()))
 
     def further_entries(self) -> list[Entry]:
@@ -114,9 +113,9 @@ class Items:
             for name, stub in self.stubs.items()
         ]
         keys = []
-        for key, names in self._keys().items():
+        for key, seats in self._keys().items():
             note = _CUT.fill(length=round(key.fitted, 1)) if key.fitted < key.length else ""
-            count = sum(map(self._count, names))
+            count = sum(self._count(name) for name, _ in seats)
             keys.append(Entry(key.name, count, is_standard=True, note=note))
         return [*shafts, *self.bought, *keys]
 
@@ -133,10 +132,10 @@ class Items:
             stub.size(view, change)
             number = len(self.parts) + list(self.stubs).index(part.name) + 1
             view.item_number(number, [_at(change, stub.point)])
-            for index, names in enumerate(self._keys().values()):
-                if names[0] == part.name:
+            for index, ((name, seated), *_) in enumerate(self._keys().values()):
+                if name == part.name:
                     number = self.bought_number(len(self.bought) + index)
-                    view.item_number(number, [_at(change, stub.key_point)])
+                    view.item_number(number, [_at(change, (seated.middle, stub.radius))])
         section = section.mapped(change)
         scene.add(section, hatch=hatch)
         view.item_number(self.number(part), inner_points(section.cut - section.broken))

@@ -86,7 +86,9 @@ def finish_on_shaft(
         view.linear(
             (shaft.below[1].high, -shaft.below[2].diameter / 2), (low, chamfer - tip), "bottom"
         )
-    tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 2)
+    tips = view.spots(
+        (high - chamfer, tip), (low + chamfer, tip), "top", 1 + (high == shaft.blank.rim[1])
+    )
     add_runout(view, brief, 2 * tip, tips)
     view.roughness(FACE_RA, tips)
     for step in (step for step in (shaft.below[0], *shaft.above) if step.zone):

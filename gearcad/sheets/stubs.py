@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -23,6 +24,25 @@ _COLLAR_DIAMETER, _COLLAR_LENGTH = 1.2, 0.45
 _TIGHT, _RUNNING = "H7/k6", "H7/f7"
 
 
+class SeatedKey(NamedTuple):
+    key: Key
+    hub_length: float
+    hub_start: float
+
+    @property
+    def bought(self) -> float:
+        return key_length(self.key, self.hub_length)
+
+    @property
+    def length(self) -> float:
+        """A short hub cuts it down."""
+        return min(self.bought, self.hub_length)
+
+    @property
+    def middle(self) -> float:
+        return self.hub_start + self.hub_length / 2
+
+
 @dataclass(frozen=True)
 class Stub:
     """The end of the shaft that a wheel sits on, in the wheel's own (z, r)."""
@@ -38,6 +58,9 @@ class Stub:
     is_sized_below: bool = False
     """Whether the fit of a plain shaft is given at its lower end."""
 
+    second: tuple[Body, float] | None = None
+    """A further wheel on the same shaft, with the height of its lowest face."""
+
     @property
     def radius(self) -> float:
         assert self.body.bore
@@ -52,10 +75,13 @@ class Stub:
         return box(-length, -radius, 0, radius)
 
     @property
-    def key(self) -> tuple[Key, float] | None:
-        """The key and its length, which a short hub cuts down."""
-        key = self.body.bore.key if self.body.bore else None
-        return (key, min(key_length(key, self.body.length), self.body.length)) if key else None
+    def keys(self) -> list[SeatedKey]:
+        seats = [(self.body, 0.0), *([self.second] if self.second else [])]
+        return [
+            SeatedKey(body.bore.key, body.length, start)
+            for body, start in seats
+            if body.bore and body.bore.key
+        ]
 
     @property
     def steps(self) -> list[Polygon]:
@@ -73,9 +99,10 @@ class Stub:
     def mass(self) -> float:
         """In kg, of steel, as it is drawn and with its key."""
         volume = sum(math.pi * step.area * step.bounds[3] / 2 for step in self.steps)
-        if self.key:
-            key, length = self.key
-            volume += key.width * (key.height - key.shaft_depth) * length
+        for seated in self.keys:
+            volume += (
+                seated.key.width * (seated.key.height - seated.key.shaft_depth) * seated.length
+            )
         return float(volume * STEEL * 1e-6)
 
     @property
@@ -87,38 +114,31 @@ class Stub:
             along = start / 2 if start < 0 else (self.body.length + end) / 2
         return along, -0.6 * self.radius
 
-    @property
-    def key_point(self) -> Point:
-        return self.body.length / 2, self.radius
-
-    def sections(self) -> tuple[Section, Section, Polygon]:
-        """The key, the shaft with a local section round that key, and the shaft's whole outline."""
-        radius, length = self.radius, self.body.length
+    def sections(self) -> tuple[shapely.Geometry, Section, Polygon]:
+        """The keys, the shaft with a local section round each, and the shaft's whole outline."""
+        radius = self.radius
         steps = self.steps
         cover = shapely.union_all(steps)
-        keyed = Polygon()
+        keys = Polygon()
         shaft = Section(Polygon(), lines=shapely.union_all([step.boundary for step in steps]))
         shaft.axes = [np.array([(cover.bounds[0], 0), (cover.bounds[2], 0)])]
-        if self.key:
-            key, long = self.key
-            middle = length / 2
-            floor = radius - key.shaft_depth
-            half = min(long / 2 + 0.25 * radius, 0.48 * length)
-            keyed = box(middle - long / 2, floor, middle + long / 2, floor + key.height)
+        for seated in self.keys:
+            middle, long = seated.middle, seated.length
+            floor = radius - seated.key.shaft_depth
+            half = min(long / 2 + 0.25 * radius, 0.48 * seated.hub_length)
+            keys |= box(middle - long / 2, floor, middle + long / 2, floor + seated.key.height)
             wave = break_line(
                 (middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius
             )
             border = [(middle - half, radius), *wave, (middle + half, radius)]
-            shaft.local, shaft.thin = Polygon(border) - keyed, LineString(border)
-        return Section(Polygon(), lines=keyed.boundary or LineString()), shaft, cover
+            shaft.local |= Polygon(border) - keys
+            shaft.thin |= LineString(border)
+        return keys, shaft, cover
 
     def add_to(self, scene: Scene, change: Change, hatch: int) -> None:
-        key, shaft, cover = self.sections()
-        scene.add(
-            key.mapped(change),
-            shapely.transform(key.lines.envelope, change) if self.key else Polygon(),
-            0,
-        )
+        keys, shaft, cover = self.sections()
+        outlines = Section(Polygon(), lines=keys.boundary or LineString())
+        scene.add(outlines.mapped(change), shapely.transform(keys, change), 0)
         scene.add(shaft.mapped(change), shapely.transform(cover, change), hatch)
 
     def size(self, view: View, change: Change) -> None:
@@ -139,8 +159,7 @@ def shaft_end(body: Body, turn: float = math.pi / 2) -> Section:
     if body.bore is None or not body.bore.is_turned:
         return Section(Polygon())
     keyed = Polygon()
-    if stub.key:
-        key = stub.key[0]
+    if key := body.bore.key:
         floor = stub.radius - key.shaft_depth
         keyed = box(floor, -key.width / 2, floor + key.height, key.width / 2) - disc(stub.radius)
     return Section(

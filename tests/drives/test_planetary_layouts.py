@@ -2,9 +2,10 @@
 
 import math
 
+import ezdxf
 import numpy as np
 import pytest
-from support.sheets import assert_clean_sheets
+from support.sheets import all_text, assert_clean_sheets
 from support.solids import assert_meshes_with_backlash, read_report
 
 from gearcad import DesignError, Planetary
@@ -114,3 +115,13 @@ def test_teeth_are_found_for_a_ratio(layout, ratio, planets, tmp_path):
 def test_refusals(keys, words):
     with pytest.raises(DesignError, match=words):
         Planetary(**keys)
+
+
+def test_both_steps_of_a_planet_are_keyed_and_timed(tmp_path):
+    keys = {"teeth": (30, 18, 27, 21), "planets": 3, "bore": (20, 12, 17, 12), "keyway": True}
+    design = Planetary(layout="two-sun", module=2, width=20, **keys)
+    design.write(tmp_path, ["dxf"])
+    entries = design.product.sheets()._assembly.items.further_entries()
+    assert [entry.quantity for entry in entries if entry.is_standard] == [6, 1, 1]
+    for name, words in (("planet2", "middle of a tooth"), ("assembly", "items 2 and 4")):
+        assert words in " ".join(all_text(ezdxf.readfile(tmp_path / f"{name}.dxf")))

@@ -40,6 +40,7 @@ from gearcad.standards.sizes import tidy
 
 GEAR = Phrase("Gear")
 PINION = Phrase("Pinion")
+_ON_SHAFT = Phrase("Pinion shaft")
 RING = Phrase("Internal gear")
 _MOST_TURNS = 20
 """How often a helix may wind round its gear."""
@@ -66,6 +67,7 @@ def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> Gea
     seat = Seat(part.seat_radius, part.width, tooth.rack.module, widest_hub=WIDEST_COLLAR)
     part.shaft = pinion_shaft(keys, seat) if isinstance(keys, ShaftPartKeys) else None
     part.body = part.shaft.blank if part.shaft else make_body(keys, seat)
+    part.title = _ON_SHAFT if part.shaft else title
     part.covered = covered_by_hub(part.body, tooth.tip_radius - part.chamfer)
     part.notices = rack_notices(keys, tooth.rack) + tooth_notices(keys, part)
     part.notices += collar_notices(part.name, part.body, tooth.root_radius)

@@ -60,6 +60,9 @@ class GearPart(TurnedPart):
     """Of an internal gear."""
     sector: Sector | None = None
     groove: Groove | None = None
+    is_timed: bool = False
+    """Whether its keyway has to lie under a tooth, as on the two steps of a planet."""
+
     shaft: Shaft | None = None
     covered: tuple[bool, bool] = (False, False)
     """Whether a collar or a larger rim stands against the teeth below, and above."""

@@ -25,8 +25,14 @@ def teeth_rows(items: Items, gears: Sequence[GearPart]) -> list[Row]:
     return [row_of(gears[0].worksheet, "m"), *map(items.teeth_row, gears)]
 
 
-def plain_section(gear: GearPart) -> Section:
-    return gear_section(gear.without_chamfers())
+def plain_section(gear: GearPart, has_mate_below: bool = False) -> Section:
+    """The local section of a gear on its own shaft faces the mesh."""
+    section = gear_section(gear.without_chamfers())
+    return (
+        section.mapped(lambda points: points * (1, -1))
+        if gear.shaft and has_mate_below
+        else section
+    )
 
 
 def add_gear_face(scene: Scene, gear: GearPart, center: Point) -> None:
@@ -63,7 +69,7 @@ def pair_assembly(drive: PairDrive, language: Language) -> Assembly:
         main, side = Scene(View(scale, language)), Scene(View(scale, language, "right"))
         for hatch, (gear, y) in enumerate(((pinion, 0.0), (wheel, distance))):
             change = moving((gear.middle, 0), to=(0, y))
-            items.add_wheel(main, gear, _section_in_mesh(gear), change, hatch)
+            items.add_wheel(main, gear, _section_in_mesh(gear, gear is pinion), change, hatch)
             if gear.name not in items.stubs:
                 main.view.axis((-gear.middle, y), (gear.body.length - gear.middle, y))
             add_gear_face(side, gear, (0, y))
@@ -83,9 +89,9 @@ def pair_assembly(drive: PairDrive, language: Language) -> Assembly:
     return Assembly(items, views, extent, pinion.worksheet["h"], rows, notes)
 
 
-def _section_in_mesh(gear: GearPart) -> Section:
+def _section_in_mesh(gear: GearPart, has_mate_below: bool) -> Section:
     """With the lines of the working pitch circle."""
-    section = plain_section(gear)
+    section = plain_section(gear, has_mate_below)
     stretch = gear.working_diameter / gear.worksheet["d"]
     section.axes[:2] = [axis * (1, stretch) for axis in section.axes[:2]]
     return section

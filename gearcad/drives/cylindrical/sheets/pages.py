@@ -28,6 +28,10 @@ from gearcad.standards.fits import Fit, fit, tip_fit
 from gearcad.standards.roughness import FACE_RA, SEAT_RA
 
 _TIP_CHAMFER = Phrase("Chamfer the tip edges {size} mm.")
+_TIMED = Phrase("The keyway's plane of symmetry passes through the middle of a tooth.")
+_TIMED_HELICAL = Phrase(
+    "At half the face width, the keyway's plane of symmetry passes through the middle of a tooth."
+)
 _RELIEF = Phrase("Tip relief {depth} mm deep over {length} mm of height, parabolic.")
 
 
@@ -47,6 +51,8 @@ def tooth_notes(part: GearPart) -> list[Phrase]:
 
 def gear_page(part: GearPart, brief: Brief) -> Page:
     notes = body_views.body_notes(part.body) + tooth_notes(part)
+    if part.is_timed and part.body.bore and part.body.bore.has_keyway:
+        notes.append(_TIMED_HELICAL if part.tooth.helix_angle else _TIMED)
     section = gear_section(part)
     x0, y0, x1, y1 = section.edges.bounds
     face = y1 - y0 if part.body.spokes else 0.0
@@ -65,8 +71,11 @@ def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list
     view.axis((0, 0), (body.length, 0))
     low, high = body.rim
     pitch = part.worksheet["d"] / 2
-    flank = view.spots((high, pitch), (low, pitch), "top", 2)[5:]
-    view.roughness(brief.keys.flank_roughness, flank, first=True)
+    if any(part.covered):
+        finish_flanks(view, part, brief)
+    else:
+        flank = view.spots((high, pitch), (low, pitch), "top", 2)[5:]
+        view.roughness(brief.keys.flank_roughness, flank, first=True)
     size_groove(view, part)
     if part.tooth.sign < 0:
         _size_ring(view, part, brief)
@@ -78,6 +87,15 @@ def _views(part: GearPart, section: Section, brief: Brief, scale: float) -> list
         face = _sector_view(part, part.sector, view)
         return [view, face, *face_views.bore_views(view, body, in_projection=False)]
     return [view, *face_views.side_views(view, body, part.tooth.tip_radius, pitch)]
+
+
+def finish_flanks(view: View, part: GearPart, brief: Brief) -> None:
+    """On a leader, where the pitch line cannot be drawn on beyond the faces."""
+    low, high = part.first_row
+    pitch = part.worksheet["d"] / 2
+    spots = view.spots((low, pitch), (high, pitch), "top")
+    spots += view.spots((low, -pitch), (high, -pitch), "bottom")
+    view.roughness(brief.keys.flank_roughness, spots, on_leader=True)
 
 
 def size_groove(view: View, part: GearPart) -> None:
@@ -92,8 +110,12 @@ def size_groove(view: View, part: GearPart) -> None:
         "bottom" if part.tooth.sign > 0 else "top",
         near=part.encloses,
     )
+    face = part.body.rim[0]
+    view.linear(
+        (face, -edge), (left, -edge), "bottom" if part.tooth.sign > 0 else "top", near=part.encloses
+    )
     if not part.sector:
-        view.linear((part.middle, -floor), (part.middle, floor), "left", "Ø")
+        view.linear((part.middle, -floor), (part.middle, floor), "left", "Ø", near=bool(part.shaft))
 
 
 def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
@@ -112,7 +134,9 @@ def _size_rim(view: View, part: GearPart, brief: Brief) -> None:
     size_chamfers(view, part)
     body_views.size_body(view, body, corner)
     row = replace(body, rim=part.first_row)
-    body_views.finish_rim(view, brief, row, tip, part.chamfer, is_whole=not part.sector)
+    body_views.finish_rim(
+        view, brief, row, tip, part.chamfer, is_whole=not part.sector, is_last=not part.groove
+    )
 
 
 def _size_on_shaft(view: View, part: GearPart, shaft: Shaft, brief: Brief) -> list[View]:

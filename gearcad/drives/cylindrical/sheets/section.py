@@ -49,18 +49,19 @@ def gear_section(part: GearPart) -> Section:
 
 def _close_up(section: Section, part: GearPart, shaft: Shaft) -> None:
     """A shaft is not cut lengthwise, so only its upper teeth stay open, in a local section."""
-    low, high = part.body.rim
-    depth = min(part.worksheet["h"], 0.5 * part.seat_radius)
-    floor = part.seat_radius - depth
-    edge = break_line((low, floor), (high, floor), 0.12 * depth)
+    beside = shaft.below[-1]
+    shoulder = beside.diameter / 2
+    depth = min(part.worksheet["h"], 0.4 * shoulder)
+    more = min(depth, 0.4 * (beside.high - beside.low))
+    low, high = part.body.rim[0] - more, part.body.rim[1] + more
+    floor = shoulder - 0.6 * depth
+    edge = break_line((low + more / 2, floor), (high - more / 2, floor), 0.12 * depth)
     far = part.body.length + part.tooth.tip_radius
-    window = Polygon([*edge, (high, far), (low, far)])
+    window = Polygon([(low, far), (low, shoulder), *edge, (high, shoulder), (high, far)])
     lower_teeth = section.teeth & box(-far, -far, far, 0)
     section.cut, section.teeth = section.cut | lower_teeth, section.teeth - lower_teeth
     section.broken = box(-far, -far, far, far) - window
 
-    corners = {
-        end for row in part.rows() for piece in row.crest for end in (piece.start, piece.end)
-    }
-    circles = MultiLineString([[(z, -r), (z, r)] for r, z in corners])
-    section.lines = shaft_lines(shaft) | (circles - window)
+    ends = (end for row in part.rows() for piece in row.crest for end in (piece.start, piece.end))
+    circles = MultiLineString([[(z, -r), (z, r)] for r, z in set(ends)])
+    section.lines = (shaft_lines(shaft) | circles) - window

@@ -84,6 +84,7 @@ def make_gears(
     planet_gear = step_gear = _planet(planet, inner, hand)
     if layout.is_stepped:
         step_gear = _planet(step, outer, hand)
+        planet_gear.is_timed = step_gear.is_timed = True
     gears = Gears(
         _central(first, planet_gear, inner),
         planet_gear,

@@ -17,6 +17,10 @@ from gearcad.sheets.disc import disc_section
 from gearcad.sheets.scene import Scene, moving
 from gearcad.sheets.tables import row_of
 
+_AS_ONE = Phrase(
+    "Join items {first} and {second} so that they turn as one, with a tooth of each in one axial "
+    "plane."
+)
 _NO_CARRIER = Phrase("The carrier is not shown in the end view.")
 
 
@@ -58,8 +62,11 @@ def planetary_assembly(drive: PlanetaryDrive, language: Language) -> Assembly:
     over_planets = 2 * distance + max(rim.worksheet["d_a"] for rim in drive.gears.planets)
     outer = max(*(gear.outer_diameter for gear in gears), carrier.diameter, over_planets)
     rows = [*teeth_rows(items, gears), row_of(sheet, "n"), row_of(sheet, "i")]
+    notes = [_NO_CARRIER]
+    if step is not planet:
+        notes.append(_AS_ONE.fill(first=items.number(planet), second=items.number(step)))
     extent = (outer + right - left, outer)
-    return Assembly(items, views, extent, first.worksheet["h"], rows, [_NO_CARRIER])
+    return Assembly(items, views, extent, first.worksheet["h"], rows, notes)
 
 
 def _height(part: PartModel) -> float:
@@ -69,7 +76,7 @@ def _height(part: PartModel) -> float:
 
 def _items(drive: PlanetaryDrive, left: float, right: float) -> Items:
     """Shafts have no shoulders here: they run through the carrier and the gears alike."""
-    first, planet, last, *_ = drive.gears
+    first, planet, last, step, _ = drive.gears
     ends = {first: (left, right), planet: (left, right)}
     if not last.encloses:
         # Each of two suns has a shaft of its own, which leaves on its side.
@@ -86,4 +93,7 @@ def _items(drive: PlanetaryDrive, left: float, right: float) -> Items:
                 is_pin=gear is planet,
                 is_sized_below=gear is first and not last.encloses,
             )
+    pin = items.stubs.get(planet.name)
+    if pin and step is not planet and step.body.bore and step.body.bore.radius == pin.radius:
+        items.stubs[planet.name] = replace(pin, second=(step.body, _height(step) - _height(planet)))
     return items

@@ -28,7 +28,9 @@ def rack_assembly(drive: RackPinionDrive, language: Language) -> Assembly:
 
     def views(scale: float) -> list[View]:
         main, side = Scene(View(scale, language)), Scene(View(scale, language, "right"))
-        items.add_wheel(main, pinion, plain_section(pinion), moving((pinion.middle, 0)), 0)
+        items.add_wheel(
+            main, pinion, plain_section(pinion, has_mate_below=True), moving((pinion.middle, 0)), 0
+        )
         bar = shapely.box(-half_width, back, half_width, roots)
         main.add(Section(bar, shapely.box(-half_width, roots, half_width, tips)), hatch=1)
         main.view.item_number(items.number(rack), inner_points(bar))

@@ -31,4 +31,5 @@ def rack_table(part: RackPart, brief: Brief) -> list[list[Row]]:
         Row(_THICKNESS, "s_y", sheet["s_y"]),
         Row(_MEASURING_HEIGHT, "h_ay", sheet["h_ay"]),
     ]
-    return [making, inspection, [row_of(sheet, "z"), row_of(sheet, "p_n"), *mate_rows(brief)]]
+    pitch = [] if part.size.key == "circular_pitch" else [row_of(sheet, "p_n")]
+    return [making, inspection, [row_of(sheet, "z"), *pitch, *mate_rows(brief)]]
