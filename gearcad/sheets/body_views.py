@@ -21,6 +21,8 @@ _RADII = Phrase("Unspecified radii {r} mm.")
 _EVEN_HOLES = Phrase("The holes are evenly spaced.")
 _SPLINE = Phrase("Splines {size} GOST 1139-80.")
 UP = math.pi / 2
+_COVERING = 0.85
+"""Of a rim's radius: a larger hub leaves too little of its face for a sign."""
 _RUNOUT_GRADE = 7
 """Of ISO 286, for a runout that the design does not give."""
 
@@ -55,7 +57,7 @@ def size_hub(view: View, body: Body) -> None:
             view.linear((c, -radius), (c, radius), "left", "Ø")
     if bore:
         c, wall = bore.chamfer, bore.wall(-1)
-        if wall == bore.radius:
+        if wall == bore.radius and not bore.gap:
             view.roughness(SEAT_RA, view.spots((length - c, -wall), (c, -wall), "top", 2))
     ends = shows_below + shows_above if hub else 0
     if bore and bore.chamfer:
@@ -92,16 +94,24 @@ def size_body(view: View, body: Body, rim_corner: float) -> None:
 
 
 def finish_rim(
-    view: View, brief: Brief, body: Body, tip: float, chamfer: float, is_whole: bool = True
+    view: View,
+    brief: Brief,
+    body: Body,
+    tip: float,
+    chamfer: float,
+    is_whole: bool = True,
+    is_last: bool = True,
 ) -> None:
-    """Runout and roughness of a rim's outside and of its left face."""
+    """Runout and roughness of a rim's outside and of the left face.
+
+    Beyond a rim that is not the last, a sign would seem to mean the next one.
+    """
     low, high = body.rim
-    corner = tip - chamfer
-    tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 2)
-    inner = face_start(body, tip)
-    faces = [
-        view.spots((low, s * inner), (low, s * corner), "left", 1) for s in (-1, 1)[not is_whole :]
-    ]
+    tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 1 + is_last)
+    z, inner, outer = low, face_start(body, tip), tip - chamfer
+    if body.hub and low > 0 and body.hub.diameter / 2 > _COVERING * outer:
+        z, inner, outer = 0.0, body.bore_reach, body.hub.diameter / 2 - body.hub.chamfer
+    faces = [view.spots((z, s * inner), (z, s * outer), "left", 1) for s in (-1, 1)[not is_whole :]]
     if body.bore:
         below = view.spots((high - chamfer, -tip), (low + chamfer, -tip), "bottom", 1)
         add_runout(view, brief, 2 * tip, tips + below * is_whole)
@@ -115,7 +125,7 @@ def face_start(body: Body, tip: float) -> float:
     inner = 0.4 * tip
     if body.web:
         inner = body.web.diameter / 2
-    elif body.hub and body.hub.diameter / 2 < 0.95 * tip:
+    elif body.hub and body.hub.diameter / 2 < _COVERING * tip:
         inner = body.hub.diameter / 2
     return max(inner, body.bore_reach)
 

@@ -75,6 +75,9 @@ def _size_bore(view: View, bore: Bore) -> None:
         edge = math.sqrt(radius**2 - top**2)
         below = (edge, -top) if bore.shape == "double-d" else (0, -radius)
         view.linear(below, (edge, top), "right", fit=fit(bore.flat, "H11"))
+        if bore.shape == "double-d":
+            ways = np.array([(-1.0, 0.0), (1.0, 0.0)])
+            view.roughness(SEAT_RA, view.spots_on(radius * ways, -ways), on_leader=True)
         return
     half = bore.slots.width / 2
     corner = top if bore.has_keyway else math.sqrt(top**2 - half**2)
@@ -96,6 +99,8 @@ def _size_involute_spline(view: View, bore: Bore, gap: SplineGap) -> None:
     spline = gap.spline
     pitch = spline.module * spline.teeth / 2
     view.circle((0, 0), pitch, Layer.CENTER)
+    for diameter in (spline.minor, spline.major):
+        view.circle((0, 0), diameter / 2, Layer.THIN)
     view.linear((-pitch, 0), (pitch, 0), "bottom", "Ø", datum=datum_letter(view))
     view.diameter((0, 0), spline.minor, fit=fit(spline.minor, "H11"))
     view.diameter((0, 0), spline.major)

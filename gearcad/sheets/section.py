@@ -143,7 +143,10 @@ def _cut_bore(section: Section, body: Body) -> None:
         lines += [[(x0, 0), (x1, 0)]] if bore.shape == "hexagon" else []
     for side in (1, -1) if bore.slots else ():
         assert bore.slots
-        if bore.wall(side) == bore.radius:
+        if bore.gap:  # Its teeth are never hatched, wherever the plane passes.
+            pitch = side * bore.gap.spline.module * bore.slots.number / 2
+            section.axes.append(np.array([(x0, pitch), (x1, pitch)]))
+        elif bore.wall(side) == bore.radius:
             continue
         notch = box(x0 - 1e-5, side * bore.slot_foot, x1 + 1e-5, side * bore.slots.reach)
         section.cut, section.lines = section.cut - notch, section.lines - notch

@@ -167,6 +167,7 @@ def test_a_motor_pinion_with_a_collar_wider_than_its_teeth(tmp_path):
     [
         {"hub_diameter": 11.5},
         {"hub_diameter": 14, "hub_sides": 2, "helix_angle": 20},
+        {"hub_diameter": 15, "hub_sides": 2, "style": "hub"},
         {"hub_diameter": 16, "style": "hub", "set_screw": 6},
     ],
 )

@@ -7,14 +7,13 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-import numpy as np
-
 from gearcad.drafting.page import Page
 from gearcad.drafting.tables import Row, parameter_table
 from gearcad.drafting.view import View
 from gearcad.drives.compound.geometry.parts import CompoundPart
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.sheets.pages import (
+    finish_flanks,
     size_chamfers,
     size_groove,
     size_tips,
@@ -32,7 +31,10 @@ from gearcad.standards.roughness import FACE_RA
 
 _RIM = Phrase("Rim", "of a compound gear")
 _RIM_NUMBER = Phrase("Rim {number}")
-_IN_LINE = Phrase("One tooth of each rim lies on the upper centre line, at half the rim's width.")
+_IN_LINE = Phrase("A tooth of each rim is symmetric about the plane of the section.")
+_IN_LINE_HELICAL = Phrase(
+    "At half its rim's width, a tooth of each rim is symmetric about the plane of the section."
+)
 _IN_THE_CORNER = 2
 """Tables. Further ones stand wherever there is room."""
 
@@ -46,7 +48,8 @@ def compound_section(part: CompoundPart) -> Section:
 
 
 def compound_page(part: CompoundPart, brief: Brief) -> Page:
-    notes = [_IN_LINE, *body_views.body_notes(part.body)]
+    is_helical = any(rim.tooth.helix_angle for rim in part.rims)
+    notes = [_IN_LINE_HELICAL if is_helical else _IN_LINE, *body_views.body_notes(part.body)]
     tables = []
     for number, rim in enumerate(part.rims, 1):
         notes += [
@@ -75,11 +78,20 @@ def _views(
     for index in range(len(part.rims)):
         _size_rim(view, part, index, brief)
     _size_lengths(view, part)
-    body_views.size_body(view, body, _corner(first))
     body_views.finish_rim(
-        view, brief, replace(body, rim=first.first_row), first.tooth.tip_radius, first.chamfer
+        view,
+        brief,
+        replace(body, rim=first.first_row),
+        first.tooth.tip_radius,
+        first.chamfer,
+        is_last=False,
     )
     largest = max(part.rims, key=lambda rim: rim.tooth.tip_radius)
+    if body.holes and body.holes.circle / 2 > body.seat_radius:
+        body_views.size_body(view, replace(body, holes=None), _corner(first))
+        body_views.size_web(view, largest.body)
+    else:
+        body_views.size_body(view, body, _corner(first))
     sides = face_views.side_views(view, body, largest.tooth.tip_radius, largest.worksheet["d"] / 2)
     return [view, *sides, *(_table_view(table, brief) for table in tables)]
 
@@ -104,11 +116,7 @@ def _size_rim(view: View, part: CompoundPart, index: int, brief: Brief) -> None:
 
     tips = view.spots((end - c, tip), (low + c, tip), "top")
     view.note(_RIM_NUMBER.fill(number=index + 1), tips)
-    pitch = rim.worksheet["d"] / 2
-    flanks = [
-        spot for y in (pitch, -pitch) for spot in view.spots((low, y), (end, y), np.array([0, y]))
-    ]
-    view.roughness(brief.keys.flank_roughness, flanks, on_leader=True)
+    finish_flanks(view, rim, brief)
     if index:
         both = tips + view.spots((end - c, -tip), (low + c, -tip), "bottom")
         add_runout(view, brief, 2 * tip, both)
