@@ -107,7 +107,10 @@ def test_teeth_are_found_for_a_ratio(layout, ratio, planets, tmp_path):
     [
         (SPLIT_RING | {"planets": 3}, "planets = 3.*give 1, 2$"),
         (SPLIT_RING | {"teeth": (12, 24, 60, 24, 60)}, "both rings would turn together"),
-        (SPLIT_RING | {"teeth": (12, 24, 60, 24, 50)}, "give the ring2 60 teeth"),
+        (
+            SPLIT_RING | {"teeth": (12, 24, 60, 24, 50)},
+            "give the ring2 one tooth more or fewer than 60",
+        ),
         (SPLIT_RING | {"fixed": "carrier"}, "sun, ring, ring2$"),
         (TWO_SUNS | {"teeth": 30}, "both suns would turn together"),
     ],
@@ -125,3 +128,17 @@ def test_both_steps_of_a_planet_are_keyed_and_timed(tmp_path):
     assert [entry.quantity for entry in entries if entry.is_standard] == [6, 1, 1]
     for name, words in (("planet2", "middle of a tooth"), ("assembly", "items 2 and 4")):
         assert words in " ".join(all_text(ezdxf.readfile(tmp_path / f"{name}.dxf")))
+
+
+def test_the_first_mesh_makes_room_for_a_larger_second_ring(tmp_path):
+    design = Planetary(
+        layout="wolfrom", module=1, teeth=(12, 18, 48, 18, 51), width=4, backlash=0.1
+    )
+    assert design.drive["ratio"] == pytest.approx((1 + 48 / 12) / (1 - 48 / 51))
+    assert design.parts["planet"].shift == design.parts["planet2"].shift
+    assert not design.warnings
+    design.write(tmp_path, ["stl"])
+    for mesh in design.drive["meshes"]:
+        assert_meshes_with_backlash(tmp_path, *mesh["parts"].split("-"), positions=2, copy=1)
+    with pytest.raises(DesignError, match="one tooth more or fewer than 48"):
+        design.revised(shift=(0, 0, "auto", 0, "auto"))

@@ -17,7 +17,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import (
     share_helix,
 )
 from gearcad.drives.cylindrical.keys import TEETH, RingPartKeys
-from gearcad.drives.planetary.geometry.layouts import LAYOUTS
+from gearcad.drives.planetary.geometry.layouts import LAYOUTS, Layout
 from gearcad.drives.planetary.geometry.parts import Gears
 from gearcad.drives.planetary.keys import PlanetaryKeys
 from gearcad.errors import refusal
@@ -28,6 +28,9 @@ from gearcad.model.worksheet import Worksheet
 
 _SUN = Phrase("Sun gear")
 _PLANET = Phrase("Planet")
+_CLOSEST = "a * cos(alpha_t) * 1.001"
+_LEAST_WORKING_ANGLE = 7
+"""In degrees, of a mesh that the others have to make room for. More would cost them contact."""
 
 
 class _Cut(NamedTuple):
@@ -62,6 +65,8 @@ def make_gears(
     planet = cut(places.planet)
     step = cut(places.step)
     first = cut(places.first, planet.shift if sign < 0 else None)
+    if layout.shifts_follow:
+        first, planet, step = _spread(first, planet, step, teeth[places.last], layout, helix)
     pinion, wheel = (first, planet) if sign > 0 else (planet, first)
     inner = meshing.start_mesh(basic_rack(planet.keys), helix, (pinion.teeth, wheel.teeth), sign)
     meshing.from_shifts(inner, (pinion.shift, wheel.shift))
@@ -70,7 +75,11 @@ def make_gears(
     def coaxial(index: int, rim: _Cut, sign: int) -> Worksheet:
         counts = (teeth[index], rim.teeth) if sign > 0 else (rim.teeth, teeth[index])
         mesh = meshing.start_mesh(basic_rack(planet.keys), helix, counts, sign)
-        _refuse_off_axis(keys, cut(index, 0.0), mesh, inner["a_w"], across - sign * rim.teeth)
+        has_twin = index == places.last and (layout.has_middle or sign == layout.first_sign)
+        is_rigid = has_twin and rim.teeth == planet.teeth
+        _refuse_off_axis(
+            keys, cut(index, 0.0), mesh, inner["a_w"], across - sign * rim.teeth, is_rigid
+        )
         meshing.from_distance(mesh, inner["a_w"])
         return mesh
 
@@ -98,17 +107,53 @@ def make_gears(
     return gears._replace(middle=_central(middle, planet_gear, between)), [inner, between, outer]
 
 
+def _spread(
+    sun: _Cut, planet: _Cut, step: _Cut, last_teeth: int, layout: Layout, helix: float
+) -> tuple[_Cut, _Cut, _Cut]:
+    """Where the last mesh cannot come as close as the first, the first one's open shifts grow."""
+    rack = basic_rack(planet.keys)
+    counts = (step.teeth, last_teeth)
+    outer = meshing.start_mesh(rack, helix, counts, layout.last_sign)
+    inner = meshing.start_mesh(rack, helix, (sun.teeth, planet.teeth), 1)
+    meshing.from_shifts(inner, (sun.shift, planet.shift))
+    needed = outer.trial("a * cos(alpha_t) / cos(alpha_w)", alpha_w=_LEAST_WORKING_ANGLE)
+    is_open = [not isinstance(gear.keys.shift, float) for gear in (sun, planet)]
+    if inner["a_w"] > outer.trial(_CLOSEST) or needed > inner.trial("a + m") or not any(is_open):
+        return sun, planet, step
+    wider = meshing.start_mesh(rack, helix, (sun.teeth, planet.teeth), 1)
+    meshing.from_distance(wider, needed)
+    more = (wider["x_Sigma"] - sun.shift - planet.shift) / sum(is_open)
+    sun, planet = (
+        gear._replace(shift=round(gear.shift + more, 3)) if grows else gear
+        for gear, grows in zip((sun, planet), is_open, strict=True)
+    )
+    # Like steps stay alike, so that the planet can be one gear.
+    if step.teeth == planet.teeth and not isinstance(step.keys.shift, float):
+        step = step._replace(shift=planet.shift)
+    return sun, planet, step
+
+
 def _refuse_off_axis(
-    keys: PlanetaryKeys, gear: _Cut, mesh: Worksheet, distance: float, coaxial_teeth: int
+    keys: PlanetaryKeys,
+    gear: _Cut,
+    mesh: Worksheet,
+    distance: float,
+    coaxial_teeth: int,
+    is_rigid: bool,
 ) -> None:
-    """A gear of other teeth needs a shift. In most layouts the design has to ask for that."""
-    is_reachable = mesh.trial("a * cos(alpha_t) * 1.001") < distance < mesh.trial("a + 2 * m")
+    """A gear of other teeth needs a shift. In most layouts the design has to ask for that.
+
+    `is_rigid` is whether the coaxial teeth would leave the set without a ratio.
+    """
+    is_reachable = mesh.trial(_CLOSEST) < distance < mesh.trial("a + 2 * m")
     may_shift = LAYOUTS[keys.layout].shifts_follow or gear.keys.shift is not None
     if is_reachable and (gear.teeth == coaxial_teeth or may_shift):
         return
     remedy = Phrase("give the {ring} {teeth} teeth")
     if is_reachable:
         remedy = Phrase('give the {ring} {teeth} teeth, or give it shift = "auto"')
+    if is_rigid:
+        remedy = Phrase('give the {ring} one tooth more or fewer than {teeth}, and shift = "auto"')
     if coaxial_teeth < TEETH[0]:
         remedy = Phrase("give the planet's two steps about the same teeth")
     cause = Phrase("the set is not coaxial")
