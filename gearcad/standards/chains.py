@@ -86,7 +86,7 @@ _VEHICLE = _table("", """
     T8F  8       4.70   4.60   7.60   0
 """)  # fmt: skip
 CHAINS = (*_GOST, *_ISO, *_ANSI, *_VEHICLE)
-_SAME_SPROCKETS = {"25H": "25", "04C": "25", "1/2X1/8": "081", "1/2X3/32": "082"}
+_SAME_SPROCKETS = {"25H": "25", "04C": "25", "410": "081", "1/2X1/8": "081", "1/2X3/32": "082"}
 """Chains that are sold under another name, or run on another's sprockets."""
 _MASSES = {
     "ПР-12,7-18,2": 0.75, "ПР-15,875-23": 1.0, "ПР-19,05-31,8": 1.9, "ПР-25,4-60": 2.6,
@@ -121,12 +121,16 @@ def find_chain(name: str) -> tuple[Chain, int | None]:
     text = _plain(name)
     if text in _BY_NAME:
         return _BY_NAME[text], None
-    bare = re.sub(r'BICYCLE|BIKE|[-"″]|IN$', "", text.translate(str.maketrans("×Х*", "XXX")))
+    bare = re.sub(
+        r'^(D\.?I\.?D|RK|EK|JT|KMC|REGINA)|BICYCLE|BIKE|[-"″]|IN$',
+        "",
+        text.translate(str.maketrans("×Х*", "XXX")),
+    )
     if bare in _SAME_SPROCKETS:
         return _BY_NAME[_SAME_SPROCKETS[bare]], None
     # Letters after a motorcycle chain's number name its plates or seals, as in 428H and 520VX.
     for plain in _VEHICLE:
-        if re.fullmatch(rf"{plain.name}[A-Z]{{1,5}}\d?", bare):
+        if re.fullmatch(rf"{plain.name}([A-Z]{{1,5}}\d?)?", bare):
             return plain, None
     if text in ("BICYCLE", "BIKE"):
         remedy = Phrase('give "1/2x1/8" for a single speed, or "1/2x3/32" for up to eight')
