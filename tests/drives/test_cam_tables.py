@@ -8,7 +8,7 @@ from scipy.interpolate import make_interp_spline
 from support.solids import read_part
 
 from gearcad import Cam
-from gearcad.drives.cam.geometry import motion
+from gearcad.drives.cam.geometry import segment_laws
 from gearcad.drives.cam.geometry.laws import LawPiece
 from gearcad.drives.cam.geometry.table import table_law
 
@@ -38,7 +38,7 @@ def test_a_sparse_table_keeps_its_stroke_and_its_base_circle(tmp_path):
 
 
 def test_the_check_sees_a_law_that_leaves_the_table(monkeypatch):
-    monkeypatch.setattr(motion, "table_law", spline_law)
+    monkeypatch.setattr(segment_laws, "table_law", spline_law)
     (finding,) = Cam(roller_radius=8, prime_radius=32, segments=[SPARSE]).findings()
     assert finding.fault == "the follower leaves its table"
     assert finding.values["lift_error"] < 0.011 < 0.08 < finding.values["table_error"]

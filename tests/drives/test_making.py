@@ -43,9 +43,10 @@ def test_every_template_prints_and_turns(name, tmp_path):
     design.write(tmp_path, ["stl"])
     for part in design.parts:
         read_stl(tmp_path / f"{part}.stl")
-    assert not [warning for warning in design.warnings if warning.code != "tool-too-large"]
+    warned = {warning.code for warning in design.warnings} - {"tool-too-large"}
+    assert warned == ({"one-way"} if name == "cam-snail" else set())
     findings = design.findings()
-    assert bool(findings) == (name not in ("gear", "rack"))
+    assert bool(findings) == (name not in ("gear", "compound-gear", "rack"))
     for finding in findings:
         assert not finding.fault
         if "transmission_error" in finding.values:

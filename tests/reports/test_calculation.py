@@ -41,7 +41,7 @@ def as_python(text):
 @pytest.mark.parametrize(
     ("name", "more"),
     [
-        *((name, {}) for name in templates() if name != "cam-barrel"),
+        *((name, {}) for name in templates() if name not in ("cam-barrel", "cam-snail")),
         ("gear-pair", {"shift": None, "center_distance": 88, "helix_angle": 12, "backlash": 0.1}),
         ("gear-pair", {"internal": True, "teeth": [20, 50], "shift": "auto"}),
         ("gear-pair", {"shaft_angle": 90}),
