@@ -110,7 +110,9 @@ def batch(terminal: Terminal, arguments: list[str]) -> int:
     kind, options = _options(terminal, arguments)
     flags = given_keys(kind, options)
     output = Path(options.output)
-    flags = with_files_read(kind, flags, Path())[0]
+    flags, remarks = with_files_read(kind, flags, Path())
+    for remark in remarks:
+        terminal.complain("warning", remark.text)
     for name, value in flags.items():
         (keys_of(DrawingKeys) | keys_of(kind))[name].read(value)
     rows = [

@@ -37,7 +37,7 @@ def _usage(terminal: Terminal) -> str:
     commands = [
         f"  {f'{name} {takes}':<38}{said(job)}" for name, (_, takes, job) in _COMMANDS.items()
     ]
-    kinds = [f"  {name:<13}{said(kind.summary)}" for name, kind in KINDS.items()]
+    kinds = [f"  {name:<15}{said(kind.summary)}" for name, kind in KINDS.items()]
     example = "gearcad gear-pair --module 4 --teeth 14 28 --bore 18 22 --style hub"
     lines: list[Words] = [
         Phrase("usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE..."),

@@ -6,15 +6,17 @@ import codecs
 import io
 import math
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from gearcad.errors import DesignError
 from gearcad.geometry.arrays import Array, Point, as_point, norm
-from gearcad.geometry.through_points import turns_at
+from gearcad.geometry.segments import Arc
+from gearcad.geometry.through_points import bulged, turns_at
 from gearcad.language import Phrase
 from gearcad.standards.sizes import INCH
 
@@ -28,9 +30,13 @@ _LARGEST = 2000.0
 """In mm: a larger outline is taken for one whose header has the wrong unit."""
 _FEWEST_FACETS, _FACET_TURN = 12, math.radians(10)
 """So many lines in a row, with no larger turn between them, stand for a curve."""
+_BROKEN = re.compile("CENTER|PHANTOM|DASH|HIDDEN|DOT", re.IGNORECASE)
+_SMALLEST = 6.0
+"""In mm: a smaller outline with no unit may be in inches."""
+_NO_UNIT = Phrase("the file names no unit, so the outline is taken as {size:.4g} mm across")
 _SCALED = Phrase("the file's unit is {unit}, so the outline is {size:.4g} mm across")
 _NOT_SCALED = Phrase("the file's unit is {unit}, which is unlikely; its sizes are taken as mm")
-_CENTRED = Phrase("the axis is taken at the centre of the one circle inside, at ({x:g}, {y:g})")
+_CENTRED = Phrase("the axis is taken at the centre of the one hole, at ({x:g}, {y:g})")
 _OTHERS = Phrase(
     "only the outermost loop is read, and {count} more left out; give a bore or holes by their keys"
 )
@@ -90,10 +96,11 @@ def dxf_outline(data: bytes) -> tuple[Run, list[Phrase]]:
     inside = [chain for chain in others if chain.is_closed]
     remarks += [_OTHERS.fill(count=len(inside))] if inside else []
     points = loop.points[:-1]
-    circles = [circle for circle in map(_as_circle, inside) if circle]
-    if len(circles) == 1 and not (points.min(axis=0) < 0).all() & (points.max(axis=0) > 0).all():
-        points = points - circles[0]
-        remarks.append(_CENTRED.fill(x=circles[0][0] / factor, y=circles[0][1] / factor))
+    centre = _centre(inside[0]) if len(inside) == 1 else None
+    holds_origin = (points.min(axis=0) < 0).all() and (points.max(axis=0) > 0).all()
+    if centre and not holds_origin:
+        points = points - centre
+        remarks.append(_CENTRED.fill(x=centre[0] / factor, y=centre[1] / factor))
     return Run(points, _without_facets(points, loop.bulges)), remarks
 
 
@@ -114,7 +121,7 @@ def _read(data: bytes) -> tuple[list[Run], int]:
 
 
 def _runs(entities: Iterable[Any], depth: int) -> Iterator[Run]:
-    for entity in entities:
+    for entity in filter(_is_edge, entities):
         kind = entity.dxftype()
         if kind in ("LWPOLYLINE", "POLYLINE", "INSERT") and depth < 4:
             yield from _runs(entity.virtual_entities(), depth + 1)
@@ -132,6 +139,17 @@ def _runs(entities: Iterable[Any], depth: int) -> Iterator[Run]:
             yield Run(points, [None] * (len(points) - 1))
 
 
+def _is_edge(entity: Any) -> bool:
+    """Neither on a layer that is out of sight, nor a centre line or another broken line."""
+    layers, style = entity.doc.layers, entity.dxf.get("linetype", "BYLAYER")
+    name = entity.dxf.get("layer", "0")
+    layer = layers.get(name) if name in layers else None
+    if layer and style.upper() == "BYLAYER":
+        style = layer.dxf.linetype
+    is_hidden = entity.dxf.get("invisible") or (layer and (layer.is_off() or layer.is_frozen()))
+    return not is_hidden and not _BROKEN.search(style)
+
+
 def _curve_points(entity: Any) -> Array:
     curve = entity.construction_tool()
     if entity.dxftype() == "ELLIPSE":
@@ -144,13 +162,13 @@ def _flat(points: Iterable[Any]) -> Array:
 
 
 def _scale(runs: Sequence[Run], unit: int) -> tuple[float, list[Phrase]]:
+    size = np.ptp(np.concatenate([run.points for run in runs]), axis=0).max()
     if unit not in _UNITS:
-        return 1.0, []
+        return 1.0, [_NO_UNIT.fill(size=size)] if not unit and size < _SMALLEST else []
     name, factor = _UNITS[unit]
-    size = factor * np.ptp(np.concatenate([run.points for run in runs]), axis=0).max()
-    if size > _LARGEST:
+    if factor * size > _LARGEST:
         return 1.0, [_NOT_SCALED.fill(unit=name)]
-    return factor, [_SCALED.fill(unit=name, size=size)]
+    return factor, [_SCALED.fill(unit=name, size=factor * size)]
 
 
 def _chained(runs: Sequence[Run]) -> Iterator[Run]:
@@ -184,12 +202,13 @@ def _chained(runs: Sequence[Run]) -> Iterator[Run]:
             yield extended(extended(runs[index], 2 * index + 1).backwards(), 2 * index)
 
 
-def _as_circle(loop: Run) -> Point | None:
-    """The centre of a loop that is one circle."""
-    if len(loop.bulges) != 4 or not all(loop.bulges):
-        return None
-    centre = loop.points[:-1].mean(axis=0)
-    return as_point(centre.round(6)) if np.ptp(norm(loop.points - centre)) < _GAP else None
+def _centre(hole: Run) -> Point | None:
+    """Of a round hole, which may have a keyway or flats."""
+    sweeps: Counter[Point] = Counter()
+    for (start, end), bulge in zip(pairwise(hole.points), hole.bulges, strict=True):
+        if isinstance(arc := bulged(start, end, bulge or 0.0), Arc):
+            sweeps[as_point(np.round(arc.center, 4))] += round(abs(math.degrees(arc.sweep)))
+    return next((centre for centre, sweep in sweeps.most_common(1) if sweep > 120), None)
 
 
 def _without_facets(points: Array, bulges: Sequence[float | None]) -> list[float | None]:

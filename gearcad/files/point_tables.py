@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
 
 from gearcad.errors import DesignError, shown
-from gearcad.files import grids
-from gearcad.files.text import decode
+from gearcad.files.columns import Column, columns_in
 from gearcad.geometry.arrays import Array, polar
 from gearcad.geometry.readings import reading_step
-from gearcad.language import Phrase
-from gearcad.model.values import read_quantity, units_named
+from gearcad.language import Phrase, joined
 
 _WORDS = {
     "angle": "angle cam_angle polar_angle deg degree degrees phi theta φ θ α кут угол",
@@ -26,53 +23,65 @@ _WORDS = {
     "y": "y у",
 }
 """What a column's heading may say, for each thing that it may hold."""
-_SIDEWAYS_ROWS = 4
-_BASES = ("mm", "°")
+_CRANK = re.compile("crank|колін|колен", re.IGNORECASE)
+_ACROSS = re.compile(r"\bdia(meter)?\b|діаметр|диаметр|[ø⌀]", re.IGNORECASE)
+_USUAL_STROKES = (1, 50)
+"""In mm: a table that names no unit may well be in another outside this range."""
+_HALVED = Phrase(
+    'crank angles are halved, as in a four-stroke engine; head them "angle" to keep them'
+)
+_TAKEN_AS_MM = Phrase(
+    'the lifts span {stroke:g} mm, as the table names no unit; head them as in "lift, mm", '
+    '"lift, in" or "lift, thou"'
+)
 
 
-class Column(NamedTuple):
-    heading: str
-    cells: list[tuple[int, str]]
-    """Each with the number of its row."""
-
-    @property
-    def words(self) -> list[str]:
-        return re.findall(r"[^\W\d]+", self.heading.casefold().replace("ё", "е"))
-
-    def numbers(self, *bases: str) -> list[float]:
-        """A bare number is in the heading's unit, which is one that measures in the `bases`."""
-        # "in" is a unit only at the end, and not in "lift in mm".
-        words = [*self.words[-1:], *re.findall('["″]', self.heading)]
-        units = [unit for word in words for unit in units_named(word) if unit.base in bases]
-        found = []
-        for row, text in self.cells:
-            quantity = read_quantity(text, *bases)
-            if quantity is None or not abs(quantity.number) < 1e9:
-                raise DesignError(
-                    Phrase("row {row} has {text} in place of a number", row=row, text=shown(text))
-                )
-            factor = units[0].factor if units and not quantity.unit else 1
-            found.append(round(quantity.number * factor, 9))
-        return found
+class LiftTable(NamedTuple):
+    angles: list[float]
+    lifts: list[float]
+    remarks: list[Phrase]
+    """On how the file was taken."""
 
 
-def lift_table(data: bytes) -> tuple[list[float], list[float]]:
-    """Angles and lifts."""
-    columns = _columns(data)
-    angles, lifts = _headed(columns, "angle", "lift") or _only_two(columns, "angle, lift")
-    return _rising(angles), lifts.numbers(*_BASES)
+def lift_table(data: bytes, is_swinging: bool) -> LiftTable:
+    columns, remarks = columns_in(data)
+    of_cam = [column for column in columns if not _CRANK.search(column.heading)]
+    angles, lifts = (
+        _headed(of_cam, "angle", "lift")
+        or _headed(columns, "angle", "lift")
+        or _only_two(columns, "angle, lift")
+    )
+    _refuse_diameters(lifts)
+    table = LiftTable(_rising(angles), lifts.numbers("°" if is_swinging else "mm"), remarks)
+    if _CRANK.search(angles.heading):
+        table = table._replace(angles=[angle / 2 for angle in table.angles])
+        remarks.append(_HALVED)
+    span = table.angles[-1] - table.angles[0]
+    if 0 < abs(span - 360) < 0.05:  # Radians are rounded.
+        table.angles[-1] = table.angles[0] + 360
+    elif span > 360:
+        reason = Phrase('its angles span {span:g}°; keep one turn, or head them "crank angle"')
+        raise DesignError(reason.fill(span=span))
+    stroke = round(float(np.ptp(table.lifts)), 6)
+    if not (is_swinging or lifts.base or _USUAL_STROKES[0] <= stroke <= _USUAL_STROKES[1]):
+        remarks.append(_TAKEN_AS_MM.fill(stroke=stroke))
+    return table
 
 
-def outline_table(data: bytes) -> tuple[Array, float]:
+def _refuse_diameters(column: Column) -> None:
+    if _ACROSS.search(column.heading):
+        raise DesignError(Phrase("a size across does not give a cam; give lifts or radii"))
+
+
+def outline_table(columns: Sequence[Column]) -> tuple[Array, float]:
     """Points, from x and y or from angle and radius; and the step that they were read to."""
-    columns = _columns(data)
     if plane := _headed(columns, "x", "y"):
         return _plane_points(*plane)
     if turning := _headed(columns, "angle", "radius"):
         return _polar_points(*turning)
     # A third column of one value is a height.
     first, second = _only_two([c for c in columns if len({t for _, t in c.cells}) > 1], "x, y")
-    places = first.numbers(*_BASES)
+    places = first.numbers(first.base or "mm")
     # No x of a closed outline rises all the way.
     is_polar = min(np.diff(places)) > 0 and places[-1] - places[0] > 180
     return (_polar_points if is_polar else _plane_points)(first, second)
@@ -84,6 +93,7 @@ def _plane_points(x: Column, y: Column) -> tuple[Array, float]:
 
 
 def _polar_points(angles: Column, radii: Column) -> tuple[Array, float]:
+    _refuse_diameters(radii)
     sizes = radii.numbers("mm")
     if min(sizes) <= 0:
         raise DesignError(Phrase("a radius is 0 or less; give radii from the axis, not lifts"))
@@ -91,7 +101,10 @@ def _polar_points(angles: Column, radii: Column) -> tuple[Array, float]:
 
 
 def _rising(column: Column) -> list[float]:
+    """A degree wheel may pass its zero."""
     angles = column.numbers("°")
+    if len(passes := np.flatnonzero(np.diff(angles) <= -270)) == 1:
+        angles = [angle + 360 * (index > int(passes[0])) for index, angle in enumerate(angles)]
     for (row, text), step in zip(column.cells[1:], np.diff(angles), strict=True):
         if step <= 0:
             reason = Phrase("the angles have to rise, and {text} in row {row} does not")
@@ -100,13 +113,21 @@ def _rising(column: Column) -> list[float]:
 
 
 def _headed(columns: Sequence[Column], *meanings: str) -> list[Column] | None:
-    """For each meaning, the first further column whose heading has one of its words."""
-    found: list[Column] = []
+    """For each meaning, a further column whose heading has the first of its words that any has."""
+    found: list[list[Column]] = []
     for meaning in meanings:
-        words = _WORDS[meaning].split()
-        named = [c for word in words for c in columns if word in c.words and c not in found]
-        found += named[:1]
-    return found if len(found) == len(meanings) else None
+        left = [column for column in columns if [column] not in found]
+        named = ([c for c in left if word in c.words] for word in _WORDS[meaning].split())
+        found.append(next(filter(None, named), []))
+    if not all(found):
+        return None
+    for alike in found:
+        if len(alike) > 1:
+            reason = Phrase("the columns {headings} seem to hold the same; keep one of them")
+            raise DesignError(
+                reason.fill(headings=joined(", ", (shown(c.heading) for c in alike[:4])))
+            )
+    return [column for (column,) in found]
 
 
 def _only_two(columns: Sequence[Column], headings: str) -> list[Column]:
@@ -115,51 +136,3 @@ def _only_two(columns: Sequence[Column], headings: str) -> list[Column]:
         raise DesignError(reason.fill(count=len(columns), headings=headings))
     is_swapped = _headed(columns[1:], "angle") and not _headed(columns[:1], "angle")
     return list(columns[:: -1 if is_swapped else 1])
-
-
-def _columns(data: bytes) -> list[Column]:
-    """Those that hold numbers, of the sheet or the way of splitting the text that has most."""
-    if grids.is_workbook(data):
-        tables = [grid.cells for grid in grids.sheets(data) if not grid.is_hidden]
-    else:
-        tables = [grid.cells for grid in grids.splits(data)]
-        tables.append([line.split() for line in decode(data).splitlines()])
-    # A table may also run sideways, in a few rows.
-    tables += [
-        [list(line) for line in zip_longest(*table, fillvalue="")]
-        for table in tables
-        if sum(map(any, table)) <= _SIDEWAYS_ROWS
-    ]
-    cells = max(tables, key=lambda table: len(_number_rows(table)), default=[])
-    rows = _number_rows(cells)
-    if len(rows) < 3:
-        raise DesignError(Phrase("it has no table; give three rows or more, of two numbers each"))
-
-    def cell(row: int, place: int) -> str:
-        return cells[row][place].strip() if place < len(cells[row]) else ""
-
-    places = [
-        place
-        for place in range(max(len(cells[row]) for row in rows))
-        if sum(_is_number(cell(row, place)) for row in rows) > len(rows) / 2
-    ]
-    # A mistyped row has fewer numbers, and still belongs to the table.
-    begun = [row for row in range(len(cells)) if any(_is_number(cell(row, p)) for p in places)]
-    first, last = rows[0] - (rows[0] - 1 in begun), rows[-1] + (rows[-1] + 1 in begun)
-    body = [row for row in range(first, last + 1) if any(cell(row, place) for place in places)]
-    header = [row for row in range(first) if sum(bool(cell(row, p)) for p in places) > 1][-2:]
-    return [
-        Column(
-            " ".join(cell(row, place) for row in header),
-            [(row + 1, cell(row, place)) for row in body],
-        )
-        for place in places
-    ]
-
-
-def _is_number(text: str) -> bool:
-    return read_quantity(text, *_BASES) is not None
-
-
-def _number_rows(cells: Sequence[Sequence[str]]) -> list[int]:
-    return [row for row, line in enumerate(cells) if sum(map(_is_number, line)) >= 2]

@@ -20,6 +20,7 @@ HEADLINE = (
     "span_teeth",
     "pitch_angle",
     "lead_angle",
+    "stroke",
     "length",
     "prime_radius",
     "max_pressure_angle",

@@ -81,7 +81,7 @@ def outline_through(
     for first, last in pairwise([*starts, starts[0] + count] if starts else [0, count]):
         run = points[np.arange(first, last + 1) % count]
         if len(run) == 2:
-            pieces.append(_bulged(run[0], run[1], bulges[first] or 0.0))
+            pieces.append(bulged(run[0], run[1], bulges[first] or 0.0))
             continue
         curve, miss = _smooth_curve(run, max(band, _LEAST_BAND), is_closed=not starts)
         departure = max(departure, miss)
@@ -104,7 +104,7 @@ def _corners(points: Array) -> Array:
     return np.asarray((turns > _SHARP + 1e-6) | ((turns > _KINK) & (turns > 4 * beside)))
 
 
-def _bulged(start: Array, end: Array, bulge: float) -> Segment:
+def bulged(start: Array, end: Array, bulge: float) -> Segment:
     if abs(bulge) < 1e-6:
         return Line(as_point(start), as_point(end))
     chord = end - start

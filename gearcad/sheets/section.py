@@ -182,15 +182,8 @@ def _cut_set_screw(section: Section, body: Body) -> None:
     if screw is None or body.hub is None or body.bore is None:
         return
     inner, outer = screw.side * body.bore.wall(screw.side), screw.side * body.hub.diameter / 2
-    _remove(
-        section,
-        box(
-            screw.z - screw.thread.tap_drill / 2, inner, screw.z + screw.thread.tap_drill / 2, outer
-        ),
-    )
-    crests = [
-        [(x, inner), (x, outer)]
-        for x in (screw.z - screw.thread.diameter / 2, screw.z + screw.thread.diameter / 2)
-    ]
+    drill, thread = screw.thread.tap_drill / 2, screw.thread.diameter / 2
+    _remove(section, box(screw.z - drill, inner, screw.z + drill, outer))
+    crests = [[(x, inner), (x, outer)] for x in (screw.z - thread, screw.z + thread)]
     section.thin = shapely.MultiLineString(crests)
     section.axes.append(np.array([(screw.z, inner), (screw.z, outer)]))

@@ -18,7 +18,7 @@ import numpy as np
 from gearcad.design import Design
 from gearcad.drafting.svg import sheet_svg
 from gearcad.errors import DesignError, GearcadError, refusal
-from gearcad.files.attached import outline_keys, table_keys
+from gearcad.files.attached import TableUse, outline_keys, table_keys
 from gearcad.files.designs import design_text
 from gearcad.files.report import HEADLINE
 from gearcad.files.results import result_writers
@@ -59,11 +59,16 @@ def answer(request: Request) -> Answer:
 
 
 def _uploaded(use: str, data: bytes) -> dict[str, Any]:
-    """The keys that a file gives, as an `outline`, a `segment`, or the one segment of a `turn`."""
+    """The keys that a file gives, as an `outline`, a `segment`, or the one segment of a `turn`.
+
+    For a rocker, the last two end in `-swinging`.
+    """
     if use == "outline":
         keys, remarks = outline_keys(data)
     else:
-        keys, remarks = table_keys(data, is_whole_turn=use == "turn"), []
+        keys, remarks = table_keys(
+            data, TableUse(use.startswith("turn"), use.endswith("-swinging"))
+        )
     return {"keys": keys, "remarks": [remark.in_every_language() for remark in remarks]}
 
 

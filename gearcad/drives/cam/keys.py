@@ -181,7 +181,7 @@ class CamKeys(DesignKeys, BodyKeys):
         items=_POINTS,
     )
     smoothing: float | None = key(
-        None, "The most that a smooth curve may leave those points", "mm", (0, 100)
+        None, "The most that a curve may leave those points, or a table", "mm", (0, 100)
     )
 
     def __init__(self, /, **given: Any) -> None:
@@ -195,7 +195,7 @@ class CamKeys(DesignKeys, BodyKeys):
         ways = {
             "segments": self.segments,
             "profile": self.profile,
-            "outline": self.outline_x or self.outline_y,
+            "outline": self.outline_x or self.outline_y or self.outline_bulges,
         }
         given = [name for name, value in ways.items() if value]
         if not given:

@@ -25,7 +25,7 @@ function control(field, value, changed, id) {
 /** The server turns the file into keys, so the design never names it. */
 function upload(id, use, take, page) {
   const element = make("input", { type: "file", id });
-  element.onchange = () => element.files.length && page.upload(use, element.files[0], take);
+  element.onchange = () => element.files.length && page.upload(use(), element.files[0], take);
   return element;
 }
 
@@ -58,7 +58,7 @@ function outlineField(field, design, page) {
     for (const name of ["segments", "profile", "outline", "outline_bulges", "smoothing"]) delete design[name];
     Object.assign(design, keys);
   };
-  const element = upload(`key-${field.name}-0`, "outline", take, page);
+  const element = upload(`key-${field.name}-0`, () => "outline", take, page);
   return framed(field, page.language, element.id, make("div", { className: "inputs" }, element));
 }
 
@@ -95,9 +95,8 @@ function listField(field, design, page) {
         };
         const id = `key-${field.name}-${index}-${inner.name}`;
         const take = (keys) => (rows[index] = keys);
-        const element = inner.isFile
-          ? upload(id, rows.length === 1 ? "turn" : "segment", take, page)
-          : control(inner, row[inner.name], changed, id);
+        const use = () => (rows.length === 1 ? "turn" : "segment") + (design.motion === "swinging" ? "-swinging" : "");
+        const element = inner.isFile ? upload(id, use, take, page) : control(inner, row[inner.name], changed, id);
         const label = make("label", { title: inner.help[page.language] }, page.word(inner.name), element);
         label.dataset.name = inner.name;
         return label;

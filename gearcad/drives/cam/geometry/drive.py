@@ -58,15 +58,17 @@ def cam_drive(keys: CamKeys) -> CamDrive:
 
 def _from_tables(keys: CamKeys, own: CamPartKeys) -> tuple[CamPart, list[Notice]]:
     """A measured table is followed reading by reading, unless that leaves no cam."""
-    errors = [
-        table_error(s.lifts) if s.lifts and s.smoothing is None else 0.0 for s in keys.segments
-    ]
+    segments = tuple(
+        s.revised(smoothing=own.smoothing) if _is_open(s) and own.smoothing is not None else s
+        for s in keys.segments
+    )
+    errors = [table_error(s.lifts) if _is_open(s) else 0.0 for s in segments]
     if not any(errors):
-        return _from_law(keys, own, keys.segments)
+        return _from_law(keys, own, segments)
     try:
-        cam, found = _from_law(keys, own, keys.segments)
+        cam, found = _from_law(keys, own, segments)
     except DesignError:
-        pairs = zip(keys.segments, errors, strict=True)
+        pairs = zip(segments, errors, strict=True)
         smoothed = [s.revised(smoothing=error) if error else s for s, error in pairs]
         cam, found = _from_law(keys, own, tuple(smoothed))
         text = _SMOOTHED.fill(error=max(errors), departure=cam.worksheet["Delta"])
@@ -74,6 +76,11 @@ def _from_tables(keys: CamKeys, own: CamPartKeys) -> tuple[CamPart, list[Notice]
     if max(errors) > FINEST_READING:
         found.append(Notice("rough-table", own.name, "segments", _ROUGH.fill(error=max(errors))))
     return cam, found
+
+
+def _is_open(segment: Segment) -> bool:
+    """Whether it is a table that does not say how far it may be smoothed."""
+    return bool(segment.lifts) and segment.smoothing is None
 
 
 def _from_law(

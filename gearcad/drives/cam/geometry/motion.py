@@ -147,7 +147,9 @@ def _refuse_open_cycle(segments: Sequence[Segment]) -> None:
     if abs(total - 360) > 1e-6:
         last = segments[-1].angle + 360 - total
         remedy = Phrase("take {excess:g} off them", excess=total - 360)
-        if last > 0:
+        if segments[-1].lifts and total < 360:
+            remedy = Phrase("add a dwell of {angle:g}", angle=360 - total)
+        elif last > 0 and not segments[-1].lifts:
             remedy = Phrase("make the last one {angle:g}", angle=last)
         raise fault_in(
             "segments", Phrase("the angles sum to {total:g}, not 360", total=total), remedy
