@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 import numpy as np
 import shapely
@@ -49,13 +50,15 @@ class Board:
     def __init__(self, items: Iterable[Item]) -> None:
         self._shapes = np.empty(0, object)
         self._kinds = np.empty(0, "U8")
+        self._obstacle: shapely.Geometry | None = None
+        """The last one that was in the way, as it likely is for the next option too."""
         self._reserved: dict[int, slice] = {}
         self.add(Option(list(items)))
 
     def add(self, option: Option) -> None:
         self._append([item.region for item in option.items if isinstance(item, Hatch)], "hatch")
         self._append(_lines(option), "line")
-        self._append(_rooms(option), "text")
+        self._append(list(_rooms(option)), "text")
         if option.rule is not None:
             self._append([shapely.linestrings(option.rule)], "rule")
 
@@ -67,12 +70,16 @@ class Board:
     def place(self, owner: int, choices: Iterable[Choice]) -> list[Item]:
         """Draw the cheapest option that is free."""
         self._shapes[self._reserved.pop(owner, slice(0))] = None
+        self._obstacle = None
         best, least, option = None, np.inf, Option([])
         for cost, draw in sorted(choices, key=lambda choice: choice[0]):
             if cost >= least:
                 break
             option = draw()
-            if self._is_free(option) and (total := cost + self._detour(option)) < least:
+            if (
+                self._is_free(option)
+                and (total := cost + self._detour(option, least - cost)) < least
+            ):
                 best, least = option, total
         if best is None:
             texts = [mark.text for mark in marks(option.items) if isinstance(mark, Text)]
@@ -88,7 +95,7 @@ class Board:
         self._kinds = np.concatenate([self._kinds, np.full(len(added), kind)])
 
     def _is_free(self, option: Option) -> bool:
-        if any(shapely.dwithin(self._shapes, room, _CLEARANCE).any() for room in _rooms(option)):
+        if any(map(self._is_taken, _rooms(option))):
             return False
         own = shapely.geometrycollections(_lines(option) or [shapely.Point()])
         texts = [shapely.polygons(m.points) for m in marks(option.items) if isinstance(m, Text)]
@@ -97,16 +104,26 @@ class Board:
             or shapely.intersects(own, np.array(texts, object)).any()
         )
 
-    def _detour(self, option: Option) -> float:
+    def _is_taken(self, room: shapely.Geometry) -> bool:
+        if shapely.dwithin(self._obstacle, room, _CLEARANCE):
+            return True
+        near = self._shapes[shapely.dwithin(self._shapes, room, _CLEARANCE)]
+        if len(near):
+            self._obstacle = near[0]
+        return len(near) > 0
+
+    def _detour(self, option: Option, most: float) -> float:
+        """Once it is more than `most`, the rest is not counted."""
         if option.rule is None:
             return 0.0
         rule = shapely.linestrings(option.rule)
         ends = shapely.multipoints(option.rule[[0, -1]]).buffer(1.6, quad_segs=2)
         crossed = shapely.dwithin(self._shapes, rule.difference(ends), 1.2)
+        crossings = sum(_CROSSING.get(kind, 0.0) for kind in self._kinds[crossed])
+        if crossings > most:
+            return crossings
         runs = [points for points in (option.rule, option.shelf) if points is not None]
-        return _ALONG * sum(map(self._merges, runs)) + sum(
-            _CROSSING.get(kind, 0.0) for kind in self._kinds[crossed]
-        )
+        return _ALONG * sum(map(self._merges, runs)) + crossings
 
     def _merges(self, points: Array) -> bool:
         band = shapely.linestrings(points).buffer(1.0, cap_style="flat", quad_segs=2)
@@ -115,9 +132,9 @@ class Board:
         return bool((shapely.length(shapely.intersection(near, band)) > 5).any())
 
 
-def _rooms(option: Option) -> list[shapely.Geometry]:
-    texts = [mark.points for mark in marks(option.items) if isinstance(mark, Text)]
-    return [shapely.polygons(points) for points in (*option.rooms, *texts)]
+def _rooms(option: Option) -> Iterator[shapely.Geometry]:
+    texts = (mark.points for mark in marks(option.items) if isinstance(mark, Text))
+    return map(shapely.polygons, chain(option.rooms, texts))
 
 
 def _lines(option: Option) -> list[shapely.Geometry]:

@@ -117,7 +117,7 @@ class Text:
         right = left + self.width + 0.5 * SLANT * self.height
         low, high = -0.25 * self.height, 1.1 * self.height
         corners = np.array([(left, low), (right, low), (right, high), (left, high)])
-        return np.asarray(self.at + turned(corners, math.radians(self.angle)))
+        return self.at + (turned(corners, math.radians(self.angle)) if self.angle else corners)
 
 
 class Label(NamedTuple):

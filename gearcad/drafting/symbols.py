@@ -51,7 +51,7 @@ def roughness_sign(value: str, tip: Array, angle: float = 0.0, height: float = 3
         (_LEAN * top, top),
     ]
     drawn, free, (at,) = (
-        tip + turned(np.array(points), angle)
+        tip + (turned(np.array(points), angle) if angle else points)
         for points in (legs, room, [(_LEAN * top + 0.1 * height, top - 1.35 * height)])
     )
     items: list[Item] = [Stroke(drawn, _SYMBOL)]
