@@ -91,6 +91,8 @@ class Flat:
     """The teeth or the cam's profile."""
     others: Sequence[Contour] = field(default_factory=tuple)
     accuracy: float = 1e-3
+    sample: Contour | None = None
+    """A few teeth of a long working contour, on which a tool's reach is the same."""
 
     @cached_property
     def largest_tool(self) -> float | None:
@@ -118,13 +120,11 @@ class Flat:
         """How thick the material is that an end mill of this diameter cannot reach."""
         import shapely
 
-        region = shapely.Polygon(self.working.points(self.accuracy))
-        radius = tool / 2 * (-1 if self.working.is_hole else 1)
+        contour = self.sample or self.working
+        region = shapely.Polygon(contour.points(self.accuracy))
+        radius = tool / 2 * (-1 if contour.is_hole else 1)
         milled = region.buffer(radius, quad_segs=32).buffer(-radius, quad_segs=32)
         if milled.is_empty:
             return tool
-        return float(
-            shapely.distance(
-                shapely.points(self.working.pitch(self.accuracy)), milled.boundary
-            ).max()
-        )
+        points = shapely.points(contour.pitch(self.accuracy))
+        return float(shapely.distance(points, milled.boundary).max())

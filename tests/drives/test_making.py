@@ -276,10 +276,12 @@ def test_cutting_outlines_are_the_solids_section(design, kerf, tmp_path):
     assert len(svg.findall(".//{*}path")) == len(kinks)
 
 
-def test_the_largest_end_mill_reaches_every_root(tmp_path):
-    design = Gear(module=3, teeth=18, tolerance=0.001)
+@pytest.mark.parametrize("kind", [Gear, Rack])
+def test_the_largest_end_mill_reaches_every_root(kind, tmp_path):
+    design = kind(module=3, teeth=18, tolerance=0.001)
     design.write(tmp_path, ["cut"])
-    region, largest = read_cut(tmp_path / "gear-cut.dxf")[0], design.parts["gear"].max_tool_diameter
+    region = read_cut(tmp_path / f"{kind.kind}-cut.dxf")[0]
+    largest = design.parts[kind.kind].max_tool_diameter
     left = [
         furthest(region, region.buffer(tool / 2, quad_segs=64).buffer(-tool / 2, quad_segs=64))
         for tool in (largest, 4)

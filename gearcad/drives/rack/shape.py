@@ -49,7 +49,8 @@ def rack_flat(part: RackPart) -> Flat | None:
     if part.worksheet["beta"]:
         return None
     holes = [Contour(hole, is_hole=True) for hole in _holes(part)]
-    return Flat(Contour(part.profile()), holes, 2e-4 * part.rack.module)
+    sample = Contour(part.section(0, 3))
+    return Flat(Contour(part.profile()), holes, 2e-4 * part.rack.module, sample)
 
 
 def _swept(

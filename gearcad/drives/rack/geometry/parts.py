@@ -69,6 +69,13 @@ class RackPart(PartModel):
 
     def profile(self, spare: int = 0) -> list[Segment]:
         """The normal section, counter-clockwise, with `spare` more teeth at each end."""
+        whole = self.section(-spare, self._pitches + spare)
+        if spare or self.ends_in_gap:
+            return whole
+        return _cut_off(whole, self.worksheet.trial("L * cos(beta)"))
+
+    def section(self, first: int, last: int) -> list[Segment]:
+        """The normal section between the middles of two gaps, which count from the rack's start."""
         sheet = self.worksheet
         pitch, tip = sheet["p_n"], sheet["H"]
         foot = tip - sheet["h"]
@@ -76,7 +83,6 @@ class RackPart(PartModel):
         half_foot = sheet.trial("s_y / 2 + h_f * tan(alpha)")
         # A root flat of no length would leave two arcs that only just miss each other.
         radius = min(self.rack.root_radius, self.rack.largest_root_radius - 0.001) * sheet["m"]
-        first, last = -spare, self._pitches + spare
         corners = [Corner(first * pitch, 0), Corner(last * pitch, 0), Corner(last * pitch, foot)]
         for middle in ((tooth - 0.5) * pitch for tooth in range(last, first, -1)):
             corners += [
@@ -85,10 +91,7 @@ class RackPart(PartModel):
                 Corner(middle - half_tip, tip, radius=self.tip_rounding),
                 Corner(middle - half_foot, foot, radius=radius),
             ]
-        whole = path([*corners, Corner(first * pitch, foot)], closed=True)
-        if spare or self.ends_in_gap:
-            return whole
-        return _cut_off(whole, sheet.trial("L * cos(beta)"))
+        return path([*corners, Corner(first * pitch, foot)], closed=True)
 
     @property
     def ends_in_gap(self) -> bool:
