@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from gearcad.advice import Advice, give_at_least, give_between, give_zero_or_between
+from gearcad.advice import Advice, give_at_least, give_at_most, give_between, give_zero_or_between
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.set_screw import screw_thread
@@ -52,12 +52,8 @@ def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: i
         cause = Phrase(
             "there is room for a hub of Ø{most:.1f} only, which cannot hold it", most=most
         )
-        remedy = Advice(
-            Phrase('give {most:g} or less, or style = "plain"'),
-            otherwise=Phrase('give style = "plain"'),
-            most=at_most(shaft - (least - most), 1),
-        )
-        raise keys.refusal("bore", shaft, cause, remedy)
+        largest = at_most(shaft - (least - most), 1)
+        raise keys.refusal("bore", shaft, cause, _room_for_bore(keys, largest))
     wanted = max(tidy(seat.hub_proportions.diameter * shaft), tidy(1.15 * least, "up"))
     usual = min(wanted, tidy(most, "down"))
     if usual < least:
@@ -69,6 +65,16 @@ def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: i
             "hub_diameter", diameter, cause, give_between(at_least(least), at_most(most))
         )
     return diameter
+
+
+def _room_for_bore(keys: BodyPartKeys, largest: float) -> Advice:
+    if keys.hub_diameter or keys.hub_length:  # These give a plain body a hub too.
+        return give_at_most(largest)
+    return Advice(
+        Phrase('give {most:g} or less, or style = "plain"'),
+        otherwise=Phrase('give style = "plain"'),
+        most=largest,
+    )
 
 
 def _length(keys: BodyPartKeys, seat: Seat, shaft: float, sides: int) -> float:

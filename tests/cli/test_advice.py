@@ -4,6 +4,7 @@ import random
 import re
 
 import pytest
+from support import sold
 from support.advice import failed_advice, faults, mistyped
 from support.ordinary import DRAWS
 from support.solids import read_part
@@ -86,6 +87,17 @@ def test_every_advised_value_works(kind, seed):
     assert list(filter(None, results)) == []
 
 
+@seeds(1)
+@pytest.mark.parametrize("kind", sold.DRAWS, ids=lambda kind: kind.kind)
+def test_advice_on_parts_as_they_are_sold(kind, seed):
+    rng = random.Random(f"sold advice {kind.kind} {seed}")
+    results = []
+    for _ in range(10 if kind in (Planetary, WormPair) else 40):
+        results += failed_advice(kind, mistyped(kind, sold.DRAWS[kind](rng), rng))
+    assert results
+    assert list(filter(None, results)) == []
+
+
 def test_the_follower_of_advice_sees_advice_that_fails(monkeypatch):
     monkeypatch.setattr(product, "tried_refusal", lambda error, *_: error)
     assert any(failed_advice(Gear, {"module": 2, "teeth": 11, "tip_chamfer": 2.77}))
@@ -102,6 +114,8 @@ def test_the_follower_of_advice_sees_advice_that_fails(monkeypatch):
         (Gear, {"module": 2, "teeth": 54, "internal": True, "cutter_teeth": 54}),
         (Sprocket, {"chain": "10A", "teeth": 9, "style": "hub", "bore": 78}),
         (WormPair, {"module": 2, "starts": 4, "teeth": 66, "style": "hub", "width": 0.3}),
+        (WormPair, {"module": 4, "starts": 5, "teeth": 10, "shift": -0.81, "dedendum": 0.62}),
+        (Sprocket, {"chain": "25H", "teeth": 10, "bore": 12, "hub_length": 12}),
         (Rack, {"module": 1, "teeth": 20, "backlash": 80}),
         (Planetary, {"module": 1, "ratio": 10_000, "layout": "differential"}),
         (GearPair, {"module": 3, "teeth": [30, 60], "width": 15, "keyway": True, "bore": [30, 50]}),

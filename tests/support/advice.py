@@ -13,7 +13,7 @@ FOR_OWN_KEY = (
     rf"or {N} or more",
     rf"be {N} at most",
     rf"{N} makes it a flat",
-    rf"the nearest is {N}",
+    rf"the nearest is {N}(?!\.?\d| DP)",
     rf"; {N} does not$",
     rf"take {N}°; give that",
     rf"Ø{N} reaches all|one of {N} mm reaches",
@@ -42,7 +42,12 @@ def faults(kind, keys):
     except gearcad.DesignError as error:
         part = re.match(r"[^:]* \((\w+)(?:, by default)?\):", str(error))
         return [Fault("refused", error.key, part and part[1], str(error))]
-    return [Fault(w.code, w.key, w.part, w.message) for w in design.warnings]
+    return [Fault(w.code, w.key, _rim_of(w) or w.part, w.message) for w in design.warnings]
+
+
+def _rim_of(warning):
+    found = re.match(r"rim (\d): ", warning.message)
+    return found and f"rim{found[1]}"
 
 
 def advised(kind, fault):
@@ -55,6 +60,9 @@ def advised(kind, fault):
     text = re.sub(
         r"as with style.*|keyway = false or.*|it needs bore_shape.*|it sets the.*", "", text
     )
+    if found := re.search(rf"for inches, write ({N}in)", text):
+        yield fault.key, found[1], fault.part
+        return
     for pattern in FOR_OWN_KEY:
         for found in re.finditer(pattern, text):
             for value in filter(None, found.groups()):
@@ -76,6 +84,8 @@ def with_value(kind, keys, key, value, part):
     """A part's value goes into its own place in the list, and the others keep theirs."""
     spec = keys_of(kind)[key]
     names = kind.parts_by_layout().get(keys.get("layout"), kind.usual_parts)
+    if kind is gearcad.CompoundGear:
+        names = [f"rim{number}" for number, _ in enumerate(keys["teeth"], 1)]
     part = "wheel" if part == "center" else part
     is_mirrored = kind is gearcad.BevelPair and key == "shift"
     if is_mirrored:

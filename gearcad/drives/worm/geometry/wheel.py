@@ -211,6 +211,10 @@ def _middle_plane(pair: Worksheet, sheet: Worksheet, hob: Hob, name: str) -> lis
         alpha_x=pair["alpha_x"], k_l=(hob.corner.start[0] - hob.thread.radius) / sheet["m"]
     )
     least = sheet.step("x_min", "k_l - z * sin(alpha_x)**2 / 2", common.MIN_SHIFT)
+    lowest = sheet.trial("z * (cos(alpha_x) - 1) / 2 - k_a2")
+    if sheet["x"] <= lowest:
+        cause = Phrase("the tip circle lies inside the base circle, where there is no involute")
+        raise refusal("shift", sheet["x"], cause, give_at_least(at_least(lowest + 0.01)))
     approach = "min((k_a - x) / sin(alpha_x), z_2 * sin(alpha_x) / 2)"
     recess = (
         "(sqrt((z_2 + 2 * k_a2 + 2 * x)**2 - (z_2 * cos(alpha_x))**2) - z_2 * sin(alpha_x)) / 2"
