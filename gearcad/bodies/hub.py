@@ -68,7 +68,7 @@ def _diameter(keys: BodyPartKeys, seat: Seat, body: Body, shaft: float, sides: i
 
 
 def _room_for_bore(keys: BodyPartKeys, largest: float) -> Advice:
-    if keys.hub_diameter or keys.hub_length:  # These give a plain body a hub too.
+    if keys.has_hub_sizes:
         return give_at_most(largest)
     return Advice(
         Phrase('give {most:g} or less, or style = "plain"'),

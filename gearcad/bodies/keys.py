@@ -96,6 +96,11 @@ class BodyPartKeys(PartKeys):
         return self.style == "plain"
 
     @property
+    def has_hub_sizes(self) -> bool:
+        """These give a plain body a hub too."""
+        return bool(self.hub_diameter or self.hub_length)
+
+    @property
     def has_web(self) -> bool:
         return self.style in ("web", "spoked")
 

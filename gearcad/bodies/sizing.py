@@ -17,7 +17,7 @@ from gearcad.geometry.bodies import Body
 def make_body(keys: BodyPartKeys, seat: Seat) -> Body:
     body = Body(seat.width, (0.0, seat.width), make_bore(keys, seat), seat_radius=seat.radius)
     bore_reach = body.bore_reach
-    if not keys.is_plain or keys.hub_diameter or keys.hub_length:
+    if not keys.is_plain or keys.has_hub_sizes:
         body = with_hub(keys, seat, body)
     if keys.has_web and body.hub:
         body = replace(body, web=make_web(keys, seat, body.hub))
