@@ -76,26 +76,26 @@ def test_the_terminal(run):
     assert "two shafts" in run("check", "sprocket.toml", "--center-distance-error", 1)[2]
 
 
+def assert_advice_works(kind, draw, rng, count):
+    results = []
+    for _ in range(count):
+        results += failed_advice(kind, mistyped(kind, draw(rng), rng))
+    assert results
+    assert list(filter(None, results)) == []
+
+
 @seeds(2)
 @pytest.mark.parametrize("kind", DRAWS, ids=lambda kind: kind.kind)
 def test_every_advised_value_works(kind, seed):
     rng = random.Random(f"advice {kind.kind} {seed}")
-    results = []
-    for _ in range(12 if kind in (Cam, Planetary, WormPair) else 40):
-        results += failed_advice(kind, mistyped(kind, DRAWS[kind](rng), rng))
-    assert results
-    assert list(filter(None, results)) == []
+    assert_advice_works(kind, DRAWS[kind], rng, 12 if kind in (Cam, Planetary, WormPair) else 40)
 
 
 @seeds(1)
 @pytest.mark.parametrize("kind", sold.DRAWS, ids=lambda kind: kind.kind)
 def test_advice_on_parts_as_they_are_sold(kind, seed):
     rng = random.Random(f"sold advice {kind.kind} {seed}")
-    results = []
-    for _ in range(10 if kind in (Planetary, WormPair) else 40):
-        results += failed_advice(kind, mistyped(kind, sold.DRAWS[kind](rng), rng))
-    assert results
-    assert list(filter(None, results)) == []
+    assert_advice_works(kind, sold.DRAWS[kind], rng, 10 if kind in (Planetary, WormPair) else 40)
 
 
 def test_the_follower_of_advice_sees_advice_that_fails(monkeypatch):
