@@ -99,6 +99,8 @@ def _refuse_breakthrough(keys: BodyPartKeys, seat: Seat, bore: Bore) -> None:
     cause = Phrase("{what} reaches Ø{reach:.2f} and leaves no wall under the roots at Ø{roots:.2f}")
     if bore.reach >= seat.radius:
         cause = Phrase("{what} reaches Ø{reach:.2f} and breaks through the roots at Ø{roots:.2f}")
+    if not seat.is_at_roots:
+        cause = Phrase("{what} reaches Ø{reach:.2f} and leaves no wall in a body of Ø{roots:.2f}")
     what = Phrase("its keyway") if bore.has_keyway else Phrase("it", "the bore")
     cause = cause.fill(what=what, reach=2 * bore.reach, roots=2 * seat.radius)
     most = _largest_bore(keys, bore, room)

@@ -45,6 +45,9 @@ class Seat(NamedTuple):
     outer_ring: Point = (0.0, 0.0)
     """The radii between which holes may also lie, beside the smaller rims of a compound gear."""
 
+    is_at_roots: bool = True
+    """False where `radius` is a neck's or a groove's, or the part has no teeth."""
+
     @property
     def least_wall(self) -> float:
         """The thinnest wall that is still a wall."""

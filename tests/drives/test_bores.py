@@ -9,7 +9,7 @@ import shapely
 from support.sheets import all_text, assert_clean_sheets, dimensions
 from support.solids import face_points, outlines, read_part, read_stl
 
-from gearcad import DesignError, Gear, GearPair, RackPinion, WormPair
+from gearcad import CompoundGear, DesignError, Gear, GearPair, RackPinion, Sprocket, WormPair
 
 FILES = ["step", "stl", "dxf"]
 
@@ -217,3 +217,22 @@ def test_a_screw_is_as_large_as_its_hub_can_hold():
     with pytest.raises(DesignError, match=r"cannot hold it.*hub_diameter = 10 or more"):
         Gear(hub_diameter=9, **keys)
     assert Gear(hub_diameter=10, **keys).parts["gear"].mesh().euler_number == -2
+
+
+HERRINGBONE = {"module": 2, "teeth": 20, "helix_angle": 25, "herringbone": True}
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys", "limit"),
+    [
+        (CompoundGear, {"module": 2, "teeth": [40, 20], "bore": 36}, "roots at Ø35.00"),
+        (CompoundGear, {"module": 2, "teeth": [40, 20], "gap": 4, "bore": 34.5}, "body of Ø34.00"),
+        (Gear, HERRINGBONE | {"bore": 40}, "roots at Ø39.14"),
+        (Gear, HERRINGBONE | {"groove_width": 4, "bore": 38.5}, "body of Ø38.10"),
+        (Sprocket, {"chain": "08B-2", "teeth": 15, "bore": 48}, "body of Ø46.00"),
+        (WormPair, {"module": 4, "teeth": 40, "rim": "fitted", "bore": [0, 140]}, "body of Ø134"),
+    ],
+)
+def test_only_a_bore_that_meets_the_roots_is_said_to(kind, keys, limit):
+    with pytest.raises(DesignError, match=limit):
+        kind(**keys)

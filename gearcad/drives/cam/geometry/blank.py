@@ -169,7 +169,7 @@ def _body(keys: CamPartKeys, limits: Limits, least: float, width: float) -> Body
     if keys.has_web and not limits.is_one_plate:
         reason = Phrase('a {form} cam has no web; give "hub"', form=limits.form)
         raise keys.refusal("style", keys.style, reason)
-    body = make_body(keys, Seat(0.97 * least, width, least / 20))
+    body = make_body(keys, Seat(0.97 * least, width, least / 20, is_at_roots=False))
     bore = body.bore
     # Whatever is not round about the axis times the cam, and turns with the keyway's angle.
     if bore and (bore.slots or not bore.is_turned or body.holes or body.set_screw or body.spokes):

@@ -59,7 +59,8 @@ def make_sprocket(keys: SprocketPartKeys, title: Phrase, chain: Chain, rows: int
         fillet = min(fillet, tidy(room, "down"))
     is_recessed = rows > 1 or keys.has_web
     seat = Seat(shroud / 2 if is_recessed else root, sheet["B"], chain.pitch / 6, shroud / 2)
-    body = make_body(keys, seat._replace(widest_hub=2 * root - 0.1 * chain.roller))
+    seat = seat._replace(widest_hub=2 * root - 0.1 * chain.roller, is_at_roots=not is_recessed)
+    body = make_body(keys, seat)
     found += _clearance_notices(keys.name, sheet, body, shroud - seat.least_wall)
     return SprocketPart(keys.name, title, sheet, chain, form, shroud, fillet, found, body=body)
 

@@ -85,13 +85,15 @@ def _neck(rims: tuple[GearPart, GearPart]) -> float:
 
 def _seat(rims: Sequence[GearPart], gaps: Sequence[float], necks: Sequence[float]) -> Seat:
     *smaller, largest = sorted(rims, key=lambda rim: rim.tooth.tip_radius)
+    radius = min(*(rim.seat_radius for rim in rims), *(neck / 2 for neck in necks if neck))
     return Seat(
-        radius=min(*(rim.seat_radius for rim in rims), *(neck / 2 for neck in necks if neck)),
+        radius=radius,
         width=sum(rim.width for rim in rims) + sum(gaps),
         module=min(rim.tooth.rack.module for rim in rims),
         hub_radius=rims[-1].tooth.root_radius,
         widest_hub=WIDEST_COLLAR,
         outer_ring=(smaller[-1].tooth.tip_radius, largest.seat_radius),
+        is_at_roots=any(rim.tooth.root_radius == radius for rim in rims),
     )
 
 

@@ -65,6 +65,7 @@ def lone_tooth(keys: GearPartKeys, teeth: int) -> tuple[Tooth, int]:
 def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> GearPart:
     part = bare_rim(keys, title, tooth, hand)
     seat = Seat(part.seat_radius, part.width, tooth.rack.module, widest_hub=WIDEST_COLLAR)
+    seat = seat._replace(is_at_roots=not part.groove)
     part.shaft = pinion_shaft(keys, seat) if isinstance(keys, ShaftPartKeys) else None
     part.body = part.shaft.blank if part.shaft else make_body(keys, seat)
     part.title = _ON_SHAFT if part.shaft else title

@@ -100,7 +100,7 @@ def _fitted_rim(keys: WheelPartKeys, rim: Seat) -> tuple[Body, DiscPart]:
         Worksheet(),
         diameter=fit,
         zone="s6",
-        body=make_body(keys, Seat(fit / 2, rim.width, 0.8 * rim.module)),
+        body=make_body(keys, Seat(fit / 2, rim.width, 0.8 * rim.module, is_at_roots=False)),
         usual_material=keys.center_material or _IRON,
         own_density=("center_density", keys.center_density),
     )
