@@ -177,7 +177,9 @@ class View:
                 offsets += [(own + step, step / 3) for step in (7, 10, 13, 17, 22, 28, 36)]
             return dimension.choices(offsets)
 
-        rays = [] if near or across else [np.array([end, end + 600 * outward]) for end in ends]
+        # Even the nearest place needs the start of both extension lines.
+        reach = _FIRST if near else 600
+        rays = [] if across else [np.array([end, end + reach * outward]) for end in ends]
         self._pending.append(_Pending((1 if near else 0, size), choices, rays))
 
     @staticmethod

@@ -236,3 +236,11 @@ HERRINGBONE = {"module": 2, "teeth": 20, "helix_angle": 25, "herringbone": True}
 def test_only_a_bore_that_meets_the_roots_is_said_to(kind, keys, limit):
     with pytest.raises(DesignError, match=limit):
         kind(**keys)
+
+
+@pytest.mark.parametrize("hub", [80, 140])
+def test_a_screws_thread_and_place_leave_each_other_room(hub, tmp_path):
+    gear = Gear(module=8, teeth=13, width=80, bore=50, hub_diameter=hub, set_screw="M16")
+    gear.write(tmp_path, ["dxf"])
+    assert_clean_sheets(tmp_path)
+    assert {"M16-7H", "17", "Size A3"} <= set(all_text(ezdxf.readfile(tmp_path / "gear.dxf")))
