@@ -195,3 +195,9 @@ def mirrored(segments: Sequence[Segment]) -> list[Segment]:
         else Arc((s.center[0], -s.center[1]), s.radius, -s.start_angle - s.sweep, s.sweep)
         for s in reversed(segments)
     ]
+
+
+def whole_tooth(side: list[Segment]) -> list[Segment]:
+    """A tooth on +X, counter-clockwise from gap to gap, from its side at negative angles."""
+    other = mirrored(side)
+    return [*side, Arc.joining((0, 0), side[-1].end, other[0].start), *other]

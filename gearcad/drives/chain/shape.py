@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from gearcad.drives.chain.geometry import profile
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.geometry.flat import Contour, Flat
-from gearcad.geometry.segments import Line, Segment, backwards, mirrored
+from gearcad.geometry.segments import Line, Segment, backwards, mirrored, whole_tooth
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import extruded
 from gearcad.geometry.splined import shape_on_body
@@ -31,7 +30,7 @@ def sprocket_shape(part: SprocketPart) -> Shape:
 
 
 def sprocket_flat(part: SprocketPart) -> Flat | None:
-    teeth = Contour(profile.tooth_outline(part.side), part.teeth)
+    teeth = Contour(whole_tooth(part.side), part.teeth)
     return Flat(teeth, part.body.contours()) if part.worksheet["n"] == 1 else None
 
 

@@ -13,7 +13,8 @@ from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.drives.chain.geometry.sprocket import make_sprocket
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys, SprocketPartKeys
 from gearcad.errors import give_only_one, refusal
-from gearcad.geometry.arrays import polar, rotation, stack, translation
+from gearcad.geometry.arrays import rotation, stack, translation
+from gearcad.geometry.loops import LEAN, facing_turn, loop_round
 from gearcad.geometry.roots import root
 from gearcad.language import Phrase, at_least
 from gearcad.model import terms as common
@@ -32,10 +33,8 @@ _WRAP = Phrase(
 _ODD = Phrase("an odd number of links needs a cranked link, which is weaker; {links} does not")
 _EVEN = Phrase("the nearest even number")
 # Two straight strands along the tangents, and one link a tooth round the wraps.
-_LEAN = "asin((d_2 - d_1) / (2 * {a}))"
 _LINKS = "2 * {a} * cos({lean}) / t + (z_1 + z_2) / 2 + (z_2 - z_1) * {lean} / 180"
-LEAN = _LEAN.format(a="a")
-SPANNED_LINKS = _LINKS.format(a="a", lean=LEAN)
+SPANNED_LINKS = _LINKS.format(a="a", lean=LEAN.format(a="a"))
 
 
 def sprocket_drive(keys: SprocketKeys) -> Sprockets:
@@ -72,7 +71,7 @@ def _worksheet(keys: ChainDriveKeys, one: Worksheet, two: Worksheet) -> Workshee
     distance = root(lambda a: sheet.trial(SPANNED_LINKS, a=a) - links, touching, links * one["t"])
     sheet.found("a", distance, common.CENTER_DISTANCE)
     sheet.step("l", "L * t", terms.CHAIN_LENGTH)
-    sheet.step("gamma", LEAN, terms.LEAN)
+    sheet.step("gamma", LEAN.format(a="a"), terms.LEAN)
     sheet.step("theta_1", "180 - 2 * gamma", terms.DRIVER_WRAP)
     sheet.step("theta_2", "360 - theta_1", terms.DRIVEN_WRAP)
     sheet.given("n_1", keys.loaded_rpm if keys.load.is_given else keys.rpm, common.RPM)
@@ -98,7 +97,7 @@ def _enter_links(keys: ChainDriveKeys, sheet: Worksheet, touching: float) -> flo
         raise refusal("center_distance", wanted, cause, remedy)
     usual = f"{_USUAL_DISTANCE} * t"
     sheet.taken("a_0", usual, wanted, terms.WANTED_DISTANCE, keys.center_distance)
-    sheet.step("gamma_0", _LEAN.format(a="a_0"), terms.LEAN)
+    sheet.step("gamma_0", LEAN.format(a="a_0"), terms.LEAN)
     needed = sheet.step("L_0", _LINKS.format(a="a_0", lean="gamma_0"), terms.LINKS_NEEDED)
     nearest_even = 2 * math.floor(needed / 2 + 0.5)
     return sheet.found("L", max(nearest_even, fewest), terms.LINKS, _EVEN)
@@ -117,22 +116,11 @@ def _notices(sheet: Worksheet) -> list[Notice]:
 
 
 def _place(sheet: Worksheet, driver: SprocketPart, driven: SprocketPart) -> None:
+    lean = math.radians(sheet["gamma"])
+    turn = facing_turn(lean, sheet["a"] / sheet["t"], driver.teeth, driven.teeth)
     stand = translation(sheet["a"], 0, driver.middle - driven.middle)
     driver.placements = [np.eye(4)]
-    driven.placements = [stand @ rotation("z", _phase(sheet))]
+    driven.placements = [stand @ rotation("z", turn)]
     driven.speed = 1 / sheet["u"]
-    lean = math.radians(sheet.trial(LEAN))
-    around = np.linspace(-1, 1, 40)
-    on_driver = polar(sheet["d_1"] / 2, math.pi + around * (math.pi / 2 - lean))
-    on_driven = polar(sheet["d_2"] / 2, around * (math.pi / 2 + lean)) + (sheet["a"], 0)
-    loop = np.concatenate([on_driver, on_driven, on_driver[:1]])
+    loop = loop_round(sheet["d_1"] / 2, sheet["d_2"] / 2, sheet["a"])
     driver.chain_path = stack(*loop.T, driver.middle).tolist()
-
-
-def _phase(sheet: Worksheet) -> float:
-    """The driven sprocket's turn at which whole links span the strand on +Y."""
-    lean = math.radians(sheet.trial(LEAN))
-    tangent = math.pi / 2 + lean
-    pitches = [2 * math.pi / sheet[z] for z in ("z_1", "z_2")]
-    links = sheet["a"] * math.cos(lean) / sheet["t"] - tangent / pitches[0]
-    return (tangent + pitches[1] * links) % pitches[1]

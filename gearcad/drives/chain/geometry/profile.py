@@ -112,9 +112,3 @@ def tip_thickness(sheet: Worksheet, form: ToothForm, tip_radius: float) -> float
     """Negative where the flanks meet below the tip circle, or never reach it."""
     end = tooth_side(sheet, form, tip_radius)[-1].end
     return -2 * end[1] if math.hypot(*end) > tip_radius - 1e-9 * sheet["d"] else -1.0
-
-
-def tooth_outline(side: list[Segment]) -> list[Segment]:
-    """A whole tooth, counter-clockwise from gap to gap."""
-    other = mirrored(side)
-    return [*side, Arc.joining((0, 0), side[-1].end, other[0].start), *other]

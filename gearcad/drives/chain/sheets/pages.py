@@ -7,22 +7,18 @@ from functools import partial
 
 import numpy as np
 
-from gearcad.drafting.items import Layer
 from gearcad.drafting.page import Page
-from gearcad.drafting.sheet import enlarged
 from gearcad.drafting.view import View
 from gearcad.drives.chain.geometry.parts import SprocketPart
-from gearcad.drives.chain.geometry.profile import tooth_outline
-from gearcad.drives.chain.sheets.tables import PROFILE, sprocket_table
-from gearcad.geometry.arrays import as_point, polar
-from gearcad.geometry.segments import Arc, Line, Segment, spun
+from gearcad.drives.chain.sheets.tables import sprocket_table
+from gearcad.geometry.segments import Arc, Line, Segment
 from gearcad.sheets import body_views, face_views
-from gearcad.sheets.body_views import UP, caption_for
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.form import add_runout
+from gearcad.sheets.gap_view import finish_flank, gap_view
 from gearcad.sheets.notes import REFERENCE_SIZES
 from gearcad.sheets.scene import Circles
-from gearcad.sheets.section import Section, break_line, wheel_section
+from gearcad.sheets.section import Section, wheel_section
 from gearcad.standards.fits import fit
 from gearcad.standards.roughness import FACE_RA
 
@@ -90,30 +86,12 @@ def _views(part: SprocketPart, section: Section, brief: Brief, scale: float) -> 
 
 
 def _profile_view(part: SprocketPart, brief: Brief, main: View) -> View:
-    """One gap between two teeth, with the gap at the top."""
     sheet, side = part.worksheet, part.side
-    half = math.pi / part.teeth
-    scale = max(enlarged(sheet["t"], 28), main.scale)
-    view = View(scale, main.language, "free", caption_for(PROFILE.say(main.language), scale, main))
-    for turn in (UP - half, UP + half):
-        view.segments(spun(tooth_outline(side), turn))
+    view = gap_view(part, side, main, 28, sheet["D"])
     root = sheet["d_f"] / 2
-    left, right = (as_point(polar(root, UP + way * 2 * half)) for way in (1, -1))
-    floor = min(root - 0.3 * sheet["D"], left[1] - 0.15 * sheet["D"])
-    view.line(
-        [left, *break_line((left[0], floor), (right[0], floor), 0.8 / scale), right], Layer.THIN
-    )
-    view.segments([Arc((0, 0), sheet["d"] / 2, UP - 2 * half, 4 * half)], Layer.CENTER)
-    view.axis((0, floor), (0, sheet["d"] / 2))
-    arcs = [piece for piece in spun(side, UP + half) if isinstance(piece, Arc)]
-    for arc in arcs:
-        view.radius(arc)
     if sheet["e"]:
         view.linear((-sheet["e"] / 2, root), (sheet["e"] / 2, root), "bottom")
-    last = spun(side, UP - half)[-1]
-    points = last.at(np.array([0.2, 0.5, 0.8]))
-    ahead = last.at(np.array([0.21, 0.51, 0.81])) - points
-    view.roughness(brief.profile_ra, view.spots_on(points, ahead[:, ::-1] * (1, -1)))
+    finish_flank(view, side[-1], part.teeth, brief.profile_ra)
     if part.body.bore:
         add_runout(
             view, brief, sheet["d_f"], view.spots_on(np.array([(0, root)]), np.array([(0, 1.0)]))

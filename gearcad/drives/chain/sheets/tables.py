@@ -6,6 +6,7 @@ from gearcad.drafting.tables import Row
 from gearcad.drives.chain.geometry.parts import SprocketPart
 from gearcad.language import Phrase
 from gearcad.sheets.drawings import Brief
+from gearcad.sheets.gap_view import PROFILE
 from gearcad.sheets.tables import gost, row_of
 
 _CHAIN = Phrase("Chain")
@@ -15,7 +16,6 @@ _OFFSETS = {
     "gost-offset": Phrase("Offset", "centres of a sprocket's seats"),
 }
 _GROUP = Phrase("Accuracy group")
-PROFILE = Phrase("Tooth profile")
 
 
 def chain_name(part: SprocketPart) -> str:
