@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from gearcad.errors import DesignError, GearcadError
     from gearcad.kinds import (
+        BeltDrive,
         BevelPair,
         Cam,
         ChainDrive,
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
         Gear,
         GearPair,
         Planetary,
+        Pulley,
         Rack,
         RackPinion,
         Sprocket,
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
+    "BeltDrive",
     "BevelPair",
     "Cam",
     "ChainDrive",
@@ -30,6 +33,7 @@ __all__ = [
     "GearPair",
     "GearcadError",
     "Planetary",
+    "Pulley",
     "Rack",
     "RackPinion",
     "Sprocket",

@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from gearcad.design import Design
+from gearcad.drives.belt import steps as belt
+from gearcad.drives.belt.keys import BeltDriveKeys, PulleyKeys
 from gearcad.drives.bevel import steps as bevel
 from gearcad.drives.bevel.keys import BevelPairKeys
 from gearcad.drives.cam import steps as cam
@@ -109,6 +111,20 @@ class ChainDrive(ChainDriveKeys, Design):
     """Two sprockets, and the chain that joins them."""
 
     steps = chain.CHAIN_DRIVE
+
+
+@_registered
+class Pulley(PulleyKeys, Design):
+    """A timing pulley, or a pulley for V-belts."""
+
+    steps = belt.PULLEY
+
+
+@_registered
+class BeltDrive(BeltDriveKeys, Design):
+    """Two pulleys, and the belt that joins them."""
+
+    steps = belt.BELT_DRIVE
 
 
 @_registered

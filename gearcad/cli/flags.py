@@ -47,7 +47,7 @@ def add_flag(parser: Parser, spec: Key, group: Any = None) -> None:
     count = "+" if spec.is_list and spec.name != "formats" else None
     placeholder = "N" if spec.is_number else "TEXT"
     if bool in spec.types:
-        count, placeholder = "*", "yes|no"
+        count, placeholder = "*", placeholder if spec.is_number else "yes|no"
     parser.add(
         "--" + spec.name.replace("_", "-"),
         help=_help(spec),

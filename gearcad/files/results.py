@@ -146,8 +146,8 @@ def _cuts(keys: DesignKeys, parts: list[MadePart]) -> dict[str, Writer]:
     flats = {part.name: part.flat for part in parts if part.flat}
     if not flats:
         reason = Phrase(
-            'no part is flat; "cut" is for spur gears, straight racks, sprockets of one row and '
-            "plate cams"
+            'no part is flat; "cut" is for spur gears, straight racks, sprockets of one row, '
+            "timing pulleys without flanges and plate cams"
         )
         raise refusal("formats", keys.formats, reason)
     writers: dict[str, Writer] = {}

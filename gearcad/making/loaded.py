@@ -10,13 +10,13 @@ from gearcad.errors import DesignError
 from gearcad.language import Phrase, joined
 from gearcad.making.steps import D, K, Steps
 from gearcad.model.keys import keys_of, pick
-from gearcad.model.notices import Notice
+from gearcad.model.notices import Notice, ratio_notices
 from gearcad.model.part_keys import UNUSED
 from gearcad.model.worksheet import Worksheet
 from gearcad.rating import choices, terms, verdict
 from gearcad.rating.duty import Duty
 from gearcad.rating.hubs import rate_alone
-from gearcad.rating.plan import Changes, Loading, Plan, changed, misses
+from gearcad.rating.plan import Changes, Loading, Plan, changed
 from gearcad.rating.record import Margin, Rating
 from gearcad.rating.remedies import stronger
 from gearcad.rating.search import Sizing, Trial, size
@@ -48,9 +48,6 @@ _CHOSEN = Phrase("Sized for the load: {keys}.")
 _RUNNER_UP = Phrase("Also passes, with a margin of {safety}: {keys}.")
 _CRAMPED = Phrase("The teeth alone would pass with {keys}, which leaves no room for the shafts.")
 _NO_FACTOR = Phrase("this rating has no factor {symbol}; it has {symbols}")
-_MISSED = Phrase(
-    "the teeth give a ratio of {found}, not {wanted}; leave them out to have them found"
-)
 
 
 def _loading(steps: Steps[K, D]) -> Loading[K, D]:
@@ -178,9 +175,7 @@ class Loaded(Generic[K, D]):
             yield Notice(
                 "unused-key", None, "factors", _NO_FACTOR.fill(symbol=symbol, symbols=known)
             )
-        wanted, found = self.keys.wanted_ratio, self.drive.values().get("ratio", 0.0)
-        if wanted and misses(found, wanted):
-            yield Notice("ratio-missed", None, "ratio", _MISSED.fill(found=found, wanted=wanted))
+        yield from ratio_notices(self.drive.values().get("ratio", 0.0), self.keys.wanted_ratio)
 
     def _remedies(self, worst: Margin) -> Iterator[tuple[str, object]]:
         if self.sizing:

@@ -44,6 +44,7 @@ LIFT_UNIT = "mm or °"
 """A cam's lift is a length or an angle, as its follower slides or swings."""
 _MOST_PARTS = 8
 _PLACES = {
+    "belt": -6,
     "chain": -6,
     "module": -5,
     "starts": -4,
@@ -211,7 +212,7 @@ class Key:
         """A word that cannot be read comes back as it is."""
         if not word or read_choice(word, ["auto"]):
             return None
-        if bool in self.types:
+        if bool in self.types and not (self.is_number and word.isdigit()):
             return word if (truth := read_truth(word)) is None else truth
         quantity = read_quantity(word, *self.bases)
         if quantity and (quantity.sign, self.sign) in (("Ø", "R"), ("R", "Ø")):

@@ -28,6 +28,12 @@ THIN_TIP = 0.25
 SPUR_CONTACT_RATIO = 1.2
 """The handbooks' least for a spur pair of accuracy grade 7."""
 
+RATIO_ERROR = 0.04
+"""The most that the handbook lets teeth miss a ratio by."""
+
+_MISSED = Phrase(
+    "the teeth give a ratio of {found}, not {wanted}; leave them out to have them found"
+)
 _UNDERCUT = Phrase("the teeth are undercut")
 _LOW_CONTACT = Phrase(
     "the contact ratio is {ratio}, under the usual {least}; more teeth, less shift or a larger "
@@ -43,6 +49,16 @@ def low_contact(ratio: float, least: float) -> list[Notice]:
         return []
     text = _LOW_CONTACT.fill(ratio=at_most(ratio), least=round(least, 2))
     return [Notice("low-contact-ratio", None, "shift", text)]
+
+
+def misses(ratio: float, wanted: float) -> bool:
+    return abs(ratio / wanted - 1) > RATIO_ERROR + 1e-9
+
+
+def ratio_notices(found: float, wanted: float | None) -> list[Notice]:
+    if not wanted or not misses(found, wanted):
+        return []
+    return [Notice("ratio-missed", None, "ratio", _MISSED.fill(found=found, wanted=wanted))]
 
 
 def undercut(part: str, remedy: Phrase) -> Notice:

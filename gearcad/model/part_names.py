@@ -23,10 +23,12 @@ PARTS = {
     "worm": Phrase("worm"),
     "center": Phrase("centre"),
     "sprocket": Phrase("sprocket"),
+    "pulley": Phrase("pulley"),
     "driver": Phrase("driver"),
     "driven": Phrase("driven"),
     "cam": Phrase("cam"),
     "chain": Phrase("chain"),
+    "belt": Phrase("belt"),
     "follower": Phrase("follower"),
 }
 

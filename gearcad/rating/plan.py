@@ -21,8 +21,6 @@ K = TypeVar("K", bound=DesignKeys)
 D = TypeVar("D", bound=Drive)
 Changes = dict[str, Any]
 """Values for keys that the design leaves open, under the names that flags give them."""
-RATIO_ERROR = 0.04
-"""The most that the handbook lets teeth miss a ratio by."""
 FASTEST_GAIN = 3
 """A safety grows with this power of a drive's size at most."""
 _FINEST, _FINEST_MOULDED = 1.0, 0.5
@@ -92,10 +90,6 @@ def refuse_steep(ratio: float | None, most: float) -> None:
     if ratio and max(ratio, 1 / ratio) > most:
         reason = Phrase("one such stage takes {most} at most; use two", most=most)
         raise refusal("ratio", ratio, reason)
-
-
-def misses(ratio: float, wanted: float) -> bool:
-    return abs(ratio / wanted - 1) > RATIO_ERROR + 1e-9
 
 
 def sizes_between(least: float, most: float) -> list[float]:

@@ -55,12 +55,14 @@ def start_sheet(rating: Rating, drive: Drive, number: int | str) -> RatingSheet:
     return sheet
 
 
-def enter_output(sheet: RatingSheet, efficiency: float | None) -> None:
+def enter_output(
+    sheet: RatingSheet, efficiency: float | None, source: Phrase = terms.HANDBOOK
+) -> None:
     """Of a pair whose ratio the sheet holds. Its parts are rated without the losses."""
     sheet.step("n_2", "n_1 / u", terms.OUTPUT_SPEED)
     sheet.step("T_2", "T_1 * u", terms.MATE_TORQUE)
     if efficiency:
-        sheet.factor("eta", terms.EFFICIENCY, efficiency, terms.HANDBOOK)
+        sheet.factor("eta", terms.EFFICIENCY, efficiency, source)
         sheet.step("T_out", "T_2 * eta", terms.OUTPUT_TORQUE)
 
 

@@ -16,9 +16,9 @@ from gearcad.web.words import WORDS
 
 def _choices(spec: Key) -> Sequence[str]:
     """A key that also takes a number is typed, not picked."""
-    if bool in spec.types:
-        return ["true", "false"]
-    return [] if spec.is_number else spec.choices
+    if spec.is_number:
+        return []
+    return ["true", "false"] if bool in spec.types else spec.choices
 
 
 def _field(spec: Key) -> dict[str, Any]:

@@ -77,7 +77,8 @@ def test_no_key_is_ignored(kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_absurd_values_are_refused_by_name(kind):
     for spec in (spec for owner, spec in ALL_KEYS if owner == kind and spec.is_number):
-        for value in (math.nan, math.inf, -1e9, 1e12, 10**400, "many", True, [[1]], {"a": 1}):
+        absurd = [math.nan, math.inf, -1e9, 1e12, 10**400, "many", [[1]], {"a": 1}]
+        for value in absurd + [True] * (bool not in spec.types):
             with pytest.raises(gearcad.DesignError, match=f"^{spec.name} = .*give") as caught:
                 make_design(STARTERS[kind] | {spec.name: value})
             assert caught.value.key == spec.name

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from gearcad.drives.bevel.geometry.cones import USUAL_FACE
 from gearcad.drives.bevel.geometry.parts import BevelDrive
 from gearcad.drives.bevel.keys import BevelPairKeys
+from gearcad.model.notices import misses
 from gearcad.model.tooth_size import sizes_given
 from gearcad.model.worksheet import Topic, term
 from gearcad.rating import course, terms
@@ -22,7 +23,6 @@ from gearcad.rating.plan import (
     given_pair,
     has_both,
     larger_teeth,
-    misses,
     modules_for,
     need_ratio,
     refuse_steep,

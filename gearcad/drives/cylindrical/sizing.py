@@ -11,6 +11,7 @@ from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.drive import Drive
 from gearcad.model.keys import pick
+from gearcad.model.notices import misses
 from gearcad.model.tooth_size import sizes_given
 from gearcad.model.worksheet import Topic, term
 from gearcad.rating import course, terms
@@ -23,7 +24,6 @@ from gearcad.rating.plan import (
     given_pair,
     has_both,
     larger_teeth,
-    misses,
     modules_for,
     need_ratio,
     refuse_steep,

@@ -13,20 +13,12 @@ from gearcad.drives.worm.keys import DIAMETER_FACTORS, WormPairKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.keys import pick
+from gearcad.model.notices import misses
 from gearcad.model.tooth_size import sizes_given
 from gearcad.model.worksheet import Topic, term
 from gearcad.rating import terms
 from gearcad.rating.duty import Duty
-from gearcad.rating.plan import (
-    Changes,
-    Plan,
-    Rung,
-    Stronger,
-    larger_teeth,
-    misses,
-    need_ratio,
-    with_grade,
-)
+from gearcad.rating.plan import Changes, Plan, Rung, Stronger, larger_teeth, need_ratio, with_grade
 from gearcad.rating.sheet import RatingSheet
 from gearcad.standards.grades import TIN_BRONZE
 

@@ -1,0 +1,1 @@
+"""V-belt and timing pulleys, and belt drives."""

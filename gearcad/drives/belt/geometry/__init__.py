@@ -1,0 +1,1 @@
+"""The numbers of pulleys and of belt drives."""
