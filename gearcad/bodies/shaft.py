@@ -9,7 +9,7 @@ from gearcad.advice import give_between
 from gearcad.bodies.hub import usual_edge_chamfer
 from gearcad.bodies.keys import ShaftPartKeys
 from gearcad.bodies.seat import Seat
-from gearcad.geometry.shafts import Keyseat, Shaft, Step
+from gearcad.geometry.shafts import Keyseat, Role, Shaft, Step
 from gearcad.language import Phrase, at_least, at_most
 from gearcad.model.part_keys import PartKeys, given_or
 from gearcad.standards.fits import JOURNAL_ZONE, SHAFT_ZONE
@@ -18,6 +18,7 @@ from gearcad.standards.sizes import tidy
 
 _BEARING_STEP, _SMALLEST_STEPPED = 5.0, 15
 """In mm: the bores of rolling bearings go up in fives."""
+ZONES: dict[Role, str] = {"seat": SHAFT_ZONE, "journal": JOURNAL_ZONE, "collar": ""}
 _SHOULDER, _JOURNAL_LENGTH = 1.2, 1.6
 """In diameters of the journal."""
 END = 0.85
@@ -49,24 +50,26 @@ def stepped_shaft(
     end_length = tidy(2 * end + 2)
     if keys.preferred_sizes:
         end, end_length = standard_end(END * journal, journal) or (end, end_length)
-    lower = [(SHAFT_ZONE, end, end_length), (JOURNAL_ZONE, journal, journal_length)]
-    upper = [(JOURNAL_ZONE, journal, keys.rounded(0.8 * journal, "up"))]
+    lower: list[tuple[Role, float, float]]
+    upper: list[tuple[Role, float, float]]
+    lower = [("seat", end, end_length), ("journal", journal, journal_length)]
+    upper = [("journal", journal, keys.rounded(0.8 * journal, "up"))]
     if collar:
-        lower.append(("", collar[0], collar[1]))
+        lower.append(("collar", collar[0], collar[1]))
         upper.insert(0, lower[-1])
     steps = []
     z = 0.0
-    for index, (zone, diameter, length) in enumerate(lower + (upper if gap else [])):
+    for index, (role, diameter, length) in enumerate(lower + (upper if gap else [])):
         z += gap if index == len(lower) else 0.0
-        steps.append(Step(zone, diameter, z, z + length))
+        steps.append(Step(role, diameter, z, z + length, ZONES[role]))
         z += length
-    keyseat = None
+    keyseats = []
     if key := key_for(end):
         room = steps[0].high
         length = key_length(key, room)
-        keyseat = Keyseat(key.width, key.shaft_depth, (room - length) / 2, (room + length) / 2)
+        keyseats.append(Keyseat(key, (room - length) / 2, (room + length) / 2))
     chamfer = min(usual_edge_chamfer(end), keys.rounded_edge(0.1 * end, "up"))
-    return Shaft(tuple(steps[: len(lower)]), tuple(steps[len(lower) :]), chamfer, keyseat)
+    return Shaft(tuple(steps[: len(lower)]), tuple(steps[len(lower) :]), chamfer, tuple(keyseats))
 
 
 def pinion_shaft(keys: ShaftPartKeys, seat: Seat) -> Shaft | None:

@@ -12,9 +12,8 @@ from gearcad.geometry.bodies import Body
 from gearcad.geometry.shafts import Shaft
 from gearcad.language import Phrase, Words
 from gearcad.model.worksheet import Term, Topic, Worksheet
-from gearcad.standards.shafts import KEY_SHORTER, Key, key_for, key_length
+from gearcad.standards.shafts import KEY_SHORTER, Key, key_length
 
-BY_PROPORTION = Phrase("chosen in proportion to the part")
 _ROUNDING = 0.07
 """The widest step between two preferred sizes."""
 _ROUNDING_OF_SMALL = 1.0
@@ -23,7 +22,7 @@ _TO_FIT = Phrase("then changed to fit the rest of the part")
 _KEY_SOURCES: dict[str, Words] = {
     "gost": Phrase("GOST 23360-78"),
     "ansi": "ANSI B17.1",
-    "": BY_PROPORTION,
+    "": terms.BY_PROPORTION,
 }
 
 
@@ -39,7 +38,7 @@ def enter_size(
         is_far = abs(sheet.trial(nearest) - value) > max(2 * _ROUNDING * value, _ROUNDING_OF_SMALL)
         sheet.taken(symbol, nearest, value, quantity, source=_TO_FIT if is_far else "")
     else:
-        sheet.found(symbol, value, quantity, BY_PROPORTION)
+        sheet.found(symbol, value, quantity, terms.BY_PROPORTION)
 
 
 def enter_body(sheet: Worksheet, keys: BodyPartKeys, seat: Seat, body: Body) -> None:
@@ -94,11 +93,11 @@ def enter_shaft(sheet: Worksheet, shaft: Shaft, given: object, *collars: str) ->
         enter_size(sheet, "d_j", journal.diameter, terms.JOURNAL, given)
         enter_size(sheet, "d_s", end.diameter, terms.END, None, f"{END} * d_j")
         enter_size(sheet, "l_s", end.high, terms.END_LENGTH, None)
-    if shaft.keyseat and (key := key_for(end.diameter)):
+    for key, low, high in shaft.keyseats:
         with sheet.under(Topic.KEY):
             _enter_section(sheet, key)
             sheet.step("d_k", "d_s - t_s", terms.UNDER_KEYWAY)
-            _enter_key_length(sheet, key, shaft.keyseat.high - shaft.keyseat.low, "l_s")
+            _enter_key_length(sheet, key, high - low, "l_s")
 
 
 def _enter_section(sheet: Worksheet, key: Key) -> None:

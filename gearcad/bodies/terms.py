@@ -1,6 +1,9 @@
 """The quantities of bodies, shafts and keys. The report has them from `values.py`."""
 
+from gearcad.language import Phrase
 from gearcad.model.worksheet import term
+
+BY_PROPORTION = Phrase("chosen in proportion to the part")
 
 BORE = term("", "mm", "Bore diameter")
 HUB_DIAMETER = term("", "mm", "Hub diameter")

@@ -55,7 +55,6 @@ def _involute_values(gap: SplineGap) -> dict[str, float]:
 
 
 def shaft_values(shaft: Shaft) -> dict[str, float]:
-    return {
-        "shaft_diameter": shaft.below[1].diameter,
-        "shaft_end_diameter": shaft.below[0].diameter,
-    }
+    values = {"shaft_diameter": shaft.with_role("journal")[0].diameter}
+    ends = [step for step in (shaft.steps[0], shaft.steps[-1]) if step.role == "seat"]
+    return values | ({"shaft_end_diameter": ends[0].diameter} if ends else {})

@@ -42,7 +42,7 @@ Position = Literal["main", "right", "below", "free"]
 """Where a view stands: in projection with the main view, or wherever there is room."""
 _SIDES = {"top": (0, 1), "bottom": (0, -1), "left": (-1, 0), "right": (1, 0)}
 _FIRST, _TIER = 10.0, 8.0
-_LETTERS = Phrase("ABCDE", "letters of datums and views")
+_LETTERS = Phrase("ABCDEFGH", "letters of datums and views")
 
 
 class View:

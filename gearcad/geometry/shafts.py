@@ -1,52 +1,78 @@
-"""A stepped shaft that is one piece with its worm or pinion."""
+"""A stepped shaft: a part of its own, or one piece with its worm or pinion."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from gearcad.geometry.arrays import rotation, translation
+from gearcad.geometry.arrays import Point, rotation, translation
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Corner, Line, Segment, path
+from gearcad.geometry.segments import Arc, Corner, Line, Segment, path, rectangle
+from gearcad.standards.shafts import Key
+
+Role = Literal["seat", "journal", "collar"]
+"""A step takes a hub, runs in a bearing, or only lies between such steps."""
 
 
 class Step(NamedTuple):
-    zone: str
-    """The fit of a keyed end or a journal; a collar has none."""
+    role: Role
     diameter: float
     low: float
     high: float
+    zone: str = ""
+    """The fit of a seat or a journal."""
 
 
 class Keyseat(NamedTuple):
-    """A round-ended slot on +X, in the first step."""
+    """A round-ended slot on +X."""
 
-    width: float
-    depth: float
+    key: Key
     low: float
     high: float
 
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
+
     def outline(self) -> list[Segment]:
         """In (z, y)."""
-        half = self.width / 2
+        half = self.key.width / 2
         far = Arc((self.high - half, 0), half, -math.pi / 2, math.pi)
         near = Arc((self.low + half, 0), half, math.pi / 2, math.pi)
         return [far, Line(far.end, near.start), near, Line(near.end, far.start)]
 
 
+class Flat(NamedTuple):
+    """On +X, and with two `sides` on -X too. It runs out at an end of the shaft."""
+
+    distance: float
+    """From the axis."""
+    sides: int
+    low: float
+    high: float
+
+
 @dataclass(frozen=True)
 class Shaft:
     below: tuple[Step, ...]
-    """From z = 0 up to the teeth: the keyed end, the journal, and perhaps a collar."""
+    """From z = 0 up to the teeth, or up to the thickest step of a shaft that has none."""
     above: tuple[Step, ...]
+    """Empty where the teeth stand on the shaft's end."""
     chamfer: float
-    keyseat: Keyseat | None
+    keyseats: tuple[Keyseat, ...] = ()
+    flats: tuple[Flat, ...] = ()
 
     @property
     def steps(self) -> tuple[Step, ...]:
         return self.below + self.above
+
+    def with_role(self, role: Role) -> list[Step]:
+        return [step for step in self.steps if step.role == role]
+
+    def step_at(self, z: float) -> Step:
+        return next(step for step in self.steps if z <= step.high)
 
     def lower_corners(self) -> list[Corner]:
         """In (r, z), from the axis up to the teeth."""
@@ -58,21 +84,35 @@ class Shaft:
         *rest, last = (Corner(s.diameter / 2, z) for s in self.above for z in (s.low, s.high))
         return [*rest, last._replace(chamfer=self.chamfer), Corner(0.0, last.y)]
 
-    def outline(self, root: float) -> list[Segment]:
+    def outline(self, root: float, faces: Point) -> list[Segment]:
         """From the upper face of the teeth, whose roots have this radius, round to the lower."""
-        faces = (root, self.above[0].low), (root, self.below[-1].high)
-        return path([faces[0], *self.upper_corners(), *self.lower_corners(), faces[1]])
+        low, high = faces
+        upper = self.upper_corners() if self.above else [Corner(0.0, high)]
+        return path([(root, high), *upper, *self.lower_corners(), (root, low)])
 
-    @property
-    def blank(self) -> Body:
-        """The length and the place of the teeth, of a shaft that goes on beyond them."""
-        return Body(self.above[-1].high, (self.below[-1].high, self.above[0].low))
+    def plain_outline(self) -> list[Segment]:
+        """Of a shaft without teeth."""
+        return path([*self.lower_corners(), *self.upper_corners()], closed=True)
+
+    def blank(self, width: float) -> Body:
+        """The whole length, and the place of teeth that are this wide."""
+        low = self.below[-1].high
+        if not self.above:
+            return Body(low + width, (low, low + width))
+        return Body(self.above[-1].high, (low, self.above[0].low))
 
     def cuts(self) -> list[Prism]:
-        if self.keyseat is None:
-            return []
-        radius = self.below[0].diameter / 2
-        # Turns the outline's x into z, and its height into x.
+        cuts = []
+        # Turns an outline's x into z, and its height into x.
         aim = rotation("z", math.pi) @ rotation("y", -math.pi / 2)
-        start = translation(x=radius - self.keyseat.depth) @ aim
-        return [Prism(self.keyseat.outline(), 0, self.keyseat.depth + 0.01 * radius, start)]
+        for seat in self.keyseats:
+            radius, depth = self.step_at(seat.middle).diameter / 2, seat.key.shaft_depth
+            start = translation(x=radius - depth) @ aim
+            cuts.append(Prism(seat.outline(), 0, depth + 0.01 * radius, start))
+        far = max(step.diameter for step in self.steps)
+        for flat in self.flats:
+            low = flat.low or -1.0
+            high = flat.high + (flat.high == self.steps[-1].high and bool(self.above))
+            sides = [(flat.distance, far), (-far, -flat.distance)][: flat.sides]
+            cuts += [Prism(rectangle(x0, -far, x1, far), low, high) for x0, x1 in sides]
+        return cuts

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from gearcad.bodies.disc import DiscPart, disc_flat, disc_shape
+from gearcad.bodies.shaft_part import ShaftPart, shaft_shape
 from gearcad.checking.findings import Finding, MeshOf
 from gearcad.errors import DesignError
 from gearcad.geometry.flat import Flat
@@ -78,3 +79,4 @@ class Steps(Generic[K, D]):
 
 
 DISC = PartSteps(DiscPart, disc_shape, disc_flat)
+SHAFT = PartSteps(ShaftPart, shaft_shape)

@@ -1,5 +1,6 @@
 """The keys of a design's [load] table."""
 
+import math
 import re
 from collections.abc import Mapping
 from typing import ClassVar, Literal
@@ -98,6 +99,10 @@ class LoadKeys(Keys):
         if len(given) > 1:
             raise refusal(*given[1], give_only_one(given[0][0]))
         return given[0]
+
+    def torque_at(self, rpm: float) -> float:
+        """In N·m, of a load that is given as a torque or a power."""
+        return self.torque or 30_000 * (self.power or 0.0) / (math.pi * rpm)
 
     @property
     def given_factors(self) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from gearcad.errors import DesignError, refusal
@@ -20,6 +21,8 @@ _SPREAD = 15
 """In HB, either way, of the hardness that a sheet asks for."""
 _HARDEST = 72
 """In HRC."""
+_KEY_IN_STEEL, _KEY_IN_CAST, _KEY_IN_MOULDED, _KEY_IN_PRINTED = 100.0, 50.0, 20.0, 10.0
+"""In MPa."""
 _PRINTED = {"fdm": grades.PETG, "resin": grades.RESIN}
 
 
@@ -60,6 +63,34 @@ class Stock(NamedTuple):
     def is_hard(self) -> bool:
         """Over 350 HB, so that it does not run in."""
         return bool(self.treatment and self.treatment.usual and self.treatment.usual.scale != "HB")
+
+    @property
+    def key_pressure(self) -> float:
+        """That a hub of it may put on its key."""
+        if self.is_plastic:
+            return _KEY_IN_PRINTED if self.is_printed else _KEY_IN_MOULDED
+        return _KEY_IN_STEEL if self.is_steel else _KEY_IN_CAST
+
+
+def stock_named(title: Words, others: Iterable[Stock]) -> Stock:
+    """Of a part that gearcad adds. It is made as the others of that material are."""
+    alike = (stock for stock in others if stock.title == title)
+    return next(alike, None) or Stock(title, read_material(str(title)).grade)
+
+
+def added_material(keys: DesignKeys) -> Words:
+    """The one that the drawing gives all parts, or the plastic that all the gears are of."""
+    if isinstance(keys.drawing.material, str):
+        return keys.drawing.material
+    stocks = list(stocks_of(keys).values()) if keys.load.is_given else []
+    is_plastic = stocks and all(stock.is_plastic for stock in stocks)
+    return stocks[0].title if is_plastic else grades.STEEL_45.title
+
+
+def added_key_pressure(keys: DesignKeys) -> float:
+    """In a hub of that material, over the application factor."""
+    stocks = stocks_of(keys).values() if keys.load.is_given else []
+    return stock_named(added_material(keys), stocks).key_pressure / keys.load.application_factor
 
 
 def stocks_of(keys: DesignKeys) -> dict[str, Stock]:

@@ -6,16 +6,13 @@ from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart
-from gearcad.model.stock import Stock
+from gearcad.model.stock import stock_named
 from gearcad.model.worksheet import Topic, term
 from gearcad.rating import terms
 from gearcad.rating.record import Hub, Rating
 from gearcad.rating.sheet import RatingSheet, indexed
 from gearcad.rating.start import loaded_sheet
-from gearcad.standards.grades import read_material
 
-_STEEL, _CAST, _MOULDED, _PRINTED = 100.0, 50.0, 20.0, 10.0
-"""In MPa, by the hub's material."""
 _LEAST_BEARING = 0.3
 """Of a hub's length, where a key is cut down to it."""
 _CAUTIOUS = Phrase("a cautious estimate")
@@ -26,18 +23,12 @@ _ALLOWABLE = term("allowable_key_stress", "MPa", "Allowable crushing stress")
 _SAFETY = term("key_safety", "", "Margin of safety of the key")
 
 
-def _allowable(stock: Stock) -> tuple[float, Phrase]:
-    if stock.is_plastic:
-        return _PRINTED if stock.is_printed else _MOULDED, _CAUTIOUS
-    is_known = stock.is_steel or stock.group == "iron"
-    return _STEEL if stock.is_steel else _CAST, terms.RECALLED if is_known else _CAUTIOUS
-
-
 def rate_key(sheet: RatingSheet, part: TurnedPart, torque: str) -> None:
     """Of a part that passes the torque with this symbol to its shaft, with a key or without."""
-    title = part.usual_material
-    stock = sheet.duty.stocks.get(part.name) or Stock(title, read_material(str(title)).grade)
-    usual, source = _allowable(stock)
+    stocks = sheet.duty.stocks
+    stock = stocks.get(part.name) or stock_named(part.usual_material, stocks.values())
+    usual = stock.key_pressure
+    source = terms.RECALLED if stock.is_steel or stock.group == "iron" else _CAUTIOUS
     hub = Hub(part, sheet.step_of(torque), usual / sheet["K_A"])
     sheet.rating.hubs[part.has_bore_of or part.name] = hub
     own = part.worksheet

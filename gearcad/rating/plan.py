@@ -15,7 +15,7 @@ from gearcad.model.tooth_size import SizeKeys
 from gearcad.rating.duty import Duty
 from gearcad.rating.record import Rating
 from gearcad.rating.sheet import RatingSheet
-from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES, SECOND_MODULES, preferred
+from gearcad.standards.sizes import DIAMETRAL_PITCHES, FIRST_MODULES, SECOND_MODULES, sizes_between
 
 K = TypeVar("K", bound=DesignKeys)
 D = TypeVar("D", bound=Drive)
@@ -90,14 +90,6 @@ def refuse_steep(ratio: float | None, most: float) -> None:
     if ratio and max(ratio, 1 / ratio) > most:
         reason = Phrase("one such stage takes {most} at most; use two", most=most)
         raise refusal("ratio", ratio, reason)
-
-
-def sizes_between(least: float, most: float) -> list[float]:
-    """The preferred ones, from the smallest up."""
-    sizes = [preferred(least, "up")]
-    while sizes[-1] <= most:
-        sizes.append(preferred(sizes[-1] * 1.02 + 0.01, "up"))
-    return sizes[:-1]
 
 
 def narrower(changes: Changes) -> list[Changes]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from gearcad.bodies.torsion import Grip
 from gearcad.geometry.arrays import Array
 from gearcad.language import Phrase, Words, joined
 from gearcad.model.notices import Notice
@@ -40,7 +41,11 @@ class Hub(NamedTuple):
     part: TurnedPart
     torque: Step
     allowable: float
-    """The stress on its key, times the application factor."""
+    """The stress on its key, over the application factor."""
+
+    @property
+    def grip(self) -> Grip:
+        return Grip(self.torque.value, self.allowable)
 
 
 @dataclass

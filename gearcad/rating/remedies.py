@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.part import PartModel
-from gearcad.rating.plan import Stronger, sizes_between
+from gearcad.rating.plan import Stronger
 from gearcad.rating.record import Margin, Rating
 from gearcad.rating.verdict import rounded_down
 from gearcad.standards.shafts import BEARINGS, SHAFT_SIZES
+from gearcad.standards.sizes import sizes_between
 
 _LONGEST_HUB = 2.5
 """In diameters of the bore."""

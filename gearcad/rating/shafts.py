@@ -10,28 +10,32 @@ from typing import Any
 from gearcad.bodies.keys import BodyPartKeys
 from gearcad.bodies.keyway import asks_for_keyway, key_in, no_standard_key
 from gearcad.bodies.shaft import stepped_shaft
+from gearcad.bodies.torsion import (
+    LEAST_DIAMETER,
+    LONGEST_HUB,
+    TWIST,
+    hub_for,
+    key_holds,
+    least_diameter,
+)
+from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import keys_of, pick
-from gearcad.model.worksheet import Topic, evaluate, term
+from gearcad.model.worksheet import Topic, term
 from gearcad.rating import terms
-from gearcad.rating.plan import Changes, K, Plan, sizes_between
+from gearcad.rating.plan import Changes, K, Plan
 from gearcad.rating.record import NOT_RATED, Hub, Rating
 from gearcad.rating.sheet import RatingSheet
-from gearcad.standards.shafts import BEARINGS, SHAFT_SIZES, Key, key_for, key_length
+from gearcad.standards.shafts import BEARINGS, SHAFT_SIZES
 
-_TWIST = 25
-"""In MPa. The handbook's 15 to 30 are low, to allow for bending."""
-_END = "cbrt(1000 * {T} / (0.2 * tau_P))"
 _SHOULDER = 1.05
 _MOST_REACH = 0.8
 """Of a keyway, in radii of the roots."""
-_LONGEST_HUB = 1.6
-"""In diameters of the bore."""
 _OWN_JOURNAL = 0.5
 """The least journal of a worm, in root diameters, which keeps it stiff."""
-_ALLOWABLE_TWIST = term("", "MPa", "Allowable stress of a shaft in torsion")
-_LEAST_END = term("", "mm", "Least diameter of the shaft, from torsion")
+ALLOWABLE_TWIST = term("", "MPa", "Allowable stress of a shaft in torsion")
+LEAST_END = term("", "mm", "Least diameter of the shaft, from torsion")
 _NEED_A_BORE = ("bore_shape", "keyway", "set_screw")
 _HOLD_IT = Phrase(
     'nothing holds the part on its shaft, so give keyway_width, bore_shape = "d-flat", or '
@@ -41,7 +45,7 @@ _OwnChanges = dict[str, float | bool]
 
 
 def least_end(hub: Hub) -> float:
-    return evaluate(_END.format(T="T"), {"T": hub.torque.value, "tau_P": _TWIST})
+    return least_diameter(hub.torque.value)
 
 
 def _open_parts(keys: DesignKeys) -> Iterator[BodyPartKeys]:
@@ -70,9 +74,13 @@ def warn_of_loose_hubs(keys: DesignKeys, rating: Rating) -> None:
     """Where the bore that the torque needs has no standard key, and nothing else holds the part."""
     for own in _open_parts(keys):
         body = rating.hubs[own.name].part.body if own.name in rating.hubs else None
-        if body and body.bore and _is_keyed(own) and not (body.bore.key or own.set_screw):
+        if body and body.bore and _is_keyed(own) and not _is_held(body):
             cause = no_standard_key(own, body.bore.diameter)
             rating.warn(NOT_RATED, own.name, "keyway", cause, _HOLD_IT)
+
+
+def _is_held(body: Body) -> bool:
+    return bool(body.set_screw or (body.bore and (body.bore.key or body.bore.flat)))
 
 
 def mountings(keys: DesignKeys, rating: Rating, plan: Plan) -> Iterator[Changes]:
@@ -92,12 +100,14 @@ def longer_hubs(keys: DesignKeys, rating: Rating) -> Changes:
     failing = {m.part for m in rating.margins if m.point == "key" and not m.holds}
     changes: Changes = {}
     for name, hub in rating.hubs.items():
+        if name not in keys.part_names:
+            continue
         body = hub.part.body
         own = BodyPartKeys(keys, keys.part_names.index(name))
         if not body.bore or not body.bore.key or own.hub_length:
             continue
         is_short = hub.part.name in failing or hub.part.worksheet["l_k"] > body.length
-        length = _hub_for(hub, body.bore.diameter, body.bore.key)
+        length = hub_for(hub.grip, body.bore.diameter, body.bore.key)
         if is_short and length:
             changes["hub_length"] = _with_part(keys, changes, "hub_length", name, length)
     return changes
@@ -106,10 +116,10 @@ def longer_hubs(keys: DesignKeys, rating: Rating) -> Changes:
 def enter_shafts(sheet: RatingSheet, hubs: dict[str, Hub]) -> None:
     with sheet.under(Topic.SHAFTS):
         if hubs:
-            sheet.found("tau_P", _TWIST, _ALLOWABLE_TWIST, terms.HANDBOOK)
+            sheet.found("tau_P", TWIST, ALLOWABLE_TWIST, terms.HANDBOOK)
         for name, hub in hubs.items():
             number = sheet.parts.index(name) + 1
-            sheet.step(f"d_min{number}", _END.format(T=hub.torque.symbol), _LEAST_END)
+            sheet.step(f"d_min{number}", LEAST_DIAMETER.format(T=hub.torque.symbol), LEAST_END)
 
 
 def _with_part(keys: DesignKeys, changes: Changes, key: str, part: str, value: Any) -> Any:
@@ -161,33 +171,18 @@ def _bored(own: BodyPartKeys, hub: Hub, least: float) -> Iterator[_OwnChanges]:
         if key is None:
             yield {"bore": size}
             return
-        length = _hub_for(hub, size, key)
-        if length and length <= (own.hub_length or max(_LONGEST_HUB * size, body.length)):
+        length = hub_for(hub.grip, size, key)
+        if length and length <= (own.hub_length or max(LONGEST_HUB * size, body.length)):
             yield {"bore": size, "keyway": True} if own.is_plain else {"bore": size}
             return
-
-
-def _stress(hub: Hub, diameter: float, key: Key, length: float) -> float:
-    bearing = length - key.width * (key.standard == "gost")
-    return 2000 * hub.torque.value / (diameter * bearing * (key.height - key.shaft_depth))
-
-
-def _hub_for(hub: Hub, diameter: float, key: Key) -> float | None:
-    """The shortest standard hub whose key carries the torque."""
-    for size in sizes_between(1.5 * key.width, 3 * diameter):
-        length = key_length(key, size)
-        if length < size and _stress(hub, diameter, key, length) <= hub.allowable:
-            return size
-    return None
 
 
 def _journal(own: BodyPartKeys, hub: Hub, least: float) -> Iterator[_OwnChanges]:
     """The smallest bearing whose shaft's end and its key carry the torque."""
     for size in (size for size in BEARINGS if size >= max(least, least_end(hub))):
         shaft = stepped_shaft(own, size, size)
-        end, seat = shaft.below[0].diameter, shaft.keyseat
-        key = key_for(end)
-        is_weak = key and seat and _stress(hub, end, key, seat.high - seat.low) > hub.allowable
-        if end >= least_end(hub) and not is_weak:
+        end = shaft.below[0].diameter
+        holds = all(key_holds(hub.grip, end, key, high - low) for key, low, high in shaft.keyseats)
+        if end >= least_end(hub) and holds:
             yield {"shaft_diameter": size, "bore": 0}
             return

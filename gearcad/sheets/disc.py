@@ -24,21 +24,27 @@ def disc_page(part: DiscPart, brief: Brief) -> Page:
     body = part.body
     face = part.diameter if body.spokes else 0.0
     views = partial(_views, part, disc_section(part), brief)
-    extent = (body.length + face, part.diameter)
+    extent = (max(body.length, part.top) + face, part.diameter)
     return Page(views, extent, 0.05 * part.diameter, notes=body_views.body_notes(body))
 
 
 def _views(part: DiscPart, section: Section, brief: Brief, scale: float) -> list[View]:
     body = part.body
     radius = part.diameter / 2
-    low, high = body.rim
+    low, high = body.rim[0], part.top
     view = View(scale, brief.language)
     section.draw(view)
-    view.axis((0, 0), (body.length, 0))
+    view.axis((0, 0), (max(body.length, high), 0))
     zone = fit(part.diameter, part.zone) if part.zone else None
     view.linear((high, -radius), (high, radius), "right", "Ø", fit=zone)
     view.linear((low, -radius), (high, -radius), "bottom")
     body_views.size_body(view, body, radius, part.pin_deviation)
+    if low:
+        view.linear((0, -body.bore_reach), (high, -radius), "bottom")
+    if skirt := part.skirt:
+        inside = skirt.inside / 2
+        view.linear((high, -inside), (high, inside), "right", "Ø")
+        view.linear((body.rim[1], -inside), (high, -inside), "bottom")
     outside = view.spots((high, radius), (low, radius), "top", 2)
     if part.zone:
         view.roughness(SEAT_RA, outside)

@@ -1,32 +1,37 @@
-"""A one-piece shaft on a drawing. It is not cut lengthwise, and its keyseat faces the reader."""
+"""A shaft on a drawing. It is not cut lengthwise, and its keyseats and flats face the reader."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
 
 import shapely
 
+from gearcad.bodies.shaft_part import ShaftPart
 from gearcad.drafting.frames import Tolerance
-from gearcad.drafting.sheet import enlarged
+from gearcad.drafting.page import Page
 from gearcad.drafting.symbols import Spot
 from gearcad.drafting.view import Side, View
 from gearcad.geometry.arrays import Point
-from gearcad.geometry.segments import circle, flatten
+from gearcad.geometry.segments import flatten
 from gearcad.geometry.shafts import Shaft, Step
 from gearcad.language import Phrase
-from gearcad.sheets.body_views import caption_for, chamfers
+from gearcad.sheets.body_views import chamfers
 from gearcad.sheets.drawings import Brief
-from gearcad.sheets.form import cylindricity, runout, slot_position, squareness
-from gearcad.standards.fits import Fit, fit
+from gearcad.sheets.form import cylindricity, runout, squareness
+from gearcad.sheets.shaft_sections import own_datum, shaft_sections
+from gearcad.standards.fits import SHAFT_ZONE, Fit, fit
 from gearcad.standards.form import BALL_BEARING_GRADE, coaxiality
 from gearcad.standards.roughness import FACE_RA, SHOULDER_RA, journal_ra
-from gearcad.standards.shafts import keyway_depth_tolerance
 
 _COMMON_AXIS = Phrase("{first}-{second}", "letters of a common axis")
+_LEAST_SHOULDER = 0.5
+"""In mm, of one that gets tolerances of its own."""
 
 
-def shaft_lines(shaft: Shaft) -> shapely.Geometry:
+def step_lines(shaft: Shaft) -> shapely.Geometry:
     """The outside view of the steps."""
     lines: list[shapely.Geometry] = []
     for step in shaft.steps:
@@ -42,24 +47,45 @@ def shaft_lines(shaft: Shaft) -> shapely.Geometry:
         ]
         lines += [shapely.LineString([(x, side * y) for x, y in top]) for side in (1, -1)]
         lines += [shapely.LineString([(x, -y), (x, y)]) for x, y in top]
-    if shaft.keyseat:
-        lines.append(shapely.LineString(flatten(shaft.keyseat.outline())))
     return shapely.union_all(lines)
 
 
-def _journals(shaft: Shaft) -> list[Step]:
-    return [shaft.below[1], *shaft.above[-1:]]
+def shaft_lines(shaft: Shaft) -> shapely.Geometry:
+    """The same with what is milled into them."""
+    lines = [step_lines(shaft), *(shapely.LineString(flatten(s.outline())) for s in shaft.keyseats)]
+    for flat in shaft.flats:
+        for step in shaft.steps:
+            low, high = max(step.low, flat.low), min(step.high, flat.high)
+            if low < high and step.diameter / 2 > flat.distance:
+                half = math.sqrt((step.diameter / 2) ** 2 - flat.distance**2)
+                lines.append(shapely.box(low, -half, high, half).boundary)
+    return shapely.union_all(lines)
+
+
+def shaft_page(part: ShaftPart, brief: Brief) -> Page:
+    steps = part.shaft.steps
+    thickest = max(step.diameter for step in steps)
+    views = partial(_views, part.shaft, brief)
+    return Page(views, (steps[-1].high, thickest), 0.15 * min(step.diameter for step in steps))
+
+
+def _views(shaft: Shaft, brief: Brief, scale: float) -> list[View]:
+    view = View(scale, brief.language)
+    view.edges(shapely.line_merge(shaft_lines(shaft)))
+    view.axis((0, 0), (shaft.steps[-1].high, 0))
+    return [view, *size_shaft(view, brief, shaft)]
 
 
 def _axis(view: View, shaft: Shaft) -> str:
     """The datum's letters: of the journals' common axis, where there are two."""
-    if not shaft.above:
+    if len(shaft.with_role("journal")) < 2:
         return view.letter()
     return _COMMON_AXIS.fill(first=view.letter(), second=view.letter("journal")).say(view.language)
 
 
 def _surface(view: View, shaft: Shaft, step: Step) -> list[Spot]:
-    ends = [(z, step.diameter / 2) for z in (step.low + shaft.chamfer, step.high - shaft.chamfer)]
+    inset = min(shaft.chamfer, 0.2 * (step.high - step.low))
+    ends = [(z, step.diameter / 2) for z in (step.low + inset, step.high - inset)]
     return view.spots(ends[0], ends[1], "top")
 
 
@@ -76,70 +102,96 @@ def _size_step(
 
 
 def size_shaft(view: View, brief: Brief, shaft: Shaft) -> list[View]:
-    """Size the steps, with the journals as the datum; returns the keyseat's section."""
+    """Size the steps, with the journals as the datum; returns the sections across it."""
     for step in shaft.steps:
         if step.zone:
             view.roughness(journal_ra(step.diameter), _surface(view, shaft, step))
         else:
             _size_step(view, step)
     _size_journals(view, shaft)
-    _size_end(view, brief, shaft)
+    _finish_shoulders(view, shaft)
+    for step in shaft.with_role("seat"):
+        _size_seat(view, brief, shaft, step)
+    _size_chamfers(view, shaft)
     _size_lengths(view, shaft)
-    return _keyseat(view, shaft)
+    return shaft_sections(view, shaft, _axis(view, shaft))
 
 
 def _size_journals(view: View, shaft: Shaft) -> None:
-    axis = _axis(view, shaft)
-    for step, role in zip(_journals(shaft), ("datum", "journal"), strict=False):
+    axis, journals = _axis(view, shaft), shaft.with_role("journal")
+    for step, role in zip(journals, ("datum", "journal"), strict=False):
         zone = fit(step.diameter, step.zone)
         frame = cylindricity(zone)
-        if shaft.above:
-            seat = min(step.high - step.low, shaft.above[-1].high - shaft.above[-1].low)
+        if len(journals) > 1:
+            seat = min(min(each.high - each.low for each in journals), step.diameter)
             frame.append(Tolerance("coaxiality", coaxiality(seat), axis))
         _size_step(view, step, zone, view.letter(role), frame)
-    if len(shaft.below) < 3:
-        return
-    shoulders: list[tuple[Step, Step, float, Side]] = [
-        (shaft.below[1], shaft.below[2], shaft.below[1].high, "left"),
-        (shaft.above[-1], shaft.above[0], shaft.above[-1].low, "right"),
-    ]
-    for journal, collar, z, normal in shoulders:
+
+
+def _finish_shoulders(view: View, shaft: Shaft) -> None:
+    """Those of the collars that a bearing stands against."""
+    for left, right in pairwise(shaft.steps):
+        journal, collar = sorted((left, right), key=lambda step: step.diameter)
         radii = journal.diameter / 2, collar.diameter / 2
+        is_shoulder = (journal.role, collar.role) == ("journal", "collar")
+        if not is_shoulder or left.high != right.low or radii[1] - radii[0] < _LEAST_SHOULDER:
+            continue
+        normal: Side = "left" if journal is left else "right"
+        z = left.high
         spots = [
             spot
             for side in (1, -1)
             for spot in view.spots((z, side * radii[0]), (z, side * radii[1]), normal, 1)
         ]
-        view.frame(squareness(collar.diameter, BALL_BEARING_GRADE, axis), spots)
+        view.frame(squareness(collar.diameter, BALL_BEARING_GRADE, _axis(view, shaft)), spots)
         view.roughness(SHOULDER_RA, spots)
 
 
-def _size_end(view: View, brief: Brief, shaft: Shaft) -> None:
-    end, c = shaft.below[0], shaft.chamfer
-    radius = end.diameter / 2
-    zone = fit(end.diameter, brief.keys.shaft_zone or end.zone)
-    datum = view.letter("end") if shaft.keyseat else ""
-    view.linear((c, -radius), (c, radius), "left", "Ø", fit=zone, datum=datum)
-    frame = cylindricity(zone) + runout(brief, end.diameter, _axis(view, shaft))
-    view.frame(frame, _surface(view, shaft, end))
+def _size_seat(view: View, brief: Brief, shaft: Shaft, step: Step) -> None:
+    radius, c = step.diameter / 2, shaft.chamfer
+    own = brief.keys.shaft_zone if step.zone == SHAFT_ZONE else None
+    zone = fit(step.diameter, own or step.zone)
+    datum = own_datum(view, shaft, step)
+    if step is shaft.below[0]:
+        view.linear((c, -radius), (c, radius), "left", "Ø", fit=zone, datum=datum)
+    elif step in shaft.above[-1:]:
+        ends = [(step.high - c, side * radius) for side in (-1, 1)]
+        view.linear(ends[0], ends[1], "right", "Ø", fit=zone, datum=datum)
+    else:
+        _size_step(view, step, zone, datum)
+    frame = cylindricity(zone) + runout(brief, step.diameter, _axis(view, shaft))
+    view.frame(frame, _surface(view, shaft, step))
+
+
+def _size_chamfers(view: View, shaft: Shaft) -> None:
+    c = shaft.chamfer
     note = chamfers(view, 1 + bool(shaft.above))
     if shaft.above:
         last = shaft.above[-1]
         top = last.diameter / 2
         ends = (last.high - c, top), (last.high, top - c)
     else:
+        radius = shaft.below[0].diameter / 2
         ends = (0, radius - c), (c, radius)
     view.linear(*ends, "top", "", "×45°", under=note, near=True)
 
 
+def _has_collar_at_teeth(shaft: Shaft) -> bool:
+    *others, last = shaft.below
+    has_teeth = bool(shaft.above) and shaft.above[0].low > last.high
+    return bool(others) and has_teeth and last.role == "collar"
+
+
 def _size_lengths(view: View, shaft: Shaft) -> None:
+    """Each is measured from the end that it is turned from. One step closes the chain."""
     corner = (0, shaft.chamfer - shaft.below[0].diameter / 2)
-    for step in shaft.below[:2]:
+    for step in shaft.below[: -1 if _has_collar_at_teeth(shaft) else None]:
         view.linear(corner, (step.high, -step.diameter / 2), "bottom")
     if shaft.above:
         last = shaft.above[-1]
         far = (last.high, shaft.chamfer - last.diameter / 2)
-        view.linear((last.low, -last.diameter / 2), far, "bottom")
+        for step in shaft.above[1:]:
+            view.linear((step.low, -step.diameter / 2), far, "bottom")
         view.linear(corner, far, "bottom")
 
 
@@ -151,44 +203,16 @@ def finish_on_shaft(
     tip: float,
     chamfer: float,
     tooth_runout: float | None = None,
+    is_last: bool = True,
 ) -> None:
-    """The place of the teeth on a shaft that goes on beyond them, and the finish of their tips."""
+    """The place of the teeth on their shaft, and the finish of their tips.
+
+    Beyond a `row` that is not the last, a sign would seem to mean the next one.
+    """
     low, high = row
-    if len(shaft.below) > 2:
-        view.linear(
-            (shaft.below[1].high, -shaft.below[2].diameter / 2), (low, chamfer - tip), "bottom"
-        )
-    tips = view.spots(
-        (high - chamfer, tip), (low + chamfer, tip), "top", 1 + (high == shaft.blank.rim[1])
-    )
+    if _has_collar_at_teeth(shaft):
+        collar = shaft.below[-1]
+        view.linear((collar.low, -collar.diameter / 2), (low, chamfer - tip), "bottom")
+    tips = view.spots((high - chamfer, tip), (low + chamfer, tip), "top", 1 + is_last)
     view.frame(runout(brief, 2 * tip, _axis(view, shaft), tooth_runout), tips)
     view.roughness(FACE_RA, tips)
-
-
-def _keyseat(main: View, shaft: Shaft) -> list[View]:
-    seat, radius = shaft.keyseat, shaft.below[0].diameter / 2
-    if seat is None:
-        return []
-    main.linear((seat.low, 0), (seat.high, 0), "bottom")
-    main.linear((seat.high, 0), (shaft.below[0].high, -radius), "bottom")
-    letter = main.letter("keyseat")
-    middle = (seat.low + 3 * seat.high) / 4 - seat.width / 4
-    main.cutting_plane(letter, (middle, -radius), (middle, radius), "right")
-    scale = max(main.scale, enlarged(2 * radius, 18))
-    view = View(scale, main.language, "free", caption_for(f"{letter}-{letter}", scale, main))
-    half, floor = seat.width / 2, radius - seat.depth
-    cut = shapely.Polygon(flatten(circle((0, 0), radius))) - shapely.box(
-        floor, -half, 2 * radius, half
-    )
-    view.hatch(cut, spacing=2.0)
-    view.edges(cut)
-    view.cross((0, 0), radius)
-    mouth = math.sqrt(radius**2 - half**2)
-    width = fit(seat.width, "N9")
-    frame = slot_position(width, main.letter("end"))
-    view.linear((mouth, -half), (mouth, half), "right", fit=width, frame=frame)
-    view.linear(
-        (-radius, 0), (floor, -half), "bottom", fit=Fit("", 0, -keyway_depth_tolerance(2 * radius))
-    )
-    view.roughness(FACE_RA, view.spots((floor, -half), (mouth, -half), "top", 1))
-    return [view]

@@ -39,6 +39,14 @@ def preferred(size: float, way: Way = "nearest") -> float:
     return _in_series(size, _RA_40, way) if size > 20 else tidy(size, way)
 
 
+def sizes_between(least: float, most: float) -> list[float]:
+    """The preferred ones, from the smallest up."""
+    sizes = [preferred(least, "up")]
+    while sizes[-1] <= most:
+        sizes.append(preferred(sizes[-1] * 1.02 + 0.01, "up"))
+    return sizes[:-1]
+
+
 def preferred_edge(size: float, way: Way = "nearest") -> float:
     """A chamfer or a fillet of GOST 10948."""
     return _in_series(size, _EDGES, way)

@@ -17,10 +17,11 @@ from gearcad.model.worksheet import Topic, term
 from gearcad.rating import steel, terms
 from gearcad.rating.elasticity import enter_elasticity
 from gearcad.rating.hubs import rate_key
-from gearcad.rating.plan import Stronger, sizes_between, wider
+from gearcad.rating.plan import Stronger, wider
 from gearcad.rating.record import NOT_RATED, Rating
 from gearcad.rating.sheet import RatingSheet
 from gearcad.rating.start import enter_cycles, not_covered, start_sheet
+from gearcad.standards.sizes import sizes_between
 
 _SHARPEST = 1e-3
 """In strokes: a smaller radius is a corner."""

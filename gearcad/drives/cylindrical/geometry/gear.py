@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from gearcad.advice import Advice, give_at_least, give_at_most
 from gearcad.bodies import terms as body_terms
+from gearcad.bodies.added import RING_BOLTS
 from gearcad.bodies.hub import collar_notices
 from gearcad.bodies.keys import ShaftPartKeys
 from gearcad.bodies.seat import TOOTH_CHAMFER, WIDEST_COLLAR, Seat, tooth_chamfer
@@ -41,7 +42,7 @@ from gearcad.model.worksheet import Topic, Worksheet
 
 GEAR = Phrase("Gear")
 PINION = Phrase("Pinion")
-_ON_SHAFT = Phrase("Pinion shaft")
+ON_SHAFT = Phrase("Pinion shaft")
 RING = Phrase("Internal gear")
 _MOST_TURNS = 20
 """How often a helix may wind round its gear."""
@@ -49,7 +50,6 @@ _RING_RIM = 3
 """In modules, behind the roots; the handbooks give a rim 1.5 to 3."""
 _RING_RIM_SHARE = 0.08
 """Of the root radius, which keeps a large ring stiff."""
-_RING_BOLTS = 6
 
 
 def lone_gear(keys: GearPartKeys, title: Phrase, teeth: int) -> GearPart:
@@ -68,10 +68,12 @@ def make_gear(keys: GearPartKeys, title: Phrase, tooth: Tooth, hand: int) -> Gea
     seat = Seat(part.seat_radius, part.width, tooth.rack.module, widest_hub=WIDEST_COLLAR)
     seat = seat._replace(is_at_roots=not part.groove)
     part.shaft = pinion_shaft(keys, seat) if isinstance(keys, ShaftPartKeys) else None
-    part.body = part.shaft.blank if part.shaft else make_body(keys, seat, part.worksheet)
+    part.body = (
+        part.shaft.blank(part.width) if part.shaft else make_body(keys, seat, part.worksheet)
+    )
     if part.shaft and isinstance(keys, ShaftPartKeys):
         enter_shaft(part.worksheet, part.shaft, keys.shaft_diameter)
-    part.title = _ON_SHAFT if part.shaft else title
+    part.title = ON_SHAFT if part.shaft else title
     part.covered = covered_by_hub(part.body, tooth.tip_radius - part.chamfer)
     part.notices = rack_notices(keys, tooth.rack) + tooth_notices(keys, part)
     part.notices += collar_notices(part.name, part.body, tooth.root_radius)
@@ -96,7 +98,7 @@ def make_ring(keys: RingPartKeys, tooth: InternalTooth, hand: int) -> GearPart:
         given = keys.outer_diameter or keys.rim_thickness
         rims = (f"d_f + 2 * {count * _RING_RIM} * m" for count in (1, 2))
         enter_size(part.worksheet, "D_o", part.outer_diameter, body_terms.OUTSIDE, given, *rims)
-    usual_holes = _RING_BOLTS if is_bolted else 0
+    usual_holes = RING_BOLTS if is_bolted else 0
     holes = make_holes(keys, part.seat_radius, part.outer_diameter / 2, 0.4, usual_holes)
     part.body = replace(part.body, holes=holes)
     part.notices = tooth_notices(keys, part)

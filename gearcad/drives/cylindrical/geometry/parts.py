@@ -132,7 +132,7 @@ class GearPart(TurnedPart):
         """From the last face of the teeth round to the first."""
         root = self.tooth.root_radius
         if self.shaft:
-            return self.shaft.outline(root)
+            return self.shaft.outline(root, self.body.rim)
         if self.tooth.sign > 0:
             return self.body.outline(root, root)
         first, last = self.faces

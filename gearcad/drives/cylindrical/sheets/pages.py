@@ -145,7 +145,8 @@ def _size_on_shaft(view: View, part: GearPart, shaft: Shaft, brief: Brief) -> li
     view.linear((high - c, -tip), (high - c, tip), "right", "Ø", fit=zone, near=True)
     view.linear((low, c - tip), (high, c - tip), "bottom")
     size_chamfers(view, part)
-    finish_on_shaft(view, brief, shaft, part.first_row, tip, c, part.worksheet.get("F_r"))
+    runout = part.worksheet.get("F_r")
+    finish_on_shaft(view, brief, shaft, part.first_row, tip, c, runout, not part.groove)
     return size_shaft(view, brief, shaft)
 
 

@@ -55,7 +55,9 @@ class WormPart(TurnedPart):
 
     def outline(self) -> list[Segment]:
         root = self.worksheet["d_f"] / 2
-        return self.shaft.outline(root) if self.shaft else self.body.outline(root, root)
+        if self.shaft:
+            return self.shaft.outline(root, self.body.rim)
+        return self.body.outline(root, root)
 
 
 def throated(

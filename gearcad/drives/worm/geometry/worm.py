@@ -139,7 +139,7 @@ def make_worm(
     chamfer = tooth_chamfer(own, 2 * keys.size.module, length, sheet["h"])
     shaft = _shaft(own, sheet)
     if shaft:
-        body = shaft.blank
+        body = shaft.blank(length)
         enter_shaft(sheet, shaft, own.shaft_diameter, f"{_COLLAR} * d_f")
     elif own.has_web:
         reason = Phrase('a bored worm has no web; give ["hub", "{style}"]', style=own.style)
