@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import ClassVar
+from typing import ClassVar, Protocol
 
 from gearcad.bodies import terms
 from gearcad.bodies.disc import DiscPart, Skirt
@@ -11,9 +11,10 @@ from gearcad.bodies.keys import BodyKeys, BodyPartKeys
 from gearcad.bodies.seat import Seat
 from gearcad.bodies.sizing import make_body
 from gearcad.bodies.torsion import Grip, hub_for
-from gearcad.geometry.bodies import Body, Holes
-from gearcad.language import Phrase, Words
+from gearcad.geometry.bodies import Body
+from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
+from gearcad.model.stock import added_material
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.shafts import SHAFT_SIZES, key_for
 from gearcad.standards.sizes import tidy
@@ -69,22 +70,30 @@ def hub_under(
     return body
 
 
+class Ring(Protocol):
+    """An internal gear with bolt holes."""
+
+    body: Body
+    outer_diameter: float
+
+    @property
+    def seat_radius(self) -> float: ...
+
+
 def ring_flange(
-    keys: DesignKeys,
-    name: str,
-    diameters: tuple[float, float],
-    holes: Holes,
-    depth: float,
-    bore: float,
-    grip: Grip,
-    material: Words,
+    keys: DesignKeys, name: str, ring: Ring, depth: float, bore: float, grip: Grip
 ) -> DiscPart:
-    """A cup that is bolted to a ring. `diameters` are those of its roots and of its outside."""
-    inner, outer = diameters
+    """A cup that is bolted to the ring, and joins it to a shaft."""
+    inner, outer = 2 * ring.seat_radius, ring.outer_diameter
     sheet = Worksheet()
     width = tidy(max(0.04 * outer, 0.3 * bore, 2.0), "up")
-    body = replace(hub_under(keys, bore, inner, width, grip, sheet), holes=holes)
-    skirt = Skirt(tidy(inner, "up"), depth)
     return DiscPart(
-        name, _FLANGE, sheet, outer, "", skirt=skirt, body=body, usual_material=material
+        name,
+        _FLANGE,
+        sheet,
+        diameter=outer,
+        zone="",
+        skirt=Skirt(round(inner, 1), depth),
+        body=replace(hub_under(keys, bore, inner, width, grip, sheet), holes=ring.body.holes),
+        usual_material=added_material(keys),
     )

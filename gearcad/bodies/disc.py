@@ -34,6 +34,10 @@ class DiscPart(TurnedPart):
         """The height of the rim's upper face."""
         return self.body.rim[1] + (self.skirt.depth if self.skirt else 0.0)
 
+    @property
+    def height(self) -> float:
+        return max(self.body.length, self.top)
+
     def sizes(self) -> dict[str, Any]:
         width = self.body.rim[1] - self.body.rim[0]
         sizes = {"outer_diameter": self.diameter, "width": width, **body_values(self.body)}

@@ -30,10 +30,14 @@ class Seated(NamedTuple):
 class ShaftPart(PartModel):
     shaft: Shaft
 
+    @property
+    def height(self) -> float:
+        return self.shaft.steps[-1].high
+
     def sizes(self) -> dict[str, Any]:
         steps = self.shaft.steps
         return {
-            "length": steps[-1].high,
+            "length": self.height,
             "diameters": [step.diameter for step in steps],
             "lengths": [round(step.high - step.low, 9) for step in steps],
         }

@@ -70,13 +70,13 @@ def _uncrossed(points: Array, knees: Array) -> Array:
 
 
 def _draw(numbers: list[int], points: Array, knees: Array, across: int, way: int) -> Option:
-    whole = Option([])
+    whole, widest = Option([]), str(max(numbers))
     for number, point, knee in zip(numbers, points, _uncrossed(points, knees), strict=True):
         side = way
         if across:  # In a row, a shelf runs on from its leader.
             side = 1 if knee[0] >= point[0] else -1
             knee = knee - (side * min(_SHELF / 2, abs(knee[0] - point[0])), 0.0)
-        one = shelved(str(number), Spot(point, np.zeros(2)), knee, side, _HEIGHT, dot=True)
+        one = shelved(str(number), Spot(point, np.zeros(2)), knee, side, _HEIGHT, True, widest)
         whole.items += one.items
         whole.leaders = [*whole.leaders, *one.leaders]
     lines = np.array([shapely.linestrings(leader) for leader in whole.leaders])

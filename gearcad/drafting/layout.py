@@ -15,7 +15,7 @@ from gearcad.drafting.items import Box, Item, bounds, moved
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import SIZES, Sheet, frame_of
 from gearcad.drafting.symbols import general_roughness
-from gearcad.drafting.tables import parameter_table, requirements
+from gearcad.drafting.tables import list_of_elements, parameter_table, requirements
 from gearcad.drafting.title_block import Title
 from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Array
@@ -26,6 +26,8 @@ _LEAST_DETAIL = 3.5
 _SMALL_DETAIL, _TINY_DETAIL = 1.7, 1.0
 """The same, where the alternative is a sheet over A3 that is poorly filled, or all but empty."""
 _POORLY_FILLED, _EMPTY = 0.4, 0.3
+_OVER_TITLE = 12
+"""From the title block to a list of elements (GOST 2.701)."""
 _REDUCED_VIEW = 1.5
 """How much longer than a page's least the views are at a reduced scale."""
 
@@ -92,7 +94,8 @@ class _Trials:
                 ]
                 drawn = None if arranged(bare, frame, taken) is None else self._annotated(at)
                 if drawn and (placed := arranged(drawn, frame, taken)):
-                    items = [*title_block.framed(name, title, at), *fixed, *placed]
+                    frame_items = title_block.framed(name, title, at if page.is_to_scale else None)
+                    items = [*frame_items, *fixed, *placed]
                     used = sum(map(_area, taken)) + sum(_area(view.box) for view in drawn)
                     sheet = Sheet(name, items, at, title.language, title.name)
                     return _Layout(sheet, used / _area(frame))
@@ -127,11 +130,17 @@ def _furniture(page: Page, title: Title, size: str) -> tuple[list[Item], list[Bo
         )
     if page.table:
         groups.append(moved(parameter_table(page.table, language), (x1, y1 - 20)))
+    floor = y0 + title_block.HEIGHT
+    if page.elements:
+        listed = list_of_elements(page.elements, language)
+        groups.append(moved(listed, (left, floor + _OVER_TITLE - bounds(listed)[1])))
+        floor = bounds(groups[-1])[3]
     if page.notes:
         notes = requirements([say(note, language) for note in page.notes], title_block.WIDTH - 8)
-        groups.append(moved(notes, (left + 4, y0 + title_block.HEIGHT + 5)))
+        groups.append(moved(notes, (left + 4, floor + 5)))
     boxes = [bounds(group) for group in groups]
-    if page.table and page.notes and boxes[-2][1] < boxes[-1][3] + MARGIN:
+    is_too_high = page.elements and boxes[-1][3] > y1 - MARGIN
+    if is_too_high or (page.table and page.notes and boxes[-2][1] < boxes[-1][3] + MARGIN):
         boxes.append(frame_of(size))
     boxes += [title_block.corner_box(size), (left, y0, x1, y0 + title_block.HEIGHT)]
     return [item for group in groups for item in group], boxes

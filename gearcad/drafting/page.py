@@ -30,6 +30,21 @@ class Page:
     """Those that may be taken, from the largest down."""
     least_view: float = 80.0
     """On paper, the views are at least this long unless no sheet allows it."""
+    is_to_scale: bool = True
+    elements: Sequence[Sequence[Words]] = ()
+    """The rows of a diagram's list of elements."""
+
+
+def diagram_page(
+    views: Callable[[float], list[View]],
+    sizes: Sequence[float],
+    table: Sequence[Sequence[Row]] = (),
+    notes: Sequence[Words] = (),
+) -> Page:
+    """It has no scale of its own. Its views are tried at these shares of their size."""
+    return Page(
+        views, (100, 100), math.inf, table, notes, None, "A3", sizes, 0.0, is_to_scale=False
+    )
 
 
 def theory_page(

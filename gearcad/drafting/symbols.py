@@ -160,10 +160,15 @@ def note_choices(text: str, spots: Sequence[Spot]) -> Iterator[Choice]:
         yield Choice(cost, partial(shelved, text, spot, knee, side, 3.5, False), sketch)
 
 
-def shelved(text: str, spot: Spot, bend: Place, side: float, height: float, dot: bool) -> Option:
-    """Text on the shelf of a leader, which ends in an arrow or, inside a part, in a dot."""
+def shelved(
+    text: str, spot: Spot, bend: Place, side: float, height: float, dot: bool, widest: str = ""
+) -> Option:
+    """Text on the shelf of a leader, which ends in an arrow or, inside a part, in a dot.
+
+    The shelf has room for the `widest` text of its kind.
+    """
     knee = np.asarray(bend)
-    length = max(text_width(text, height) + 3, 9.0)
+    length = max(text_width(widest or text, height) + 3, 9.0)
     leader = _leader(spot, knee, knee + (side * length, 0.0), dot)
     at = knee + (side * length / 2, 0.25 * height + 0.7)
     leader.items.append(Text(text, at, height, "center", layer=_SYMBOL))

@@ -17,6 +17,8 @@ from gearcad.standards.fits import Fit
 _WIDTHS = (65, 10, 35)
 _BETWEEN_TABLES = 5
 TABLE_WIDTH = sum(_WIDTHS)
+_ELEMENTS = {20: Phrase("Item"), 110: Phrase("Name"), 10: Phrase("Qty"), 45: Phrase("Note")}
+"""The columns by their widths."""
 
 
 class Row(NamedTuple):
@@ -63,20 +65,34 @@ def _one_table(parts: Sequence[Sequence[Row]], language: Language) -> list[Item]
 
 
 def grid(
-    header: Sequence[str], rows: Sequence[Sequence[str]], widths: Sequence[float], height: float = 6
+    header: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    widths: Sequence[float],
+    height: float = 6,
+    header_height: float = 8,
+    named: int | None = None,
 ) -> list[Item]:
-    """A plain table with its top left corner at the origin."""
+    """A plain table with its top left corner at the origin. One column may hold names."""
     xs = list(accumulate(widths, initial=0.0))
-    ys = [0.0, *(-8 - height * row for row in range(len(rows) + 1))]
+    ys = [0.0, *(-header_height - height * row for row in range(len(rows) + 1))]
     items: list[Item] = [outline_of((0, ys[-1], xs[-1], 0))]
     items += [line((x, 0), (x, ys[-1]), layer=Layer.FRAME) for x in xs[1:-1]]
     for index, (cells, (top, low)) in enumerate(zip([header, *rows], pairwise(ys), strict=True)):
         items.append(
             line((0, low), (xs[-1], low), layer=Layer.FRAME_THIN if index else Layer.FRAME)
         )
-        for text, (left, right) in zip(cells, pairwise(xs), strict=True):
-            items += fitted(text, (left, low, right, top), 3.5 if height >= 6 or not index else 2.5)
+        size = 3.5 if height >= 6 or not index else 2.5
+        for column, (text, (left, right)) in enumerate(zip(cells, pairwise(xs), strict=True)):
+            is_name = index and column == named
+            items += fitted(text, (left, low, right, top), size, "left" if is_name else "center")
     return items
+
+
+def list_of_elements(rows: Sequence[Sequence[Words]], language: Language) -> list[Item]:
+    """That of a diagram (GOST 2.701), with its top left corner at the origin."""
+    header = [name.say(language) for name in _ELEMENTS.values()]
+    cells = [[say(cell, language) for cell in row] for row in rows]
+    return grid(header, cells, list(_ELEMENTS), 8, header_height=15, named=1)
 
 
 def requirements(notes: Sequence[str], width: float) -> list[Item]:

@@ -28,6 +28,7 @@ HEADLINE = (
     "max_pressure_angle",
     "min_curvature_radius",
     "ratio",
+    "rpms",
     "center_distance",
     "min_backlash",
     "max_backlash",

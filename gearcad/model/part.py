@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
-from gearcad.geometry.arrays import Array
+import numpy as np
+
+from gearcad.geometry.arrays import TAU, Array, rotation, translation
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import Corner, Segment, path
 from gearcad.language import Phrase, Words
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.grades import STEEL_45
+
+
+class Orbit(NamedTuple):
+    """The carrier that takes a part round with it."""
+
+    placement: Array
+    speed: float
 
 
 @dataclass(eq=False)
@@ -29,6 +38,8 @@ class PartModel:
     placements: list[Array] = field(default_factory=list, kw_only=True)
     """Where the part stands in the drive; a planet stands in several places."""
     speed: float = field(default=1.0, kw_only=True)
+    orbit: Orbit | None = field(default=None, kw_only=True)
+    """With one, its `speed` is that relative to the carrier."""
     mates: tuple[str, ...] = field(default=(), kw_only=True)
 
     slides: ClassVar[bool] = False
@@ -49,11 +60,26 @@ class PartModel:
         return None
 
     @property
+    def height(self) -> float:
+        """Along its axis, from z = 0, of a part that turns."""
+        return 0.0
+
+    @property
     def copy_names(self) -> list[str]:
         """One for each placement; they are numbered where there are several."""
         if len(self.placements) == 1:
             return [self.name]
         return [f"{self.name}-{number}" for number in range(1, len(self.placements) + 1)]
+
+    def pose(self, turns: float, copy: int = 0) -> Array:
+        """Where it stands when the drive's first part has made these turns."""
+        amount = self.speed * turns
+        own = translation(x=amount) if self.slides else rotation("z", TAU * amount)
+        pose = self.placements[copy] @ own
+        if self.orbit:
+            carrier, speed = self.orbit
+            pose = carrier @ rotation("z", TAU * speed * turns) @ np.linalg.inv(carrier) @ pose
+        return np.asarray(pose)
 
     def mesh_with(self, mate: PartModel) -> None:
         self.mates += (mate.name,)
@@ -80,6 +106,10 @@ class TurnedPart(PartModel):
     def middle(self) -> float:
         """The height of the rim's middle plane."""
         return sum(self.body.rim) / 2
+
+    @property
+    def height(self) -> float:
+        return self.body.length
 
     def crest_between(self, root: float, tip: float, first: float, last: float) -> list[Segment]:
         """In (r, z), the chamfered outline over cylindrical tips, from one face to the other."""

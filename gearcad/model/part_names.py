@@ -20,6 +20,9 @@ PARTS = {
     "rim3": Phrase("rim 3"),
     "rim4": Phrase("rim 4"),
     "carrier": Phrase("carrier"),
+    "pin": Phrase("pin", "of a planet"),
+    "flange": Phrase("flange"),
+    "flange2": Phrase("flange 2"),
     "worm": Phrase("worm"),
     "center": Phrase("centre"),
     "sprocket": Phrase("sprocket"),
@@ -30,6 +33,8 @@ PARTS = {
     "chain": Phrase("chain"),
     "belt": Phrase("belt"),
     "follower": Phrase("follower"),
+    "all parts": Phrase("all parts"),
+    "each other": Phrase("each other"),
 }
 
 

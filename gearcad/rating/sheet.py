@@ -175,6 +175,6 @@ class RatingSheet(Worksheet):
 
     def _split(self, symbol: str) -> tuple[str, str]:
         """The symbol without a part's index, and that part."""
-        if symbol[-1] not in "12345":
+        if symbol[-1] not in "123456789":
             return symbol, ""
         return symbol[:-1].rstrip("_"), self.part(symbol[-1])

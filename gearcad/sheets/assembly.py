@@ -12,13 +12,15 @@ import shapely
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Array, Point
+from gearcad.geometry.shafts import Shaft
 from gearcad.language import Language, Phrase, Words
 from gearcad.model.drawing_keys import DrawingKeys, PartDrawingKeys
 from gearcad.model.part import PartModel, TurnedPart
 from gearcad.model.worksheet import Worksheet
 from gearcad.sheets.scene import Change, Scene, inner_points
+from gearcad.sheets.seated import SeatedKey, add_shaft, keys_in_shaft
 from gearcad.sheets.section import Section
-from gearcad.sheets.stubs import SeatedKey, Stub
+from gearcad.sheets.stubs import Stub
 from gearcad.standards.fits import BORE_ZONE, SHAFT_ZONE, Fit, either_way
 from gearcad.standards.shafts import in_inches
 
@@ -82,6 +84,8 @@ class Items:
     stubs: dict[str, Stub] = field(default_factory=dict)
     """By the name of the part that sits on each."""
     bought: Sequence[Entry] = ()
+    shafts: dict[str, Shaft] = field(default_factory=dict)
+    """Of those parts that are shafts, or are one piece with them and drawn with their keys."""
 
     @classmethod
     def on_shafts(
@@ -113,8 +117,10 @@ class Items:
     def _keys(self) -> dict[_KeyItem, list[tuple[str, SeatedKey]]]:
         """Each key that is bought, with the shafts that take it, by the names of their parts."""
         sizes: dict[_KeyItem, list[tuple[str, SeatedKey]]] = {}
-        for name, stub in self.stubs.items():
-            for seated in stub.keys:
+        keyed = {name: stub.keys for name, stub in self.stubs.items()}
+        keyed |= {name: keys_in_shaft(shaft) for name, shaft in self.shafts.items()}
+        for name, keys in keyed.items():
+            for seated in keys:
                 key = seated.key
                 item = _KeyItem(key.width, key.height, seated.bought, seated.length, key.standard)
                 sizes.setdefault(item, []).append((name, seated))
@@ -168,8 +174,31 @@ class Items:
     def number_shaft(
         self, view: View, part: PartModel, on_shaft: Array, on_key: Callable[[SeatedKey], Array]
     ) -> None:
-        """A key that several shafts take is numbered on the first."""
         view.item_number(len(self.parts) + list(self.stubs).index(part.name) + 1, list(on_shaft))
+        self._number_keys(view, part, on_key)
+
+    def add_shaft(
+        self,
+        scene: Scene,
+        part: PartModel,
+        change: Change,
+        hatch: int,
+        toothed: Section | None = None,
+    ) -> None:
+        """One of `shafts`, with its keys and all their item numbers."""
+        shaft = self.shafts[part.name]
+        add_shaft(scene, shaft, change, hatch, toothed)
+        steps = sorted(shaft.steps, key=lambda step: step.low - step.high)[:3]
+        points = [((s.low + s.high) / 2, -0.3 * s.diameter) for s in steps]
+        scene.view.item_number(self.number(part), list(change(np.array(points))))
+        self._number_keys(
+            scene.view, part, lambda key: change(np.array([(key.middle, key.radius)]))
+        )
+
+    def _number_keys(
+        self, view: View, part: PartModel, on_key: Callable[[SeatedKey], Array]
+    ) -> None:
+        """A key that several shafts take is numbered on the first."""
         for index, ((name, seated), *_) in enumerate(self._keys().values()):
             if name == part.name:
                 view.item_number(self.bought_number(len(self.bought) + index), list(on_key(seated)))

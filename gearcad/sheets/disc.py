@@ -24,7 +24,7 @@ def disc_page(part: DiscPart, brief: Brief) -> Page:
     body = part.body
     face = part.diameter if body.spokes else 0.0
     views = partial(_views, part, disc_section(part), brief)
-    extent = (max(body.length, part.top) + face, part.diameter)
+    extent = (part.height + face, part.diameter)
     return Page(views, extent, 0.05 * part.diameter, notes=body_views.body_notes(body))
 
 
@@ -34,7 +34,7 @@ def _views(part: DiscPart, section: Section, brief: Brief, scale: float) -> list
     low, high = body.rim[0], part.top
     view = View(scale, brief.language)
     section.draw(view)
-    view.axis((0, 0), (max(body.length, high), 0))
+    view.axis((0, 0), (part.height, 0))
     zone = fit(part.diameter, part.zone) if part.zone else None
     view.linear((high, -radius), (high, radius), "right", "Ø", fit=zone)
     view.linear((low, -radius), (high, -radius), "bottom")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from gearcad.language import Language, Phrase
 from gearcad.model.drawing_keys import DrawingKeys, PartDrawingKeys
@@ -40,6 +40,10 @@ class Brief(NamedTuple):
         return self.keys.flank_roughness or FLANK_RA
 
 
+Pages: TypeAlias = "Mapping[type[PartModel], Callable[[Any, Brief], Page]]"
+"""The working drawing of each type of part."""
+
+
 class Theory(NamedTuple, Generic[D]):
     """A sheet for a course in the theory of machines, and the charts that the report repeats."""
 
@@ -59,7 +63,6 @@ class ShiftChart(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawings(Generic[D]):
-    pages: Mapping[type[PartModel], Callable[[Any, Brief], Page]]
-    """The working drawing of each type of part."""
+    pages: Pages
     assembly: Callable[[D, AssemblyBrief], Assembly] | None = None
     theory: Theory[D] | None = None

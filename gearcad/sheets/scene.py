@@ -29,6 +29,12 @@ def moving(origin: Point = (0.0, 0.0), turn: float = 0.0, to: Point = (0.0, 0.0)
     return lambda points: turned(points - origin, turn) + to
 
 
+def standing(placement: Array) -> Change:
+    """For the section of a part whose axis is parallel to Z. It is drawn at its own radius."""
+    sign, start = np.sign(placement[2, 2]), (placement[2, 3], math.hypot(*placement[:2, 3]))
+    return lambda points: points * (sign, 1) + start
+
+
 @dataclass
 class Scene:
     """Add the parts from the front to the back."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
@@ -15,12 +14,12 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.symbols import Spot
 from gearcad.drafting.view import Side, View
 from gearcad.geometry.arrays import Point
-from gearcad.geometry.segments import flatten
 from gearcad.geometry.shafts import Shaft, Step
 from gearcad.language import Phrase
 from gearcad.sheets.body_views import chamfers
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.form import cylindricity, runout, squareness
+from gearcad.sheets.shaft_lines import shaft_lines
 from gearcad.sheets.shaft_sections import own_datum, shaft_sections
 from gearcad.standards.fits import SHAFT_ZONE, Fit, fit
 from gearcad.standards.form import BALL_BEARING_GRADE, coaxiality
@@ -29,37 +28,6 @@ from gearcad.standards.roughness import FACE_RA, SHOULDER_RA, journal_ra
 _COMMON_AXIS = Phrase("{first}-{second}", "letters of a common axis")
 _LEAST_SHOULDER = 0.5
 """In mm, of one that gets tolerances of its own."""
-
-
-def step_lines(shaft: Shaft) -> shapely.Geometry:
-    """The outside view of the steps."""
-    lines: list[shapely.Geometry] = []
-    for step in shaft.steps:
-        radius = step.diameter / 2
-        first, last = (
-            shaft.chamfer * (step in ends) for ends in (shaft.below[:1], shaft.above[-1:])
-        )
-        top = [
-            (step.low, radius - first),
-            (step.low + first, radius),
-            (step.high - last, radius),
-            (step.high, radius - last),
-        ]
-        lines += [shapely.LineString([(x, side * y) for x, y in top]) for side in (1, -1)]
-        lines += [shapely.LineString([(x, -y), (x, y)]) for x, y in top]
-    return shapely.union_all(lines)
-
-
-def shaft_lines(shaft: Shaft) -> shapely.Geometry:
-    """The same with what is milled into them."""
-    lines = [step_lines(shaft), *(shapely.LineString(flatten(s.outline())) for s in shaft.keyseats)]
-    for flat in shaft.flats:
-        for step in shaft.steps:
-            low, high = max(step.low, flat.low), min(step.high, flat.high)
-            if low < high and step.diameter / 2 > flat.distance:
-                half = math.sqrt((step.diameter / 2) ** 2 - flat.distance**2)
-                lines.append(shapely.box(low, -half, high, half).boundary)
-    return shapely.union_all(lines)
 
 
 def shaft_page(part: ShaftPart, brief: Brief) -> Page:

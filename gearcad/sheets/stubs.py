@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -15,35 +14,14 @@ from gearcad.geometry.arrays import Point
 from gearcad.geometry.bodies import Body
 from gearcad.geometry.segments import flatten, spun
 from gearcad.sheets.scene import Change, Scene, disc, moving
-from gearcad.sheets.section import Section, break_line
+from gearcad.sheets.seated import SeatedKey, add_keyed, keys_in_hub
+from gearcad.sheets.section import Section
 from gearcad.standards.fits import BORE_ZONE, SHAFT_ZONE
 from gearcad.standards.materials import STEEL
-from gearcad.standards.shafts import Key, key_length
 from gearcad.standards.sizes import tidy
 
 _COLLAR_DIAMETER, _COLLAR_LENGTH = 1.2, 0.45
 """In diameters of the shaft."""
-_VISIBLE_GAP = 1.3
-"""In mm on paper, between the middles of two main lines."""
-
-
-class SeatedKey(NamedTuple):
-    key: Key
-    hub_length: float
-    hub_start: float
-
-    @property
-    def bought(self) -> float:
-        return key_length(self.key, self.hub_length)
-
-    @property
-    def length(self) -> float:
-        """A short hub cuts it down."""
-        return min(self.bought, self.hub_length)
-
-    @property
-    def middle(self) -> float:
-        return self.hub_start + self.hub_length / 2
 
 
 @dataclass(frozen=True)
@@ -83,11 +61,7 @@ class Stub:
     @property
     def keys(self) -> list[SeatedKey]:
         seats = [(self.body, 0.0), *([self.second] if self.second else [])]
-        return [
-            SeatedKey(body.bore.key, body.length, start)
-            for body, start in seats
-            if body.bore and body.bore.key
-        ]
+        return [key for body, start in seats for key in keys_in_hub(body, start)]
 
     @property
     def steps(self) -> list[Polygon]:
@@ -128,41 +102,11 @@ class Stub:
             return disc(self.radius) - keyed, keyed
         return Polygon(flatten(spun(self.body.bore.outline(), math.pi / 2))), keyed
 
-    def sections(self, scale: float) -> tuple[shapely.Geometry, Section, Polygon]:
-        """The keys, the shaft with a local section round each, and the shaft's whole outline."""
-        radius = self.radius
-        steps = self.steps
-        cover = shapely.union_all(steps)
-        keys = Polygon()
-        shaft = Section(Polygon(), lines=shapely.union_all([step.boundary for step in steps]))
-        shaft.axes = [np.array([(cover.bounds[0], 0), (cover.bounds[2], 0)])]
-        for seated in self.keys:
-            middle, long = seated.middle, seated.length
-            floor = radius - seated.key.shaft_depth
-            half = min(long / 2 + 0.25 * radius, 0.48 * seated.hub_length)
-            keys |= box(
-                middle - long / 2, floor, middle + long / 2, self.key_top(seated.key, scale)
-            )
-            wave = break_line(
-                (middle - half, 0.4 * floor), (middle + half, 0.4 * floor), 0.05 * radius
-            )
-            border = [(middle - half, radius), *wave, (middle + half, radius)]
-            shaft.local |= Polygon(border) - keys
-            shaft.thin |= LineString(border)
-        return keys, shaft, cover
-
-    def key_top(self, key: Key, scale: float) -> float:
-        """The gap over a key is drawn wide enough to be seen, or else not at all (GOST 2.305)."""
-        roof = self.radius + key.hub_depth
-        if key.hub_depth * scale < _VISIBLE_GAP:
-            return roof
-        return min(self.radius - key.shaft_depth + key.height, roof - _VISIBLE_GAP / scale)
-
     def add_to(self, scene: Scene, change: Change, hatch: int) -> None:
-        keys, shaft, cover = self.sections(scene.view.scale)
-        outlines = Section(Polygon(), lines=keys.boundary or LineString())
-        scene.add(outlines.mapped(change), shapely.transform(keys, change), 0)
-        scene.add(shaft.mapped(change), shapely.transform(cover, change), hatch)
+        cover = shapely.union_all(self.steps)
+        outside = Section(Polygon(), lines=shapely.union_all([s.boundary for s in self.steps]))
+        outside.axes = [np.array([(cover.bounds[0], 0), (cover.bounds[2], 0)])]
+        add_keyed(scene, outside, cover, self.keys, change, hatch)
 
     def size(self, view: View, change: Change) -> None:
         """The fit of the hub on the shaft, across the shaft."""
@@ -184,9 +128,9 @@ def shaft_end(body: Body, scale: float, turn: float = math.pi / 2) -> Section:
     if body.bore is None or not body.bore.is_turned:
         return Section(Polygon())
     keyed = Polygon()
-    if key := body.bore.key:
-        top = stub.key_top(key, scale)
-        keyed = box(0, -key.width / 2, top, key.width / 2) - disc(stub.radius)
+    for seated in stub.keys:
+        half = seated.key.width / 2
+        keyed = box(0, -half, seated.top(scale), half) - disc(stub.radius)
     return Section(
         Polygon(), lines=disc(stub.radius).exterior | (keyed.boundary or LineString())
     ).mapped(moving(turn=turn))

@@ -1,9 +1,10 @@
 """The keys of the kind `planetary`."""
 
 from collections.abc import Mapping
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, get_args
 
 from gearcad.drives.cylindrical.keys import RingKeys
+from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.keys import key
 
@@ -17,6 +18,7 @@ PARTS = {
     "two-sun": ("sun", "planet", "sun2", "planet2"),
 }
 MOST_PLANETS = 12
+_SPEEDS = (-100_000, 100_000)
 
 
 class PlanetaryKeys(RingKeys):
@@ -34,9 +36,21 @@ class PlanetaryKeys(RingKeys):
         "Sun and ring; the same with a stepped planet; two rings; a sun and two rings; two suns",
         usual=True,
     )
-    fixed: Member | None = key(
+    fixed: Member | Literal["none"] | None = key(
         None, "Member that stands still; the layout's usual one if absent", usual=True
     )
+    running: bool = key(
+        False, "Add what it needs to run: pins, a hub on the carrier, and bolt holes", usual=True
+    )
+    carrier_bore: float | None = key(None, "Bore of a running set's carrier", "mm", (1, 1000))
+    flange_bore: float | None = key(
+        None, "Bore of the flange on a ring that turns", "mm", (1, 1000)
+    )
+    sun_rpm: float | None = key(None, "With nothing fixed: speed of the sun", "1/min", _SPEEDS)
+    sun2_rpm: float | None = key(None, "That of the second sun", "1/min", _SPEEDS)
+    ring_rpm: float | None = key(None, "That of the ring", "1/min", _SPEEDS)
+    ring2_rpm: float | None = key(None, "That of the second ring", "1/min", _SPEEDS)
+    carrier_rpm: float | None = key(None, "That of the carrier", "1/min", _SPEEDS)
     input: Member | None = key(None, "Member that drives; the faster one if absent")
     mesh_efficiency: tuple[float, ...] = key(
         (0.98, 0.99),
@@ -49,6 +63,30 @@ class PlanetaryKeys(RingKeys):
     @classmethod
     def parts_by_layout(cls) -> Mapping[str, tuple[str, ...]]:
         return PARTS
+
+    @property
+    def given_speeds(self) -> dict[str, float]:
+        """By member. The one that drives comes first: the `input`, or else the faster."""
+        speeds = {member: getattr(self, f"{member}_rpm") for member in get_args(Member)}
+        given = [member for member, speed in speeds.items() if speed is not None]
+        given.sort(key=lambda member: (member != self.input, -abs(speeds[member])))
+        return {member: speeds[member] for member in given}
+
+    @property
+    def is_free(self) -> bool:
+        return self.fixed == "none" or bool(self.given_speeds)
+
+    @property
+    def loaded_rpm(self) -> float:
+        if not self.given_speeds:
+            return super().loaded_rpm
+        member, speed = next(iter(self.given_speeds.items()))
+        if self.load.rpm not in (None, abs(speed)):
+            reason = Phrase(
+                "under [load] it is {rpm:g}; give one of the two", rpm=self.load.rpm or 0
+            )
+            raise refusal(f"{member}_rpm", speed, reason)
+        return abs(speed)
 
     @property
     def part_names(self) -> tuple[str, ...]:

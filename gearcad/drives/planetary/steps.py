@@ -5,14 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from gearcad.bodies.disc import DiscPart
-from gearcad.checking.turning import turn_drive
+from gearcad.bodies.shaft_part import ShaftPart
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.cylindrical.steps import GEAR_PART
+from gearcad.drives.planetary.check import turn_set
 from gearcad.drives.planetary.geometry.drive import planetary_drive
 from gearcad.drives.planetary.geometry.parts import PlanetaryDrive
 from gearcad.drives.planetary.keys import PlanetaryKeys
-from gearcad.making.steps import DISC, Steps
-from gearcad.sheets.drawings import Drawings
+from gearcad.making.steps import DISC, SHAFT, Steps
+from gearcad.sheets.drawings import Drawings, Pages
 
 if TYPE_CHECKING:
     from gearcad.rating.plan import Loading
@@ -29,12 +30,14 @@ def _loading() -> Loading[PlanetaryKeys, PlanetaryDrive]:
 
 def _drawings() -> Drawings[PlanetaryDrive]:
     from gearcad.drives.cylindrical.sheets.pages import gear_page
-    from gearcad.drives.planetary.sheets import assembly
+    from gearcad.drives.planetary.sheets import assembly, theory
     from gearcad.sheets.disc import disc_page
+    from gearcad.sheets.shaft_views import shaft_page
 
-    return Drawings({GearPart: gear_page, DiscPart: disc_page}, assembly.planetary_assembly)
+    pages: Pages = {GearPart: gear_page, DiscPart: disc_page, ShaftPart: shaft_page}
+    return Drawings(pages, assembly.planetary_assembly, theory.SET_THEORY)
 
 
 PLANETARY = Steps(
-    PlanetaryKeys, planetary_drive, [GEAR_PART, DISC], _drawings, turn_drive, _loading
+    PlanetaryKeys, planetary_drive, [GEAR_PART, DISC, SHAFT], _drawings, turn_set, _loading
 )

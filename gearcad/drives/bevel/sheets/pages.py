@@ -23,7 +23,8 @@ from gearcad.sheets.form import add_locating_face, add_runout
 from gearcad.sheets.notes import CROWNING, REFERENCE_SIZES
 from gearcad.sheets.scene import Circles
 from gearcad.sheets.section import Section, break_line, wheel_section
-from gearcad.sheets.shaft_views import shaft_lines, size_shaft
+from gearcad.sheets.shaft_lines import shaft_lines
+from gearcad.sheets.shaft_views import size_shaft
 from gearcad.standards.fits import tip_fit
 from gearcad.standards.form import SHORT_HUB
 from gearcad.standards.roughness import FACE_RA

@@ -11,7 +11,7 @@ from gearcad.geometry.segments import Line, Segment
 from gearcad.geometry.shafts import Shaft
 from gearcad.sheets.scene import Circles
 from gearcad.sheets.section import Section, break_line, wheel_section
-from gearcad.sheets.shaft_views import shaft_lines
+from gearcad.sheets.shaft_lines import shaft_lines
 
 
 def root_outline(part: GearPart) -> list[Segment]:

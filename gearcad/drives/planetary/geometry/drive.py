@@ -7,13 +7,14 @@ from functools import partial
 from typing import Any
 
 from gearcad.bodies.disc import DiscPart
+from gearcad.bodies.terms import BY_PROPORTION
 from gearcad.drives.cylindrical.geometry import meshing
 from gearcad.drives.cylindrical.geometry.accuracy import add_accuracy
 from gearcad.drives.cylindrical.geometry.backlash import Mesh, add_backlash
 from gearcad.drives.cylindrical.keys import RingPartKeys
 from gearcad.drives.planetary.geometry import terms
 from gearcad.drives.planetary.geometry.gears import make_gears
-from gearcad.drives.planetary.geometry.kinematics import add_kinematics, roles
+from gearcad.drives.planetary.geometry.kinematics import add_kinematics, free_motion, roles
 from gearcad.drives.planetary.geometry.layouts import (
     LAYOUTS,
     Counts,
@@ -21,25 +22,32 @@ from gearcad.drives.planetary.geometry.layouts import (
     neighbour_gap,
     ratio_formula,
 )
-from gearcad.drives.planetary.geometry.parts import Gears, PlanetaryDrive
-from gearcad.drives.planetary.geometry.placing import place_set
+from gearcad.drives.planetary.geometry.parts import Gears, PlanetaryDrive, Running
+from gearcad.drives.planetary.geometry.placing import axial_play, extent_of, place_set
+from gearcad.drives.planetary.geometry.running import (
+    CARRIER,
+    make_running,
+    running_notices,
+    settle_running,
+)
 from gearcad.drives.planetary.geometry.search import MOST_MISS, most_planet_teeth, search
+from gearcad.drives.planetary.geometry.sides import sides_of
 from gearcad.drives.planetary.keys import MOST_PLANETS, PlanetaryKeys
 from gearcad.errors import give_only_one, missing, refusal
+from gearcad.geometry.arrays import translation
 from gearcad.geometry.bodies import Body, Holes
 from gearcad.geometry.bores import Bore
-from gearcad.language import Phrase, Words, joined
+from gearcad.language import Phrase, joined
 from gearcad.model import terms as common
 from gearcad.model.drive import ContactRatios, by_name, in_mesh
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import unused_keys
-from gearcad.model.stock import stocks_of
+from gearcad.model.part_keys import UNUSED, unused_keys
+from gearcad.model.stock import added_material
 from gearcad.model.tooth_size import tooth_count
 from gearcad.model.worksheet import Topic, Worksheet
-from gearcad.standards.grades import STEEL_45
 from gearcad.standards.sizes import tidy
 
-_CARRIER = Phrase("Carrier")
+_ROUND_RPM = 1000.0
 _SEARCHED = Phrase("from a search for the ratio")
 _NEAR = Phrase(
     "the teeth give a ratio of {found}, not {wanted}; other planets or another layout may hit it"
@@ -55,7 +63,10 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
         text = _NEAR.fill(found=sheet["i"], wanted=keys.ratio)
         found.append(Notice("ratio-missed", None, "ratio", text))
 
+    bored = settle_running(keys, own, teeth) if keys.running else set()
     gears, meshes = make_gears(keys, own, teeth)
+    for gear in (gear for gear in gears.distinct if gear.name in bored):
+        gear.worksheet.chosen("d_s", BY_PROPORTION)
     for gear in gears.distinct if keys.ratio else ():
         gear.worksheet.chosen("z", _SEARCHED)
     sheet.topic = Topic.MESH
@@ -73,20 +84,35 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
     found += add_accuracy(keys, gears.distinct)
     in_pairs = [Mesh(mesh, *pair) for mesh, pair in zip(meshes, gears.pairs, strict=True)]
     found += add_backlash(keys.drawing, sheet, in_pairs)
-    carrier = _carrier(keys, own[0], gears, distance)
+    place_set(gears, keys.planets, distance)
+    running = None
+    if keys.running:
+        carrier, running = make_running(keys, gears, sheet, motion["speeds"])
+        found += running_notices(keys)
+    else:
+        carrier = _carrier(keys, own[0], gears, distance)
     carrier.pin_deviation = sheet.get("f_a") or 0.0
-    place_set(gears, carrier, keys.planets, distance)
+    added = [running.pin, *running.flanges.values()] if running else []
+    if keys.is_free:
+        motion = free_motion(keys, sheet)
     return PlanetaryDrive(
-        parts=by_name(*gears.distinct, carrier),
+        parts=by_name(*gears.distinct, carrier, *added),
+        running=running,
+        sides=sides_of(keys),
+        rpm=_input_rpm(keys),
         gears=gears,
         carrier=carrier,
         worksheet=sheet,
-        notices=found + unused_keys(keys, own),
+        notices=found + unused_keys(keys, own) + _unused_bores(keys, running),
         extras=extras | motion | _mesh_values(gears, meshes),
         meshes={(mesh.pinion.name, mesh.wheel.name): mesh.sheet for mesh in in_pairs},
         backlash=keys.backlash,
         contact_ratios=contact_ratios,
     )
+
+
+def _input_rpm(keys: PlanetaryKeys) -> float:
+    return next(iter(keys.given_speeds.values()), keys.load.rpm or _ROUND_RPM)
 
 
 def set_sheet(keys: PlanetaryKeys, teeth: Sequence[int]) -> Worksheet:
@@ -203,20 +229,18 @@ def _carrier(keys: PlanetaryKeys, own: RingPartKeys, gears: Gears, distance: flo
     width = own.rounded(max(0.5 * planet.width, 0.6 * pin), "up")
     return DiscPart(
         "carrier",
-        _CARRIER,
+        CARRIER,
         Worksheet(),
         diameter=own.rounded(2 * distance + 2 * pin, "up"),
         zone="",
         body=Body(width, (0.0, width), Bore(bore), holes=Holes(keys.planets, pin, 2 * distance)),
-        usual_material=_carrier_material(keys),
+        usual_material=added_material(keys),
+        placements=[translation(z=extent_of(gears.distinct)[0] - axial_play(gears) - width)],
         speed=0.0,
     )
 
 
-def _carrier_material(keys: PlanetaryKeys) -> Words:
-    """The one that the drawing gives all parts, or the plastic that all the gears are of."""
-    if isinstance(keys.drawing.material, str):
-        return keys.drawing.material
-    stocks = list(stocks_of(keys).values()) if keys.load.is_given else []
-    is_plastic = stocks and all(stock.is_plastic for stock in stocks)
-    return stocks[0].title if is_plastic else STEEL_45.title
+def _unused_bores(keys: PlanetaryKeys, running: Running | None) -> list[Notice]:
+    is_used = {"carrier_bore": running, "flange_bore": running and running.flanges}
+    unused = (key for key, part in is_used.items() if getattr(keys, key) and not part)
+    return [Notice("unused-key", None, key, UNUSED.fill(key=key)) for key in unused]

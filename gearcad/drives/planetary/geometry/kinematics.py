@@ -29,7 +29,10 @@ class Roles(NamedTuple):
 
 
 def roles(keys: PlanetaryKeys) -> Roles:
+    """With nothing fixed, the second member whose speed is given stands for the fixed one."""
     layout = LAYOUTS[keys.layout]
+    if keys.is_free:
+        return _free_roles(keys, layout)
     fixed = keys.fixed or layout.usual_fixed
     for key, member in (("fixed", fixed), ("input", keys.input)):
         if member and member not in layout.members:
@@ -48,13 +51,71 @@ def roles(keys: PlanetaryKeys) -> Roles:
     return Roles(driver, free[1 - free.index(driver)], fixed)
 
 
+def _free_roles(keys: PlanetaryKeys, layout: Layout) -> Roles:
+    speeds = keys.given_speeds
+    names = ", ".join(f"{member}_rpm" for member in layout.members)
+    remedy = Phrase("give the speeds of two members, out of {keys}", keys=names)
+    if not speeds:
+        raise refusal("fixed", "none", remedy)
+    *_, last = sorted(speeds, key=lambda member: member not in layout.members)
+    if len(speeds) != 2 or last not in layout.members:
+        raise refusal(f"{last}_rpm", speeds[last], remedy)
+    if keys.fixed not in (None, "none"):
+        cause = Phrase("two speeds leave no member fixed")
+        raise refusal("fixed", keys.fixed, cause, Phrase("give {wanted}", wanted='"none"'))
+    driver, other = speeds
+    if keys.input not in (None, driver):
+        remedy = Phrase("give {wanted}", wanted=alternatives(list(speeds)))
+        raise refusal("input", keys.input, Phrase("its speed is not given"), remedy)
+    if not speeds[driver]:
+        cause = Phrase("the member that drives has to turn")
+        raise refusal(f"{driver}_rpm", 0, cause, Phrase("give it a speed"))
+    (driven,) = set(layout.members) - set(speeds)
+    return Roles(driver, driven, other)
+
+
+def free_motion(keys: PlanetaryKeys, sheet: Worksheet) -> dict[str, Any]:
+    """Two motions add up: the whole set turns with the second member, which is then held."""
+    driver, driven, other = roles(keys)
+    first = sheet.given("n_a", keys.given_speeds[driver], terms.speed_of(driver))
+    second = sheet.given("n_b", keys.given_speeds[other], terms.speed_of(other))
+    third = sheet.step("n_c", "n_b + (n_a - n_b) / i", terms.speed_of(driven), terms.WILLIS)
+    held = _speeds(keys, sheet)
+    rpms = {member: second + (first - second) * speed for member, speed in held.items()}
+    return {
+        "input": driver,
+        "output": driven,
+        "fixed": "none",
+        **({"ratio": first / third} if abs(third) > 1e-9 else {}),
+        "speeds": {member: rpm / first for member, rpm in rpms.items()},
+        "rpms": rpms,
+    }
+
+
+def _speeds(keys: PlanetaryKeys, sheet: Worksheet) -> dict[str, float]:
+    """For one turn of the input."""
+    layout = LAYOUTS[keys.layout]
+    driver, driven, fixed = roles(keys)
+    speeds = {driver: 1.0, driven: 1 / sheet["i"], fixed: 0.0}
+    if layout.has_middle:
+        speeds["carrier"] = (speeds["ring"] - sheet["w_3"] * speeds["sun"]) / (1 - sheet["w_3"])
+    relative = speeds[layout.parts[0]] - speeds["carrier"]
+    speeds["planet"] = (
+        speeds["carrier"] - layout.first_sign * relative * sheet["z_1"] / sheet["z_2"]
+    )
+    return speeds
+
+
 def add_kinematics(keys: PlanetaryKeys, sheet: Worksheet) -> tuple[dict[str, Any], list[Notice]]:
     """The sheet holds the teeth in the order of the parts, from z_1; z_4 is the planet's step."""
     layout = LAYOUTS[keys.layout]
     driver, driven, fixed = used = roles(keys)
     _enter_held_speeds(keys, sheet)
     formula = ratio_formula(layout, driver, driven)
-    ratio = sheet.step("i", formula, common.RATIO)
+    if keys.is_free:
+        sheet.step("i", formula, terms.ratio_holding(fixed))
+        return {"speeds": _speeds(keys, sheet)}, []
+    sheet.step("i", formula, common.RATIO)
     sheet.given("eta_e", keys.mesh_efficiency[0], terms.EXTERNAL_EFFICIENCY)
     sheet.given("eta_i", keys.mesh_efficiency[1], terms.INTERNAL_EFFICIENCY)
     if layout.has_middle:
@@ -64,19 +125,11 @@ def add_kinematics(keys: PlanetaryKeys, sheet: Worksheet) -> tuple[dict[str, Any
     found = []
     if not sheet["eta"]:
         found.append(Notice("self-locking", None, "input", _LOCKED.fill(member=driver)))
-
-    speeds = {driver: 1.0, driven: 1 / ratio, fixed: 0.0}
-    if layout.has_middle:
-        speeds["carrier"] = (speeds["ring"] - sheet["w_3"] * speeds["sun"]) / (1 - sheet["w_3"])
-    relative = speeds[layout.parts[0]] - speeds["carrier"]
-    speeds["planet"] = (
-        speeds["carrier"] - layout.first_sign * relative * sheet["z_1"] / sheet["z_2"]
-    )
     extras = {
         "input": driver,
         "output": driven,
         "fixed": fixed,
-        "speeds": speeds,
+        "speeds": _speeds(keys, sheet),
         "self_locking": not (sheet["eta"] and sheet["eta_r"]),
     }
     return extras, found

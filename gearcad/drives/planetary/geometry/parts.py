@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from gearcad.bodies.disc import DiscPart
+from gearcad.bodies.shaft_part import ShaftPart
 from gearcad.drives.cylindrical.geometry.parts import GearPart
+from gearcad.drives.planetary.geometry.sides import Sides
 from gearcad.model.drive import Drive
+from gearcad.model.part import TurnedPart
 
 
 class Gears(NamedTuple):
@@ -45,7 +49,29 @@ class Gears(NamedTuple):
         return [(rim, gear) if gear.encloses else (gear, rim) for gear, rim in self.centrals]
 
 
+class Running(NamedTuple):
+    """What a running set has besides its gears and its carrier."""
+
+    pin: ShaftPart
+    flanges: Mapping[str, DiscPart]
+    """By the names of their rings."""
+
+
 @dataclass(kw_only=True)
 class PlanetaryDrive(Drive):
     gears: Gears
     carrier: DiscPart
+    sides: Sides
+    rpm: float
+    """Of the input; a round one where the design gives none."""
+    running: Running | None = None
+
+    @property
+    def held(self) -> str:
+        return str(self.extras["fixed"])
+
+    def on_shaft(self, member: str) -> TurnedPart:
+        """The part by which a member sits on its shaft."""
+        part = self.parts[member]
+        assert isinstance(part, TurnedPart)
+        return self.running.flanges.get(member, part) if self.running else part

@@ -3,18 +3,31 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
-from gearcad.bodies.disc import DiscPart
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.planetary.geometry.parts import Gears
 from gearcad.geometry.arrays import TAU, polar, rotation, translation
+from gearcad.model.part import PartModel
 from gearcad.standards.sizes import tidy
 
 
-def place_set(gears: Gears, carrier: DiscPart, planets: int, distance: float) -> None:
+def axial_play(gears: Gears) -> float:
+    return tidy(0.5 * gears.planet.tooth.rack.module, "up")
+
+
+def extent_of(parts: Iterable[PartModel]) -> tuple[float, float]:
+    """The lowest and the highest face of parts that have their places."""
+    faces = [
+        float(part.placements[0][2] @ (0, 0, z, 1)) for part in parts for z in (0.0, part.height)
+    ]
+    return min(faces), max(faces)
+
+
+def place_set(gears: Gears, planets: int, distance: float) -> None:
     """The planet's two steps have a tooth each on their common +X."""
     first, planet, last, step, middle = gears
-    play = tidy(0.5 * planet.tooth.rack.module, "up")
+    play = axial_play(gears)
     lower = [first, planet, *([middle] if middle else []), *([last] if step is planet else [])]
     planes = dict.fromkeys(lower, first.middle)
     if step is not planet:
@@ -34,8 +47,6 @@ def place_set(gears: Gears, carrier: DiscPart, planets: int, distance: float) ->
         turn = spin + _rolled(gears, around)
         for rim in gears.planets:
             rim.placements.append(translation(x, y, planes[rim] - rim.middle) @ rotation("z", turn))
-    lowest = min(first.middle - gear.middle for gear in lower)
-    carrier.placements = [translation(z=lowest - play - carrier.body.length)]
 
 
 def _facing_turn(gear: GearPart, rim: GearPart, spin: float) -> float:

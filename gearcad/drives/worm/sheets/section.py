@@ -12,7 +12,7 @@ from gearcad.geometry.arrays import Array
 from gearcad.geometry.segments import Arc, Line
 from gearcad.sheets.scene import Circles
 from gearcad.sheets.section import Section, wheel_section
-from gearcad.sheets.shaft_views import shaft_lines
+from gearcad.sheets.shaft_lines import shaft_lines
 
 
 def thread_outline(part: WormPart, first: int, last: int) -> Array:
