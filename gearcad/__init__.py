@@ -18,6 +18,7 @@ if TYPE_CHECKING:
         Rack,
         RackPinion,
         Sprocket,
+        Train,
         WormPair,
         load,
     )
@@ -37,6 +38,7 @@ __all__ = [
     "Rack",
     "RackPinion",
     "Sprocket",
+    "Train",
     "WormPair",
     "load",
 ]

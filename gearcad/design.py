@@ -87,7 +87,7 @@ class Design(DesignKeys):
         keys, remarks = with_files_read(type(self), keys, Path())
         super().__init__(**keys)
         plain_keys = self.steps.keys.model_construct(self.model_fields_set, **self.__dict__)
-        self._product = Product.of(self.steps, plain_keys)
+        self._product = self.product_of(plain_keys)
         self.add_warnings([*remarks, *doubts_about(self, keys)])
 
     @property
@@ -132,6 +132,10 @@ class Design(DesignKeys):
         return _rebuild, (type(self), self.given())
 
     # What follows is for gearcad's own use, and no part of the stable interface.
+
+    @classmethod
+    def product_of(cls, keys: Any) -> AnyProduct:
+        return Product.of(cls.steps, keys)
 
     @property
     def product(self) -> AnyProduct:

@@ -24,6 +24,8 @@ from gearcad.drives.planetary import steps as planetary
 from gearcad.drives.planetary.keys import PlanetaryKeys
 from gearcad.drives.rack import steps as rack
 from gearcad.drives.rack.keys import RackKeys, RackPinionKeys
+from gearcad.drives.train import steps as train
+from gearcad.drives.train.keys import TrainKeys
 from gearcad.drives.worm import steps as worm
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal
@@ -31,6 +33,7 @@ from gearcad.files.designs import FORMAT, read_design
 from gearcad.files.text import decode
 from gearcad.files.toml import has_decimal_comma, parse
 from gearcad.language import Phrase, joined
+from gearcad.making.product import AnyProduct
 from gearcad.model.doubts import doubts_about_lists
 from gearcad.model.slips import did_you_mean, nearest
 
@@ -132,6 +135,17 @@ class Cam(CamKeys, Design):
     """A cam from its follower's law of motion, or that motion from a given cam."""
 
     steps = cam.CAM
+
+
+@_registered
+class Train(TrainKeys, Design):
+    """Up to six stages from a motor to a load, on their shafts."""
+
+    steps = train.TRAIN
+
+    @classmethod
+    def product_of(cls, keys: Any) -> AnyProduct:
+        return train.product_of(keys)
 
 
 def load(path: str | os.PathLike[str]) -> Design:

@@ -166,6 +166,11 @@ def decimal(template: str) -> Phrase:
     return Phrase(template.replace(".", "{point}"), point=DECIMAL_SIGN)
 
 
+def in_full(value: float) -> Phrase:
+    """A number with all its figures, however small it is."""
+    return decimal(f"{value:.9f}".rstrip("0").rstrip("."))
+
+
 def unit_words(unit: str) -> Phrase:
     """A unit, or a compound one such as mm/rad², to be said in a language's own letters."""
     simple = {words.en: words for words in _UNITS}

@@ -51,6 +51,7 @@ def shaft_shape(part: ShaftPart) -> Shape:
 
 def seated_shaft(steps: Sequence[Step], seats: Sequence[Seated], split: int | None = None) -> Shaft:
     """`split` steps lie below the teeth, of a shaft that has any."""
+    has_teeth = split is not None
     if split is None:
         thickest = max(range(len(steps)), key=lambda index: steps[index].diameter)
         split = max(thickest, 1)
@@ -59,12 +60,37 @@ def seated_shaft(steps: Sequence[Step], seats: Sequence[Seated], split: int | No
     room = min(0.1 * least, *(0.4 * (step.high - step.low) for step in ends))
     chamfer = min(usual_edge_chamfer(least), preferred_edge(tidy(room, "down"), "down"))
     keyseats = [_keyseat(seat.bore.key, seat) for seat in seats if seat.bore.key]
-    flats = []
-    for bore, low, high in (seat for seat in seats if seat.bore.flat):
-        # Its hub comes on from the nearer end.
-        span = (0.0, high) if high <= steps[split - 1].high else (low, steps[-1].high)
-        flats.append(Flat(bore.wall(1), 1 + (bore.shape == "double-d"), *span))
-    return Shaft(tuple(steps[:split]), tuple(steps[split:]), chamfer, tuple(keyseats), tuple(flats))
+    teeth = steps[split - 1].high if has_teeth else None
+    flats = _joined([_flat(steps, seat, teeth) for seat in seats if seat.bore.flat])
+    return Shaft(
+        tuple(steps[:split]),
+        tuple(steps[split:]),
+        chamfer,
+        tuple(keyseats),
+        tuple(flats),
+        has_teeth,
+    )
+
+
+def _flat(steps: Sequence[Step], seat: Seated, teeth: float | None) -> Flat:
+    """It runs out to the end that its hub comes on from: the nearer one that nothing bars."""
+    bore, low, high = seat
+    length = steps[-1].high
+    bars = [step.low for step in steps if step.diameter > bore.diameter]
+    bars += [] if teeth is None else [teeth]
+    is_barred = any(z <= low for z in bars), any(z > low for z in bars)
+    is_from_start = (is_barred[0], low) < (is_barred[1], length - high)
+    span = (0.0, high) if is_from_start else (low, length)
+    return Flat(bore.wall(1), 1 + (bore.shape == "double-d"), *span)
+
+
+def _joined(flats: Sequence[Flat]) -> list[Flat]:
+    joined: list[Flat] = []
+    for flat in sorted(flats, key=lambda flat: flat.low):
+        if joined and joined[-1][:2] == flat[:2] and flat.low <= joined[-1].high:
+            flat = flat._replace(low=joined[-1].low, high=max(joined.pop().high, flat.high))
+        joined.append(flat)
+    return joined
 
 
 def _keyseat(key: Key, seat: Seated) -> Keyseat:

@@ -100,6 +100,13 @@ def enter_shaft(sheet: Worksheet, shaft: Shaft, given: object, *collars: str) ->
             _enter_key_length(sheet, key, high - low, "l_s")
 
 
+def enter_keyed_end(sheet: Worksheet, key: Key, length: float) -> None:
+    """Of a shaft's end that is this long, and whose d_s and l_s the sheet holds."""
+    with sheet.under(Topic.KEY):
+        _enter_section(sheet, key)
+        _enter_key_length(sheet, key, key_length(key, length), "l_s")
+
+
 def _enter_section(sheet: Worksheet, key: Key) -> None:
     source = _KEY_SOURCES[key.standard]
     sheet.found("b_k", key.width, terms.KEY_WIDTH, source)

@@ -40,12 +40,14 @@ def hub_for(grip: Grip, diameter: float, key: Key) -> float | None:
     return None
 
 
-def bore_for(grip: Grip, least: float = 0.0) -> float:
-    """The smallest standard bore whose shaft, and whose key in a usual hub, carry the torque."""
+def bore_for(grip: Grip, least: float = 0.0, longest: float = LONGEST_HUB) -> float:
+    """The smallest standard bore whose shaft, and whose key carry the torque, in a hub that
+    is at most `longest` diameters long.
+    """
     least = max(least, least_diameter(grip.torque))
     for size in (size for size in SHAFT_SIZES if size >= least):
         key = key_for(size)
         length = hub_for(grip, size, key) if key else size
-        if length and (length <= LONGEST_HUB * size or not grip.torque):
+        if length and (length <= longest * size or not grip.torque):
             return size
     return SHAFT_SIZES[-1]

@@ -13,6 +13,7 @@ from gearcad.geometry.arrays import Array
 from gearcad.language import Phrase
 from gearcad.model.part import PartModel
 
+ALL_PARTS = "all parts"
 _SLACK = 2
 """In tolerances: each of two meshes may stand proud by one."""
 _CUT = Phrase("the parts overlap")
@@ -43,7 +44,7 @@ def find_clashes(
         if depth > _SLACK * tolerance
     ]
     values = {"jams": False, "interference": max(depths.values())}
-    return clashes or [Finding("all parts", "each other", None, values, [])]
+    return clashes or [Finding(ALL_PARTS, "each other", None, values, [])]
 
 
 def _overlaps(one: _Copy, other: _Copy) -> Iterator[float]:

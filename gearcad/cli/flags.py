@@ -12,7 +12,6 @@ from gearcad.language import Phrase, joined, unit_words
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import Key, Keys, keys_of
-from gearcad.model.load_keys import LoadKeys
 
 _PREFIX = "key:"
 
@@ -35,7 +34,7 @@ def add_key_flags(parser: Parser, kind: type[DesignKeys]) -> None:
     for spec in keys_of(kind).values():
         if spec.name != "formats" and not spec.is_section:
             add_flag(parser, spec, usual if spec.usual else more)
-    for spec in keys_of(LoadKeys).values():
+    for spec in kind.load_keys().values():
         if spec is kind.flat_keys()[spec.name]:
             add_flag(parser, spec, load)
     for spec in keys_of(DrawingKeys).values():

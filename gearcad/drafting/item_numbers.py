@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import combinations, product
 
@@ -21,9 +21,32 @@ _NEAR = 2.0
 """No leader passes nearer than this to another's dot."""
 
 
-def item_choices(points: Mapping[int, Array], extent: Array) -> Iterator[Choice]:
-    """`points` holds where each number may point, and `extent` the view's outline, on paper."""
-    sides = product((0, 1), (1, -1))
+def choices_on_side(points: Mapping[int, Array], extent: Array, way: int) -> Iterator[Choice]:
+    """For those numbers that are nearer to one of two opposite sides: the two that are nearest."""
+    low, high = extent.min(axis=0), extent.max(axis=0)
+    to_low, to_high = (
+        np.array([np.abs(own - edge).min(axis=0) for own in points.values()])
+        for edge in (low, high)
+    )
+    across = int(np.minimum(to_low, to_high).sum(axis=0).argmin())
+    is_own = (to_high[:, across] < to_low[:, across]) == (way > 0)
+    own = {
+        number: points[number] for number, is_kept in zip(points, is_own, strict=True) if is_kept
+    }
+    if not own:
+        return iter([Choice(0.0, lambda: Option([]))])
+    return item_choices(own, extent, [(across, way)])
+
+
+def item_choices(
+    points: Mapping[int, Array],
+    extent: Array,
+    sides: Sequence[tuple[int, int]] = ((0, 1), (0, -1), (1, 1), (1, -1)),
+) -> Iterator[Choice]:
+    """`points` holds where each number may point, and `extent` the view's outline, on paper.
+
+    A side is the coordinate that is across it, and the way along that.
+    """
     for (across, way), away, lean, spread in product(
         sides, (9, 20, 38), (8, 24, -8, -24), (1.0, 1.5)
     ):

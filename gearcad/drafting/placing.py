@@ -32,6 +32,8 @@ class Annotation:
     """Lines that it will need wherever it goes."""
     followers: list[Callable[[Option], Iterable[Choice]]] = field(default_factory=list)
     """The choices of what stands in line with it, once it has its place."""
+    is_optional: bool = False
+    """Whether a note says the same, so that it is left out where it finds no room."""
 
 
 def annotated(
@@ -66,6 +68,8 @@ def _attempt(
             for follower in annotation.followers:
                 placed += board.place(follower(option)).items
         except CrowdedError as error:
+            if annotation.is_optional:
+                continue
             shut_out[annotation] = error
             if not index:
                 break

@@ -1,8 +1,8 @@
-"""The specification of an assembly (GOST 2.106), on one A4 sheet."""
+"""The specification of an assembly (GOST 2.106), on A4 sheets."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -12,7 +12,13 @@ import numpy as np
 from gearcad.drafting.cells import fitted, lines_for
 from gearcad.drafting.items import Item, Layer, Text, line
 from gearcad.drafting.sheet import Sheet, frame_of
-from gearcad.drafting.title_block import TEXT_FORM_HEIGHT, Title, framed_text_sheet
+from gearcad.drafting.title_block import (
+    LATER_FORM_HEIGHT,
+    TEXT_FORM_HEIGHT,
+    Title,
+    framed_later_sheet,
+    framed_text_sheet,
+)
 from gearcad.language import Phrase
 
 _COLUMNS = (
@@ -25,6 +31,7 @@ _COLUMNS = (
     (22, Phrase("Note")),
 )
 _HEADER, _ROW = 15, 8
+_FIRST_ROWS, _LATER_ROWS = 29, 32
 
 
 class Line(NamedTuple):
@@ -36,14 +43,13 @@ class Line(NamedTuple):
     note: str = ""
 
 
-def specification(title: Title, sections: Sequence[tuple[str, Sequence[Line]]]) -> Sheet:
+def specification_sheet(title: Title, pages: Sequence[Sequence[Line | str]], page: int) -> Sheet:
+    """`page` counts from 0. A row that is a text is a heading."""
     left, bottom, right, top = frame_of("A4")
-    xs, floor = (
-        list(accumulate((width for width, _ in _COLUMNS), initial=left)),
-        bottom + TEXT_FORM_HEIGHT,
-    )
+    xs = list(accumulate((width for width, _ in _COLUMNS), initial=left))
+    floor = bottom + (LATER_FORM_HEIGHT if page else TEXT_FORM_HEIGHT)
     items: list[Item] = [
-        *framed_text_sheet(title),
+        *(framed_later_sheet(title, page + 1) if page else framed_text_sheet(title, len(pages))),
         line((left, top - _HEADER), (right, top - _HEADER), layer=Layer.FRAME),
     ]
     items += [line((x, top), (x, floor), layer=Layer.FRAME) for x in xs[1:-1]]
@@ -64,8 +70,7 @@ def specification(title: Title, sections: Sequence[tuple[str, Sequence[Line]]]) 
     ys = np.arange(top - _HEADER, floor + _ROW - 1, -_ROW)
     items += [line((left, y), (right, y), layer=Layer.FRAME_THIN) for y in ys[1:]]
     ys = np.append(ys, floor)
-    rows = _rows(sections, len(ys) - 1)
-    for (high, low), row in zip(pairwise(ys), rows, strict=False):
+    for (high, low), row in zip(pairwise(ys), pages[page], strict=False):
         if isinstance(row, str):
             heading: Text = fitted(row, (xs[4], low + 1, xs[5], high))[0]
             ends = heading.points[:2, 0]
@@ -82,17 +87,27 @@ def specification(title: Title, sections: Sequence[tuple[str, Sequence[Line]]]) 
     return Sheet("A4", items, 1.0, title.language, title.name)
 
 
-def _rows(sections: Sequence[tuple[str, Sequence[Line]]], most: int) -> list[Line | str]:
-    """A heading stands between blank rows, and a long name runs on, while there is room for it."""
+def in_pages(sections: Sequence[tuple[str, Sequence[Line]]]) -> list[list[Line | str]]:
+    """Without its blank rows, if it then goes on one sheet. An entry is never split."""
     for is_roomy in (True, False):
-        rows: list[Line | str] = []
-        for heading, entries in sections:
-            rows += [Line(), heading, Line()] if is_roomy else [heading]
-            for entry in entries:
-                first, *rest = (
-                    lines_for(entry.name, 3.5, _COLUMNS[4][0]) if is_roomy else [entry.name]
-                )
-                rows += [entry._replace(name=first), *(Line(name=more) for more in rest)]
-        if len(rows) <= most:
-            break
-    return rows
+        rows = [row for block in _blocks(sections, is_roomy) for row in block]
+        if len(rows) <= _FIRST_ROWS:
+            return [rows]
+    pages: list[list[Line | str]] = [[]]
+    for block in _blocks(sections, is_roomy=True):
+        if len(pages[-1]) + len(block) > (_LATER_ROWS if len(pages) > 1 else _FIRST_ROWS):
+            pages.append([])
+        pages[-1] += block
+    return pages
+
+
+def _blocks(
+    sections: Sequence[tuple[str, Sequence[Line]]], is_roomy: bool
+) -> Iterator[list[Line | str]]:
+    """With room, a heading stands between blank rows, and a long name runs on."""
+    for heading, entries in sections:
+        rows: list[Line | str] = [Line(), heading, Line()] if is_roomy else [heading]
+        for entry in entries:
+            first, *rest = lines_for(entry.name, 3.5, _COLUMNS[4][0]) if is_roomy else [entry.name]
+            yield [*rows, entry._replace(name=first), *(Line(name=more) for more in rest)]
+            rows = []

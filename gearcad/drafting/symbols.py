@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +48,9 @@ class Spot(NamedTuple):
             return []
         past = (self.point - self.extension) / math.dist(self.point, self.extension)
         return [line(self.extension, self.point + 3 * past, layer=_SYMBOL)]
+
+
+_BEARINGS = [turn + lean for turn in (0, 90, 180, 270) for lean in (20, 45, 70)]
 
 
 def roughness_sign(value: str, tip: Array, angle: float = 0.0, height: float = 3.5) -> Option:
@@ -173,6 +177,27 @@ def shelved(
     at = knee + (side * length / 2, 0.25 * height + 0.7)
     leader.items.append(Text(text, at, height, "center", layer=_SYMBOL))
     return leader
+
+
+def callout_choices(number: str, data: Sequence[str], points: Sequence[Array]) -> Iterator[Choice]:
+    """An element's number on the shelf of a leader, with its data under it (GOST 2.703)."""
+    length = max(text_width(number, 5) + 3, *(text_width(each, 3.5) + 4 for each in data), 8.0)
+
+    def draw(point: Array, knee: Array, side: float) -> Option:
+        leader = _leader(Spot(point, np.zeros(2)), knee, knee + (side * length, 0.0), dot=True)
+        middle = knee + (side * (length + 1) / 2, 0.0)
+        leader.items.append(Text(number, middle + (0, 1.95), 5, "center", layer=_SYMBOL))
+        for row, text in enumerate(data, 1):
+            leader.items.append(
+                Text(text, middle - (0, 5.4 * row - 0.4), 3.5, "center", layer=_SYMBOL)
+            )
+        return leader
+
+    for rank, point in enumerate(points):
+        for reach, bearing in product((9, 14, 20, 28, 38, 50, 65, 85, 110), _BEARINGS):
+            way = polar(1.0, math.radians(bearing))
+            cost = reach / 3 + rank / 4 + abs(abs(way[0]) - 0.7) * 3
+            yield Choice(cost, partial(draw, point, point + reach * way, math.copysign(1, way[0])))
 
 
 def cutting_plane_choices(letter: str, ends: Array, look: Array) -> Iterator[Choice]:

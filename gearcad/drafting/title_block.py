@@ -11,7 +11,7 @@ from gearcad.drafting.items import Box, Item, Layer, line, moved, outline_of
 from gearcad.drafting.sheet import SIZES, frame_of, scale_text
 from gearcad.language import Language, Phrase, number
 
-WIDTH, HEIGHT, TEXT_FORM_HEIGHT = 185, 55, 40
+WIDTH, HEIGHT, TEXT_FORM_HEIGHT, LATER_FORM_HEIGHT = 185, 55, 40, 15
 _COLUMNS = (0, 7, 17, 40, 55, 65)
 _CHANGES = (
     Phrase("Rev."),
@@ -77,7 +77,7 @@ def framed(size: str, title: Title, scale: float | None) -> list[Item]:
     return [*_border(size, language, block), outline_of(box), *corner]
 
 
-def framed_text_sheet(title: Title) -> list[Item]:
+def framed_text_sheet(title: Title, sheets: int) -> list[Item]:
     """The frame of an A4 text document with its title block, form 2."""
     language = title.language
     block: list[Item] = [
@@ -88,11 +88,22 @@ def framed_text_sheet(title: Title) -> list[Item]:
         *_cell(_SHEET.say(language), (150, 20, 165, 25), 2.5),
         *_cell(_SHEETS.say(language), (165, 20, 185, 25), 2.5),
         *_letter_boxes(15, 20),
-        *_cell("", (150, 15, 165, 20), 2.5),
-        *_cell("1", (165, 15, 185, 20), 2.5),
+        *_cell("1" * (sheets > 1), (150, 15, 165, 20), 2.5),
+        *_cell(str(sheets), (165, 15, 185, 20), 2.5),
         *_cell(title.organization, (135, 0, 185, 15), 5),
     ]
     return _border("A4", language, block)
+
+
+def framed_later_sheet(title: Title, number: int) -> list[Item]:
+    """That of each sheet that follows, form 2a."""
+    block: list[Item] = [
+        *_signatures(title, LATER_FORM_HEIGHT, ()),
+        *_cell(title.designation, (65, 0, 175, 15), 7),
+        *_cell(_SHEET.say(title.language), (175, 8, 185, 15), 2.5),
+        *_cell(str(number), (175, 0, 185, 8), 3.5),
+    ]
+    return _border("A4", title.language, block)
 
 
 def _border(size: str, language: Language, block: list[Item]) -> list[Item]:

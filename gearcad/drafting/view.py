@@ -15,7 +15,7 @@ from gearcad.drafting import symbols
 from gearcad.drafting.board import Choice
 from gearcad.drafting.dimensions import Linear, angle_choices, in_line, round_choices
 from gearcad.drafting.frames import Frame, Tolerance, datum_choices, frame_choices
-from gearcad.drafting.item_numbers import item_choices
+from gearcad.drafting.item_numbers import choices_on_side, item_choices
 from gearcad.drafting.items import (
     Box,
     Hatch,
@@ -53,6 +53,8 @@ class View:
         self.items: list[Item] = []
         self.anchor: Point | None = None
         """Where on the sheet its middle is wanted, on a page that is laid out beforehand."""
+        self.numbers_on_both_sides = False
+        """Whether its item numbers stand in two rows or columns, as a large assembly's do."""
         self._annotations: list[Annotation] = []
         self._item_points: dict[int, Array] = {}
         self._lettered = ["datum"]
@@ -151,6 +153,7 @@ class View:
         near: bool = False,
         across: Sequence[float] = (),
         size: float = 0.0,
+        is_optional: bool = False,
     ) -> None:
         """A size square to `side`, clear of the view or, if `near`, wherever there is room.
 
@@ -186,6 +189,7 @@ class View:
         reach = _FIRST if near else 600
         rays = [] if across else [np.array([end, end + reach * outward]) for end in ends]
         annotation = Annotation((Rank.NEAR_SIZE if near else Rank.OUTER_SIZE, size), choices, rays)
+        annotation.is_optional = is_optional
         if datum:
             annotation.followers.append(lambda at: datum_choices(datum, in_line(at, at_feet=True)))
         if frame:
@@ -306,6 +310,12 @@ class View:
     def note(self, text: Words, spots: Sequence[Spot]) -> None:
         self._later(Rank.NOTE, partial(symbols.note_choices, say(text, self.language), spots))
 
+    def callout(self, number: str, data: Sequence[Words], points: Sequence[Place]) -> None:
+        """The number of a diagram's element, with its data. It points at one of the points."""
+        lines = [say(each, self.language) for each in data]
+        choices = partial(symbols.callout_choices, number, lines, list(self.paper(points)))
+        self._later(Rank.NOTE, choices, -len(lines))
+
     def view_arrow(self, letter: str, spots: Sequence[Spot]) -> None:
         self._later(Rank.NEAR_SIZE, partial(symbols.view_arrow_choices, letter, spots))
 
@@ -324,8 +334,14 @@ class View:
     def item_number(self, number: int, points: Sequence[Place]) -> None:
         """An item number that points at one of the points. All stand in one row or column."""
         if not self._item_points:
-            self._later(Rank.ITEM_NUMBERS, lambda: item_choices(self._item_points, self._extent))
+            for way in (1, -1) if self.numbers_on_both_sides else (0,):
+                self._later(Rank.ITEM_NUMBERS, partial(self._item_choices, way))
         self._item_points[number] = self.paper(points)
+
+    def _item_choices(self, way: int) -> Iterable[Choice]:
+        if way:
+            return choices_on_side(self._item_points, self._extent, way)
+        return item_choices(self._item_points, self._extent)
 
     def _later(
         self, rank: Rank, choices: Callable[[], Iterable[Choice]], order: float = 0.0

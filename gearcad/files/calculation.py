@@ -14,10 +14,11 @@ from gearcad.model.part_names import PARTS
 from gearcad.rating.terms import SIZED
 from gearcad.reports.note import Note
 from gearcad.reports.picture import picture
-from gearcad.reports.working import Chapter, written_out
+from gearcad.reports.working import Chapter, Line, Section, written_out
 
 _MESH = Phrase("Mesh {number}: {first} and {second}")
 _MESH_NUMBERS = ("I", "II", "III")
+_DATA = Phrase("Data", "of one stage")
 _MATERIAL, _ACCURACY = Phrase("Material"), Phrase("Accuracy")
 
 
@@ -92,6 +93,29 @@ def _material(label: PartLabel, is_rated: bool, language: Language) -> str:
     return "; ".join(say(each, language).rstrip(".") for each in words if each)
 
 
+def _all_facts(product: AnyProduct) -> Iterator[tuple[Words, Words]]:
+    if not product.stages:
+        yield from _facts(product)
+    for title, stage, _ in product.stages:
+        yield title, stage.keys.title
+        yield from ((joined(". ", [title, name]), text) for name, text in _facts(stage))
+
+
+def _written_out(product: AnyProduct) -> tuple[list[Line], list[Section]]:
+    """A train's task is its load. Each stage and each shaft is then worked out on its own."""
+    language = product.keys.drawing.lang
+    if not product.stages:
+        return written_out(chapters(product), language)
+    task, sections = written_out([Chapter(product.drive.worksheet)], language)
+    pieces = [(stage.title, chapters(stage.product)) for stage in product.stages]
+    pieces += [(title, [Chapter(sheet)]) for title, sheet in product.shaft_sheets]
+    for title, own in pieces:
+        given, worked = written_out(own, language)
+        for heading, lines in [Section(_DATA.say(language), given)] * bool(given) + worked:
+            sections.append(Section(f"{title.say(language)}. {heading}", lines))
+    return task, sections
+
+
 def calculation_note(product: AnyProduct) -> Note:
     language = product.keys.drawing.lang
     warnings = [
@@ -99,9 +123,9 @@ def calculation_note(product: AnyProduct) -> Note:
         + f"{w.text.say(language)}."
         for w in product.notices
     ]
-    facts = [(say(name, language), say(text, language)) for name, text in _facts(product)]
-    given, sections = written_out(chapters(product), language)
+    facts = [(say(name, language), say(text, language)) for name, text in _all_facts(product)]
+    given, sections = _written_out(product)
     sheets = product.sheets()
-    verdict = [line.say(language) for line in product.loaded.conclusion()] if product.loaded else []
+    verdict = [line.say(language) for line in product.conclusion()]
     picture = design_picture(product)
     return Note(sheets.title, facts, given, sections, verdict, warnings, sheets.charts(), picture)

@@ -12,7 +12,6 @@ import tomli_w
 from gearcad.files.text import read_bytes
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import keys_of
-from gearcad.model.load_keys import LoadKeys
 
 FORMAT = 1
 """The version of design files and reports."""
@@ -30,10 +29,10 @@ def nested(kind: type[DesignKeys], flat: Mapping[str, Any]) -> dict[str, Any]:
     """
     keys = {name: value for name, value in flat.items() if name in keys_of(kind)}
     others = flat.keys() - keys.keys()
-    is_loaded = bool(others & keys_of(LoadKeys).keys() - {"material"})
+    is_loaded = bool(others & kind.load_keys().keys() - {"material"})
     for name, value in flat.items():
         if name in others:
-            table = "load" if is_loaded and name in keys_of(LoadKeys) else "drawing"
+            table = "load" if is_loaded and name in kind.load_keys() else "drawing"
             keys.setdefault(table, {})[name] = value
     return keys
 

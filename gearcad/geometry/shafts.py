@@ -59,10 +59,16 @@ class Shaft:
     below: tuple[Step, ...]
     """From z = 0 up to the teeth, or up to the thickest step of a shaft that has none."""
     above: tuple[Step, ...]
-    """Empty where the teeth stand on the shaft's end."""
+    """Empty where the teeth stand on the shaft's end, and on a plain rod."""
     chamfer: float
     keyseats: tuple[Keyseat, ...] = ()
     flats: tuple[Flat, ...] = ()
+    has_teeth: bool = True
+
+    @property
+    def far_end(self) -> Step | None:
+        """The last step, unless teeth stand on it."""
+        return self.steps[-1] if self.above or not self.has_teeth else None
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -92,7 +98,11 @@ class Shaft:
 
     def plain_outline(self) -> list[Segment]:
         """Of a shaft without teeth."""
-        return path([*self.lower_corners(), *self.upper_corners()], closed=True)
+        first, *rest, last = (
+            Corner(s.diameter / 2, z) for s in self.steps for z in (s.low, s.high)
+        )
+        ends = [corner._replace(chamfer=self.chamfer) for corner in (first, last)]
+        return path([(0.0, 0.0), ends[0], *rest, ends[1], (0.0, last.y)], closed=True)
 
     def blank(self, width: float) -> Body:
         """The whole length, and the place of teeth that are this wide."""
@@ -112,7 +122,7 @@ class Shaft:
         far = max(step.diameter for step in self.steps)
         for flat in self.flats:
             low = flat.low or -1.0
-            high = flat.high + (flat.high == self.steps[-1].high and bool(self.above))
+            high = flat.high + (flat.high == self.steps[-1].high and bool(self.far_end))
             sides = [(flat.distance, far), (-far, -flat.distance)][: flat.sides]
             cuts += [Prism(rectangle(x0, -far, x1, far), low, high) for x0, x1 in sides]
         return cuts

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple
 
 from gearcad.errors import DesignError
 from gearcad.language import Phrase, joined
 from gearcad.making.steps import D, K, Steps
+from gearcad.model.design_keys import DesignKeys
+from gearcad.model.drive import Drive
 from gearcad.model.keys import keys_of, pick
 from gearcad.model.notices import Notice, ratio_notices
 from gearcad.model.part_keys import UNUSED
@@ -35,6 +37,7 @@ _SYMBOLS = {
     "bore": ("d_s",),
     "shaft_diameter": ("d_j",),
     "hub_length": ("l_h",),
+    "chamfer": ("c_z",),
     "chain": ("t", "n", "D", "b_c", "h_c", "A"),
 }
 """The steps that would say that a key was given, though sizing chose it."""
@@ -43,6 +46,7 @@ _LIMITING = (
     *("bore", "hub_length", "hub_diameter"),
 )
 """The keys that may keep sizing from a drive that passes."""
+_OF_SHAFTS = ("bore", "keyway", "shaft_diameter", "hub_length")
 _MOST_TRIES = 12
 _CHOSEN = Phrase("Sized for the load: {keys}.")
 _RUNNER_UP = Phrase("Also passes, with a margin of {safety}: {keys}.")
@@ -60,8 +64,43 @@ def _rated(steps: Steps[K, D], keys: K, drive: D, duty: Duty) -> Rating:
     return rating
 
 
-@lru_cache(maxsize=4)
-def _sized(steps: Steps[K, D], keys: K) -> tuple[Plan, Sizing | None]:
+def holds(steps: Steps[K, D], keys: K, drive: D) -> bool:
+    """Whether all but the keys carry the load."""
+    margins = _rated(steps, keys, drive, Duty.of(keys)).margins
+    return all(margin.holds for margin in margins if margin.point != "key")
+
+
+class Sized(NamedTuple):
+    plan: Plan
+    sizing: Sizing
+
+    @property
+    def changes(self) -> Changes:
+        return self.sizing.chosen.changes
+
+    def with_changes(self, more: Changes) -> Sized:
+        return self._with(self.changes | more)
+
+    def _with(self, changes: Changes) -> Sized:
+        chosen = self.sizing.chosen._replace(changes=changes)
+        return Sized(self.plan, self.sizing._replace(chosen=chosen))
+
+    def without_shafts(self) -> Sized:
+        return self._with({k: v for k, v in self.changes.items() if k not in _OF_SHAFTS})
+
+
+def sized_teeth(steps: Steps[K, D], keys: K) -> Sized | None:
+    """They have room for shafts, which the caller then chooses."""
+    sized = _sized(steps, _bare(keys))
+    return sized and sized.without_shafts()
+
+
+def _bare(keys: K) -> K:
+    return keys.revised(formats=None, drawing=keys.drawing.revised(lang=None))
+
+
+@lru_cache(maxsize=32)
+def _sized(steps: Steps[K, D], keys: K) -> Sized | None:
     """A design is made again for each language and each set of formats, and is sized once."""
 
     def trial(changed_keys: K) -> tuple[D, Rating]:
@@ -69,17 +108,21 @@ def _sized(steps: Steps[K, D], keys: K) -> tuple[Plan, Sizing | None]:
         return drive, _rated(steps, changed_keys, drive, Duty.of(changed_keys))
 
     plan = _loading(steps).plan(keys, Duty.of(keys))
-    return (plan, size(keys, plan, trial)) if plan else (Plan(()), None)
+    return Sized(plan, size(keys, plan, trial)) if plan else None
 
 
 class Loaded(Generic[K, D]):
     """`keys` are the design's with all that sizing chose, so that they build this drive again."""
 
-    def __init__(self, steps: Steps[K, D], keys: K) -> None:
+    def __init__(self, steps: Steps[K, D], keys: K, sized: Sized | None = None) -> None:
+        """It sizes what the keys leave open, unless that is `sized` already."""
         self._steps = steps
         self._asked = keys
-        bare = keys.revised(formats=None, drawing=keys.drawing.revised(lang=None))
-        self._plan, self.sizing = _sized(steps, bare)
+        sized = sized or _sized(steps, _bare(keys))
+        self._plan = sized.plan if sized else Plan(())
+        self.sizing = sized.sizing if sized else None
+        self.whole_load: tuple[str, float] | None = None
+        """The key and the value of a larger drive's load, of which this one's is a share."""
         self.keys = changed(keys, self.sizing.chosen.changes) if self.sizing else keys
         self.sized_by, self.drive = steps.computed(self.keys)
         self.rating = _rated(steps, self.keys, self.drive, Duty.of(self.keys))
@@ -95,18 +138,10 @@ class Loaded(Generic[K, D]):
         self._plan.explain(sheet)
         enter_shafts(sheet, open_hubs(self._asked, self.rating))
         warn_of_loose_hubs(self._asked, self.rating)
-        # The drive's sheet goes by the first part's keys, and an added part's by the last's.
-        last = len(self.keys.part_names) - 1
-        parts = enumerate(self.drive.parts.values())
-        sheets = [(0, self.drive.worksheet), *((min(i, last), part.worksheet) for i, part in parts)]
-        for key in sizing.chosen.changes.keys() & _SYMBOLS.keys():
-            given = getattr(self._asked, key) if key in self._asked.model_fields_set else None
-            for index, own in sheets:
-                if pick(given, index) is None:
-                    _mark_chosen(own, _SYMBOLS[key])
+        mark_chosen(self.drive, sizing.chosen.changes, self._asked)
 
     @cached_property
-    def _largest_share(self) -> float:
+    def largest_share(self) -> float:
         return verdict.largest_share(self.rating, self._at_share)
 
     def _at_share(self, share: float) -> Rating:
@@ -122,7 +157,7 @@ class Loaded(Generic[K, D]):
             values["weakest_point"] = weakest.point
             values |= {"weakest_part": weakest.part} if weakest.part else {}
         if weakest and "torque" in values:
-            values["max_torque"] = verdict.rounded_down(self._largest_share * values["torque"], 4)
+            values["max_torque"] = verdict.rounded_down(self.largest_share * values["torque"], 4)
         return values
 
     def runners_up(self) -> list[Changes]:
@@ -134,17 +169,22 @@ class Loaded(Generic[K, D]):
 
     def conclusion(self) -> list[Phrase]:
         """The verdict as a report has it."""
-        outcome = [verdict.outcome_words(self.rating)] if self.rating.margins else []
-        return outcome + self.verdict(choices.in_words)
+        outcome = verdict.outcome_words(self.rating.holds, bool(self.rating.notices))
+        return [outcome] * bool(self.rating.margins) + self.in_words()
+
+    def in_words(self, with_others: bool = True) -> list[Phrase]:
+        return self.verdict(choices.in_words, with_others)
 
     def _strength(self) -> Iterator[Phrase]:
         if weakest := self.rating.weakest:
             yield verdict.weakest_words(weakest)
         if weakest and (torque := self.values().get("max_torque")):
-            limiting = self._at_share(self._largest_share).weakest or weakest
+            limiting = self._at_share(self.largest_share).weakest or weakest
             yield verdict.largest_words(torque, limiting, weakest)
 
-    def verdict(self, said: Callable[[Changes], Phrase] = choices.as_keys) -> list[Phrase]:
+    def verdict(
+        self, said: Callable[[Changes], Phrase] = choices.as_keys, with_others: bool = True
+    ) -> list[Phrase]:
         """What was chosen, where the drive is weakest, and what else would pass."""
         lines = [joined(" ", self._strength())] if self.rating.margins else []
         if not self.sizing:
@@ -152,7 +192,7 @@ class Loaded(Generic[K, D]):
         lines.insert(0, _CHOSEN.fill(keys=said(self._typed(self.sizing.chosen))))
         if cramped := self.sizing.cramped:
             lines.append(_CRAMPED.fill(keys=said(self._typed(cramped))))
-        for trial in self.sizing.runners_up:
+        for trial in self.sizing.runners_up if with_others else ():
             safety = verdict.margin_words(trial.weakest)
             lines.append(_RUNNER_UP.fill(keys=said(self._typed(trial)), safety=safety))
         return lines
@@ -186,10 +226,11 @@ class Loaded(Generic[K, D]):
             for key, values in stronger(self.keys, self.drive, self.rating, worst, family):
                 yield from self._first_working(worst, key, values[:_MOST_TRIES])
         duty = self.rating.duty
-        most = verdict.rounded_down(self._largest_share * duty.amount)
+        key, amount = self.whole_load or (duty.given_as, duty.amount)
+        most = verdict.rounded_down(self.largest_share * amount)
         limits = keys_of(type(duty.keys))[duty.given_as].limits
         if limits and most >= limits[0]:
-            yield duty.given_as, most
+            yield key, most
 
     def _first_working(
         self, worst: Margin, key: str, values: Sequence[object]
@@ -213,6 +254,19 @@ class Loaded(Generic[K, D]):
             return None
         alike = [m for m in rating.margins if verdict.mended_with(m) == verdict.mended_with(worst)]
         return rating if alike and all(margin.holds for margin in alike) else None
+
+
+def mark_chosen(drive: Drive, keys: Iterable[str], asked: DesignKeys) -> None:
+    """Say that gearcad chose these keys' values, for each part that `asked` gives none."""
+    # The drive's sheet goes by the first part's keys, and an added part's by the last's.
+    last = len(asked.part_names) - 1
+    parts = enumerate(drive.parts.values())
+    sheets = [(0, drive.worksheet), *((min(i, last), part.worksheet) for i, part in parts)]
+    for key in _SYMBOLS.keys() & keys:
+        given = getattr(asked, key) if key in asked.model_fields_set else None
+        for index, own in sheets:
+            if pick(given, index) is None:
+                _mark_chosen(own, _SYMBOLS[key])
 
 
 def _mark_chosen(sheet: Worksheet, symbols: Sequence[str]) -> None:

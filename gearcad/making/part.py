@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from gearcad.errors import BuildError
+from gearcad.geometry.arrays import Array
 from gearcad.geometry.flat import Flat
 from gearcad.geometry.shape import Shape
 from gearcad.language import Phrase
@@ -32,7 +33,7 @@ class MadePart:
     density: float | None
     tolerance: float
     edge_relief: float
-    rated: Mapping[str, float]
+    rated: Mapping[str, Any]
     """Its stresses, under a load."""
 
     @property
@@ -82,12 +83,19 @@ class MadePart:
         values = model.worksheet.values() | model.sizes() | dict(self.rated)
         if self.flat and self.flat.largest_tool:
             values["max_tool_diameter"] = self.flat.largest_tool
-        matrices = [(np.round(matrix, 15) + 0.0).tolist() for matrix in model.placements]
+        matrices = list(map(_listed, model.placements))
         if matrices:
             values |= {"placement": matrices[0], "speed": model.speed}
         if len(matrices) > 1:
             values["placements"] = matrices
+        if model.orbit:
+            values["carrier_placement"] = _listed(model.orbit.placement)
+            values["carrier_speed"] = model.orbit.speed
         return values
+
+
+def _listed(matrix: Array) -> Any:
+    return (np.round(matrix, 15) + 0.0).tolist()
 
 
 def _kernel_error(error: Exception) -> BaseException:

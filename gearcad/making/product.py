@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
-from typing import TYPE_CHECKING, Any, Generic
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 from gearcad.checking.findings import Finding
 from gearcad.errors import DesignError, refusal
@@ -20,20 +21,33 @@ from gearcad.model.drive import Drive
 from gearcad.model.labels import label_parts
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel, TurnedPart
-from gearcad.model.worksheet import Step
+from gearcad.model.worksheet import Step, Worksheet
 from gearcad.solids.mesh import Mesh
 
 if TYPE_CHECKING:
-    from gearcad.making.loaded import Loaded
+    from gearcad.making.loaded import Loaded, Sized
     from gearcad.sheets.bound_set import BoundSet
+
+
+class Stage(NamedTuple):
+    """A product that is a stage of a larger one."""
+
+    title: Phrase
+    product: AnyProduct
+    names: Mapping[str, str]
+    """What its parts are called there."""
 
 
 class Product(Generic[K, D]):
     """The drive is computed at once. Shapes, sheets and the check wait until they are asked for."""
 
-    def __init__(self, steps: Steps[K, D], keys: K) -> None:
+    stages: Sequence[Stage] = ()
+    """Of a train."""
+    shaft_sheets: Sequence[tuple[Phrase, Worksheet]] = ()
+
+    def __init__(self, steps: Steps[K, D], keys: K, sized: Sized | None = None) -> None:
         self.steps = steps
-        self.loaded = loaded = _loaded(steps, keys) if keys.load.is_given else None
+        self.loaded = loaded = _loaded(steps, keys, sized) if keys.load.is_given else None
         self.keys = keys = loaded.keys if loaded else keys
         self._sized_by, self.drive = (
             (loaded.sized_by, loaded.drive) if loaded else steps.computed(keys)
@@ -52,10 +66,10 @@ class Product(Generic[K, D]):
         self._sheets: dict[Language, BoundSet[D]] = {}
 
     @classmethod
-    def of(cls, steps: Steps[K, D], keys: K) -> Product[K, D]:
+    def of(cls, steps: Steps[K, D], keys: K, sized: Sized | None = None) -> Product[K, D]:
         """As the class itself, but a refusal's advice has been tried."""
         try:
-            return cls(steps, keys)
+            return cls(steps, keys, sized)
         except DesignError as error:
             raise tried_refusal(error, keys, partial(_trial, steps)) from None
 
@@ -72,6 +86,14 @@ class Product(Generic[K, D]):
     def runners_up(self) -> list[dict[str, Any]]:
         """Other drives that pass, where this one was sized."""
         return self.loaded.runners_up() if self.loaded else []
+
+    def verdict(self) -> list[Phrase]:
+        """What was chosen under a load, and where the drive is weakest."""
+        return self.loaded.verdict() if self.loaded else []
+
+    def conclusion(self) -> list[Phrase]:
+        """The same as a report has it."""
+        return self.loaded.conclusion() if self.loaded else []
 
     def rated_steps(self, part: str | None) -> list[Step]:
         """What the rating reports of a part, or of the drive."""
@@ -108,12 +130,10 @@ class Product(Generic[K, D]):
     def findings(self) -> list[Finding]:
         """What `gearcad check` finds."""
         self.refuse_huge_meshes()
+        return self.steps.check(self.keys, self.drive, cache(self.mesh_of))
 
-        @cache
-        def mesh_of(part: PartModel, tolerance: float) -> Mesh:
-            return self.parts[part.name].mesh_within(tolerance)
-
-        return self.steps.check(self.keys, self.drive, mesh_of)
+    def mesh_of(self, part: PartModel, tolerance: float) -> Mesh:
+        return self.parts[part.name].mesh_within(tolerance)
 
     def _looser_drive(self) -> D:
         """The drive again with the process's backlash, for the meshes."""
@@ -144,10 +164,10 @@ class Product(Generic[K, D]):
         )
 
 
-def _loaded(steps: Steps[K, D], keys: K) -> Loaded[K, D]:
+def _loaded(steps: Steps[K, D], keys: K, sized: Sized | None) -> Loaded[K, D]:
     from gearcad.making.loaded import Loaded
 
-    return Loaded(steps, keys)
+    return Loaded(steps, keys, sized)
 
 
 def _trial(steps: Steps[Any, Any], keys: DesignKeys) -> list[Notice]:

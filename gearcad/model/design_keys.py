@@ -105,13 +105,18 @@ class DesignKeys(MakingKeys):
     def _refuse_misplaced(cls, load: object) -> None:
         """A key that is added at the end of a file lands in its last table."""
         for name, value in load.items() if isinstance(load, Mapping) else ():
-            if name in keys_of(cls) and name not in keys_of(LoadKeys):
+            if name in keys_of(cls) and name not in cls.load_keys():
                 raise refusal(name, value, Phrase("this key belongs above the first table"))
+
+    @classmethod
+    def load_keys(cls) -> dict[str, Key]:
+        """Those of its [load], which a train adds to."""
+        return keys_of(keys_of(cls)["load"].table or LoadKeys)
 
     @classmethod
     def flat_keys(cls) -> dict[str, Key]:
         """As flags and columns name them. Of two with one name, the kind's own counts."""
-        declared = keys_of(LoadKeys) | keys_of(DrawingKeys) | keys_of(cls)
+        declared = cls.load_keys() | keys_of(DrawingKeys) | keys_of(cls)
         return {name: spec for name, spec in declared.items() if not spec.is_section}
 
     @classmethod

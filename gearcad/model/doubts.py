@@ -10,7 +10,6 @@ from gearcad.errors import shown
 from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import Key, keys_of
-from gearcad.model.load_keys import LoadKeys
 from gearcad.model.notices import Notice
 from gearcad.model.values import Unit, read_quantity, units_named
 from gearcad.standards.sizes import INCH
@@ -26,7 +25,7 @@ def doubts_about(keys: DesignKeys, given: Mapping[str, Any]) -> list[Notice]:
     """`given` is what the keys were read from."""
     values = [(keys_of(type(keys))[name], value) for name, value in given.items()]
     if isinstance(load := given.get("load"), Mapping):
-        values += [(keys_of(LoadKeys)[name], value) for name, value in load.items()]
+        values += [(keys.load_keys()[name], value) for name, value in load.items()]
     is_pair = len(keys.part_names) == 2
     doubts = [
         (spec.name, doubt)

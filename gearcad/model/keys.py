@@ -153,6 +153,8 @@ class Key:
             value = self._split(value)
         if isinstance(value, list | tuple):
             return self._read_list(value)
+        if self.items and self.items[0] == 0 and self.is_number:
+            return (self._read_one(value, value),)
         if self.items:
             raise refusal(self.name, value, Phrase("give a list in square brackets"))
         return self._read_one(value, value)

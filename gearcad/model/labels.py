@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gearcad.language import Words
 from gearcad.model.design_keys import DesignKeys
-from gearcad.model.drawing_keys import PartDrawingKeys
+from gearcad.model.drawing_keys import DrawingKeys, PartDrawingKeys
 from gearcad.model.drive import Drive
 from gearcad.model.keys import pick
 from gearcad.model.stock import Stock, stocks_of
@@ -22,6 +22,8 @@ class PartLabel(NamedTuple):
     drawing: PartDrawingKeys
     hardness: Words | None
     """The first note of its sheet."""
+    stage_drawing: DrawingKeys | None = None
+    """The keys of its own stage, in a train."""
 
 
 def label_parts(keys: DesignKeys, drive: Drive) -> dict[str, PartLabel]:

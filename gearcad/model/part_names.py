@@ -8,6 +8,9 @@ PARTS = {
     "gear": Phrase("gear"),
     "pinion": Phrase("pinion"),
     "wheel": Phrase("wheel"),
+    "idler": Phrase("idler"),
+    **{f"idler{n}": Phrase("idler {number}", number=n) for n in range(1, 5)},
+    "shaft": Phrase("shaft"),
     "rack": Phrase("rack"),
     "sun": Phrase("sun"),
     "planet": Phrase("planet"),
@@ -39,6 +42,5 @@ PARTS = {
 
 
 def part_name(name: str) -> Name:
-    """Also of one of several copies, such as planet-2."""
-    part, dash, copy = name.partition("-")
-    return Name(name, joined(dash, [PARTS.get(part, part), copy]))
+    """Also of one of several copies, such as planet-2, and of a stage's part, such as 1-wheel."""
+    return Name(name, joined("-", [PARTS.get(word, word) for word in name.split("-")]))

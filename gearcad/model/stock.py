@@ -72,6 +72,9 @@ class Stock(NamedTuple):
         return _KEY_IN_STEEL if self.is_steel else _KEY_IN_CAST
 
 
+STEEL_HUB = Stock(grades.STEEL_45.title, grades.STEEL_45)
+
+
 def stock_named(title: Words, others: Iterable[Stock]) -> Stock:
     """Of a part that gearcad adds. It is made as the others of that material are."""
     alike = (stock for stock in others if stock.title == title)

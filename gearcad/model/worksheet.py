@@ -12,7 +12,7 @@ from types import CodeType
 from typing import NamedTuple
 
 from gearcad.geometry.envelope import inverse_involute
-from gearcad.language import Phrase, Words
+from gearcad.language import Phrase, Words, joined, unit_words
 
 FUNCTIONS = {
     "pi": math.pi,
@@ -36,6 +36,7 @@ FUNCTIONS = {
 class Topic(IntEnum):
     """The stages of a calculation, in the order in which it is written."""
 
+    KINEMATICS = auto()
     LOAD = auto()
     SIZING = auto()
     SIZES = auto()
@@ -53,6 +54,7 @@ class Topic(IntEnum):
     HEAT = auto()
     CHAIN = auto()
     KEY_STRENGTH = auto()
+    REACTIONS = auto()
 
 
 class Term(NamedTuple):
@@ -63,6 +65,10 @@ class Term(NamedTuple):
     name: Phrase
     is_common: bool = False
     """Whether the parts of a drive usually share one value of it, as they do a module."""
+
+    @property
+    def name_with_unit(self) -> Phrase:
+        return joined(", ", [self.name, unit_words(self.unit)]) if self.unit else self.name
 
     @property
     def unreported(self) -> Term:

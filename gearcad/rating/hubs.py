@@ -6,8 +6,8 @@ from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.part import TurnedPart
-from gearcad.model.stock import stock_named
-from gearcad.model.worksheet import Topic, term
+from gearcad.model.stock import STEEL_HUB, stock_named
+from gearcad.model.worksheet import Topic, Worksheet, term
 from gearcad.rating import terms
 from gearcad.rating.record import Hub, Rating
 from gearcad.rating.sheet import RatingSheet, indexed
@@ -16,6 +16,7 @@ from gearcad.rating.start import loaded_sheet
 _LEAST_BEARING = 0.3
 """Of a hub's length, where a key is cut down to it."""
 _CAUTIOUS = Phrase("a cautious estimate")
+_OF_THE_DRIVE = Phrase("that of the whole drive")
 _CUT_DOWN = Phrase("of a key that is cut down to its hub")
 _LENGTH = term("", "mm", "Working length of the key")
 _STRESS = term("key_stress", "MPa", "Crushing stress of the key")
@@ -51,6 +52,16 @@ def rate_key(sheet: RatingSheet, part: TurnedPart, torque: str) -> None:
         sheet.step(checked[0], formula, _STRESS)
         sheet.factor(checked[1], _ALLOWABLE, usual, source)
         sheet.check(part.name, "key", _SAFETY, *checked)
+
+
+def enter_key_stress(sheet: Worksheet, application_factor: float) -> None:
+    """Under a steel coupling, on the sheet of a shaft that holds its torque T and its key."""
+    with sheet.under(Topic.KEY_STRENGTH):
+        sheet.found("K_A", application_factor, terms.APPLICATION, _OF_THE_DRIVE)
+        sheet.step("l_p", "l_k - b_k", _LENGTH)
+        sheet.step("sigma_k", "2000 * K_A * T / (d_s * l_p * (h_k - t_s))", _STRESS)
+        sheet.found("sigma_kP", STEEL_HUB.key_pressure, _ALLOWABLE, terms.RECALLED)
+        sheet.step("s_k", "sigma_kP / sigma_k", _SAFETY)
 
 
 def rate_alone(_: DesignKeys, drive: Drive, rating: Rating) -> None:

@@ -14,6 +14,7 @@ from gearcad.bodies.torsion import (
     LEAST_DIAMETER,
     LONGEST_HUB,
     TWIST,
+    Grip,
     hub_for,
     key_holds,
     least_diameter,
@@ -22,6 +23,7 @@ from gearcad.geometry.bodies import Body
 from gearcad.language import Phrase
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.keys import keys_of, pick
+from gearcad.model.part import TurnedPart
 from gearcad.model.worksheet import Topic, term
 from gearcad.rating import terms
 from gearcad.rating.plan import Changes, K, Plan
@@ -30,9 +32,9 @@ from gearcad.rating.sheet import RatingSheet
 from gearcad.standards.shafts import BEARINGS, SHAFT_SIZES
 
 _SHOULDER = 1.05
-_MOST_REACH = 0.8
+MOST_REACH = 0.8
 """Of a keyway, in radii of the roots."""
-_OWN_JOURNAL = 0.5
+OWN_JOURNAL = 0.5
 """The least journal of a worm, in root diameters, which keeps it stiff."""
 ALLOWABLE_TWIST = term("", "MPa", "Allowable stress of a shaft in torsion")
 LEAST_END = term("", "mm", "Least diameter of the shaft, from torsion")
@@ -66,7 +68,7 @@ def before_bores(keys: K) -> K:
     for own, key in product(_open_parts(keys), _NEED_A_BORE):
         # Few sizes of a shaft have a spline, so the user has to name one.
         if getattr(own, key) and own.bore_shape != "splined":
-            changes[key] = _with_part(keys, changes, key, own.name, None)
+            changes[key] = with_part(keys, changes, key, own.name, None)
     return keys.revised(**changes) if changes else keys
 
 
@@ -91,7 +93,7 @@ def mountings(keys: DesignKeys, rating: Rating, plan: Plan) -> Iterator[Changes]
         changes: Changes = {}
         for name, own in zip(hubs, chosen, strict=True):
             for key, value in own.items():
-                changes[key] = _with_part(keys, changes, key, name, value)
+                changes[key] = with_part(keys, changes, key, name, value)
         yield changes
 
 
@@ -109,7 +111,7 @@ def longer_hubs(keys: DesignKeys, rating: Rating) -> Changes:
         is_short = hub.part.name in failing or hub.part.worksheet["l_k"] > body.length
         length = hub_for(hub.grip, body.bore.diameter, body.bore.key)
         if is_short and length:
-            changes["hub_length"] = _with_part(keys, changes, "hub_length", name, length)
+            changes["hub_length"] = with_part(keys, changes, "hub_length", name, length)
     return changes
 
 
@@ -122,7 +124,7 @@ def enter_shafts(sheet: RatingSheet, hubs: dict[str, Hub]) -> None:
             sheet.step(f"d_min{number}", LEAST_DIAMETER.format(T=hub.torque.symbol), LEAST_END)
 
 
-def _with_part(keys: DesignKeys, changes: Changes, key: str, part: str, value: Any) -> Any:
+def with_part(keys: DesignKeys, changes: Changes, key: str, part: str, value: Any) -> Any:
     if not keys_of(type(keys))[key].per_part:
         return value
     old = changes.get(key) or [pick(getattr(keys, key), i) for i in range(len(keys.part_names))]
@@ -140,13 +142,13 @@ def _ways(
     is_shaft = name in plan.are_shafts
     if is_between and rating.duty.method != "plastic":
         journal = _above(BEARINGS, _SHOULDER * _above(SHAFT_SIZES, end))
-        yield from _bored(own, hub, _SHOULDER * journal)
+        yield from bores_from(own, hub.part, hub.grip, _SHOULDER * journal)
     elif not is_shaft:
-        yield from _bored(own, hub, end)
+        yield from bores_from(own, hub.part, hub.grip, end)
     if is_shaft or name in plan.may_be_shafts:
-        yield from _journal(own, hub, _OWN_JOURNAL * hub.part.worksheet["d_f"] if is_shaft else 0.0)
+        yield from _journal(own, hub, OWN_JOURNAL * hub.part.worksheet["d_f"] if is_shaft else 0.0)
     if is_between or is_shaft:
-        yield from _bored(own, hub, end)
+        yield from bores_from(own, hub.part, hub.grip, end)
 
 
 def _above(sizes: tuple[float, ...], least: float) -> float:
@@ -157,11 +159,13 @@ def _is_keyed(own: BodyPartKeys) -> bool:
     return own.keyway is not False and own.bore_shape in (None, "round") and not own.flat
 
 
-def _bored(own: BodyPartKeys, hub: Hub, least: float) -> Iterator[_OwnChanges]:
+def bores_from(
+    own: BodyPartKeys, part: TurnedPart, grip: Grip, least: float
+) -> Iterator[_OwnChanges]:
     """The smallest bore whose key carries the torque, if the part has room for it."""
     is_keyed = _is_keyed(own)
-    body = hub.part.body
-    room = _MOST_REACH * (body.seat_radius or hub.part.worksheet["d_f"] / 2)
+    body = part.body
+    room = MOST_REACH * min(body.seat_radius, (part.worksheet.get("d_f") or math.inf) / 2)
     for size in (size for size in SHAFT_SIZES if size >= least):
         key = key_in(own, size) if is_keyed else None
         if size / 2 + (key.hub_depth if key else 0.0) > room:
@@ -171,7 +175,7 @@ def _bored(own: BodyPartKeys, hub: Hub, least: float) -> Iterator[_OwnChanges]:
         if key is None:
             yield {"bore": size}
             return
-        length = hub_for(hub.grip, size, key)
+        length = hub_for(grip, size, key)
         if length and length <= (own.hub_length or max(LONGEST_HUB * size, body.length)):
             yield {"bore": size, "keyway": True} if own.is_plain else {"bore": size}
             return

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from gearcad.errors import setting
 from gearcad.geometry.roots import boundary
-from gearcad.language import Phrase, Words, alternatives, decimal, joined, unit_words
+from gearcad.language import Phrase, Words, alternatives, decimal, in_full, joined, unit_words
 from gearcad.model.notices import Notice
 from gearcad.model.part_names import part_name
 from gearcad.rating.record import OVERLOADED, Margin, Point, Rating
@@ -56,7 +56,7 @@ def largest_share(rating: Rating, again: Callable[[float], Rating]) -> float:
 def margin_words(margin: Margin) -> Words:
     """Never rounded up, so that one which fails does not read as 1."""
     safety = rounded_down(margin.safety + 1e-9)
-    return decimal(f"{safety:.2f}") if 1 <= safety < 10 else _shown(safety)
+    return decimal(f"{safety:.2f}") if 1 <= safety < 10 else in_full(safety)
 
 
 def _place(margin: Margin) -> Phrase:
@@ -76,7 +76,7 @@ def weakest_words(weakest: Margin) -> Phrase:
 
 def largest_words(torque: float, limiting: Margin, weakest: Margin) -> Phrase:
     """A contact stress grows with the root of the load, so another check may be the first to go."""
-    shown = _shown(rounded_down(torque))
+    shown = in_full(rounded_down(torque))
     words = Phrase("Largest torque at the input: {torque} N·m.", torque=shown)
     if (limiting.part, limiting.point) == (weakest.part, weakest.point):
         return words
@@ -86,16 +86,12 @@ def largest_words(torque: float, limiting: Margin, weakest: Margin) -> Phrase:
     )
 
 
-def outcome_words(rating: Rating) -> Phrase:
-    if not rating.holds:
+def outcome_words(holds: bool, has_warnings: bool) -> Phrase:
+    if not holds:
         return Phrase("The conditions of strength are not met.")
-    if rating.notices:
+    if has_warnings:
         return Phrase("The conditions that were checked are met; see the warnings.")
     return Phrase("The conditions of strength are met.")
-
-
-def _shown(value: float) -> Words:
-    return decimal(f"{value:.9f}".rstrip("0").rstrip("."))
 
 
 def overloads(rating: Rating) -> list[list[Margin]]:
@@ -119,8 +115,8 @@ def overload_notice(worst: Margin, remedies: list[tuple[str, object]]) -> Notice
     cause = Phrase(
         "the load is too high. {quantity}: {value}, against an allowable {limit}",
         quantity=worst.value.term.name,
-        value=joined(" " if unit.en else "", [_shown(_figures(worst.value.value, 4)), unit]),
-        limit=_shown(_figures(worst.limit.value, 4)),
+        value=joined(" " if unit.en else "", [in_full(_figures(worst.value.value, 4)), unit]),
+        limit=in_full(_figures(worst.limit.value, 4)),
     )
     given = [setting(key, value) for key, value in remedies if value is not None]
     dropped = [key for key, value in remedies if value is None]

@@ -14,6 +14,7 @@ from gearcad.reports.simplifying import ZERO, is_literal, simplified
 from gearcad.reports.typesetting import Setter
 
 _HEADINGS = {
+    Topic.KINEMATICS: Phrase("Speeds, powers and torques"),
     Topic.LOAD: Phrase("Load"),
     Topic.SIZING: Phrase("Sizing"),
     Topic.SIZES: Phrase("Main sizes"),
@@ -31,6 +32,7 @@ _HEADINGS = {
     Topic.HEAT: Phrase("Heat balance"),
     Topic.CHAIN: Phrase("Check of the chain"),
     Topic.KEY_STRENGTH: Phrase("Check of the keys"),
+    Topic.REACTIONS: Phrase("Forces at the bearings"),
 }
 _FOUND = Phrase("found numerically")
 _TAKE, _HENCE = Phrase("We take"), Phrase("Hence")

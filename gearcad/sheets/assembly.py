@@ -188,8 +188,12 @@ class Items:
         """One of `shafts`, with its keys and all their item numbers."""
         shaft = self.shafts[part.name]
         add_shaft(scene, shaft, change, hatch, toothed)
-        steps = sorted(shaft.steps, key=lambda step: step.low - step.high)[:3]
-        points = [((s.low + s.high) / 2, -0.3 * s.diameter) for s in steps]
+        first, last = shaft.steps[0], shaft.steps[-1]
+        ends = (first, first.low, 1), (last, last.high, -1)
+        points = [
+            (z + way * 0.2 * min(s.high - s.low, s.diameter), -0.3 * s.diameter)
+            for s, z, way in ends
+        ]
         scene.view.item_number(self.number(part), list(change(np.array(points))))
         self._number_keys(
             scene.view, part, lambda key: change(np.array([(key.middle, key.radius)]))

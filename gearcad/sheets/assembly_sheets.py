@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from gearcad.drafting.layout import compose
 from gearcad.drafting.page import Page
 from gearcad.drafting.sheet import Sheet
-from gearcad.drafting.specification import Line, specification
+from gearcad.drafting.specification import Line, in_pages
 from gearcad.drafting.title_block import Title
 from gearcad.language import Phrase, at_least, at_most, say
 from gearcad.model.drawing_keys import DrawingKeys
@@ -16,8 +17,8 @@ from gearcad.model.drive import Drive
 from gearcad.sheets.assembly import Assembly, Entry
 from gearcad.sheets.notes import REFERENCE_SIZES
 
-_CODE = Phrase("AD", "code of an assembly drawing")
-_DRAWING = Phrase("Assembly drawing")
+ASSEMBLY_CODE = Phrase("AD", "code of an assembly drawing")
+ASSEMBLY_DRAWING = Phrase("Assembly drawing")
 _DOCUMENTS = Phrase("Documents")
 _PARTS = Phrase("Parts")
 _STANDARD = Phrase("Standard items")
@@ -38,17 +39,24 @@ def assembly_drawing(assembly: Assembly, title: Title, drive: Drive) -> Sheet:
     # The clearance in the mesh has to show, and it is far smaller than a tooth.
     detail = 0.6 * assembly.detail
     page = Page(assembly.views, assembly.extent, detail, [assembly.rows], notes, None, "A3")
-    document = _DRAWING.say(title.language)
+    document = ASSEMBLY_DRAWING.say(title.language)
     return compose(page, replace(title, designation=_designation(title), document=document))
 
 
 def _designation(title: Title) -> str:
-    return f"{title.designation} {_CODE.say(title.language)}"
+    return f"{title.designation} {ASSEMBLY_CODE.say(title.language)}"
 
 
-def assembly_specification(
-    entries: Sequence[Entry], title: Title, keys: DrawingKeys, drawing_size: str
-) -> Sheet:
+class Document(NamedTuple):
+    size: str
+    code: Phrase
+    name: Phrase
+
+
+def specification_rows(
+    entries: Sequence[Entry], documents: Sequence[Document], title: Title, keys: DrawingKeys
+) -> list[list[Line | str]]:
+    """Of each page."""
     language = title.language
     made, bought = [], []
     for index, entry in enumerate(entries):
@@ -64,8 +72,9 @@ def assembly_specification(
             size = entry.sheet_size or _NO_DRAWING.say(language)
             designation = keys.part_designation(index, len(entries))
             made.append(row._replace(size=size, designation=designation))
-    documents = [Line(drawing_size, "", _designation(title), _DRAWING.say(language))]
-    sections = {_DOCUMENTS: documents, _PARTS: made, _STANDARD: bought}
-    return specification(
-        title, [(name.say(language), rows) for name, rows in sections.items() if rows]
-    )
+    listed = [
+        Line(size, "", f"{title.designation} {code.say(language)}", name.say(language))
+        for size, code, name in documents
+    ]
+    sections = {_DOCUMENTS: listed, _PARTS: made, _STANDARD: bought}
+    return in_pages([(name.say(language), rows) for name, rows in sections.items() if rows])

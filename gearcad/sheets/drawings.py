@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypeVar
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from gearcad.sheets.assembly import Assembly, AssemblyBrief
 
 D = TypeVar("D", bound=Drive)
+THEORY_CODE = Phrase("TD", "code of a theory sheet")
 
 
 class Brief(NamedTuple):
@@ -54,6 +55,15 @@ class Theory(NamedTuple, Generic[D]):
     shift_chart: ShiftChart | None = None
 
 
+class Diagram(NamedTuple):
+    """A sheet that shows how a drive works, and has a code of its own."""
+
+    file: str
+    code: Phrase
+    document: Phrase
+    page: Callable[[Language], Page]
+
+
 class ShiftChart(NamedTuple):
     """The square axes of a last chart in which a click can choose two shifts."""
 
@@ -66,3 +76,4 @@ class Drawings(Generic[D]):
     pages: Pages
     assembly: Callable[[D, AssemblyBrief], Assembly] | None = None
     theory: Theory[D] | None = None
+    diagrams: Callable[[D], Iterable[Diagram]] = lambda _: ()

@@ -13,8 +13,9 @@ from gearcad.drafting.items import Place
 from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Array
 
-_HALF_WIDTH = 2.0
+HALF_WIDTH = 2.0
 """Of a wheel."""
+COUPLING_GAP = 1.8
 _CROSS = 1.2
 
 
@@ -51,14 +52,14 @@ def fixed(view: View, axis: Axis) -> None:
         view.thin(axis.at([(-_CROSS, -way * _CROSS), (_CROSS, way * _CROSS)]))
 
 
-def wheel(view: View, axis: Axis, radius: float, half: float = _HALF_WIDTH) -> None:
+def wheel(view: View, axis: Axis, radius: float, half: float = HALF_WIDTH) -> None:
     _box(view, axis, half, -radius, radius)
 
 
 def helix(view: View, axis: Axis, radius: float, hand: int, is_herringbone: bool) -> None:
     """Three strokes that slope as the teeth nearest the reader do."""
     turn = np.sign(axis.along[0] * axis.across[1] - axis.along[1] * axis.across[0])
-    x = np.array([-_HALF_WIDTH, 0, _HALF_WIDTH])
+    x = np.array([-HALF_WIDTH, 0, HALF_WIDTH])
     slope = -0.5 * hand * turn * (np.abs(x) if is_herringbone else x)
     for step in (-1, 0, 1) if radius > 7 else ():
         view.thin(axis.at(np.column_stack([x, slope + 0.55 * radius + 1.3 * step])))
@@ -66,7 +67,7 @@ def helix(view: View, axis: Axis, radius: float, hand: int, is_herringbone: bool
 
 def ring(view: View, axis: Axis, radius: float) -> None:
     """The upper half of an internal gear: a rim with turned-in ends."""
-    half, inner, back = _HALF_WIDTH + 1, radius - 1.5, radius + 2
+    half, inner, back = HALF_WIDTH + 1, radius - 1.5, radius + 2
     view.thin(axis.at([(-half, inner), (-half, back), (half, back), (half, inner)]))
     view.thin(axis.at([(-half, radius), (half, radius)]))
 
@@ -84,14 +85,23 @@ def worm(view: View, axis: Axis, radius: float, half: float) -> None:
         view.thin(axis.at([(x - 0.15 * half, -radius), (x + 0.15 * half, radius)]))
 
 
+def throats(view: View, axis: Axis, radius: float) -> None:
+    """The hollows that make a wheel a worm's."""
+    x = np.linspace(-HALF_WIDTH, HALF_WIDTH, 7)
+    for side in (1, -1):
+        view.thin(
+            axis.at(np.column_stack([x, side * (radius - 1.5 + 1.5 * (x / HALF_WIDTH) ** 2)]))
+        )
+
+
 def sprocket(view: View, axis: Axis, radius: float) -> None:
-    half, shoulder = _HALF_WIDTH, max(radius - 3, 0.5 * radius)
+    half, shoulder = HALF_WIDTH, max(radius - 3, 0.5 * radius)
     upper = [(-half, shoulder), (0, radius), (half, shoulder)]
     view.thin(axis.at([*upper, *((-x, -y) for x, y in upper), upper[0]]))
 
 
 def vee_pulley(view: View, axis: Axis, radius: float) -> None:
-    half = _HALF_WIDTH + 0.5
+    half = HALF_WIDTH + 0.5
     upper = [(-half, radius + 1.5), (0, radius - 1.5), (half, radius + 1.5)]
     view.thin(axis.at([*upper, *((-x, -y) for x, y in upper), upper[0]]))
 
@@ -111,7 +121,7 @@ def ground(view: View, axis: Axis, side: int, half: float = 3.0) -> None:
 
 def coupling(view: View, axis: Axis) -> None:
     """Its two halves face each other at the origin."""
-    for x in (-0.9, 0.9):
+    for x in (-COUPLING_GAP / 2, COUPLING_GAP / 2):
         view.thin(axis.at([(x, -4), (x, 4)]))
 
 

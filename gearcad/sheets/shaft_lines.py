@@ -15,9 +15,7 @@ def step_lines(shaft: Shaft) -> shapely.Geometry:
     lines: list[shapely.Geometry] = []
     for step in shaft.steps:
         radius = step.diameter / 2
-        first, last = (
-            shaft.chamfer * (step in ends) for ends in (shaft.below[:1], shaft.above[-1:])
-        )
+        first, last = (shaft.chamfer * (step is end) for end in (shaft.steps[0], shaft.far_end))
         top = [
             (step.low, radius - first),
             (step.low + first, radius),

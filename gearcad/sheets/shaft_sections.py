@@ -21,7 +21,7 @@ def own_datum(view: View, shaft: Shaft, step: Step) -> str:
     """The letter of a keyed step. Like keyseats share one section, which names the journals."""
     keyed = [shaft.step_at(seat.middle) for seat in shaft.keyseats]
     alike = {other for other in keyed if other.diameter == step.diameter}
-    return view.letter(f"seat {step.low}") if alike == {step} else ""
+    return view.letter(f"seat {step.low}") if alike == {step} and step.role == "seat" else ""
 
 
 def shaft_sections(main: View, shaft: Shaft, axis: str) -> list[View]:
@@ -41,7 +41,9 @@ def shaft_sections(main: View, shaft: Shaft, axis: str) -> list[View]:
     for flat in shaft.flats:
         milled = [step for step in shaft.steps if step.low < flat.high and step.high > flat.low]
         step = max(milled, key=lambda step: (step.role == "seat", step.diameter))
-        at = (step.low + 3 * step.high) / 4
+        at = (max(step.low, flat.low) + 2 * min(step.high, flat.high)) / 3
+        if not {flat.low, flat.high} <= {z for each in shaft.steps for z in (each.low, each.high)}:
+            main.linear((flat.low, 0), (flat.high, 0), "bottom")
         letter = _cut(main, f"{step.diameter} {flat.distance}", at, step.diameter / 2)
         views[letter] = _flat(main, letter, flat, step.diameter / 2)
     return list(views.values())

@@ -26,6 +26,8 @@ from gearcad.standards.form import BALL_BEARING_GRADE, coaxiality
 from gearcad.standards.roughness import FACE_RA, SHOULDER_RA, journal_ra
 
 _COMMON_AXIS = Phrase("{first}-{second}", "letters of a common axis")
+_UNDER = 8.0
+"""What it costs to put a sign under the shaft, among its lengths."""
 _LEAST_SHOULDER = 0.5
 """In mm, of one that gets tolerances of its own."""
 
@@ -53,8 +55,10 @@ def _axis(view: View, shaft: Shaft) -> str:
 
 def _surface(view: View, shaft: Shaft, step: Step) -> list[Spot]:
     inset = min(shaft.chamfer, 0.2 * (step.high - step.low))
-    ends = [(z, step.diameter / 2) for z in (step.low + inset, step.high - inset)]
-    return view.spots(ends[0], ends[1], "top")
+    start, end, radius = step.low + inset, step.high - inset, step.diameter / 2
+    under = view.spots((start, -radius), (end, -radius), "bottom")
+    dearer = [spot._replace(cost=spot.cost + _UNDER) for spot in under]
+    return view.spots((start, radius), (end, radius), "top") + dearer
 
 
 def _size_step(
@@ -122,7 +126,7 @@ def _size_seat(view: View, brief: Brief, shaft: Shaft, step: Step) -> None:
     datum = own_datum(view, shaft, step)
     if step is shaft.below[0]:
         view.linear((c, -radius), (c, radius), "left", "Ø", fit=zone, datum=datum)
-    elif step in shaft.above[-1:]:
+    elif step is shaft.far_end:
         ends = [(step.high - c, side * radius) for side in (-1, 1)]
         view.linear(ends[0], ends[1], "right", "Ø", fit=zone, datum=datum)
     else:
@@ -133,9 +137,8 @@ def _size_seat(view: View, brief: Brief, shaft: Shaft, step: Step) -> None:
 
 def _size_chamfers(view: View, shaft: Shaft) -> None:
     c = shaft.chamfer
-    note = chamfers(view, 1 + bool(shaft.above))
-    if shaft.above:
-        last = shaft.above[-1]
+    note = chamfers(view, 1 + bool(shaft.far_end))
+    if last := shaft.far_end:
         top = last.diameter / 2
         ends = (last.high - c, top), (last.high, top - c)
     else:
@@ -146,17 +149,16 @@ def _size_chamfers(view: View, shaft: Shaft) -> None:
 
 def _has_collar_at_teeth(shaft: Shaft) -> bool:
     *others, last = shaft.below
-    has_teeth = bool(shaft.above) and shaft.above[0].low > last.high
-    return bool(others) and has_teeth and last.role == "collar"
+    return bool(others and shaft.above) and shaft.has_teeth and last.role == "collar"
 
 
 def _size_lengths(view: View, shaft: Shaft) -> None:
     """Each is measured from the end that it is turned from. One step closes the chain."""
     corner = (0, shaft.chamfer - shaft.below[0].diameter / 2)
     for step in shaft.below[: -1 if _has_collar_at_teeth(shaft) else None]:
-        view.linear(corner, (step.high, -step.diameter / 2), "bottom")
-    if shaft.above:
-        last = shaft.above[-1]
+        if step is not shaft.far_end:
+            view.linear(corner, (step.high, -step.diameter / 2), "bottom")
+    if last := shaft.far_end:
         far = (last.high, shaft.chamfer - last.diameter / 2)
         for step in shaft.above[1:]:
             view.linear((step.low, -step.diameter / 2), far, "bottom")

@@ -140,6 +140,14 @@ def standard_end(wanted: float, journal: float) -> tuple[float, float] | None:
     return float(size), float(_ENDS[size])
 
 
+def end_length(diameter: float) -> float:
+    """That of the next standard end up, and three diameters of a thinner one."""
+    if diameter < min(_ENDS):
+        return float(round(3 * diameter))
+    lengths = (length for size, length in _ENDS.items() if size >= diameter)
+    return float(next(lengths, round(1.4 * diameter)))
+
+
 class Spline(NamedTuple):
     """A straight-sided spline of GOST 1139 and ISO 14."""
 

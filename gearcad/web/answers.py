@@ -105,9 +105,7 @@ def _numbers(design: Design, _: str) -> dict[str, Any]:
         "parts": list(columns),
         "rows": rows(list(columns.values())),
         "drive": rows([drive.worksheet.steps + product.rated_steps(None)]),
-        "verdict": [line.say(language) for line in product.loaded.verdict()]
-        if product.loaded
-        else [],
+        "verdict": [line.say(language) for line in product.verdict()],
         "warnings": [
             {"key": w.key, "part": w.part, "message": w.text.say(language)} for w in design.warnings
         ],
@@ -128,6 +126,8 @@ def _preview(design: Design, _: str) -> dict[str, Any]:
                     matrix.ravel().tolist() for matrix in part.model.placements or [np.eye(4)]
                 ],
                 "speed": part.model.speed,
+                "orbit": part.model.orbit
+                and [part.model.orbit.placement.ravel().tolist(), part.model.orbit.speed],
                 "slides": part.model.slides,
                 "companions": part.steps.companions(part.model),
             }

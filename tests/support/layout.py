@@ -69,11 +69,11 @@ def _shared_lines(document):
     ]
 
 
-def _item_numbers(document):
+def _item_numbers(document, lines):
     texts = document.modelspace().query("TEXT[layer=='SYMBOLS']")
     places = [t.dxf.align_point.vec2 for t in texts if t.dxf.height == 5 and t.dxf.text.isdigit()]
-    if places and np.ptp(places, axis=0).min() > 0.01:
-        return ["the item numbers are in no one row or column"]
+    if places and min(len(set(each)) for each in np.round(places, 2).T) > lines:
+        return [f"the item numbers are in more than {lines} rows or columns"]
     return []
 
 
@@ -120,9 +120,11 @@ def _repeats(document):
     ]
 
 
-def layout_faults(document, is_theory=False):
-    rules = (_crossings, _shared_lines, _item_numbers, _repeats)
-    found = [fault for rule in rules for fault in rule(document)]
+def layout_faults(document, name="", is_train=False):
+    """A train's item numbers stand on two sides, and a diagram's each at its element."""
+    is_theory = name.endswith("theory")
+    found = [fault for rule in (_crossings, _shared_lines, _repeats) for fault in rule(document)]
+    found += [] if name == "kinematic" else _item_numbers(document, 1 + is_train)
     is_large = document.header["$LIMMAX"][0] > 420
     if is_large and (share := filled(document)) < (THEORY_FILL if is_theory else LARGE_SHEET_FILL):
         found.append(f"only {share:.0%} of a large sheet is used")

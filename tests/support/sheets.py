@@ -98,11 +98,12 @@ def faults(document):
 def assert_clean_sheets(folder):
     sheets = [path for path in folder.glob("*.dxf") if not path.stem.endswith("-cut")]
     assert sheets
+    is_train = (folder / "kinematic.dxf").exists()
     for path in sheets:
         document = ezdxf.readfile(path)
         assert not document.audit().has_errors
         assert not faults(document), path.name
-        assert not layout_faults(document, path.stem == "theory"), path.name
+        assert not layout_faults(document, path.stem, is_train), path.name
 
 
 def all_text(document):

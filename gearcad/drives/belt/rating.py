@@ -11,7 +11,7 @@ from gearcad.rating.hubs import rate_key
 from gearcad.rating.record import NOT_RATED, Rating
 from gearcad.rating.start import enter_output, loaded_sheet
 
-_EFFICIENCY = {True: 0.97, False: 0.95}
+EFFICIENCY = {True: 0.97, False: 0.95}
 _TENSION = {True: 1.2, False: 2.0}
 """Of a timing belt and of a V-belt."""
 _BOTH_STRANDS = term("", "", "Tension of both strands, in tangential forces")
@@ -26,7 +26,7 @@ def rate_belt(_: BeltDriveKeys, drive: Pulleys, rating: Rating) -> None:
     driver, driven = drive.pulleys
     has_teeth = bool(driver.teeth)
     sheet.recall_from(drive.worksheet, "u", "v", "d_1", "theta_1")
-    enter_output(sheet, _EFFICIENCY[has_teeth], terms.RECALLED)
+    enter_output(sheet, EFFICIENCY[has_teeth], terms.RECALLED)
     sheet.step("v_t", "v", terms.LINE_SPEED)
     sheet.step("F_t", "2000 * T_1 / d_1", terms.TANGENTIAL)
     sheet.factor("K_t", _BOTH_STRANDS, _TENSION[has_teeth], terms.RECALLED)

@@ -12,7 +12,7 @@ from gearcad.rating.record import Rating
 from gearcad.rating.sheet import RatingSheet
 from gearcad.rating.start import enter_cycles, enter_output, loaded_sheet, not_covered
 
-_EFFICIENCY = 0.96
+EFFICIENCY = 0.96
 _CURVED = Phrase("the method covers straight bevel teeth alone")
 _ASLANT = Phrase("the method covers a shaft angle of 90° alone")
 _WHEEL_RADIAL = term("wheel_radial_force", "N", "Radial force on the wheel")
@@ -27,7 +27,7 @@ def rate_bevels(keys: BevelPairKeys, drive: BevelDrive, rating: Rating) -> None:
         own = part.worksheet
         sheet.recall(**{f"{name}_{number}": own[name] for name in ("d", "delta", "x")})
         sheet.recall(**{f"z_v{number}": own.get("z_v") or 0.0})
-    enter_output(sheet, _EFFICIENCY)
+    enter_output(sheet, EFFICIENCY)
     _enter_forces(sheet)
     duty = rating.duty
     if keys.has_curved_teeth:

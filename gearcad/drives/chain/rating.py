@@ -14,7 +14,7 @@ from gearcad.rating.start import enter_output, loaded_sheet, not_covered
 from gearcad.standards import chain_loads
 from gearcad.standards.chains import Chain, mass_per_metre
 
-_EFFICIENCY = 0.93
+EFFICIENCY = 0.93
 _OILING = {"bath": 0.8, "drip": 1.0, "periodic": 1.5}
 _LEVEL_SAG = 6
 _TEETH = (9, 120)
@@ -60,7 +60,7 @@ def rate_chain(_: ChainDriveKeys, drive: Sprockets, rating: Rating) -> None:
     driver, driven = drive.sprockets
     sheet.recall_from(drive.worksheet, "u", "v", "a", "z_1", "z_2")
     sheet.recall_from(driver.worksheet, "n")
-    enter_output(sheet, _EFFICIENCY)
+    enter_output(sheet, EFFICIENCY)
     with sheet.under(Topic.MESH):
         sheet.step("a_m", "0.997 * a", _MOUNTED, terms.HANDBOOK)
     _enter_forces(sheet, driver.chain)

@@ -42,6 +42,7 @@ _FORM = Table(
     holds_above=True,
 )
 _HEAT_TRANSFER = {"still": 12, "ventilated": 16, "fan": 25}
+CHURNING = 0.95
 _HOTTEST = 80
 _LEAST_HARDNESS = 45
 """In HRC, of the worm."""
@@ -201,7 +202,7 @@ def _rate_heat(sheet: RatingSheet) -> None:
     sheet.topic = Topic.HEAT
     load = sheet.duty.load
     enter_ambient(sheet)
-    sheet.factor("eta_b", _CHURNING, 0.95, terms.HANDBOOK)
+    sheet.factor("eta_b", _CHURNING, CHURNING, terms.HANDBOOK)
     sheet.step("eta_t", "eta_b * eta", _WHOLE)
     if load.housing_area:
         sheet.given("A_c", load.housing_area, terms.HOUSING)

@@ -62,7 +62,7 @@ export class Model {
         const mesh = new THREE.Mesh(geometry, material);
         const stand = new THREE.Group().add(mesh);
         stand.applyMatrix4(new THREE.Matrix4().set(...placement));
-        this.#parts.add(stand);
+        this.#parts.add(part.orbit ? this.#carried(stand, ...part.orbit, turns) : stand);
         this.#movers.push(() => {
           if (part.slides) mesh.position.x = part.speed * turns();
           else mesh.rotation.z = 2 * Math.PI * part.speed * turns();
@@ -72,6 +72,17 @@ export class Model {
     });
     this.#frame(isNewKind);
     this.#isDirty = true;
+  }
+
+  /** A planet goes round with its carrier. */
+  #carried(stand, placement, speed, turns) {
+    const matrix = new THREE.Matrix4().set(...placement);
+    stand.applyMatrix4(matrix.clone().invert());
+    const arm = new THREE.Group().add(stand);
+    this.#movers.push(() => (arm.rotation.z = 2 * Math.PI * speed * turns()));
+    const carrier = new THREE.Group().add(arm);
+    carrier.applyMatrix4(matrix);
+    return carrier;
   }
 
   /** A follower or a chain: one polyline for each equal step of the first part's turn. */

@@ -28,6 +28,7 @@ from gearcad.drives.cylindrical.geometry.tooth_sizing import rack_notices
 from gearcad.drives.cylindrical.keys import CopiedPartKeys
 from gearcad.errors import refusal
 from gearcad.geometry.bodies import Body
+from gearcad.geometry.bores import Bore
 from gearcad.language import Phrase, at_least, joined
 from gearcad.model.drive import Drive, by_name
 from gearcad.model.keys import pick
@@ -63,6 +64,16 @@ def compound_drive(keys: CompoundGearKeys) -> Drive:
     found += collar_notices(whole.name, body, min(rim.tooth.root_radius for rim in beside_hub))
     part = CompoundPart(whole.name, keys.title, sheet, rims, necks, body=body)
     return Drive(parts=by_name(part), notices=found + unused_keys(keys, [whole, *own]))
+
+
+def joined_rims(name: str, gears: Sequence[GearPart], gap: float, bore: Bore) -> CompoundPart:
+    """Two gears that are made already, from the bottom up, as one part without a hub."""
+    rims = [replace(gear) for gear in gears]
+    necks = [_neck((rims[0], rims[1])) if gap else 0.0]
+    seat = _seat(rims, [gap], necks)
+    body = Body(seat.width, (0.0, seat.width), bore, seat_radius=seat.radius)
+    _stack(rims, [gap], body)
+    return CompoundPart(name, CompoundGearKeys.title, Worksheet(), rims, necks, body=body)
 
 
 def _rim(keys: CopiedPartKeys) -> GearPart:

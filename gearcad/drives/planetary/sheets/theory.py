@@ -15,7 +15,7 @@ from gearcad.drafting.view import View
 from gearcad.drives.planetary.geometry.parts import PlanetaryDrive
 from gearcad.drives.planetary.sheets.scheme import PITCH, draw_set, rolling_radii
 from gearcad.geometry.arrays import Array, Point
-from gearcad.language import Language, Phrase, decimal
+from gearcad.language import Language, Phrase, in_full
 from gearcad.model.part_names import PARTS
 from gearcad.sheets import scheme
 from gearcad.sheets.drawings import Theory
@@ -99,14 +99,10 @@ def _page(drive: PlanetaryDrive, language: Language) -> Page:
         Row(_SPEED.fill(member=PARTS[link.member]), f"n_{link.label}", round(link.rpm, 2) + 0.0)
         for link in found
     ]
-    figures = {name: _figure(getattr(scales, name)) for name in ("linear", "angular")}
+    figures = {name: in_full(getattr(scales, name)) for name in ("linear", "angular")}
     notes = [_NOTES[0].fill(scale=scale_text(scales.length, language), **figures), *_NOTES[1:]]
     views = _charts(drive, language)
     return diagram_page(lambda _: views, [1.0], [rows, speeds], notes)
-
-
-def _figure(value: float) -> Phrase:
-    return decimal(f"{value:.9f}".rstrip("0").rstrip("."))
 
 
 def _charts(drive: PlanetaryDrive, language: Language) -> list[View]:

@@ -1,0 +1,1 @@
+"""Trains: several stages from a motor to a load, on their shafts."""

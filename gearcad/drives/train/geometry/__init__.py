@@ -1,0 +1,1 @@
+"""The ratios of a train, its shafts, and where each stage stands."""

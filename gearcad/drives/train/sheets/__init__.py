@@ -1,0 +1,1 @@
+"""The assembly drawing and the kinematic diagram of a train."""

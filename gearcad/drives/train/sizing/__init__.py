@@ -1,0 +1,1 @@
+"""From a train's keys and its load to the keys of each stage."""
