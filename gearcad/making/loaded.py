@@ -91,7 +91,7 @@ class Sized(NamedTuple):
 
 def sized_teeth(steps: Steps[K, D], keys: K) -> Sized | None:
     """They have room for shafts, which the caller then chooses."""
-    sized = _sized(steps, _bare(keys))
+    sized = _sized(steps, _bare(keys), with_others=False)
     return sized and sized.without_shafts()
 
 
@@ -100,7 +100,7 @@ def _bare(keys: K) -> K:
 
 
 @lru_cache(maxsize=32)
-def _sized(steps: Steps[K, D], keys: K) -> Sized | None:
+def _sized(steps: Steps[K, D], keys: K, with_others: bool = True) -> Sized | None:
     """A design is made again for each language and each set of formats, and is sized once."""
 
     def trial(changed_keys: K) -> tuple[D, Rating]:
@@ -108,7 +108,7 @@ def _sized(steps: Steps[K, D], keys: K) -> Sized | None:
         return drive, _rated(steps, changed_keys, drive, Duty.of(changed_keys))
 
     plan = _loading(steps).plan(keys, Duty.of(keys))
-    return Sized(plan, size(keys, plan, trial)) if plan else None
+    return Sized(plan, size(keys, plan, trial, with_others)) if plan else None
 
 
 class Loaded(Generic[K, D]):

@@ -154,14 +154,15 @@ class _Search(Generic[K]):
         ]
         return self.best_on(Rung(rung.size, groups))[0]
 
-    def smallest(self) -> Sizing | None:
+    def smallest(self, with_others: bool) -> Sizing | None:
         rungs = [rung for rung in self.plan.rungs if any(rung.groups)]
         if not (lowest := self.lowest(rungs)):
             return None
         index, trial = lowest
         chosen = self.mounted(self.trimmed(trial)) or self.mounted(trial)
         assert chosen
-        others = self.runners_up(chosen, rungs[index : index + _RUNNER_RUNGS])
+        is_wanted = with_others or chosen.doubts
+        others = self.runners_up(chosen, rungs[index : index + _RUNNER_RUNGS]) if is_wanted else []
         for place, other in enumerate(others):
             # A drive that passes within the method's tables goes before one that passes beyond.
             if other.doubts < chosen.doubts and (surer := self.mounted(other)):
@@ -193,10 +194,13 @@ class _Search(Generic[K]):
         return Sizing(best, [], [Notice(OVERLOADED, name, "bore", text)])
 
 
-def size(keys: K, plan: Plan, rated: Callable[[K], tuple[Drive, Rating]]) -> Sizing:
+def size(
+    keys: K, plan: Plan, rated: Callable[[K], tuple[Drive, Rating]], with_others: bool
+) -> Sizing:
+    """The runners-up take half the time, and are found only `with_others`, or if they may win."""
     for is_strict in (True, False):
         search = _Search(keys, plan, rated, is_strict)
-        if found := search.smallest():
+        if found := search.smallest(with_others):
             return found
         if search.tried:
             return search.strongest()

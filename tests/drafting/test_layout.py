@@ -60,7 +60,7 @@ def test_the_audit_sees_each_fault_of_layout(tmp_path):
     for fault in (
         "another",
         "a dimension line",
-        "no one row",
+        "rows or columns",
         "share",
         "repeats",
         "of a large sheet",

@@ -14,7 +14,8 @@ import numpy as np
 from gearcad.geometry.arrays import Array
 
 Teeth = tuple[int, int]
-_BEAM = 1500
+_BEAM = 600
+_MOST_PRODUCTS = 200_000
 _SPREAD = 1.6
 """The factor by which a stage may leave its share."""
 _PER_TOOTH = 0.004
@@ -93,26 +94,33 @@ def nearest_teeth(ratio: float, wishes: Sequence[Wish], is_coaxial: bool = False
 
 
 def _search(target: float, stages: Sequence[_Options]) -> tuple[tuple[float, float], list[Teeth]]:
-    """The miss and the cost, and the teeth. Only the cheapest ways to each product are kept."""
-    logs, costs, picks = np.zeros(1), np.zeros(1), np.zeros((1, 0), int)
-    for options in stages[:-1]:
-        sums, totals = (
-            np.add.outer(a, b).ravel() for a, b in ((logs, options.logs), (costs, options.costs))
-        )
-        order = np.argsort(totals)[: 20 * _BEAM]
-        _, firsts = np.unique(sums[order].round(11), return_index=True)
-        kept = order[np.sort(firsts)[:_BEAM]]
-        earlier, own = np.divmod(kept, len(options.logs))
-        logs, costs, picks = sums[kept], totals[kept], np.column_stack([picks[earlier], own])
-    last = stages[-1]
-    misses = np.abs(np.add.outer(logs, last.logs) - target)
+    """The miss and the cost, and the teeth. The two halves of the train meet in the middle."""
+    middle = len(stages) // 2
+    front, back = _products(stages[:middle]), _products(stages[middle:])
+    above = np.searchsorted(back.logs, target - front.logs)
+    near = np.clip(above[:, None] + [-1, 0], 0, len(back.logs) - 1)
+    misses = np.abs(front.logs[:, None] + back.logs[near] - target)
     misses[misses < _EXACT] = 0.0
-    totals = np.where(misses <= misses.min() + 1e-12, np.add.outer(costs, last.costs), np.inf)
-    row, column = divmod(int(totals.argmin()), len(last.logs))
-    chosen = [
-        options.teeth[index] for options, index in zip(stages, [*picks[row], column], strict=True)
-    ]
-    return (misses.min(), totals.min()), [(int(a), int(b)) for a, b in chosen]
+    costs = front.costs[:, None] + back.costs[near]
+    costs[misses > misses.min() + 1e-12] = np.inf
+    row, column = divmod(int(costs.argmin()), 2)
+    teeth = np.concatenate([front.teeth[row], back.teeth[near[row, column]]])
+    return (misses.min(), costs.min()), [(int(a), int(b)) for a, b in teeth]
+
+
+def _products(stages: Sequence[_Options]) -> _Options:
+    """The cheapest way to each of the cheapest ratios that the stages give, by rising ratio."""
+    ways = _Options(np.zeros((1, 0, 2), int), np.zeros(1), np.zeros(1))
+    for options in stages:
+        best = np.argsort(ways.costs)[:_BEAM]
+        logs = np.add.outer(ways.logs[best], options.logs).ravel()
+        costs = np.add.outer(ways.costs[best], options.costs).ravel()
+        order = np.argsort(costs)[:_MOST_PRODUCTS]
+        kept = order[np.unique(logs[order].round(11), return_index=True)[1]]
+        earlier, own = np.divmod(kept, len(options.logs))
+        teeth = np.concatenate([ways.teeth[best[earlier]], options.teeth[own, None]], axis=1)
+        ways = _Options(teeth, logs[kept], costs[kept])
+    return ways
 
 
 def _coaxial(target: float, wishes: Sequence[Wish]) -> list[Teeth]:

@@ -1,4 +1,4 @@
-"""Parts of a train that are one piece: a gear with its shaft, or the two gears of a middle shaft."""
+"""Parts of a train that are one piece: a gear with its shaft, or a middle shaft's two gears."""
 
 from __future__ import annotations
 

@@ -1,7 +1,7 @@
 """Where each link stands, so that no part comes near another that it does not mesh with.
 
-Shaft by shaft, each way to put the next link on is moved along the shaft until it is clear. The most
-compact way is taken, and the next one if a later shaft then finds no room.
+Shaft by shaft, each way to put the next link on is moved along the shaft until it is clear. The
+most compact way is taken, and the next one if a later shaft then finds no room.
 """
 
 from __future__ import annotations
@@ -232,7 +232,7 @@ class Layout:
         return [Hull.cylinder("shaft", journal / 2, low, high).at(link_frame @ driven.placement)]
 
     def _with_common_walls(self, laid: list[Laid]) -> list[Laid]:
-        """The bearings of parallel shafts go out to the same two planes, where nothing stops them."""
+        """The bearings of parallel shafts go out to the same two planes, if nothing stops them."""
         for index, end, reach in list(self._wanted_reaches(laid)):
             choices = [shaft.choice for shaft in laid]
             reaches = list(choices[index].reaches)

@@ -27,7 +27,7 @@ class TrainShaft:
     worksheet: Worksheet
     shaft: Shaft | None = None
     own: OnShaft | None = None
-    """The part that it is, alone or with teeth; None between bought things, which have their own."""
+    """The part that it is, alone or with teeth; None between bought things: they have theirs."""
     compound: OnShaft | None = None
 
 

@@ -1,4 +1,4 @@
-"""The steps of one shaft, from what sits on it. Its Z runs from the driven part to the driving one."""
+"""One shaft's steps, from what sits on it. Its Z runs from the driven part to the driving one."""
 
 from __future__ import annotations
 

@@ -26,8 +26,8 @@ _MISSED = Phrase(
     "one, to have it make that up"
 )
 _NOT_EXACT = Phrase(
-    "the nearest that the teeth come to {wanted:.8g} is {found:.8g}; one more stage, or more change "
-    "gears, may come nearer"
+    "the nearest that the teeth come to {wanted:.8g} is {found:.8g}; one more stage, or more "
+    "change gears, may come nearer"
 )
 _NEEDS_LOAD = Phrase("{key} has no effect without a torque, a power or a drum's force; give one")
 

@@ -44,7 +44,7 @@ def shaft_forces(
     shafts: Sequence[TrainShaft],
     rated: Sequence[Mapping[str, float]],
 ) -> list[list[Force]]:
-    """On each shaft, in its own coordinates. `rated` holds the forces of the link that each drives."""
+    """On each shaft, in its own coordinates. `rated` has those of the link that each drives."""
     forces: list[list[Force]] = [[] for _ in shafts]
     sense = 1 if keys.sense == "cw" else -1
     for index, (shaft, values) in enumerate(zip(shafts, rated, strict=False)):

@@ -19,7 +19,7 @@ _FOLLOWS = Phrase("a stage with idlers has several meshes on parallel axes")
 
 
 def idler_links(whole: LinkKeys, rpm: float | None, torque: float | None) -> list[LinkKeys]:
-    """`whole` has the teeth of the pinion and of the wheel. All meshes get the size of the neediest."""
+    """`whole` has the pinion's and the wheel's teeth. All meshes get the size of the neediest."""
     keys = whole.asked
     assert isinstance(keys, GearPairKeys)
     for name in ("center_distance", "shaft_angle"):
@@ -57,7 +57,7 @@ def _listed(width: float | list[float]) -> list[float]:
 
 
 def _mesh_keys(keys: GearPairKeys, index: int, count: int) -> GearPairKeys:
-    """An idler has what the pinion and the wheel have in common, and the pinion's width and steel."""
+    """An idler has what pinion and wheel have in common, and the pinion's width and steel."""
     is_first, is_last = index == 0, index == count - 1
 
     def of_mesh(table: Keys) -> Changes:

@@ -127,7 +127,7 @@ def inherited(train: TrainKeys, stage: StageKeys, is_loaded: bool) -> DesignKeys
 
 
 def _takes_material(train: TrainKeys, own: DesignKeys) -> bool:
-    """A stage that names its own does not, nor does a worm pair or a pulley take the gears' steel."""
+    """Not a stage that names its own. Nor does a worm pair or a pulley take the gears' steel."""
     if own.load.material or own.drawing.material:
         return False
     named = train.load.material or train.drawing.material

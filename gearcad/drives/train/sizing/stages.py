@@ -229,6 +229,7 @@ class _Train:
         if "ratio" not in found and not ratio_of_sizes(keys):
             if is_native or (self._is_loaded and not stage.idlers):
                 keys = keys.revised(ratio=stage.ratio or _rounded(ratio))
+                found |= counts.roomy_pulley(keys, torque)
             else:
                 found |= counts.as_changes(stage, counts.usual_teeth(stage, ratio))
         if distance and index in self._offset_pairs and not vars(keys)["center_distance"]:

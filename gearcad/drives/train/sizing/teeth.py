@@ -1,20 +1,25 @@
-"""The teeth of those stages that do not get them from sizing: for an exact ratio, or with no load."""
+"""The teeth of stages that sizing does not give them: for an exact ratio, or with no load."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
+from gearcad.bodies.torsion import Grip, bore_for
+from gearcad.drives.belt.geometry.choosing import size_key, usual_smaller
 from gearcad.drives.belt.keys import BeltDriveKeys
+from gearcad.drives.cylindrical.keys import GearPairKeys
 from gearcad.drives.train.geometry.counts import Teeth, Wish, change_gears, nearest_teeth
 from gearcad.drives.train.keys import StageKeys, TrainKeys
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase
-from gearcad.model.design_keys import MeshingKeys
+from gearcad.model.design_keys import DesignKeys, MeshingKeys
 from gearcad.model.keys import Each, pick
+from gearcad.model.stock import STEEL_HUB
 from gearcad.model.tooth_size import sizes_given
 from gearcad.rating.plan import Changes
-from gearcad.standards.belts import TimingBelt, find_belt
+from gearcad.standards.belts import VEE_DIAMETERS, TimingBelt, find_belt
 
 _COUNTS = {
     "gear-pair": (range(18, 201), range(18, 201)),
@@ -24,6 +29,9 @@ _COUNTS = {
     "worm-pair": ((1, 2, 4), range(28, 81)),
 }
 """That are tried for the driver and for the driven part."""
+_RING_ADDENDUM = 0.8
+"""In modules. A ring's full tips would run into the fillets of its pinion."""
+_PULLEY_TO_BORE = 2.0
 _MOST_ON_SMALLER = 50
 _MOST_CHANGE_STAGES = 4
 
@@ -38,6 +46,9 @@ def has_counts(stage: StageKeys) -> bool:
 def as_changes(stage: StageKeys, teeth: Teeth) -> Changes:
     if stage.kind == "worm-pair":
         return {"starts": teeth[0], "teeth": teeth[1]}
+    own = stage.own
+    if isinstance(own, GearPairKeys) and own.internal and own.addendum is None:
+        return {"teeth": list(teeth), "addendum": [None, _RING_ADDENDUM]}
     return {"teeth": list(teeth)}
 
 
@@ -71,10 +82,26 @@ def usual_teeth(stage: StageKeys, ratio: float) -> Teeth:
     return max(round(wish.driven[0] / ratio), 3), wish.driven[0]
 
 
+def roomy_pulley(keys: DesignKeys, torque: float | None) -> Changes:
+    """A belt is not rated, but its smaller pulley has to have room for its shaft."""
+    if not isinstance(keys, BeltDriveKeys) or not torque or not keys.ratio:
+        return {}
+    belt = find_belt(keys.belt)
+    bore = bore_for(Grip(torque * min(keys.ratio, 1), STEEL_HUB.key_pressure))
+    if isinstance(belt, TimingBelt):
+        size: float = math.ceil(math.pi * _PULLEY_TO_BORE * bore / belt.pitch)
+    else:
+        least = _PULLEY_TO_BORE * bore + 2 * belt.below
+        size = min((each for each in VEE_DIAMETERS if each >= least), default=math.ceil(least))
+    if getattr(keys, size_key(belt)) or size <= usual_smaller(belt):
+        return {}
+    return {size_key(belt): [size, None] if keys.ratio >= 1 else [None, size]}
+
+
 def exact_teeth(
     ratio: float, shares: Sequence[float], stages: Sequence[StageKeys], is_coaxial: bool = False
 ) -> list[Teeth]:
-    """Of like stages with like shares the smaller wheels come first, which clears the next shaft."""
+    """Among like stages the smaller wheels come first, which clears the next shaft."""
     wishes = [_wish(*each) for each in zip(stages, shares, strict=True)]
     teeth = nearest_teeth(ratio, wishes, is_coaxial)
     return (
