@@ -17,12 +17,18 @@ _HEIGHT = 5.0
 _SHELF = 10.0
 _SPACING = (15.0, 11.0)
 """Of the shelves, in a row and in a column."""
+_OFF_WALL = 8.0
 _NEAR = 2.0
 """No leader passes nearer than this to another's dot."""
 
 
-def choices_on_side(points: Mapping[int, Array], extent: Array, way: int) -> Iterator[Choice]:
-    """For those numbers that are nearer to one of two opposite sides: the two that are nearest."""
+def choices_on_side(
+    points: Mapping[int, Array], extent: Array, way: int, rays: Sequence[Array]
+) -> Iterator[Choice]:
+    """For those numbers that are nearer to one of two opposite sides: the two that are nearest.
+
+    They stand between the `rays`, along which extension lines will run.
+    """
     low, high = extent.min(axis=0), extent.max(axis=0)
     to_low, to_high = (
         np.array([np.abs(own - edge).min(axis=0) for own in points.values()])
@@ -35,13 +41,14 @@ def choices_on_side(points: Mapping[int, Array], extent: Array, way: int) -> Ite
     }
     if not own:
         return iter([Choice(0.0, lambda: Option([]))])
-    return item_choices(own, extent, [(across, way)])
+    return item_choices(own, extent, [(across, way)], rays)
 
 
 def item_choices(
     points: Mapping[int, Array],
     extent: Array,
     sides: Sequence[tuple[int, int]] = ((0, 1), (0, -1), (1, 1), (1, -1)),
+    rays: Sequence[Array] = (),
 ) -> Iterator[Choice]:
     """`points` holds where each number may point, and `extent` the view's outline, on paper.
 
@@ -53,14 +60,16 @@ def item_choices(
         level = way * ((way * extent[:, across]).max() + away)
         nearest = np.array([own[(way * own[:, across]).argmax()] for own in points.values()])
         along = _spaced(nearest[:, 1 - across] + lean, spread * _SPACING[1 - across])
+        if walls := _crossings(rays, across, level):
+            along = _between(along, spread * _SPACING[1 - across], walls)
         knees = np.insert(along[:, None], across, level, axis=1)
-        rays = knees - nearest
+        leaders = knees - nearest
         # A leader that is level or upright would be taken for a line of the drawing.
-        square = float((np.abs(unit(rays)).min(axis=1) < 0.1).sum())
+        square = float((np.abs(unit(leaders)).min(axis=1) < 0.1).sum())
         # Numbers that stand out past the view's ends would make it need a larger sheet.
         past = max(along.max() + _HEIGHT - extent[:, 1 - across].max(), 0.0)
         past += max(extent[:, 1 - across].min() - along.min(), 0.0)
-        cost = float(norm(rays).mean() + past) / 3 + 3 * square + (lean < 0)
+        cost = float(norm(leaders).mean() + past) / 3 + 3 * square + (lean < 0)
         yield Choice(cost, partial(_draw, list(points), nearest, knees, across, way))
 
 
@@ -76,6 +85,25 @@ def _spaced(wanted: Array, spacing: float) -> Array:
     places = np.empty(len(wanted))
     places[order] = np.concatenate([np.full(len(g), np.mean(g)) for g in groups]) + steps
     return places
+
+
+def _crossings(rays: Sequence[Array], across: int, level: float) -> list[float]:
+    """Where along a row or a column the rays pass through it."""
+    found = []
+    for start, end in ((ray[0], ray[-1]) for ray in rays):
+        way, left = unit(end - start), level - start[across]
+        if way[across] * np.sign(left) > 0.1:
+            found.append(float(start[1 - across] + left * way[1 - across] / way[across]))
+    return found
+
+
+def _between(places: Array, spacing: float, walls: Sequence[float]) -> Array:
+    """Places that are spaced so, moved to the nearest ones that are clear of the walls."""
+    spare = spacing * (len(places) + 2 * len(walls))
+    slots = np.arange(places.min() - spare, places.max() + spare, spacing)
+    slots = slots[np.abs(slots[:, None] - walls).min(axis=1) > _OFF_WALL]
+    numbers = _spaced(np.interp(places, slots, np.arange(len(slots))), 1.0)
+    return slots[np.floor(numbers + 0.499).astype(int)]
 
 
 def _uncrossed(points: Array, knees: Array) -> Array:

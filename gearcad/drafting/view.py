@@ -340,7 +340,9 @@ class View:
 
     def _item_choices(self, way: int) -> Iterable[Choice]:
         if way:
-            return choices_on_side(self._item_points, self._extent, way)
+            sizes = (each for each in self._annotations if each.rank[0] is Rank.OUTER_SIZE)
+            rays = [ray for size in sizes for ray in size.reserved]
+            return choices_on_side(self._item_points, self._extent, way, rays)
         return item_choices(self._item_points, self._extent)
 
     def _later(

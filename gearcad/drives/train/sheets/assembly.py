@@ -32,7 +32,7 @@ from gearcad.standards.fits import BORE_ZONE, Fit, either_way
 _DEVELOPED = Phrase("The section is developed through the axes of the shafts.")
 _NOT_SHOWN = Phrase("Bearings, spacers and the housing are not shown.")
 _FITS = Phrase("Fits that are not shown are those of the parts' drawings.")
-_TURNED = Phrase("Item {n} is shown again above its mate, turned into the plane of the drawing.")
+_TURNED = Phrase("Item {n} is shown again beside its mate, turned into the plane of the drawing.")
 _BOUGHT = Phrase("Bought stage, u = {ratio}")
 
 
@@ -45,7 +45,7 @@ def train_assembly(drive: TrainDrive, brief: AssemblyBrief) -> Assembly:
 
     def views(scale: float) -> list[View]:
         developed.stack(12 / scale)
-        drawing = _Drawing(Scene(View(scale, brief.language)), developed, items, brief)
+        drawing = _Drawing(Scene(View(scale, brief.language)), developed.lying(), items, brief)
         drawing.scene.view.numbers_on_both_sides = True
         drawing.add_parts()
         for number, index in enumerate(bought):
@@ -57,7 +57,8 @@ def train_assembly(drive: TrainDrive, brief: AssemblyBrief) -> Assembly:
     for link in filter(is_crossed, drive.links):
         notes.append(_TURNED.fill(n=items.number(_driver_of(drive, link))))
     journals = [step.diameter for shaft in drive.shafts for step in shaft.laid.steps]
-    return Assembly(items, views, developed.extent, 0.3 * min(journals), list(_rows(drive)), notes)
+    extent = developed.lying().extent
+    return Assembly(items, views, extent, 0.3 * min(journals), list(_rows(drive)), notes)
 
 
 def _driver_of(drive: TrainDrive, link: Link) -> TurnedPart:
@@ -86,6 +87,12 @@ def _rows(drive: TrainDrive) -> Iterator[Row]:
             quantity = sheet.step_of(symbol).term
             value = in_full(float(f"{sheet[symbol]:.4g}"))
             yield Row(quantity.name_with_unit, symbol.replace("eta", "η"), value)
+
+
+def _outward(along: Array) -> Array:
+    """The way along an axis to the right, or to the top."""
+    outward: Array = along * np.sign(along @ (1, 0.01))
+    return outward
 
 
 class _Drawing:
@@ -142,11 +149,12 @@ class _Drawing:
         center = middle - link.drive.worksheet["a_w"] * self._developed.axes[index].across
         tip = sheet["d_a"] / 2
         core = disc(sheet["d_f"] / 2)
-        axes = [np.array([(-tip, 0), (tip, 0)]), np.array([middle - center, (0, tip)])]
+        along, across = self._developed.axes[index][1:]
+        axes = [np.array([-tip * along, tip * along]), np.array([middle - center, -tip * across])]
         axes.append(polar(sheet["d"] / 2, np.linspace(0, TAU, 181)))
         section = Section(core, disc(tip) - core, axes=axes)
         self.scene.add(section.mapped(moving(to=(center[0], center[1]))), hatch=1)
-        self.scene.view.linear(middle, center, "right", fit=self._limits(link))
+        self.scene.view.linear(middle, center, _outward(along), fit=self._limits(link))
 
     def _add_rack(self, shown: Shown) -> None:
         """It is cut across."""
@@ -229,8 +237,7 @@ class _Drawing:
     def _size_distance(self, index: int, link: Link) -> None:
         """At the ends of the two shafts that lie on the right, or at the top."""
         ends = []
-        outward = self._developed.axes[index].along
-        outward = outward * np.sign(outward @ (1, 0.01))
+        outward = _outward(self._developed.axes[index].along)
         for own in (index - 1, index):
             steps = self._drive.shafts[own].laid.steps
             both = self._developed.axes[own].at([(steps[0].low, 0), (steps[-1].high, 0)])

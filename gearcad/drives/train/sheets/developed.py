@@ -1,4 +1,4 @@
-"""A train unfolded into one plane through its shafts, with the input's axis level.
+"""A train unfolded into one plane through its shafts, first with the input's axis level.
 
 Crossed axes cannot be unfolded, so each such stage begins a new group of shafts under the last.
 """
@@ -6,7 +6,7 @@ Crossed axes cannot be unfolded, so each such stage begins a new group of shafts
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,8 @@ from gearcad.model.part import PartModel, TurnedPart
 from gearcad.sheets.scheme import Axis
 
 _TO_PAPER = np.array([[0.0, 0.0, 1.0], [-1.0, 0.0, 0.0]])
+_QUARTER_TURN = np.array([[0.0, -1.0], [1.0, 0.0]])
+_TALL = 1.4
 _KEPT = 0.12
 """Of the larger of a loop's wheels: the room that a break leaves between the two sides."""
 _BETWEEN_GROUPS = 0.08
@@ -127,6 +129,14 @@ class Developed:
             room = more + _BETWEEN_GROUPS * max(np.ptp(each[:, 1]) for each in (above, own))
             aside = self.driver_middle(start - 1)[0] - self.driven_middle(start)[0]
             self.move(start, np.array([aside, above[:, 1].min() - room - own[:, 1].max()]))
+
+    def lying(self) -> Developed:
+        """A tall one is turned by a quarter, as large sheets lie on their long side."""
+        width, height = self.extent
+        if height <= _TALL * width:
+            return self
+        axes = [Axis(*(_QUARTER_TURN @ each for each in axis)) for axis in self.axes]
+        return replace(self, axes=axes)
 
     def driver_middle(self, index: int) -> Array:
         return self._middle(index, -1)
