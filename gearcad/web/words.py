@@ -17,6 +17,8 @@ WORDS = {
     "turn": Phrase("Turn"),
     "fit": Phrase("Fit"),
     "addSegment": Phrase("Add a segment"),
+    "addStage": Phrase("Add a stage"),
+    "stage": Phrase("Stage"),
     "drive": Phrase("drive"),
     "angle": Phrase("angle, °"),
     "lift": Phrase("lift"),
@@ -34,5 +36,6 @@ WORDS = {
     "badLink": Phrase("The link holds no design, so this is an example."),
     "assembly": Phrase("assembly"),
     "specification": Phrase("specification"),
+    "kinematic": Phrase("kinematic diagram"),
     "theory": Phrase("theory"),
 }

@@ -107,6 +107,18 @@ def test_the_segment_editor(page):
     expect(page.locator("#charts svg")).to_contain_text("Pressure angle")
 
 
+def test_a_trains_stages_are_edited_added_and_removed(page):
+    page.click("#kind-train")
+    page.fill("#key-stages-1-ratio-0", "0")
+    expect(page.locator('[data-key="stages"] .error')).to_contain_text("stage 2: ratio")
+    page.fill("#key-stages-1-ratio-0", "3")
+    page.click("#add-stage")
+    page.select_option("#key-stages-2-kind-0", "chain-drive")
+    expect(page.locator("#numbers")).to_contain_text("3-driven")
+    page.click("fieldset:nth-of-type(1) legend button")
+    expect(page.locator("#numbers")).to_contain_text("2-driven")
+
+
 def test_a_stale_answer_never_replaces_a_newer_one(page):
     held = []
     page.route("**/api/numbers", lambda route: held.append(route), times=1)

@@ -116,6 +116,47 @@ function listField(field, design, page) {
   return framed(field, page.language, button.id, lines, button);
 }
 
+/** The stages of a train. Each shows the keys that it has, and folds away the others of its kind. */
+function stagesField(field, design, page) {
+  const stages = (design[field.name] = [design[field.name] ?? []].flat());
+  const folds = stages.map((stage, index) => {
+    const remove = () => {
+      stages.splice(index, 1);
+      page.changed(field.name, true);
+    };
+    const button = make("button", { type: "button", onclick: remove }, page.word("remove"));
+    const legend = make("legend", {}, `${page.word("stage")} ${index + 1} `, button);
+    const isTable = stage?.constructor === Object;
+    return make("fieldset", {}, legend, isTable ? stageFields(field, stage, page, `stages-${index}-`) : shown(stage));
+  });
+  const add = () => {
+    stages.push({ kind: "gear-pair" });
+    page.changed(field.name, true);
+  };
+  const button = make("button", { type: "button", id: "add-stage", onclick: add }, page.word("addStage"));
+  return framed(field, page.language, button.id, folds, button);
+}
+
+function stageFields(field, stage, page, prefix) {
+  const names = new Set(field.fields.map((inner) => inner.name));
+  const ofKind = page.fieldsOf(stage).filter((inner) => !names.has(inner.name) && !inner.fields);
+  const changed = (name) => page.changed(field.name, name === "kind" || name === "layout");
+  const own = Object.create(page, { parts: { value: page.partsOf(stage) }, changed: { value: changed } });
+  const fields = [...field.fields, ...ofKind];
+  const drawn = (inner) => {
+    const element = plainField(inner, stage, own, prefix);
+    delete element.dataset.key;
+    return element;
+  };
+  const isShown = (inner) => ["kind", "ratio"].includes(inner.name) || inner.name in stage;
+  const others = fields.filter((inner) => !isShown(inner));
+  return [
+    ...strangers([...fields, { name: "load" }, { name: "drawing" }], stage, page),
+    ...fields.filter(isShown).map(drawn),
+    make("details", {}, make("summary", {}, page.word("more")), others.map(drawn)),
+  ];
+}
+
 /** Keys that an opened file holds and the kind does not know, each with a way to drop it. */
 function strangers(fields, table, page) {
   const known = new Set(["kind", "format", ...fields.map((field) => field.name)]);
@@ -130,11 +171,12 @@ function strangers(fields, table, page) {
 }
 
 export function drawForm(form, fields, design, page) {
-  const wasOpen = [...form.querySelectorAll("details")].map((details) => details.open);
+  const wasOpen = [...form.querySelectorAll(":scope > details")].map((details) => details.open);
   const focused = form.contains(document.activeElement) && document.activeElement.id;
   const own = fields.filter((field) => field.name !== "drawing" && field.name !== "load");
   const loadFields = fields.find((field) => field.name === "load").fields;
-  const drawn = (field) => (field.fields ? listField : field.isFile ? outlineField : plainField)(field, design, page);
+  const lists = { segments: listField, stages: stagesField };
+  const drawn = (field) => (lists[field.name] ?? (field.isFile ? outlineField : plainField))(field, design, page);
   const sheetFields = fields.find((field) => field.name === "drawing").fields;
   const folds = [
     ["load", loadFields.map((field) => plainField(field, design.load, page, "load-"))],

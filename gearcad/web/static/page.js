@@ -18,9 +18,13 @@ const page = {
     return Object.keys(languages).includes(design.drawing.lang) ? design.drawing.lang : "en";
   },
   get parts() {
-    const { parts } = kinds[design.kind];
-    return Object.hasOwn(parts, design.layout) ? parts[design.layout] : parts.simple;
+    return page.partsOf(design);
   },
+  partsOf({ kind, layout }) {
+    const parts = kinds[kind]?.parts ?? {};
+    return Object.hasOwn(parts, layout) ? parts[layout] : parts.simple;
+  },
+  fieldsOf: ({ kind }) => kinds[kind]?.fields ?? [],
   word: (name) => words[name]?.[page.language] ?? name,
   changed(key, redraws = key === "layout") {
     if (redraws) draw();
