@@ -1,4 +1,4 @@
-"""Gears, racks, bevel and worm pairs, sprockets and cams as solids, meshes and drawings."""
+"""Gears, racks, sprockets, pulleys, cams and whole drives as solids, meshes and drawings."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

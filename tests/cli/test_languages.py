@@ -71,7 +71,7 @@ def test_advice_can_be_typed_as_it_stands(run):
 def test_every_row_of_a_summary_has_its_words(name, run):
     run("new", name)
     english, translated = (run("calc", f"{name}.toml", *lang)[1] for lang in ((), ("--lang", "uk")))
-    assert not CYRILLIC.search(english.replace("ПР", ""))
+    assert not CYRILLIC.search(re.sub(r"ПР|Бр\w+", "", english))  # Names of chains and bronzes
     assert_in("uk", translated)
     assert re.findall(r"(?m)^[a-z_]+ ", translated) == []
 

@@ -13,7 +13,7 @@ from gearcad.files.designs import templates
 from gearcad.kinds import KINDS, make_design
 
 # Symbols, fits, units and the names of standards read the same in every language.
-NEUTRAL = re.compile(r"HTD|SPA|Ra|ISO|ABCD|H[BR]C?|IT|JS|js|Z[AINK]|ay|ab|AB")
+NEUTRAL = re.compile(r"HTD|SPA|Ra|ISO|ABCD|H[BR]C?|IT|JS|js|Z[AINK]|ay|ab|AB|[IV]+")
 
 
 @pytest.mark.parametrize("language", ["en", "uk", "ru"])
@@ -29,7 +29,7 @@ def test_the_whole_set_is_clean_and_in_one_language(kind, language, tmp_path):
             word for word in re.findall(r"[A-Za-z]{2,}", text) if not NEUTRAL.fullmatch(word)
         ]
         assert not re.search("[ыэъё]" if language == "uk" else "[іїє]", text)
-        assert not re.search(r"(?<![\d.])\d+\.\d+(?![\d.])", text.replace("ABCD.721312", ""))
+        assert not re.search(r"(?<![\d.])\d+\.\d+(?![\d.])", re.sub(r"ABCD\.\d+", "", text))
 
 
 def test_the_audit_sees_each_kind_of_fault():

@@ -203,13 +203,20 @@ class TrainKeys(DesignKeys):
             if stage.kind == "rack-pinion":
                 cause = Phrase("a rack turns no further shaft")
                 error = refusal("kind", stage.kind, cause, Phrase("give it as the last stage"))
-                raise error.within(STAGE.fill(number=number))
+                raise in_stage(error, number)
 
     @classmethod
     def _unknown(cls, name: str) -> list[Phrase]:
         if any(name in keys_of(keys) for keys in (StageKeys, *STAGE_KEYS.values())):
             return [Phrase("this key belongs under {table}", table="[[stages]]")]
         return super()._unknown(name)
+
+
+def in_stage(error: DesignError, number: int) -> DesignError:
+    """The same error, as the train's. Its key is the train's own that holds the fault."""
+    placed = error.within(STAGE.fill(number=number))
+    placed.key, placed.part = "stages", None
+    return placed
 
 
 def _stage(number: int, given: object) -> object:
@@ -220,7 +227,7 @@ def _stage(number: int, given: object) -> object:
             return StageKeys(**{str(name): value for name, value in given.items()})
         return StageKeys.from_text(given) if isinstance(given, str) else given
     except DesignError as error:
-        raise error.within(STAGE.fill(number=number)) from None
+        raise in_stage(error, number) from None
 
 
 def _refuse_misplaced(stage: Mapping[str, Any]) -> None:

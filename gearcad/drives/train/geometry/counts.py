@@ -98,7 +98,7 @@ def _search(target: float, stages: Sequence[_Options]) -> tuple[tuple[float, flo
     middle = len(stages) // 2
     front, back = _products(stages[:middle]), _products(stages[middle:])
     above = np.searchsorted(back.logs, target - front.logs)
-    near = np.clip(above[:, None] + [-1, 0], 0, len(back.logs) - 1)
+    near = np.column_stack([above - 1, above]).clip(0, len(back.logs) - 1)
     misses = np.abs(front.logs[:, None] + back.logs[near] - target)
     misses[misses < _EXACT] = 0.0
     costs = front.costs[:, None] + back.costs[near]

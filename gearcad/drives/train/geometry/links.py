@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import singledispatch
+from typing import Any
 
 import numpy as np
 
@@ -106,9 +107,9 @@ def _hulls(part: TurnedPart) -> list[Hull]:
     return [hull.at(part.placements[0]) for hull in (rim, *hub)]
 
 
-def _member(part: TurnedPart, *clears: str, **how: object) -> Member:
+def _member(part: TurnedPart, *clears: str, **how: Any) -> Member:
     member = Member(part, part.body, part.placements[0], clears=frozenset((part.name, *clears)))
-    return replace(member, **how)  # type: ignore[arg-type]
+    return replace(member, **how)
 
 
 def _between(part: TurnedPart, *clears: str) -> Member:
@@ -117,12 +118,12 @@ def _between(part: TurnedPart, *clears: str) -> Member:
     return _member(part, *clears, widest=2 * roots)
 
 
-def _pair(drive: Drive, driver: Member, driven: Member | None, **more: object) -> Link:
+def _pair(drive: Drive, driver: Member, driven: Member | None, **more: Any) -> Link:
     turned = [part for part in drive.parts.values() if isinstance(part, TurnedPart)]
     hulls = [hull for part in turned for hull in _hulls(part)]
     speed = driven.part.speed if driven and driven.part else 0.0
     link = Link(driver, driven, drive, dict(drive.parts), hulls, speed=speed)
-    return replace(link, **more)  # type: ignore[arg-type]
+    return replace(link, **more)
 
 
 @singledispatch

@@ -36,4 +36,3 @@ class TrainDrive(Drive):
     links: list[Link]
     """From the motor's coupling on. Shaft k lies between the links k and k + 1."""
     shafts: list[TrainShaft]
-    is_coaxial: bool = False

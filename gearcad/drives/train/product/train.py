@@ -61,9 +61,7 @@ class TrainProduct(Product[TrainKeys, TrainDrive]):
         sizes = [plan.sizes for plan in self._plans]
         laid = lay_out(keys, self._links, links, sizes)
         parts, shafts = put_together(links, laid, sizes)
-        self.drive = TrainDrive(
-            parts=parts, worksheet=flow, links=links, shafts=shafts, is_coaxial=keys.coaxial
-        )
+        self.drive = TrainDrive(parts=parts, worksheet=flow, links=links, shafts=shafts)
         self._enter_shafts()
         self.labels = self._labels()
         printed = put_together(_as_printed(links, self._stages), laid, sizes)[0]

@@ -33,7 +33,7 @@ def idler_links(whole: LinkKeys, rpm: float | None, torque: float | None) -> lis
             gain = pair[0] / teeth[0]
             mesh = _mesh_keys(whole_keys, index, len(teeth) - 1).revised(teeth=list(pair))
             found.append(under_load(mesh, rpm and rpm / gain, torque and torque * gain))
-        return found  # type: ignore[return-value]
+        return found
 
     sizes: Changes = {}
     if torque and not has_tooth_size(keys):

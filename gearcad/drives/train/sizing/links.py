@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from gearcad.bodies.added import largest_bore, ring_flange
 from gearcad.bodies.torsion import Grip, bore_for
@@ -24,7 +24,7 @@ from gearcad.drives.planetary.geometry.running import facing
 from gearcad.drives.planetary.steps import PLANETARY
 from gearcad.drives.rack.steps import RACK_PINION
 from gearcad.drives.train.geometry.flow import Passage
-from gearcad.drives.train.keys import STAGE, StageKeys, TrainKeys
+from gearcad.drives.train.keys import StageKeys, TrainKeys
 from gearcad.drives.worm.rating import CHURNING
 from gearcad.drives.worm.steps import WORM_PAIR
 from gearcad.errors import DesignError, refusal
@@ -37,6 +37,7 @@ from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.keys import keys_of
 from gearcad.model.load_keys import LoadKeys
+from gearcad.model.part import TurnedPart
 from gearcad.model.stock import added_key_pressure
 from gearcad.rating import terms
 from gearcad.rating.hubs import rate_key
@@ -47,6 +48,7 @@ from gearcad.rating.sheet import RatingSheet
 from gearcad.standards.grades import read_material
 from gearcad.standards.sizes import tidy
 
+K = TypeVar("K", bound=DesignKeys)
 _CROSSED_EFFICIENCY = 0.8
 _WITH_OIL = Phrase("that of the mesh, times {share} for stirring the oil", share=CHURNING)
 _OF_THE_SET = Phrase("from the stage's own calculation")
@@ -86,9 +88,9 @@ def _flanged_loading() -> Loading[GearPairKeys, PairDrive]:
 
     def rate(keys: GearPairKeys, drive: PairDrive, rating: Rating) -> None:
         loading.rate(keys, drive, rating)
-        sheet: Any = rating.sheets[()]
-        assert isinstance(sheet, RatingSheet)
-        rate_key(sheet, drive.parts["flange"], "T_2")  # type: ignore[arg-type]
+        sheet, flange = rating.sheets[()], drive.parts["flange"]
+        assert isinstance(sheet, RatingSheet) and isinstance(flange, TurnedPart)
+        rate_key(sheet, flange, "T_2")
 
     return replace(loading, rate=rate)
 
@@ -179,10 +181,6 @@ class LinkKeys:
             raise
         return drive
 
-    @property
-    def place(self) -> Phrase:
-        return STAGE.fill(number=self.number)
-
     @cached_property
     def passage(self) -> Passage:
         label = f"{self.number}{'abcde'[self.mesh - 1] if self.mesh else ''}"
@@ -209,7 +207,7 @@ class LinkKeys:
         return {name: f"{self.number}-{new}" for name, new in own.items()}
 
 
-def under_load(keys: DesignKeys, rpm: float | None, torque: float | None) -> DesignKeys:
+def under_load(keys: K, rpm: float | None, torque: float | None) -> K:
     """A train with speeds alone gives them to those kinds that have a key for theirs."""
     limits = keys_of(LoadKeys)["rpm"].limits or (0, 0)
     if rpm and not limits[0] <= rpm <= limits[1]:

@@ -15,7 +15,7 @@ from gearcad.drives.bevel.geometry.parts import BevelPart
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.train.geometry.links import Member, link_of
 from gearcad.drives.train.geometry.stepping import ShaftSizes
-from gearcad.drives.train.keys import TrainKeys
+from gearcad.drives.train.keys import TrainKeys, in_stage
 from gearcad.drives.train.sizing.links import LinkKeys, steps_for
 from gearcad.drives.worm.geometry.parts import WormPart
 from gearcad.errors import DesignError, refusal
@@ -140,21 +140,25 @@ class _Wheel:
         self.changes, self.bore = changes, bore
         return True
 
-    def take_largest_bore(self, most: float) -> None:
+    def take_largest_bore(self, most: float, may_be_shaft: bool) -> None:
         """Where none carries the torque. The rating and the shaft's check then say so."""
         room = 2 * MOST_REACH * min(self.part.body.seat_radius, self.member.widest / 2)
         for size in sorted((s for s in SHAFT_SIZES if s <= min(most, room)), reverse=True):
             if self._try(size):
                 return
-        if not self._try(tidy(min(most, 0.6 * room), "down")):
+        if self._try(tidy(min(most, 0.6 * room), "down")):
+            return
+        if not may_be_shaft:
             cause = Phrase("it has no room for a shaft")
             error = refusal("bore", "auto", cause, Phrase("give it more teeth or a larger module"))
-            raise error.within(self.link.place)
+            raise in_stage(error, self.link.number)
+        self.become_shaft()
 
     def keep_bore(self) -> None:
         self.bore = self.given_bore
         if (own := self.own) and self.bore:
-            self._try(self.bore) if not own.spline else None
+            if not own.spline:
+                self._try(self.bore)
             self.changes.pop("bore", None)
 
     def become_shaft(self) -> None:
@@ -291,7 +295,7 @@ class _Shaft:
         journal = self._journal([end, *(wheel.bore or 0.0 for wheel in outer)], inner)
         for wheel in sorted(inner, key=_roots):
             self._mount(wheel, journal * (1 if self._is_rod else _STEP_UP), None, journal)
-        journal = min(journal, *(wheel.bore or journal for wheel in inner), journal)
+        journal = min([journal, *(wheel.bore for wheel in inner if wheel.bore)])
         end = end and max(end, _from(SHAFT_SIZES, _LEAST_END * journal))
         if end >= journal or (end and self._is_rod):
             under = _up_to(SHAFT_SIZES, journal / _STEP_UP)
@@ -331,7 +335,7 @@ class _Shaft:
         elif is_free and not most and not wheel.is_plastic:
             wheel.become_shaft()
         elif not (fallback and wheel.take_bore(fallback)):
-            wheel.take_largest_bore(most or max(least, fallback))
+            wheel.take_largest_bore(most or max(least, fallback), is_free)
 
     def _coupling(self, diameter: float) -> Body:
         key = key_for(diameter)

@@ -17,7 +17,7 @@ from gearcad.drives.train.geometry.flow import (
     wanted_ratio,
 )
 from gearcad.drives.train.geometry.ratios import out_of_reach, own_ratio, ratio_of_sizes, shares
-from gearcad.drives.train.keys import STAGE, StageKeys, TrainKeys
+from gearcad.drives.train.keys import StageKeys, TrainKeys, in_stage
 from gearcad.drives.train.sizing import teeth as counts
 from gearcad.drives.train.sizing.idlers import idler_links
 from gearcad.drives.train.sizing.links import LinkKeys, inherited, steps_for, under_load
@@ -42,7 +42,7 @@ def within_stage(number: int) -> Iterator[None]:
     try:
         yield
     except DesignError as error:
-        raise error.within(STAGE.fill(number=number)) from None
+        raise in_stage(error, number) from None
 
 
 def shaft_count(links: Sequence[LinkKeys]) -> int:
@@ -139,7 +139,7 @@ class _Train:
                     self._take([index], counts.exact_teeth(ratio, [ratio], [stage]))
                 else:
                     self._found[index] = {"ratio": ratio}
-                    drive = LinkKeys(stage, index + 1, _unloaded(stage, ratio)).drive
+                    drive = LinkKeys(stage, index + 1, _for_ratio(stage, ratio)).drive
                     self._ratios[index] = abs(drive.values()["ratio"])
         for index in set(self._open) - set(rest):
             self._ratios[index] = _rounded(wanted[index]) if rest else self._left
@@ -243,7 +243,7 @@ class _Train:
         try:
             sized = sized_teeth(steps_for(keys), keys) if self._is_loaded else None
             link = LinkKeys(stage, index + 1, keys, sized, found)
-            link.drive  # noqa: B018
+            _ = link.drive  # Teeth that cannot be made are refused here.
         except DesignError as error:
             if error.key != "center_distance" or "center_distance" not in found:
                 raise
@@ -292,7 +292,7 @@ def _rounded(ratio: float) -> float:
     return float(f"{ratio:.4g}")
 
 
-def _unloaded(stage: StageKeys, ratio: float) -> DesignKeys:
+def _for_ratio(stage: StageKeys, ratio: float) -> DesignKeys:
     """For its ratio alone, which owes nothing to its size."""
     assert stage.own
     size = {"module": 1.0, "diametral_pitch": None, "circular_pitch": None}
