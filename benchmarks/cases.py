@@ -85,3 +85,14 @@ TO_SIZE = {
     "worm pair": _to_size("worm-pair", 20, 26, 1440),
     "chain drive": _to_size("chain-drive", 3, 160, 300),
 }
+
+
+def _train(ratio: float, *kinds: str) -> str:
+    stages = "".join(f'[[stages]]\nkind = "{kind}"\nstyle = "hub"\n' for kind in kinds)
+    return f'kind = "train"\nratio = {ratio}\n[load]\npower = 3\nrpm = 1440\n{stages}'
+
+
+TRAINS = {
+    "three gear pairs": _train(60, "gear-pair", "gear-pair", "gear-pair"),
+    "bevel pair, gear pair, chain": _train(30, "bevel-pair", "gear-pair", "chain-drive"),
+}

@@ -1,6 +1,6 @@
 """Measures gearcad beside its peers in one run, prints the tables, and exits with 1 on a miss.
 
-    python benchmarks/run.py [peers] [stages] [commands] [sizing] [scaling] [batch] [web]
+    python benchmarks/run.py [peers] [stages] [commands] [sizing] [trains] [scaling] [batch] [web]
 
 The peers need another version of the CAD kernel, so they get an environment of their own in
 benchmarks/.peers, or the one whose interpreter GEARCAD_PEER_PYTHON names.
@@ -20,7 +20,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from cases import CASES, FAMILIES, TO_SIZE
+from cases import CASES, FAMILIES, TO_SIZE, TRAINS
 
 import gearcad
 from gearcad.files.designs import design_text
@@ -214,6 +214,29 @@ def sizing() -> None:
     table(["Sized", "calc, s", "Added, s"], rows)
 
 
+def trains() -> None:
+    """A train against its stages, as it has sized them, each built by a command of its own."""
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        design = Path(folder, "design.toml")
+
+        def built(text: str) -> float:
+            design.write_text(text, "utf-8")
+            return command("-m", "gearcad", "build", design, "-o", folder, runs=1)[0]
+
+        for name, text in TRAINS.items():
+            design.write_text(text, "utf-8")
+            sized = command("-m", "gearcad", "calc", design, runs=5)[0]
+            parts = [design_text(each.product.keys) for each in gearcad.load(design).product.stages]
+            # They take turns, as the machine's pace drifts.
+            rounds = [[built(each) for each in (text, *parts)] for _ in range(4)]
+            whole, *apart = map(min, zip(*rounds, strict=True))
+            times = [f"{whole:.1f}", f"{sum(apart):.1f}"]
+            share = held(f"{name}, built", whole / sum(apart), most=1)
+            rows.append([name, held(f"{name}, sized", sized, most=3), *times, share])
+    table(["Train", "calc, s", "build, s", "Stages apart, s", "Ratio"], rows)
+
+
 def scaling() -> None:
     with tempfile.TemporaryDirectory() as folder:
         flags = (
@@ -279,7 +302,7 @@ def web() -> None:
 if __name__ == "__main__":
     sections = {
         section.__name__: section
-        for section in (peers, stages, commands, sizing, scaling, batch, web)
+        for section in (peers, stages, commands, sizing, trains, scaling, batch, web)
     }
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     for chosen in sys.argv[1:] or sections:
