@@ -7,8 +7,10 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gearcad.design import Design
+from gearcad.drives.train.keys import TrainLoadKeys
 from gearcad.kinds import KINDS
 from gearcad.model.keys import Key, keys_of
+from gearcad.model.load_keys import LoadKeys
 
 INTRODUCTION = """\
 # Keys
@@ -36,6 +38,8 @@ ones are here; *m* is the module.
 | Teeth tried for a simple planetary `ratio` | 18 to 200 on the sun, 18 to 130 on a planet |
 | The same with stepped planets | 18 to 80 on a planet, at a centre distance of up to 75*m* |
 | The same with a split ring | 18 to 60 on the sun and the planet; planet2 within 8 of the planet |
+| Teeth tried for a train's `exact_ratio` | 18 to 50 on the smaller gear, up to 200 on its mate |
+| Stages that share `change_gears` | 4 |
 | A rocker's swing | 100° |
 | A part's mesh | 16 million triangles, by an estimate that can be 40% low or 20% high |
 | A design file | 1 MB |
@@ -75,6 +79,8 @@ def reference() -> str:
         ]
         sections.append(section(name, own, "\n".join(lead)))
     sections += [section(f"In `{name}`", keys_of(table).values()) for name, table in tables.items()]
+    extra = [key for key in keys_of(TrainLoadKeys).values() if key.name not in keys_of(LoadKeys)]
+    sections.append(section("In a train's `load`, besides", extra))
     return "\n".join([*sections, CAPS])
 
 
