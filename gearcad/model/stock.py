@@ -81,6 +81,17 @@ def stock_named(title: Words, others: Iterable[Stock]) -> Stock:
     return next(alike, None) or Stock(title, read_material(str(title)).grade)
 
 
+def shaft_stock(named: str | None) -> Stock:
+    """Steel has the treatment and the hardness that its name gives, or else its usual ones."""
+    reading = read_material(named or "45")
+    grade = reading.grade
+    if not grade or not grade.is_steel:
+        return Stock(reading.title, grade)
+    treatment = reading.treatment or grade.treatments[0]
+    hardness = reading.hardness or _usual_hardness(grade, treatment, is_first=True)
+    return Stock(reading.title, grade, treatment, hardness)
+
+
 def added_material(keys: DesignKeys) -> Words:
     """The one that the drawing gives all parts, or the plastic that all the gears are of."""
     if isinstance(keys.drawing.material, str):

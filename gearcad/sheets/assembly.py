@@ -216,3 +216,4 @@ class Assembly:
     detail: float
     rows: Sequence[Row]
     notes: Sequence[Phrase] = ()
+    has_overall_sizes: bool = True

@@ -29,7 +29,7 @@ _BACKLASH_RANGE = Phrase("Normal backlash {least}...{most} mm.")
 
 def assembly_drawing(assembly: Assembly, title: Title, drive: Drive) -> Sheet:
     """`title` is that of the whole drive, with its mass."""
-    notes = [REFERENCE_SIZES, *assembly.notes]
+    notes = [REFERENCE_SIZES] * assembly.has_overall_sizes + list(assembly.notes)
     values = drive.values()
     if "min_backlash" in values:
         least, most = at_most(values["min_backlash"]), at_least(values["max_backlash"])

@@ -26,6 +26,8 @@ from gearcad.standards.form import BALL_BEARING_GRADE, coaxiality
 from gearcad.standards.roughness import FACE_RA, SHOULDER_RA, journal_ra
 
 _COMMON_AXIS = Phrase("{first}-{second}", "letters of a common axis")
+_CORNERS = Phrase("Radii at the shoulders {r} mm at most.")
+_TOOL_NOSE = 0.4
 _UNDER = 8.0
 """What it costs to put a sign under the shaft, among its lengths."""
 _LEAST_SHOULDER = 0.5
@@ -36,7 +38,9 @@ def shaft_page(part: ShaftPart, brief: Brief) -> Page:
     steps = part.shaft.steps
     thickest = max(step.diameter for step in steps)
     views = partial(_views, part.shaft, brief)
-    return Page(views, (steps[-1].high, thickest), 0.15 * min(step.diameter for step in steps))
+    thinnest = min(step.diameter for step in steps)
+    notes = [_CORNERS.fill(r=_TOOL_NOSE)] if thinnest < thickest else []
+    return Page(views, (steps[-1].high, thickest), 0.15 * thinnest, notes=notes)
 
 
 def _views(shaft: Shaft, brief: Brief, scale: float) -> list[View]:

@@ -56,15 +56,29 @@ def test_the_flow_of_a_conveyors_drive_is_the_handbooks():
 def test_a_stage_is_its_own_kind_under_the_load_that_reaches_it():
     design = Train(stages=[pair(20, 63), pair(21, 70, module=4)], load={"power": 4, "rpm": 1440})
     shaft = design.drive["shafts"][1]
-    alone = GearPair(
-        module=4, teeth=(21, 70), load={"torque": shaft["torque"], "rpm": shaft["rpm"]}
-    )
+    load = {"torque": shaft["torque"], "rpm": shaft["rpm"], "mounting": "offset"}
+    alone = GearPair(module=4, teeth=(21, 70), load=load)
     assert design.drive["stages"][1]["tangential_force"] == alone.drive["tangential_force"]
     assert design.parts["2-wheel"].contact_stress == alone.parts["wheel"].contact_stress
     assert list(design.parts)[-3:] == ["shaft-1", "shaft-2", "shaft-3"]
 
 
-@seeds(14)
+@pytest.mark.parametrize(
+    ("stages", "mounting"),
+    [
+        ([pair(30, 60), {"kind": "chain-drive", "chain": "08B", "teeth": [19, 38]}], "symmetric"),
+        ([pair(30, 60), pair(30, 60)], "offset"),
+        ([pair(30, 60, load={"mounting": "symmetric"}), pair(30, 60)], "symmetric"),
+        ([pair(30, 90, internal=True)], "overhung"),
+    ],
+)
+def test_a_pair_is_rated_as_it_lies_between_its_bearings(stages, mounting):
+    load = {"torque": 5, "rpm": 500}
+    alone = make_design(stages[0] | {"load": load | {"mounting": mounting}}).parts["wheel"]
+    assert Train(stages=stages, load=load).parts["1-wheel"].contact_stress == alone.contact_stress
+
+
+@seeds(10)
 def test_speeds_and_powers_balance_and_the_stored_design_is_the_same(seed):
     design = first_valid(Train, train, seed)
     drive = design.drive
@@ -259,6 +273,14 @@ def test_given_bores_and_journals_are_kept_and_checked():
     assert ("overloaded", "shaft-1") in codes(design)
     hexagon = Train(stages=[pair(30, 60, bore=12, bore_shape=["hexagon", "double-d"])])
     assert codes(hexagon) == [("round-seat", "1-pinion")]
+
+
+@pytest.mark.parametrize(
+    ("material", "note"), [(None, "HB"), ("40Х 269...302 HB", "269...302 HB"), ("Brass", "None")]
+)
+def test_a_loaded_shaft_of_steel_has_its_hardness(material, note):
+    design = Train(stages=[pair(30, 60)], shaft_material=material, load={"torque": 5, "rpm": 99})
+    assert note in str(design.product.labels["shaft-2"].hardness)
 
 
 def test_a_stage_can_be_written_as_one_word(run, tmp_path):

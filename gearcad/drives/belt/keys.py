@@ -78,7 +78,7 @@ class BeltDriveKeys(BeltKeys):
     belt_length: float | None = key(
         None, "Pitch or datum length of the belt, in place of the distance", "mm", SIZE, usual=True
     )
-    rpm: float = key(1450.0, "Speed of the driver", "1/min", (0.001, 100_000))
+    rpm: float = key(1450.0, "Speed of the driving pulley", "1/min", (0.001, 100_000))
     center_distance_error: float = key(
         0.0, "How far apart `gearcad check` moves the shafts", "mm", (-100, 100)
     )

@@ -83,13 +83,14 @@ def train_notices(
 
 
 def stage_notices(
-    links: Sequence[LinkKeys], stages: Sequence[Stage | None], drive: TrainDrive
+    keys: TrainKeys, links: Sequence[LinkKeys], stages: Sequence[Stage | None], drive: TrainDrive
 ) -> Iterator[Notice]:
     """A key that the train gives all stages is unused only if none of them uses it."""
     made = [(link, stage) for link, stage in zip(links, stages, strict=True) if stage]
     unused = [{n.key for n in stage.product.notices if n.code == "unused-key"} for _, stage in made]
     joined_names = {rim: part.name for part in drive.parts.values() for rim in part.calculations()}
-    said = set()
+    shared = keys.model_fields_set | keys.load.model_fields_set | keys.drawing.model_fields_set
+    unsaid = shared.intersection(*unused)
     for link, stage in made:
         own = link.stage.own
         assert own
@@ -99,9 +100,8 @@ def stage_notices(
             if notice.code == "ratio-missed" and not link.stage.ratio:
                 continue
             if notice.code == "unused-key" and is_shared:
-                is_said = notice.key in said or not all(notice.key in keys for keys in unused)
-                if not is_said and notice.key not in link.found and notice.key != "hand":
-                    said.add(notice.key)
+                if notice.key in unsaid:
+                    unsaid.remove(notice.key)
                     yield notice
                 continue
             name = stage.names.get(notice.part or "")

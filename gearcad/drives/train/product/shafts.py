@@ -59,7 +59,7 @@ def enter_shaft(
     keys: TrainKeys, shaft: TrainShaft, plan: ShaftPlan, torque: float, forces: Sequence[Force]
 ) -> None:
     sheet = shaft.worksheet
-    sheet.topic = Topic.SHAFTS
+    sheet.topic = Topic.SIZES
     if torque:
         sheet.found("T", torque, terms.TORQUE, _FROM_THE_FLOW)
         sheet.found("tau_P", TWIST, ALLOWABLE_TWIST, rating_terms.HANDBOOK)

@@ -34,12 +34,11 @@ from gearcad.making.steps import SHAFT, Steps
 from gearcad.model.labels import PartLabel
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
-from gearcad.model.stock import stock_named
+from gearcad.model.stock import shaft_stock
 from gearcad.model.worksheet import Step
 from gearcad.rating import verdict
 from gearcad.rating.plan import Changes
 from gearcad.rating.record import OVERLOADED
-from gearcad.standards.grades import STEEL_45, read_material
 
 _STAGE = Phrase("Stage {number}")
 _SHAFT = Phrase("Shaft {number}")
@@ -125,7 +124,8 @@ class TrainProduct(Product[TrainKeys, TrainDrive]):
 
     @cached_property
     def notices(self) -> list[Notice]:
-        return self.untried_notices + list(stage_notices(self._links, self._stages, self.drive))
+        of_stages = stage_notices(self.keys, self._links, self._stages, self.drive)
+        return [*self.untried_notices, *of_stages]
 
     def drive_values(self) -> dict[str, Any]:
         flow, shafts = self.drive.worksheet, self.drive.shafts
@@ -240,9 +240,9 @@ def _as_printed(links: Sequence[Link], stages: Sequence[Stage | None]) -> list[L
 
 
 def _shaft_label(keys: TrainKeys, part: PartModel, designation: str) -> PartLabel:
-    named = keys.shaft_material
-    stock = stock_named(read_material(named).title if named else STEEL_45.title, [])
+    stock = shaft_stock(keys.shaft_material)
     drawing = keys.drawing.of_added_part()
+    hardness = stock.note if load_amount(keys.load) else None
     return PartLabel(
-        designation, part.title, stock.title, stock.density, "shaft_material", drawing, None
+        designation, part.title, stock.title, stock.density, "shaft_material", drawing, hardness
     )

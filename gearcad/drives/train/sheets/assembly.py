@@ -58,7 +58,8 @@ def train_assembly(drive: TrainDrive, brief: AssemblyBrief) -> Assembly:
         notes.append(_TURNED.fill(n=items.number(_driver_of(drive, link))))
     journals = [step.diameter for shaft in drive.shafts for step in shaft.laid.steps]
     extent = developed.lying().extent
-    return Assembly(items, views, extent, 0.3 * min(journals), list(_rows(drive)), notes)
+    rows, detail = list(_rows(drive)), 0.3 * min(journals)
+    return Assembly(items, views, extent, detail, rows, notes, developed.is_true_to_size)
 
 
 def _driver_of(drive: TrainDrive, link: Link) -> TurnedPart:
@@ -231,7 +232,7 @@ class _Drawing:
         for index, shaft in enumerate(self._drive.shafts):
             if shaft.own:
                 self._size_fits(index)
-        if self._developed.groups[-1] == 0 and not any(link.is_loop for link in self._drive.links):
+        if self._developed.is_true_to_size:
             self.scene.overall("bottom", "right")
 
     def _size_distance(self, index: int, link: Link) -> None:

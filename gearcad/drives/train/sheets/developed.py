@@ -152,6 +152,11 @@ class Developed:
         )
 
     @property
+    def is_true_to_size(self) -> bool:
+        """It is not, with a loop that is drawn short or a group that is moved aside."""
+        return self.groups[-1] == 0 and not any(link.is_loop for link in self.drive.links)
+
+    @property
     def extent(self) -> tuple[float, float]:
         width, height = np.ptp(self._points(list(range(len(self.axes)))), axis=0)
         return float(width), float(height)

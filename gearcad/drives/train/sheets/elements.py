@@ -13,13 +13,14 @@ from gearcad.drives.chain.sheets.assembly import chain_entry
 from gearcad.drives.cylindrical.geometry.parts import GearPart
 from gearcad.drives.train.geometry.links import Link
 from gearcad.drives.train.geometry.parts import TrainDrive
-from gearcad.drives.worm.geometry.parts import WormPart
+from gearcad.drives.worm.geometry.parts import WheelPart, WormPart
 from gearcad.language import Phrase, Words, angle, joined, unit_words
 from gearcad.model.part import PartModel
 from gearcad.model.worksheet import Worksheet
 
 _MOTOR, _COUPLING, _DRUM = Phrase("Motor"), Phrase("Coupling"), Phrase("Drum")
 _BOUGHT, _IDLER, _SHAFT = Phrase("Bought stage"), Phrase("Idler gear"), Phrase("Shaft")
+_WORM_WHEEL = Phrase("Worm wheel")
 _HANDS = {1: Phrase("right", "hand of a helix"), -1: Phrase("left", "hand of a helix")}
 _ROMAN = ((10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 
@@ -95,7 +96,8 @@ def _of_link(link: Link) -> Iterator[tuple[str, Element]]:
         yield f"{link.stage}-bought", Element(_BOUGHT, [_is("u", 1 / link.speed)])
     for name, part in link.parts.items():
         if part.teeth or isinstance(part, VeePart) or name == "carrier":
-            title = _IDLER if "idler" in link.names[name] else part.title
+            title = _WORM_WHEEL if isinstance(part, WheelPart) else part.title
+            title = _IDLER if "idler" in link.names[name] else title
             yield link.names[name], Element(title, list(_data(part)), len(part.placements))
     if isinstance(link.drive, Sprockets | Pulleys):
         drive = link.drive

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -54,6 +54,9 @@ _WITH_OIL = Phrase("that of the mesh, times {share} for stirring the oil", share
 _OF_THE_SET = Phrase("from the stage's own calculation")
 _SHARED = ("process", "bore_allowance", "edge_relief", "nozzle", "kerf", "tool_diameter",
            "tolerance", "density", "preferred_sizes", "formats")  # fmt: skip
+_DRIVEN_BETWEEN = ("gear-pair", "bevel-pair", "worm-pair")
+_DRIVING_BETWEEN = ("gear-pair", "worm-pair", "rack-pinion")
+"""The kinds whose driven part, or whose driver, lies between its bearings."""
 _MATERIALS = {"material", "hardness", "contact_limit", "bending_limit"}
 _NOT_FOR_STAGES = {"torque", "power", "rpm", "title"}
 
@@ -108,9 +111,9 @@ def steps_for(keys: DesignKeys) -> Steps[Any, Any]:
     return _FLANGED_PAIR if getattr(keys, "internal", False) else STEPS[keys.kind]
 
 
-def inherited(train: TrainKeys, stage: StageKeys, is_loaded: bool) -> DesignKeys:
-    """The stage's keys over those that the train gives all stages. It has no load's size yet."""
-    own = stage.own
+def inherited(train: TrainKeys, index: int, is_loaded: bool) -> DesignKeys:
+    """A stage's keys over those that the train gives all stages. It has no load's size yet."""
+    own = train.stages[index].own
     assert own
     given = train.given()
     keys = {name: given[name] for name in _SHARED if name in given} | own.given()
@@ -123,9 +126,24 @@ def inherited(train: TrainKeys, stage: StageKeys, is_loaded: bool) -> DesignKeys
         if not _takes_material(train, own):
             shared = {name: value for name, value in shared.items() if name not in _MATERIALS}
         keys[table] = shared | keys.get(table, {})
+    keys["load"] = _mounting(train.stages, index) | keys["load"]
     if not is_loaded:
         del keys["load"]
     return type(own)(**keys | _needed(own))
+
+
+def _mounting(stages: Sequence[StageKeys], index: int) -> Changes:
+    """Two gears between one pair of bearings are both off the middle."""
+    own = stages[index].own
+    if not isinstance(own, GearPairKeys):
+        return {}
+    if own.internal:
+        return {"mounting": "overhung"}
+    before, after = stages[max(index - 1, 0) : index], stages[index + 1 : index + 2]
+    beside = [stage for stage in before if stage.kind in _DRIVEN_BETWEEN]
+    beside += [stage for stage in after if stage.kind in _DRIVING_BETWEEN]
+    is_offset = any(not getattr(stage.own, "internal", False) for stage in beside)
+    return {"mounting": "offset"} if is_offset else {}
 
 
 def _takes_material(train: TrainKeys, own: DesignKeys) -> bool:

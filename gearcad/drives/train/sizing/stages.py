@@ -223,7 +223,7 @@ class _Train:
         stage, found = self._stages[index], dict(self._found[index])
         if not stage.own:
             return [LinkKeys(stage, index + 1, None, bought_ratio=ratio)]
-        keys = inherited(self._keys, stage, self._is_loaded)
+        keys = inherited(self._keys, index, self._is_loaded)
         keys = under_load(keys, rpm, torque).revised(**found)
         is_native = stage.kind in ("planetary", "belt-drive")
         if "ratio" not in found and not ratio_of_sizes(keys):
