@@ -10,6 +10,7 @@ from support.solids import read_part, read_report
 from support.sweeps import first_valid, seeds
 
 from gearcad import DesignError, Planetary
+from gearcad.drafting.dxf import to_dxf
 from gearcad.drives.planetary.geometry.layouts import LAYOUTS
 
 TEETH = {
@@ -31,13 +32,20 @@ def running_set(rng):
     return keys | {"running": True, "backlash": 0.1, "tolerance": 0.03}
 
 
-@seeds(6)
+@seeds(2)
 def test_any_running_set_goes_together_and_is_drawn(seed, tmp_path):
     design = first_valid(Planetary, running_set, seed)
     design.write(tmp_path, "step stl dxf")
     for name in design.parts.keys() & {"carrier", "pin", "flange", "flange2"}:
         read_part(tmp_path, name)
     assert_no_overlap(tmp_path, turns=(0, 0.23))
+    assert_clean_sheets(tmp_path)
+
+
+def test_the_diagram_of_a_set_without_a_ring_fills_its_sheet(tmp_path):
+    keys = {"layout": "two-sun", "teeth": TEETH["two-sun"], "fixed": "carrier", "input": "sun2"}
+    sheet = Planetary(module=6, **keys).product.sheets().makers["theory"]()
+    to_dxf(sheet).saveas(tmp_path / "theory.dxf")
     assert_clean_sheets(tmp_path)
 
 

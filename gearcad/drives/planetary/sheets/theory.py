@@ -70,7 +70,10 @@ class _Scales(NamedTuple):
     def of(cls, found: list[_Link]) -> _Scales:
         points = np.abs([point for link in found for point in link.points])
         fastest = max(abs(link.rpm) for link in found)
-        length = reduced(points[:, 1].max(), _HIGHEST)
+        radii = points[points[:, 1] > 0, 1]
+        pin = found[-1].points[-1][1]
+        # With no ring, a planet reaches furthest.
+        length = reduced(max(radii.max(), 2 * pin - radii.min()), _HIGHEST)
         linear = _round_up(points[:, 0].max() / _WIDEST)
         for_pole = 30_000 * linear * length / (math.pi * _POLE)
         angular = _round_up(max(fastest / _LONGEST_RAY, for_pole))
