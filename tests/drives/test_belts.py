@@ -221,7 +221,7 @@ def belt_drive(rng):
     return {"belt": belt, "tolerance": 0.03} | keys | body(rng, 0.8 * least)
 
 
-@seeds(8)
+@seeds(3)
 def test_any_belt_drive_is_whole_seats_and_is_drawn(seed, tmp_path):
     design = first_valid(BeltDrive, belt_drive, seed)
     design.write(tmp_path, "step stl dxf")

@@ -13,6 +13,8 @@ from gearcad.kinds import KINDS, make_design
 from gearcad.model.keys import keys_of
 
 STARTERS = {kind: tomllib.loads(templates()[kind]) for kind in KINDS}
+# With no load it is not sized again for each value.
+STARTERS["train"] = {"kind": "train", "ratio": 3.15, "stages": ["gear-pair:module=2:style=hub"]}
 ALL_KEYS = [
     (kind, spec) for kind in KINDS for spec in keys_of(KINDS[kind]).values() if not spec.table
 ]

@@ -37,14 +37,14 @@ from gearcad.kinds import make_design
 SEGMENTS = ["100:18:cycloidal", "50", "130:-18:harmonic", "80"]
 
 
-@pytest.mark.parametrize("name", templates())
+STEEL_TRAINS = ("train", "train-bevel", "train-worm")
+"""They are turned in test_train_files.py."""
+
+
+@pytest.mark.parametrize("name", [name for name in templates() if name not in STEEL_TRAINS])
 def test_every_template_prints_and_turns(name, tmp_path):
     keys = tomllib.loads(templates()[name]) | {"process": "fdm"}
-    if "load" in keys and "stages" in keys:  # It keeps the teeth that it has in steel.
-        keys = make_design(keys | {"process": None}).report()["design"] | {"process": "fdm"}
-        keys["stages"] = [stage | {"load": {}} for stage in keys["stages"]]
-        del keys["load"]
-    elif "load" in keys:  # A torque for steel would make a printed pair huge.
+    if "load" in keys:  # A torque for steel would make a printed pair huge.
         keys["load"] = {"torque": 1, "rpm": 100}
     design = make_design(keys)
     design.write(tmp_path, ["stl"])

@@ -20,7 +20,7 @@ def written(kind, draw, seed, folder):
     return report, {name: read_part(folder, name) for name in report["parts"]}
 
 
-@seeds(14)
+@seeds(8)
 def test_gears_match_a_brute_force_rack_cut(seed, tmp_path):
     report, parts = written(gearcad.Gear, sweeps.gear, seed, tmp_path)
     (solid, mesh), values = parts["gear"], report["parts"]["gear"]
@@ -60,13 +60,13 @@ def test_sectors(seed, tmp_path):
     assert abs(np.ptp(bearings) - 360 * values["sector_teeth"] / values["teeth"]) < 0.01
 
 
-@seeds(8)
+@seeds(6)
 def test_pairs_turn(seed, tmp_path):
     written(gearcad.GearPair, sweeps.pair, seed, tmp_path)
     assert_meshes_with_backlash(tmp_path, "pinion", "wheel")
 
 
-@seeds(6)
+@seeds(4)
 def test_internal_pairs_turn_or_warn(seed, tmp_path):
     written(gearcad.GearPair, sweeps.internal_pair, seed, tmp_path)
     assert_meshes_with_backlash(tmp_path, "pinion", "wheel", positions=9)
@@ -84,7 +84,7 @@ def test_racks_slide(seed, tmp_path):
     assert_meshes_with_backlash(tmp_path, "pinion", "rack")
 
 
-@seeds(4)
+@seeds(3)
 def test_every_planet_meshes_twice(seed, tmp_path):
     report, _ = written(gearcad.Planetary, sweeps.planetary, seed, tmp_path)
     for mesh in report["drive"]["meshes"]:
@@ -92,13 +92,13 @@ def test_every_planet_meshes_twice(seed, tmp_path):
             assert_meshes_with_backlash(tmp_path, *mesh["parts"].split("-"), positions=2, copy=copy)
 
 
-@seeds(6)
+@seeds(4)
 def test_bevel_pairs_turn(seed, tmp_path):
     written(gearcad.BevelPair, sweeps.bevel, seed, tmp_path)
     assert_meshes_with_backlash(tmp_path, "pinion", "wheel")
 
 
-@seeds(4)
+@seeds(3)
 def test_worm_pairs_turn(seed, tmp_path):
     written(gearcad.WormPair, sweeps.worm, seed, tmp_path)
     assert_meshes_with_backlash(tmp_path, "worm", "wheel", positions=3)

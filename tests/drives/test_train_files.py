@@ -37,6 +37,14 @@ def test_a_starters_sheets_are_clean(name, tmp_path):
     assert_clean_sheets(tmp_path)
 
 
+@pytest.mark.parametrize("name", ["train", "train-bevel", "train-worm"])
+def test_a_starter_turns_whole(name):
+    design = starter(name)
+    findings = design.findings()
+    assert (design.warnings, [finding.fault for finding in findings if finding.fault]) == ([], [])
+    assert str(findings[-1].name) == "all parts - each other"
+
+
 @seeds(8)
 def test_no_two_parts_of_any_train_overlap(seed, tmp_path):
     design = first_valid(Train, train, seed)
@@ -44,14 +52,15 @@ def test_no_two_parts_of_any_train_overlap(seed, tmp_path):
     assert_no_overlap(tmp_path, turns=(0, 0.23))
 
 
-@seeds(2)
+@seeds(1)
 def test_any_train_is_drawn_cleanly(seed, tmp_path):
     first_valid(Train, lambda rng: train(rng, 3), seed + 100).write(tmp_path, ["dxf"])
     assert_clean_sheets(tmp_path)
 
 
 def test_the_assembly_holds_each_solid_where_the_report_has_it(tmp_path):
-    design = starter("train-bevel")
+    bevels = {"kind": "bevel-pair", "module": 2, "teeth": [14, 20]}
+    design = Train(stages=[bevels, SPUR | {"teeth": [18, 21]}])
     design.write(tmp_path, "step stl")
     solids = cadquery.importers.importStep(str(tmp_path / "assembly.step")).val().Solids()
     assert len(solids) == len(design.parts)

@@ -283,6 +283,11 @@ def test_a_loaded_shaft_of_steel_has_its_hardness(material, note):
     assert note in str(design.product.labels["shaft-2"].hardness)
 
 
+def test_a_printed_worm_with_no_room_for_a_bore_is_its_own_shaft():
+    worm = {"kind": "worm-pair", "module": 2, "teeth": 40, "style": "web"}
+    assert Train(stages=[worm], process="fdm").drive["shafts"][0]["part"] == "1-worm"
+
+
 def test_a_stage_can_be_written_as_one_word(run, tmp_path):
     stages = ("gear-pair:module=2:teeth=20/63:bore=3/8in", "bought:ratio=5:efficiency=0.9")
     assert run("train", "--stages", *stages, "--output-rpm", 60, "--formats", "stl")[0] == 0

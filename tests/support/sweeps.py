@@ -29,7 +29,8 @@ def made(kind, keys):
     try:
         return kind(**keys)
     except gearcad.DesignError as error:
-        assert error.key and error.key in str(error)
+        is_of_a_stage = error.key == "stages" and str(error).startswith("stage ")
+        assert is_of_a_stage or (error.key and error.key in str(error))
         assert ";" in str(error) or "give" in str(error)
         return None
 
