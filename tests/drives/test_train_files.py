@@ -26,10 +26,6 @@ def starter(name, **more):
     return make_design(tomllib.loads(templates()[name]) | {"tolerance": 0.05} | more)
 
 
-def texts(folder, name):
-    return all_text(ezdxf.readfile(folder / f"{name}.dxf"))
-
-
 @pytest.mark.parametrize("name", ["train-bevel", "train-worm", "train-printed"])
 def test_a_starters_sheets_are_clean(name, tmp_path):
     """The first starter is among those of every kind."""
@@ -110,6 +106,8 @@ def test_a_compound_gear_has_the_teeth_of_both_its_stages(tmp_path):
         assert len(tips.geoms) == teeth
         assert bore.bounds[2] == pytest.approx(2.6, abs=0.05)
     assert report["parts"][name]["gap"] == [0]
+    mates = [text for text in all_text(design.parts[name].drawing()) if text.startswith("GC.")]
+    assert (mates.count("GC.01.001"), mates.count("GC.01.003")) == (1, 1)
 
 
 def test_check_finds_a_stage_that_is_out_of_phase():

@@ -61,7 +61,8 @@ def compound_page(part: CompoundPart, brief: Brief) -> Page:
         notes += [
             joined(". ", [_RIM_NUMBER.fill(number=number), note]) for note in tooth_notes(rim)
         ]
-        tables.append([[Row(_RIM, "", number)], *gear_table(rim, brief)])
+        own = brief._replace(mates=brief.mates[number - 1 : number])
+        tables.append([[Row(_RIM, "", number)], *gear_table(rim, own)])
     largest = 2 * max(rim.tooth.tip_radius for rim in part.rims)
     extent = (part.body.length + largest * bool(part.body.spokes), largest)
     detail = min(rim.worksheet["h"] for rim in part.rims)
