@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from gearcad.checking.findings import Finding, MeshOf
+from gearcad.checking.sections import outline_at
 from gearcad.drives.belt.geometry.drive import SPANNED_LENGTH
 from gearcad.drives.belt.geometry.groove import half_groove
 from gearcad.drives.belt.geometry.parts import PulleyPart, Pulleys, ToothedPart
@@ -62,13 +62,6 @@ def span_belt(keys: BeltDriveKeys, drive: Pulleys, mesh_of: MeshOf) -> list[Find
     return [*seated, finding(flaw=flaw, values={"jams": slack < -most, "slack": slack})]
 
 
-def _section(mesh: Mesh, height: float) -> Any:
-    import shapely
-
-    rings = mesh.manifold().slice(height).to_polygons()
-    return max(map(shapely.Polygon, rings), key=lambda ring: ring.area)
-
-
 def _belt_tooth(belt: TimingBelt) -> tuple[Array, Array]:
     """Points of a straight belt's tooth: how far along the belt, and how far under its land."""
     x, y = flatten(half_groove(belt.tooth, _STRAIGHT), 0.1).T
@@ -81,7 +74,7 @@ def _seat_teeth(part: ToothedPart, mesh: Mesh, wrap: float, tolerance: float) ->
     import shapely
 
     belt = part.belt
-    outline = _section(mesh, part.tracks[0])
+    outline = outline_at(mesh, part.tracks[0])
     tips = float(norm(shapely.get_coordinates(outline)).max())
     along, depth = _belt_tooth(belt)
     each_way = math.floor(part.teeth * wrap / 720)
@@ -111,9 +104,9 @@ def _seat_wedge(part: PulleyPart, mesh: Mesh, tolerance: float) -> Finding:
 
     sheet = part.worksheet
     flanks = [track + side * sheet["l_p"] / 2 for track in part.tracks for side in (-1, 1)]
-    radii = [norm(shapely.get_coordinates(_section(mesh, z))).max() for z in flanks]
+    radii = [norm(shapely.get_coordinates(outline_at(mesh, z))).max() for z in flanks]
     off = float(np.abs(np.array(radii) - sheet["d"] / 2).max())
-    floor = float(norm(shapely.get_coordinates(_section(mesh, part.tracks[0]))).max())
+    floor = float(norm(shapely.get_coordinates(outline_at(mesh, part.tracks[0]))).max())
     clearance = min(radii) - floor - 0.55 * sheet["l_p"]
     is_off = off > 2 * tolerance or clearance < 0
     flaw = Phrase("the belt does not run on its datum diameter") if is_off else None

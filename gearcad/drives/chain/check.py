@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from gearcad.checking.findings import Finding, MeshOf
+from gearcad.checking.sections import outline_at
 from gearcad.drives.chain.geometry.drive import SPANNED_LINKS
 from gearcad.drives.chain.geometry.parts import SprocketPart, Sprockets
 from gearcad.drives.chain.keys import ChainDriveKeys
@@ -53,8 +54,7 @@ def _seat_chain(part: SprocketPart, mesh: Mesh, tolerance: float) -> Finding:
     import shapely
 
     chain, teeth = part.chain, part.teeth
-    rings = mesh.manifold().slice(sum(part.rows()[0]) / 2).to_polygons()
-    outline = max(map(shapely.Polygon, rings), key=lambda ring: ring.area)
+    outline = outline_at(mesh, sum(part.rows()[0]) / 2)
     seats = polar(
         chain.pitch / 2 / math.sin(math.pi / teeth), (np.arange(teeth) + 0.5) * TAU / teeth
     )
