@@ -22,6 +22,11 @@ from gearcad.model.load_keys import LoadKeys
 Format = Literal["step", "stl", "dxf", "pdf", "html", "3mf", "cut", "docx"]
 Shift = float | Literal["auto"] | None
 
+GEARS = Phrase("Single gears and racks")
+GEARS_IN_MESH = Phrase("Gears in mesh")
+CHAINS_AND_BELTS = Phrase("Chains and belts")
+MECHANISMS = Phrase("Cams and whole drives")
+
 
 class MakingKeys(Keys):
     process: Literal["fdm", "resin", "machined"] | None = key(
@@ -41,6 +46,10 @@ class DesignKeys(MakingKeys):
     title: ClassVar[Phrase]
     summary: ClassVar[Phrase]
     """One sentence for the command's help."""
+    shelf: ClassVar[Phrase] = GEARS
+    """The heading that the page and the help list it under."""
+    first_group: ClassVar[Phrase] = Phrase("Teeth", "group of keys")
+    """The title of the keys that give its working surfaces."""
     usual_parts: ClassVar[tuple[str, ...]] = ()
     """The parts that a list of one value a part refers to, in order."""
     headings: ClassVar[Mapping[str, str]] = {}

@@ -5,7 +5,7 @@ from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
-from gearcad.model.design_keys import DesignKeys
+from gearcad.model.design_keys import CHAINS_AND_BELTS, DesignKeys
 from gearcad.model.keys import SIZE, Each, key
 
 GrooveForm = Literal["iso", "gost"]
@@ -15,6 +15,8 @@ _OF_TIMING = {"teeth", "belt_width", "flanges", "flange_diameter", "flange_thick
 
 
 class BeltKeys(DesignKeys, BodyKeys):
+    shelf: ClassVar[Phrase] = CHAINS_AND_BELTS
+    first_group: ClassVar[Phrase] = Phrase("Belt and pulleys", "group of keys")
     synonyms: ClassVar[Mapping[str, str]] = {
         **DesignKeys.synonyms,
         "width": "belt_width",

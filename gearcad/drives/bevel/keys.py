@@ -5,13 +5,14 @@ from typing import Any, ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
-from gearcad.model.design_keys import MeshingKeys, RatioKeys, Shift
+from gearcad.model.design_keys import GEARS_IN_MESH, MeshingKeys, RatioKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, Each, key
 from gearcad.model.tooth_size import ToothSize, only_size, sizes_given
 
 
 class BevelPairKeys(MeshingKeys, BodyKeys, RatioKeys):
     kind: ClassVar[str] = "bevel-pair"
+    shelf: ClassVar[Phrase] = GEARS_IN_MESH
     title: ClassVar[Phrase] = Phrase("Bevel pair")
     summary: ClassVar[Phrase] = Phrase("A straight, spiral or zerol bevel pinion and wheel.")
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")

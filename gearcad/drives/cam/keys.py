@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Literal, Self
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.errors import DesignError, fault_in, give_only_one, missing, refusal
 from gearcad.language import Phrase, Words, alternatives
-from gearcad.model.design_keys import DesignKeys
+from gearcad.model.design_keys import MECHANISMS, DesignKeys
 from gearcad.model.keys import LIFT_UNIT, SIZE, Keys, key
 from gearcad.model.values import read_quantity
 
@@ -77,6 +77,8 @@ class Segment(Keys):
 
 class CamKeys(DesignKeys, BodyKeys):
     kind: ClassVar[str] = "cam"
+    shelf: ClassVar[Phrase] = MECHANISMS
+    first_group: ClassVar[Phrase] = Phrase("Profile", "group of keys")
     title: ClassVar[Phrase] = Phrase("Cam")
     summary: ClassVar[Phrase] = Phrase(
         "A cam from its follower's law of motion, or that motion from a given cam."

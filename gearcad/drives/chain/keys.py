@@ -5,13 +5,14 @@ from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
-from gearcad.model.design_keys import DesignKeys, RatioKeys
+from gearcad.model.design_keys import CHAINS_AND_BELTS, DesignKeys, RatioKeys
 from gearcad.model.keys import SIZE, Each, key
 
 ToothForm = Literal["gost", "gost-offset", "iso"]
 
 
 class ChainKeys(DesignKeys, BodyKeys):
+    shelf: ClassVar[Phrase] = CHAINS_AND_BELTS
     synonyms: ClassVar[Mapping[str, str]] = {
         **DesignKeys.synonyms,
         "width": "tooth_width",

@@ -4,7 +4,7 @@ from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys, ShaftKeys, ShaftPartKeys
 from gearcad.language import Phrase
-from gearcad.model.design_keys import MeshingKeys, RatioKeys, Shift
+from gearcad.model.design_keys import GEARS_IN_MESH, MeshingKeys, RatioKeys, Shift
 from gearcad.model.keys import MODULES, SIZE, Each, key
 from gearcad.model.part_keys import PartKeys
 
@@ -99,6 +99,7 @@ class GearKeys(RingKeys, ShaftKeys):
 
 class GearPairKeys(RingKeys, ShaftKeys, RatioKeys):
     kind: ClassVar[str] = "gear-pair"
+    shelf: ClassVar[Phrase] = GEARS_IN_MESH
     title: ClassVar[Phrase] = Phrase("Gear pair")
     summary: ClassVar[Phrase] = Phrase(
         "A pinion and a wheel: external, internal, or on crossed axes."

@@ -6,6 +6,7 @@ from typing import ClassVar, Literal, get_args
 from gearcad.drives.cylindrical.keys import RingKeys
 from gearcad.errors import refusal
 from gearcad.language import Phrase
+from gearcad.model.design_keys import GEARS_IN_MESH
 from gearcad.model.keys import key
 
 Member = Literal["sun", "sun2", "ring", "ring2", "carrier"]
@@ -23,6 +24,7 @@ _SPEEDS = (-100_000, 100_000)
 
 class PlanetaryKeys(RingKeys):
     kind: ClassVar[str] = "planetary"
+    shelf: ClassVar[Phrase] = GEARS_IN_MESH
     title: ClassVar[Phrase] = Phrase("Planetary set")
     summary: ClassVar[Phrase] = Phrase("A planetary set, from its tooth counts or from its ratio.")
     usual_parts: ClassVar[tuple[str, ...]] = PARTS["simple"]

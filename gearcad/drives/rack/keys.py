@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 from gearcad.bodies.keys import ShaftKeys, ShaftPartKeys
 from gearcad.drives.cylindrical.keys import ExternalKeys, GearPartKeys, ToothKeys, ToothPartKeys
 from gearcad.language import Phrase
+from gearcad.model.design_keys import GEARS_IN_MESH
 from gearcad.model.keys import SIZE, key
 
 
@@ -30,6 +31,7 @@ class RackKeys(_BarKeys):
 
 class RackPinionKeys(_BarKeys, ExternalKeys, ShaftKeys):
     kind: ClassVar[str] = "rack-pinion"
+    shelf: ClassVar[Phrase] = GEARS_IN_MESH
     title: ClassVar[Phrase] = Phrase("Rack and pinion")
     summary: ClassVar[Phrase] = Phrase(
         "A pinion and its rack. Shift, body and tooth modifications are the pinion's."

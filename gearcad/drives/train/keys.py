@@ -15,7 +15,7 @@ from gearcad.drives.rack.keys import RackPinionKeys
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal, shown
 from gearcad.language import Phrase, Words
-from gearcad.model.design_keys import DesignKeys
+from gearcad.model.design_keys import MECHANISMS, DesignKeys
 from gearcad.model.doubts import doubts_about
 from gearcad.model.keys import Keys, key, keys_of
 from gearcad.model.load_keys import LoadKeys
@@ -167,6 +167,8 @@ class TrainLoadKeys(LoadKeys):
 
 class TrainKeys(DesignKeys):
     kind: ClassVar[str] = "train"
+    shelf: ClassVar[Phrase] = MECHANISMS
+    first_group: ClassVar[Phrase] = Phrase("Ratio and stages", "group of keys")
     title: ClassVar[Phrase] = Phrase("Drive", "a whole train")
     summary: ClassVar[Phrase] = Phrase("Up to six stages from a motor to a load, on their shafts.")
     usual_parts: ClassVar[tuple[str, ...]] = ("all parts",)

@@ -5,7 +5,7 @@ from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
-from gearcad.model.design_keys import MeshingKeys, RatioKeys
+from gearcad.model.design_keys import GEARS_IN_MESH, MeshingKeys, RatioKeys
 from gearcad.model.keys import MODULES, SIZE, SIZE_OR_NONE, key
 from gearcad.model.tooth_size import ToothSize, only_size, sizes_given
 from gearcad.standards.grades import ALUMINIUM_BRONZE
@@ -16,6 +16,7 @@ DIAMETER_FACTORS = (5, 40)
 
 class WormPairKeys(MeshingKeys, BodyKeys, RatioKeys):
     kind: ClassVar[str] = "worm-pair"
+    shelf: ClassVar[Phrase] = GEARS_IN_MESH
     title: ClassVar[Phrase] = Phrase("Worm pair")
     summary: ClassVar[Phrase] = Phrase("A cylindrical worm, and the wheel that its hob would cut.")
     usual_parts: ClassVar[tuple[str, ...]] = ("worm", "wheel")
