@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -29,7 +30,8 @@ from gearcad.drives.train.keys import TrainKeys
 from gearcad.drives.worm import steps as worm
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal
-from gearcad.files.designs import FORMAT, read_design
+from gearcad.files.attached import with_files_read
+from gearcad.files.designs import FORMAT, overridden, read_design
 from gearcad.files.text import decode
 from gearcad.files.toml import has_decimal_comma, parse
 from gearcad.language import Phrase, joined
@@ -150,25 +152,48 @@ class Train(TrainKeys, Design):
 
 def load(path: str | os.PathLike[str]) -> Design:
     """Read a design file."""
-    data = read_design(Path(path))
-    try:
+    return load_with(Path(path), lambda _: {})
+
+
+def load_with(path: Path, flags: Callable[[type[Design]], Mapping[str, Any]]) -> Design:
+    """`flags` gives the flat keys that override the file's, once its kind is known."""
+    data = read_design(path)
+    with _within(path):
         text = decode(data)
-        design = _from_text(text, Path(path).parent)
-    except DesignError as error:
-        raise error.within(str(path)) from None
-    design.add_warnings(doubts_about_lists(design, text))
+        kind, keys = _kind_and_keys(parse(text))
+    given, remarks = with_files_read(kind, flags(kind), Path())
+    with _within(path), _with_comma_hint(text):
+        design = kind.in_folder(overridden(kind, keys, given), path.parent)
+    doubts = [doubt for doubt in doubts_about_lists(design, text) if doubt.key not in given]
+    design.add_warnings([*remarks, *doubts])
     return design
 
 
-def _from_text(text: str, folder: Path) -> Design:
-    table = parse(text)
+@contextmanager
+def _within(path: Path) -> Iterator[None]:
     try:
-        return make_design(table, folder)
+        yield
+    except DesignError as error:
+        raise error.within(str(path)) from None
+
+
+@contextmanager
+def _with_comma_hint(text: str) -> Iterator[None]:
+    try:
+        yield
     except DesignError as error:
         if not has_decimal_comma(text, error.key):
             raise
         hint = Phrase("a decimal takes a point, as in 2.5")
         raise DesignError(joined("; ", [error.text, hint]), error.key) from None
+
+
+def shelves() -> dict[Phrase, list[type[Design]]]:
+    """The kinds under their headings."""
+    found: dict[Phrase, list[type[Design]]] = {}
+    for kind in KINDS.values():
+        found.setdefault(kind.shelf, []).append(kind)
+    return found
 
 
 def kind_named(name: object) -> type[Design]:
@@ -181,6 +206,11 @@ def kind_named(name: object) -> type[Design]:
 
 def make_design(table: Mapping[str, Any], folder: Path | None = None) -> Design:
     """The design that the keys of a file describe. Without a `folder` they may name no file."""
+    kind, keys = _kind_and_keys(table)
+    return kind.in_folder(keys, folder)
+
+
+def _kind_and_keys(table: Mapping[str, Any]) -> tuple[type[Design], dict[str, Any]]:
     keys = dict(table)
     if (version := keys.pop("format", FORMAT)) != FORMAT:
         reason = Phrase("this gearcad reads format {known}; a later one may read it", known=FORMAT)
@@ -192,4 +222,4 @@ def make_design(table: Mapping[str, Any], folder: Path | None = None) -> Design:
             raise missing("kind", remedy)
         reason = Phrase('kind is missing ("{slip}" is not it): {remedy}', slip=slip, remedy=remedy)
         raise DesignError(reason, "kind")
-    return kind_named(keys.pop("kind")).in_folder(keys, folder)
+    return kind_named(keys.pop("kind")), keys

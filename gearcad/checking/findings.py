@@ -13,6 +13,11 @@ from gearcad.solids.mesh import Mesh
 
 MeshOf = Callable[[PartModel, float], Mesh]
 """Gives the mesh of a part as it would be printed, within a tolerance."""
+NO_MATE = Phrase("A {kind} has no mate to turn against; check it as part of a pair.")
+WITHIN = Phrase(
+    "Each mesh is within {tolerance:g} mm of its true surface; a smaller tolerance sharpens these "
+    "figures."
+)
 
 
 class Finding(NamedTuple):
@@ -31,6 +36,11 @@ class Finding(NamedTuple):
     def fault(self) -> str:
         """In English; empty where all is well."""
         return str(self.flaw or "")
+
+
+def outcome(findings: list[Finding]) -> Phrase:
+    fails = any(finding.flaw for finding in findings)
+    return Phrase("It fails.") if fails else Phrase("It turns.")
 
 
 def pair_name(first: str, second: str) -> Phrase:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import glob
-import os
-import re
 import sys
 import warnings
 from pathlib import Path
 
 from gearcad.cli.flags import add_key_flags, add_output_flags, given_keys
 from gearcad.cli.parser import Parser
+from gearcad.cli.progress import CALCULATING, working
+from gearcad.cli.sources import DESIGN_OR_KIND, Source, add_name, read_source, read_sources
 from gearcad.cli.summary import print_summary, print_warnings
 from gearcad.cli.terminal import Terminal
 from gearcad.design import Design
@@ -18,61 +17,82 @@ from gearcad.errors import DesignError, refusal
 from gearcad.files.designs import nested, templates
 from gearcad.files.report import report_text
 from gearcad.files.results import write_results
-from gearcad.kinds import load
 from gearcad.language import Phrase
 from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
 
+_WRITING = Phrase("Writing {file}, {number} of {count}")
+_STALE = Phrase(
+    "{path} is left as it is, and lacks the keys that flags gave; add them to it, or give another "
+    "--name"
+)
+
 
 def _write(
     terminal: Terminal, design: Design, folder: Path, clean: bool, source: Path | None = None
-) -> None:
-    with warnings.catch_warnings(record=True) as caught:
-        files = write_results(design.product, folder, source, clean)
+) -> list[Path]:
+    with warnings.catch_warnings(record=True) as caught, working(terminal, CALCULATING) as step:
+
+        def starting(file: str, number: int, count: int) -> None:
+            step(_WRITING.fill(file=file, number=number, count=count))
+
+        files = write_results(design.product, folder, source, clean, starting)
     print_summary(terminal, design, in_full=False)
     names = ", ".join(file.name for file in files)
     terminal.print(Phrase("Wrote {folder}: {files}", folder=str(folder), files=names))
     print_warnings(terminal, design)
     for warning in caught:
         terminal.warn(warning.message)
+    return files
 
 
-def _expanded(paths: list[Path]) -> list[Path]:
-    """The shells of Windows hand over `*.toml` as it stands."""
-    found = []
-    for path in paths:
-        is_pattern = re.search(r"[*?]", str(path)) and not os.path.exists(path)
-        matches = sorted(glob.glob(str(path).replace("[", "[[]"))) if is_pattern else []
-        if is_pattern and not matches:
-            raise DesignError(Phrase("no file matches {pattern}", pattern=str(path)))
-        found += list(map(Path, matches)) or [path]
-    return found
+def _print_numbers(terminal: Terminal, design: Design, as_json: bool) -> None:
+    with working(terminal, CALCULATING):
+        text = report_text(design.product)  # The masses and the advice are then at hand.
+    if as_json:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(text.encode())
+    else:
+        print_summary(terminal, design, in_full=True)
+    print_warnings(terminal, design)
 
 
 def build(terminal: Terminal, arguments: list[str]) -> int:
     parser = Parser(terminal, "build", Phrase("Write DIR/<file stem>/ for each design file."))
-    parser.add_argument("designs", nargs="+", type=Path, metavar="DESIGN.toml")
+    parser.add_argument("designs", nargs="+", type=Path, metavar=DESIGN_OR_KIND)
+    add_name(parser)
     add_output_flags(parser)
-    options = parser.read(arguments)
+    sources, options = read_sources(parser, arguments)
     output = given_keys(Design, options)
-    stems: dict[str, Path] = {}
-    for path in _expanded(options.designs):
-        other = stems.setdefault(folder_name(path.stem, "file name").casefold(), path)
-        if other != path:
+    by_folder: dict[str, Source] = {}
+    for source in sources:
+        other = by_folder.setdefault(source.folder(options).name.casefold(), source)
+        if other != source and options.name:
+            raise refusal("--name", options.name, Phrase("it names one folder, so give one design"))
+        if other != source:
             reason = Phrase("{first} and {second} would write the same folder; rename one")
-            raise DesignError(reason.fill(first=str(other), second=str(path)))
-    designs = [
-        load(path).with_output(output.get("formats"), output.get("lang")) for path in stems.values()
-    ]
-    for path, design in zip(stems.values(), designs, strict=True):
-        _write(terminal, design, Path(options.output, path.stem), options.clean, path)
+            raise DesignError(reason.fill(first=str(other.path), second=str(source.path)))
+    with working(terminal, CALCULATING):
+        designs = [
+            source.design(terminal).with_output(output.get("formats"), output.get("lang"))
+            for source in by_folder.values()
+        ]
+    for source, design in zip(by_folder.values(), designs, strict=True):
+        folder = source.folder(options)
+        kept = None if source.is_kind else source.path
+        files = _write(terminal, design, folder, options.clean, kept)
+        source.tell_where(terminal, options)
+        if source.key_flags and folder / "design.toml" not in files:
+            terminal.complain("warning", _STALE.fill(path=str(source.path)))
     return 0
 
 
 def build_kind(terminal: Terminal, kind: type[Design], arguments: list[str]) -> int:
     description = Phrase("{summary} Lengths are mm and angles degrees.", summary=kind.summary)
     parser = Parser(terminal, kind.kind, description)
-    parser.usage = f"gearcad {kind.kind} --KEY VALUE... [--name NAME] [-o DIR]"
+    parser.usage = f"gearcad {kind.kind} --KEY VALUE... [--calc] [--name NAME] [-o DIR]"
+    parser.add("--calc", action="store_true", help=Phrase("print the numbers, and write no file"))
+    parser.add("--json", action="store_true", help=Phrase("as --calc, in the form of report.json"))
     parser.add(
         "--name", default=kind.kind, help=Phrase("folder in DIR (default {name})", name=kind.kind)
     )
@@ -80,7 +100,12 @@ def build_kind(terminal: Terminal, kind: type[Design], arguments: list[str]) -> 
     add_key_flags(parser, kind)
     options = parser.read(arguments)
     folder = Path(options.output, folder_name(options.name))
-    _write(terminal, kind(**nested(kind, given_keys(kind, options))), folder, options.clean)
+    with working(terminal, CALCULATING):
+        design = kind(**nested(kind, given_keys(kind, options)))
+    if options.calc or options.json:
+        _print_numbers(terminal, design, options.json)
+    else:
+        _write(terminal, design, folder, options.clean)
     return 0
 
 
@@ -90,17 +115,12 @@ def calc(terminal: Terminal, arguments: list[str]) -> int:
         "calc",
         Phrase("Print a design's numbers: mm, degrees and kg. No file is written."),
     )
-    parser.add_argument("design", type=Path, metavar="DESIGN.toml")
     parser.add("--json", action="store_true", help=Phrase("print what report.json holds"))
     parser.add_language()
-    options = parser.read(arguments)
-    design = load(options.design)
-    if options.json:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(report_text(design.product).encode())
-    else:
-        print_summary(terminal, design, in_full=True)
-    print_warnings(terminal, design)
+    source, options = read_source(parser, arguments)
+    with working(terminal, CALCULATING):
+        design = source.design(terminal)
+    _print_numbers(terminal, design, options.json)
     return 0
 
 

@@ -11,9 +11,11 @@ from gearcad.errors import refusal, shown
 from gearcad.language import Phrase, joined, unit_words
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.key_groups import groups_of
 from gearcad.model.keys import Key, Keys, keys_of
 
 _PREFIX = "key:"
+_LISTS = Phrase("Where a flag takes several values, give one for all parts or one for each.")
 
 
 def add_output_flags(parser: Parser) -> None:
@@ -25,21 +27,18 @@ def add_output_flags(parser: Parser) -> None:
 
 
 def add_key_flags(parser: Parser, kind: type[DesignKeys]) -> None:
+    """In the page's groups. The formats and the language are among the output flags."""
     said = parser.terminal.say
-    lists = Phrase("Where a flag takes several values, give one for all parts or one for each.")
-    usual = parser.add_argument_group(said(Phrase("usual keys")), said(lists))
-    more = parser.add_argument_group(said(Phrase("more keys")))
-    load = parser.add_argument_group(said(Phrase("load")))
-    drawing = parser.add_argument_group(said(Phrase("drawing")))
-    for spec in keys_of(kind).values():
-        if spec.name != "formats" and not spec.is_section:
-            add_flag(parser, spec, usual if spec.usual else more)
-    for spec in kind.load_keys().values():
-        if spec is kind.flat_keys()[spec.name]:
-            add_flag(parser, spec, load)
-    for spec in keys_of(DrawingKeys).values():
-        if spec.name != "lang":
-            add_flag(parser, spec, drawing)
+    lead: str | None = said(_LISTS)
+    flat = kind.flat_keys()
+    for group in groups_of(kind):
+        for title, entries in group.folds:
+            heading = joined(" / ", [group.title, title]) if title else group.title
+            listed = parser.add_argument_group(said(heading), lead)
+            lead = None
+            for _, spec, _ in entries:
+                if spec is flat[spec.name] and spec.name not in ("formats", "lang"):
+                    add_flag(parser, spec, listed)
 
 
 def add_flag(parser: Parser, spec: Key, group: Any = None) -> None:

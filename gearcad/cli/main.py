@@ -12,16 +12,25 @@ from importlib import import_module
 from gearcad.cli.parser import see_help
 from gearcad.cli.terminal import Terminal
 from gearcad.errors import DesignError, FileInUseError, GearcadError, GearcadWarning, os_cause
-from gearcad.kinds import KINDS
+from gearcad.kinds import KINDS, shelves
 from gearcad.language import LANGUAGES, Phrase, Words, joined
 from gearcad.model.slips import did_you_mean
+from gearcad.web.jobs import JOBS
 
 # Each command's module is imported only when it runs, so that `calc` starts quickly.
 _COMMANDS = {
     "new": ("designs", "KIND", Phrase("write a commented starter design")),
-    "build": ("designs", "DESIGN.toml...", Phrase("write solids, meshes, drawings and the report")),
-    "calc": ("designs", "DESIGN.toml", Phrase("print the numbers alone")),
-    "check": ("check", "DESIGN.toml", Phrase("turn the built meshes against each other")),
+    "build": (
+        "designs",
+        "DESIGN.toml... [--KEY VALUE]",
+        Phrase("write solids, meshes, drawings and the report"),
+    ),
+    "calc": ("designs", "DESIGN.toml [--KEY VALUE]", Phrase("print the numbers alone")),
+    "check": (
+        "check",
+        "DESIGN.toml [--KEY VALUE]",
+        Phrase("turn the built meshes against each other"),
+    ),
     "batch": ("batch", "TABLE --kind KIND", Phrase("build every row of a table")),
     "identify": (
         "identify",
@@ -30,6 +39,12 @@ _COMMANDS = {
     ),
     "serve": ("serve", "", Phrase("open the local web page")),
 }
+_FIRST_STEPS = {
+    "make": "gearcad gear-pair --module 2 --teeth 20 40 --bore 12 16 --style hub",
+    "replace": "gearcad identify --teeth 24 --tip-diameter 39",
+    "size": "gearcad gear-pair --torque 60 --rpm 960 --ratio 4 --calc",
+    "course": "gearcad new gear-pair;  gearcad build gear-pair.toml --formats pdf,docx",
+}
 
 
 def _usage(terminal: Terminal) -> str:
@@ -37,8 +52,10 @@ def _usage(terminal: Terminal) -> str:
     commands = [
         f"  {f'{name} {takes}':<38}{said(job)}" for name, (_, takes, job) in _COMMANDS.items()
     ]
-    kinds = [f"  {name:<15}{said(kind.summary)}" for name, kind in KINDS.items()]
-    example = "gearcad gear-pair --module 4 --teeth 14 28 --bore 18 22 --style hub"
+    jobs = [f"  {said(JOBS[name].title)}\n    {line}" for name, line in _FIRST_STEPS.items()]
+    kinds = []
+    for shelf, listed in shelves().items():
+        kinds += [f"  {said(shelf)}", *(f"    {k.kind:<15}{said(k.summary)}" for k in listed)]
     lines: list[Words] = [
         Phrase("usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE..."),
         "",
@@ -46,13 +63,15 @@ def _usage(terminal: Terminal) -> str:
             "Gears, racks, bevel and worm pairs, sprockets and cams as STEP, STL and GOST drawings."
         ),
         "",
+        Phrase("to start:"),
+        *jobs,
+        "",
         Phrase("commands:"),
         *commands,
         "",
         Phrase("kinds, each built straight from flags:"),
         *kinds,
         "",
-        Phrase("example: {command}", command=example),
         Phrase("`gearcad COMMAND --help` and `gearcad KIND --help` list the flags."),
         Phrase(
             "`--lang {languages}` sets the language of any command.", languages="|".join(LANGUAGES)

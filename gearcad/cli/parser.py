@@ -52,10 +52,16 @@ class Parser(argparse.ArgumentParser):
             add_help=False,
         )
         self.terminal = terminal
+        self.other_flags: list[str] = []
+        """Those that another parser has read, which a slip may be meant for too."""
         self._negative_number_matcher = re.compile(r"^-([.,]?\d|inf|nan)")
         self._positionals.title = terminal.say(Phrase("positional arguments"))
         self._optionals.title = terminal.say(Phrase("options"))
         self.add("-h", "--help", action="help", help=Phrase("show this help message and exit"))
+
+    @property
+    def flags(self) -> list[str]:
+        return list(self._option_string_actions)
 
     def add(self, *names: str, help: Words, group: Any = None, **how: Any) -> None:
         text = self.terminal.say(help).replace("%", "%%")
@@ -73,18 +79,21 @@ class Parser(argparse.ArgumentParser):
         raise DesignError(joined("; ", [_complaint(message), remedy]))
 
     def read(self, arguments: list[str]) -> argparse.Namespace:
-        spelled = [
-            re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), a) for a in arguments
-        ]
-        for flag in (a.partition("=")[0] for a in spelled if re.match(r"--\w", a)):
-            if flag not in self._option_string_actions:
-                raise self._unknown(flag)
+        spelled = list(map(_spelled, arguments))
+        for argument in spelled:
+            if not self.knows(argument):
+                raise self._unknown(argument.partition("=")[0])
         return self.parse_args(spelled)
+
+    def knows(self, argument: str) -> bool:
+        """False only for a long flag that is not its own."""
+        flag = _spelled(argument).partition("=")[0]
+        return not re.match(r"--\w", flag) or flag in self._option_string_actions
 
     def _unknown(self, flag: str) -> DesignError:
         word = flag.removeprefix("--")
         meant = DesignKeys.synonyms.get(word.replace("-", "_"), word).replace("_", "-")
-        known = (name[2:] for name in self._option_string_actions)
+        known = (name[2:] for name in [*self.flags, *self.other_flags])
         remedies = did_you_mean(meant, known, "--") or [see_help(self.prog)]
         return DesignError(joined("; ", [Phrase("no such flag"), *remedies])).within(flag)
 
@@ -94,6 +103,10 @@ class _CheckLanguage(argparse.Action):
 
     def __call__(self, parser: Any, namespace: Any, values: Any, flag: Any = None) -> None:
         keys_of(DrawingKeys)["lang"].read(values)
+
+
+def _spelled(argument: str) -> str:
+    return re.sub(r"^--[\w-]+", lambda flag: flag[0].replace("_", "-"), argument)
 
 
 def see_help(command: str) -> Phrase:

@@ -6,13 +6,13 @@ import sys
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from gearcad.cli.labels import label
 from gearcad.cli.terminal import Terminal
 from gearcad.design import Design
 from gearcad.files.report import HEADLINE
 from gearcad.language import Name, Phrase, Words, joined, unit_words
 from gearcad.making.product import AnyProduct
 from gearcad.model.part_names import part_name
+from gearcad.model.value_labels import label
 from gearcad.model.worksheet import Worksheet
 
 _NOT_SHOWN = ("placement", "placements", "carrier_placement", "axis", "stages", "shafts")

@@ -12,9 +12,9 @@ from rich.console import Console, JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
-from gearcad.cli.labels import label
 from gearcad.language import LANGUAGES, Language, Phrase, Words, decimal, number, say
 from gearcad.model.slips import read_choice
+from gearcad.model.value_labels import label
 
 
 class Terminal(NamedTuple):

@@ -22,18 +22,35 @@ def read_design(path: Path) -> bytes:
     return read_bytes(path, _LARGEST)
 
 
-def nested(kind: type[DesignKeys], flat: Mapping[str, Any]) -> dict[str, Any]:
+def nested(
+    kind: type[DesignKeys], flat: Mapping[str, Any], is_loaded: bool = False
+) -> dict[str, Any]:
     """Keys from flags or table columns, with those of the drawing and the load in their tables.
 
     Both have a material. It is the load's where there is a load, so that it may name a treatment.
     """
     keys = {name: value for name, value in flat.items() if name in keys_of(kind)}
     others = flat.keys() - keys.keys()
-    is_loaded = bool(others & kind.load_keys().keys() - {"material"})
+    is_loaded = is_loaded or bool(others & kind.load_keys().keys() - {"material"})
     for name, value in flat.items():
         if name in others:
             table = "load" if is_loaded and name in kind.load_keys() else "drawing"
             keys.setdefault(table, {})[name] = value
+    return keys
+
+
+def overridden(
+    kind: type[DesignKeys], table: Mapping[str, Any], flat: Mapping[str, Any]
+) -> dict[str, Any]:
+    """A file's keys, with those of flags in their place."""
+    keys = dict(table)
+    for name, value in nested(kind, flat, is_loaded=bool(keys.get("load"))).items():
+        old = keys.get(name)
+        keys[name] = old | value if isinstance(old, dict) and isinstance(value, dict) else value
+    # The speed and the material can each stand in two places, and one flag serves both.
+    for section in ("load", "drawing"):
+        if isinstance(old := table.get(section), dict):
+            keys[section] = keys[section] | {name: flat[name] for name in old if name in flat}
     return keys
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from gearcad.drafting.sheet import Sheet
 
 
+NEED_MESHES = frozenset({"stl", "3mf", "html", "pdf", "docx"})
+"""The calculation has a picture of the meshes."""
 _LEFT_OVER = Phrase(
     "{folder} still holds files of an earlier build: {files}; --clean removes those that no one "
     "has changed"
@@ -38,14 +40,18 @@ _KEPT = Phrase(
 
 
 def write_results(
-    product: AnyProduct, folder: Path, keep: Path | None = None, clean: bool = False
+    product: AnyProduct,
+    folder: Path,
+    keep: Path | None = None,
+    clean: bool = False,
+    starting: Callable[[str, int, int], None] = lambda *_: None,
 ) -> list[Path]:
     """Write the folder. `keep` is the user's own design file, which is never overwritten.
 
     `clean` removes the files of earlier builds that this one does not write and no one changed.
+    `starting` hears of each file before it is made: its name, its number, and how many there are.
     """
-    # The calculation has a picture of the meshes.
-    if {"stl", "3mf", "html", "pdf", "docx"} & set(product.keys.formats):
+    if NEED_MESHES & set(product.keys.formats):
         product.refuse_huge_meshes()
     writers = result_writers(product)
     tidy_up(folder)
@@ -55,7 +61,13 @@ def write_results(
         del writers[stored.name]
     removed = [name for name in left if clean and is_unchanged(folder / name, left[name])]
     left = {name: digest for name, digest in left.items() if name not in removed}
-    write_folder(folder, with_ledger(writers, left), removed)
+
+    def write(number: int, path: Path) -> None:
+        starting(path.name, number, len(writers))
+        writers[path.name](path)
+
+    told = {name: partial(write, number) for number, name in enumerate(writers, 1)}
+    write_folder(folder, with_ledger(told, left), removed)
     if left:
         words = _KEPT if clean else _LEFT_OVER
         warning = GearcadWarning(words.fill(folder=str(folder), files=", ".join(left)))
@@ -69,10 +81,10 @@ def add_to_results(folder: Path, writers: dict[str, Writer]) -> list[Path]:
     return [folder / name for name in writers]
 
 
-def result_writers(product: AnyProduct) -> dict[str, Writer]:
-    """Each file's name, and how to write it."""
+def result_writers(product: AnyProduct, formats: Sequence[str] = ()) -> dict[str, Writer]:
+    """Each file's name, and how to write it. Without `formats`, they are the design's own."""
     parts = list(product.parts.values())
-    formats = product.keys.formats
+    formats = formats or product.keys.formats
     writers: dict[str, Writer] = {}
     if "step" in formats:
         writers |= _steps(parts)
@@ -83,18 +95,18 @@ def result_writers(product: AnyProduct) -> dict[str, Writer]:
     if "cut" in formats:
         writers |= _cuts(product.keys, parts)
     if {"dxf", "pdf"} & set(formats):
-        writers |= _sheets(product)
+        writers |= _sheets(product, formats)
     for part in parts:
         for name, make in part.steps.tables(part.model).items():
             writers[f"{part.name}-{name}.csv"] = text_writer(make)
     if {"html", "pdf", "docx"} & set(formats):
-        writers |= _calculations(product)
+        writers |= _calculations(product, formats)
     writers["report.json"] = text_writer(partial(report_text, product))
     writers["design.toml"] = text_writer(partial(design_text, product.keys))
     return writers
 
 
-def _calculations(product: AnyProduct) -> dict[str, Writer]:
+def _calculations(product: AnyProduct, formats: Sequence[str]) -> dict[str, Writer]:
     from gearcad.files.calculation import calculation_note
     from gearcad.reports.calculation import render
 
@@ -106,9 +118,9 @@ def _calculations(product: AnyProduct) -> dict[str, Writer]:
         write_docx(path, note())
 
     writers: dict[str, Writer] = {}
-    if {"html", "pdf"} & set(product.keys.formats):
+    if {"html", "pdf"} & set(formats):
         writers["report.html"] = text_writer(lambda: render(note()))
-    if "docx" in product.keys.formats:
+    if "docx" in formats:
         writers["report.docx"] = word
     return writers
 
@@ -166,7 +178,7 @@ def _cuts(keys: DesignKeys, parts: list[MadePart]) -> dict[str, Writer]:
     return writers
 
 
-def _sheets(product: AnyProduct) -> dict[str, Writer]:
+def _sheets(product: AnyProduct, formats: Sequence[str]) -> dict[str, Writer]:
     sheets = product.sheets().makers
 
     def dxf(make: Callable[[], Sheet], path: Path) -> None:
@@ -180,9 +192,9 @@ def _sheets(product: AnyProduct) -> dict[str, Writer]:
         write_pdf(path, [make() for make in makers])
 
     writers: dict[str, Writer] = {}
-    if "dxf" in product.keys.formats:
+    if "dxf" in formats:
         writers |= {f"{name}.dxf": partial(dxf, make) for name, make in sheets.items()}
-    if "pdf" in product.keys.formats:
+    if "pdf" in formats:
         writers |= {f"{name}.pdf": partial(pdf, [make]) for name, make in sheets.items()}
         if len(sheets) > 1:
             writers["sheets.pdf"] = partial(pdf, list(sheets.values()))
