@@ -1,4 +1,4 @@
-"""The thin front that every public class has: a design, and one of its parts."""
+"""The thin front that every public class has: a design."""
 
 from __future__ import annotations
 
@@ -6,75 +6,56 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import filterfalse
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
 from pydantic import PrivateAttr
 
 from gearcad.checking.findings import Finding
+from gearcad.errors import GearcadError
 from gearcad.files.attached import with_files_read
 from gearcad.files.report import report
 from gearcad.files.results import write_results
-from gearcad.language import Language
+from gearcad.language import Language, Phrase
 from gearcad.making.product import AnyProduct, Product
 from gearcad.making.steps import Steps
 from gearcad.model.design_keys import DesignKeys
 from gearcad.model.doubts import AMBIGUOUS, doubts_about
+from gearcad.model.drawing_keys import DrawingKeys
+from gearcad.model.keys import Keys
 from gearcad.model.notices import Notice
+from gearcad.part import Part
 
 if TYPE_CHECKING:
     import cadquery
     import trimesh
     from ezdxf.document import Drawing
 
+    from gearcad.drive_values import DriveValues
 
-class Part:
-    """One part of a design. Its values in the report are also its attributes."""
+_LONGEST_SHOWN = 8
+"""Entries of a list in a `repr`."""
 
-    def __init__(self, product: AnyProduct, name: str) -> None:
-        self._product = product
-        self._made = product.parts[name]
 
-    @property
-    def name(self) -> str:
-        return self._made.name
+class DrawingOf(DrawingKeys):
+    """A design's `drawing`: the keys of that table, which give the sheet when they are called."""
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
-            raise AttributeError(name)
-        if name == "mass":
-            return self._made.mass
-        values = self._made.values()
-        if name not in values:
-            raise AttributeError(f"the {self.name} has no {name}; it has {', '.join(values)}, mass")
-        return values[name]
+    _design: Design = PrivateAttr()
 
-    def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *self._made.values(), "mass"]
+    def __call__(self, lang: Language | None = None) -> Drawing:
+        """The working drawing of a design of one part."""
+        return self._design.only_part("drawing").drawing(lang)
 
-    def __repr__(self) -> str:
-        return f"<Part {self.name}>"
+    def revised(self, **changes: Any) -> Any:
+        return DrawingKeys(**self.given()).revised(**changes)
 
-    def solid(self) -> cadquery.Solid:
-        """A new B-rep solid, as the STEP file holds it."""
-        solid = self._made.solid()
-        import cadquery
+    def __eq__(self, other: object) -> bool:
+        return DrawingKeys(**self.given()) == other
 
-        return cadquery.Solid(solid)
+    def __hash__(self) -> int:
+        return hash(DrawingKeys(**self.given()))
 
-    def mesh(self) -> trimesh.Trimesh:
-        """A closed mesh, as the STL file holds it."""
-        import trimesh
-
-        mesh = self._made.mesh
-        return trimesh.Trimesh(mesh.vertices.copy(), mesh.triangles.copy(), process=False)
-
-    def drawing(self, lang: Language | None = None) -> Drawing:
-        """The working drawing, in the design's language unless another is given."""
-        from gearcad.drafting.dxf import to_dxf
-
-        drawing = self._product.keys.drawing
-        language = (drawing.revised(lang=lang) if lang else drawing).lang
-        return to_dxf(self._product.sheets(language).makers[self.name]())
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuild, (DrawingKeys, self.given())
 
 
 class Design(DesignKeys):
@@ -83,7 +64,22 @@ class Design(DesignKeys):
     steps: ClassVar[Steps[Any, Any]]
     _product: AnyProduct = PrivateAttr()
 
+    if TYPE_CHECKING:
+        drawing: DrawingOf
+    else:
+
+        def __getattribute__(self, name: str) -> object:
+            """pydantic would take a property for the key's default."""
+            value = super().__getattribute__(name)
+            if name != "drawing":
+                return value
+            drawing = DrawingOf.model_construct(value.model_fields_set, **value.__dict__)
+            drawing._design = self
+            return drawing
+
     def __init__(self, /, **keys: Any) -> None:
+        if isinstance(drawing := keys.get("drawing"), DrawingOf):
+            keys["drawing"] = drawing.given()
         keys, remarks = with_files_read(type(self), keys, Path())
         super().__init__(**keys)
         plain_keys = self.steps.keys.model_construct(self.model_fields_set, **self.__dict__)
@@ -95,9 +91,9 @@ class Design(DesignKeys):
         return {name: Part(self._product, name) for name in self._product.parts}
 
     @property
-    def drive(self) -> dict[str, Any]:
+    def drive(self) -> DriveValues:
         """The values of the drive as a whole, such as `ratio` and `center_distance`."""
-        return self._product.drive_values()
+        return cast("DriveValues", self._product.drive_values())
 
     @property
     def warnings(self) -> list[Notice]:
@@ -122,6 +118,29 @@ class Design(DesignKeys):
         """
         return write_results(self.with_output(formats, lang).product, Path(folder), clean=clean)
 
+    def solid(self) -> cadquery.Solid:
+        """A new B-rep solid, of a design of one part."""
+        return self.only_part("solid").solid()
+
+    def mesh(self) -> trimesh.Trimesh:
+        """A closed mesh, of a design of one part."""
+        return self.only_part("mesh").mesh()
+
+    def __repr__(self) -> str:
+        keys = (f"{name}={_brief(value)}" for name, value in self.__repr_args__())
+        return f"{type(self).__name__}({', '.join(keys)})"
+
+    __str__ = __repr__
+
+    def __repr_args__(self) -> Iterable[tuple[str, Any]]:
+        """Only the keys that were given. Pretty printers ask for these too."""
+        return self.given().items()
+
+    def _repr_html_(self) -> str:
+        from gearcad.files.notebook import notebook_html
+
+        return notebook_html(self._product)
+
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self.__dict__ == other.__dict__
 
@@ -140,6 +159,16 @@ class Design(DesignKeys):
     @property
     def product(self) -> AnyProduct:
         return self._product
+
+    def only_part(self, method: str) -> Part:
+        part, *others = self.parts.values()
+        if others:
+            reason = Phrase(
+                'this design has the parts {parts}; take one, as in parts["{part}"].{method}()'
+            )
+            names = ", ".join(self.parts)
+            raise GearcadError(reason.fill(parts=names, part=part.name, method=method))
+        return part
 
     def findings(self) -> list[Finding]:
         return self._product.findings()
@@ -174,5 +203,14 @@ class Design(DesignKeys):
         return self.revised(**changes) if changes else self
 
 
-def _rebuild(kind: type[Design], keys: dict[str, Any]) -> Design:
+def _rebuild(kind: type[Keys], keys: dict[str, Any]) -> Keys:
     return kind(**keys)
+
+
+def _brief(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{name!r}: {_brief(item)}" for name, item in value.items()) + "}"
+    if isinstance(value, list):
+        rest = ["..."] if len(value) > _LONGEST_SHOWN else []
+        return "[" + ", ".join([*map(_brief, value[:_LONGEST_SHOWN]), *rest]) + "]"
+    return repr(value).removesuffix(".0")

@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, Unpack
 
 from gearcad.design import Design
 from gearcad.drives.belt import steps as belt
@@ -39,6 +39,9 @@ from gearcad.making.product import AnyProduct
 from gearcad.model.doubts import doubts_about_lists
 from gearcad.model.slips import did_you_mean, nearest
 
+if TYPE_CHECKING:
+    from gearcad import arguments
+
 T = TypeVar("T", bound=type[Design])
 KINDS: dict[str, type[Design]] = {}
 
@@ -54,12 +57,20 @@ class Gear(GearKeys, Design):
 
     steps = cylindrical.GEAR
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.GearArguments]) -> None: ...
+
 
 @_registered
 class GearPair(GearPairKeys, Design):
     """A pinion and a wheel: external, internal, or on crossed axes."""
 
     steps = cylindrical.GEAR_PAIR
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.GearPairArguments]) -> None: ...
 
 
 @_registered
@@ -68,12 +79,20 @@ class CompoundGear(CompoundGearKeys, Design):
 
     steps = compound.COMPOUND_GEAR
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.CompoundGearArguments]) -> None: ...
+
 
 @_registered
 class Rack(RackKeys, Design):
     """A straight, helical or herringbone rack, by its teeth or its length."""
 
     steps = rack.RACK
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.RackArguments]) -> None: ...
 
 
 @_registered
@@ -82,12 +101,20 @@ class RackPinion(RackPinionKeys, Design):
 
     steps = rack.RACK_PINION
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.RackPinionArguments]) -> None: ...
+
 
 @_registered
 class Planetary(PlanetaryKeys, Design):
     """A planetary set, from its tooth counts or from its ratio."""
 
     steps = planetary.PLANETARY
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.PlanetaryArguments]) -> None: ...
 
 
 @_registered
@@ -96,12 +123,20 @@ class BevelPair(BevelPairKeys, Design):
 
     steps = bevel.BEVEL_PAIR
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.BevelPairArguments]) -> None: ...
+
 
 @_registered
 class WormPair(WormPairKeys, Design):
     """A cylindrical worm, and the wheel that its hob would cut."""
 
     steps = worm.WORM_PAIR
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.WormPairArguments]) -> None: ...
 
 
 @_registered
@@ -110,12 +145,20 @@ class Sprocket(SprocketKeys, Design):
 
     steps = chain.SPROCKET
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.SprocketArguments]) -> None: ...
+
 
 @_registered
 class ChainDrive(ChainDriveKeys, Design):
     """Two sprockets, and the chain that joins them."""
 
     steps = chain.CHAIN_DRIVE
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.ChainDriveArguments]) -> None: ...
 
 
 @_registered
@@ -124,12 +167,20 @@ class Pulley(PulleyKeys, Design):
 
     steps = belt.PULLEY
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.PulleyArguments]) -> None: ...
+
 
 @_registered
 class BeltDrive(BeltDriveKeys, Design):
     """Two pulleys, and the belt that joins them."""
 
     steps = belt.BELT_DRIVE
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.BeltDriveArguments]) -> None: ...
 
 
 @_registered
@@ -138,12 +189,20 @@ class Cam(CamKeys, Design):
 
     steps = cam.CAM
 
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.CamArguments]) -> None: ...
+
 
 @_registered
 class Train(TrainKeys, Design):
     """Up to six stages from a motor to a load, on their shafts."""
 
     steps = train.TRAIN
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.TrainArguments]) -> None: ...
 
     @classmethod
     def product_of(cls, keys: Any) -> AnyProduct:
