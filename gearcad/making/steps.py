@@ -17,6 +17,7 @@ from gearcad.model.design_keys import DesignKeys
 from gearcad.model.drive import Drive
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
+from gearcad.model.part_keys import unused_keys
 from gearcad.sheets.drawings import Drawings
 
 if TYPE_CHECKING:
@@ -64,15 +65,20 @@ class Steps(Generic[K, D]):
     def computed(self, keys: K) -> tuple[K, D]:
         """The drive, and the keys that gave it: preferred sizes never cause a refusal."""
         try:
-            return keys, self.drive(keys)
+            return keys, self._drive_with_unused(keys)
         except DesignError as error:
             if not keys.preferred_sizes:
                 raise
             plain = keys.revised(preferred_sizes=False)
-            drive = self.drive(plain)
+            drive = self._drive_with_unused(plain)
             text = _NOT_PREFERRED.fill(key=error.key or "")
             drive.notices.append(Notice("not-preferred", error.part, "preferred_sizes", text))
             return plain, drive
+
+    def _drive_with_unused(self, keys: K) -> D:
+        drive = self.drive(keys)
+        drive.notices = drive.notices + unused_keys(keys, drive.records)
+        return drive
 
     def of_part(self, part: PartModel) -> PartSteps[Any]:
         return next(steps for steps in self.parts if steps.part is type(part))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from gearcad.geometry.arrays import Array
 from gearcad.model.notices import Notice
 from gearcad.model.part import PartModel
+from gearcad.model.part_keys import PartKeys
 from gearcad.model.worksheet import Worksheet
 
 ContactRatios = dict[frozenset[str], Callable[[float], float]]
@@ -22,6 +23,8 @@ class Drive:
     parts: dict[str, PartModel]
     worksheet: Worksheet = field(default_factory=Worksheet)
     notices: list[Notice] = field(default_factory=list)
+    records: Sequence[PartKeys] = ()
+    """Each part's keys, which have noted what was read of them."""
     extras: dict[str, Any] = field(default_factory=dict)
     """Values for the report that no worksheet step gives."""
     meshes: dict[tuple[str, str], Worksheet] = field(default_factory=dict)

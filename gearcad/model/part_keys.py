@@ -61,6 +61,9 @@ class PartKeys:
     def __setattr__(self, name: str, value: Never) -> None:
         raise AttributeError(f"{name} is a key of the design, and cannot be changed")
 
+    def has_field(self, key: str) -> bool:
+        return key in type(self)._fields
+
     def settle(self, **values: object) -> None:
         """Fill in keys that follow from others, before anything is made from them."""
         self.__dict__.update(values)

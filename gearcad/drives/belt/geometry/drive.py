@@ -22,7 +22,6 @@ from gearcad.language import Phrase, at_least
 from gearcad.model import terms as common
 from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice, ratio_notices
-from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Topic, Worksheet
 from gearcad.standards.belts import VEE_LENGTHS, Belt, TimingBelt, find_belt
 
@@ -46,8 +45,7 @@ SPANNED_LENGTH = _LENGTH.format(a="a", lean=LEAN.format(a="a"))
 def pulley_drive(keys: PulleyKeys) -> Pulleys:
     own = PulleyPartKeys(keys, 0)
     part = _pulley(own, keys.title, find_belt(keys.belt), usual_flanges=2)
-    notices = part.notices + unused_keys(keys, [own])
-    return Pulleys(parts=by_name(part), pulleys=[part], notices=notices)
+    return Pulleys(parts=by_name(part), pulleys=[part], notices=part.notices, records=[own])
 
 
 def belt_drive(keys: BeltDriveKeys) -> Pulleys:
@@ -63,8 +61,10 @@ def belt_drive(keys: BeltDriveKeys) -> Pulleys:
     sheet = _worksheet(keys, belt, pulleys)
     _place(sheet, driver, driven)
     found = [*driver.notices, *driven.notices, *_notices(sheet)]
-    found += ratio_notices(sheet["u"], keys.ratio) + unused_keys(keys, own)
-    return Pulleys(parts=by_name(driver, driven), pulleys=pulleys, worksheet=sheet, notices=found)
+    found += ratio_notices(sheet["u"], keys.ratio)
+    return Pulleys(
+        parts=by_name(driver, driven), pulleys=pulleys, worksheet=sheet, notices=found, records=own
+    )
 
 
 def _pulley(keys: PulleyPartKeys, title: Phrase, belt: Belt, usual_flanges: int) -> PulleyPart:

@@ -29,7 +29,7 @@ from gearcad.model.notices import (
     shift_against_undercut,
     undercut,
 )
-from gearcad.model.part_keys import given_or, unused_keys
+from gearcad.model.part_keys import given_or
 from gearcad.model.tooth_size import tooth_count
 from gearcad.model.worksheet import Topic, Worksheet
 from gearcad.standards.sizes import tidy
@@ -92,7 +92,8 @@ def bevel_drive(keys: BevelPairKeys) -> BevelDrive:
         pinion=pinion,
         wheel=wheel,
         worksheet=pair,
-        notices=found + unused_keys(keys, [first, second]),
+        notices=found,
+        records=[first, second],
         backlash=keys.backlash,
         contact_ratios=in_mesh(pinion, wheel, partial(_moved_contact_ratio, pair, pinion)),
     )

@@ -32,7 +32,6 @@ from gearcad.geometry.through_points import Stretch
 from gearcad.language import Phrase, at_least
 from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Worksheet
 from gearcad.standards.sizes import preferred, tidy
 
@@ -58,7 +57,7 @@ def cam_drive(keys: CamKeys) -> CamDrive:
         own.settle(rpm=keys.loaded_rpm if keys.follower_mass else None)
         own.read.update(("rpm", "follower_mass"))
     cam, found = _from_tables(keys, own) if keys.source == "segments" else from_shape(keys, own)
-    return CamDrive(parts=by_name(cam), cam=cam, notices=found + unused_keys(keys, [own]))
+    return CamDrive(parts=by_name(cam), cam=cam, notices=found, records=[own])
 
 
 def _from_tables(keys: CamKeys, own: CamPartKeys) -> tuple[CamPart, list[Notice]]:

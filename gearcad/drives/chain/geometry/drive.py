@@ -20,7 +20,6 @@ from gearcad.language import Phrase, at_least
 from gearcad.model import terms as common
 from gearcad.model.drive import by_name
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import unused_keys
 from gearcad.model.worksheet import Topic, Worksheet
 
 _USUAL_DISTANCE = 40
@@ -40,8 +39,7 @@ SPANNED_LINKS = _LINKS.format(a="a", lean=LEAN.format(a="a"))
 def sprocket_drive(keys: SprocketKeys) -> Sprockets:
     own = SprocketPartKeys(keys, 0)
     part = make_sprocket(own, keys.title, *chain_of(keys, own))
-    notices = part.notices + unused_keys(keys, [own])
-    return Sprockets(parts=by_name(part), sprockets=[part], notices=notices)
+    return Sprockets(parts=by_name(part), sprockets=[part], notices=part.notices, records=[own])
 
 
 def chain_drive(keys: ChainDriveKeys) -> Sprockets:
@@ -51,14 +49,13 @@ def chain_drive(keys: ChainDriveKeys) -> Sprockets:
     driven = make_sprocket(second, Phrase("Driven sprocket"), chain, rows)
     sheet = _worksheet(keys, driver.worksheet, driven.worksheet)
     _place(sheet, driver, driven)
-    found = [
-        *driver.notices,
-        *driven.notices,
-        *_notices(sheet),
-        *unused_keys(keys, [first, second]),
-    ]
+    found = [*driver.notices, *driven.notices, *_notices(sheet)]
     return Sprockets(
-        parts=by_name(driver, driven), sprockets=[driver, driven], worksheet=sheet, notices=found
+        parts=by_name(driver, driven),
+        sprockets=[driver, driven],
+        worksheet=sheet,
+        notices=found,
+        records=[first, second],
     )
 
 

@@ -33,7 +33,6 @@ from gearcad.language import Phrase, at_least, joined
 from gearcad.model.drive import Drive, by_name
 from gearcad.model.keys import pick
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import unused_keys
 from gearcad.model.part_names import PARTS
 from gearcad.model.tooth_size import tooth_count
 from gearcad.model.worksheet import Worksheet
@@ -63,7 +62,7 @@ def compound_drive(keys: CompoundGearKeys) -> Drive:
     beside_hub = [rims[-1], *([rims[0]] if body.rim[0] else [])]
     found += collar_notices(whole.name, body, min(rim.tooth.root_radius for rim in beside_hub))
     part = CompoundPart(whole.name, keys.title, sheet, rims, necks, body=body)
-    return Drive(parts=by_name(part), notices=found + unused_keys(keys, [whole, *own]))
+    return Drive(parts=by_name(part), notices=found, records=[whole, *own])
 
 
 def joined_rims(name: str, gears: Sequence[GearPart], gap: float, bore: Bore) -> CompoundPart:

@@ -21,7 +21,7 @@ from gearcad.drives.cylindrical.keys import (
 from gearcad.errors import refusal
 from gearcad.language import Phrase
 from gearcad.model.drive import Drive, by_name
-from gearcad.model.part_keys import given_or, unused_keys
+from gearcad.model.part_keys import given_or
 from gearcad.model.tooth_size import tooth_count
 
 
@@ -36,7 +36,7 @@ def gear_drive(keys: GearKeys) -> Drive:
     if keys.sector_teeth:
         gear = as_sector(gear, own, keys.sector_teeth)
     found += gear.notices + add_accuracy(keys, [gear])
-    return Drive(parts=by_name(gear), notices=found + unused_keys(keys, [own]))
+    return Drive(parts=by_name(gear), notices=found, records=[own])
 
 
 def pair_drive(keys: GearPairKeys) -> PairDrive:
@@ -46,7 +46,7 @@ def pair_drive(keys: GearPairKeys) -> PairDrive:
     drive.notices += add_accuracy(keys, [drive.pinion, drive.wheel])
     mesh = Mesh(drive.worksheet, drive.pinion, drive.wheel, is_crossed=bool(keys.shaft_angle))
     drive.notices += add_backlash(keys.drawing, drive.worksheet, [mesh])
-    drive.notices += unused_keys(keys, [first, second])
+    drive.records = [first, second]
     return drive
 
 

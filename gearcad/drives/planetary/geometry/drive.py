@@ -41,7 +41,7 @@ from gearcad.language import Phrase, joined
 from gearcad.model import terms as common
 from gearcad.model.drive import ContactRatios, by_name, in_mesh
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import UNUSED, unused_keys
+from gearcad.model.part_keys import UNUSED
 from gearcad.model.stock import added_material
 from gearcad.model.tooth_size import tooth_count
 from gearcad.model.worksheet import Topic, Worksheet
@@ -103,7 +103,8 @@ def planetary_drive(keys: PlanetaryKeys) -> PlanetaryDrive:
         gears=gears,
         carrier=carrier,
         worksheet=sheet,
-        notices=found + unused_keys(keys, own) + _unused_bores(keys, running),
+        notices=found + _unused_bores(keys, running),
+        records=own,
         extras=extras | motion | _mesh_values(gears, meshes),
         meshes={(mesh.pinion.name, mesh.wheel.name): mesh.sheet for mesh in in_pairs},
         backlash=keys.backlash,

@@ -35,7 +35,7 @@ from gearcad.language import Phrase, at_least, at_most
 from gearcad.model import terms as common
 from gearcad.model.drive import Drive, by_name, in_mesh
 from gearcad.model.notices import Notice
-from gearcad.model.part_keys import given_or, unused_keys
+from gearcad.model.part_keys import given_or
 from gearcad.model.tooth_size import tooth_count
 from gearcad.model.worksheet import Topic, Worksheet
 from gearcad.standards.sizes import tidy
@@ -52,7 +52,7 @@ def rack_drive(keys: RackKeys) -> Drive:
     own = RackPartKeys(keys, 0)
     helix = given_or(own.helix_angle, 0.0)
     rack = _make_rack(own, helix, hand_of(own, helix))
-    return Drive(parts=by_name(rack), notices=rack.notices + unused_keys(keys, [own]))
+    return Drive(parts=by_name(rack), notices=rack.notices, records=[own])
 
 
 def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
@@ -76,7 +76,8 @@ def rack_pinion_drive(keys: RackPinionKeys) -> RackPinionDrive:
         pinion=pinion,
         rack=rack,
         worksheet=sheet,
-        notices=[*pinion.notices, *rack.notices, *found, *unused_keys(keys, [first, second])],
+        notices=[*pinion.notices, *rack.notices, *found],
+        records=[first, second],
         backlash=keys.backlash,
         contact_ratios=in_mesh(pinion, rack, partial(_moved_contact_ratio, sheet)),
     )

@@ -23,7 +23,7 @@ from gearcad.model import terms as common
 from gearcad.model.drive import by_name, in_mesh
 from gearcad.model.notices import Notice
 from gearcad.model.part import TurnedPart
-from gearcad.model.part_keys import given_or, unused_keys
+from gearcad.model.part_keys import given_or
 from gearcad.model.stock import stocks_of
 from gearcad.model.tooth_size import tooth_count
 from gearcad.model.worksheet import Topic, Worksheet
@@ -63,7 +63,8 @@ def worm_drive(keys: WormPairKeys) -> WormDrive:
         wheel=wheel,
         center=center,
         worksheet=pair,
-        notices=_depth_notices(pair) + shrunk + found + unused_keys(keys, [first, second]),
+        notices=_depth_notices(pair) + shrunk + found,
+        records=[first, second],
         extras={"self_locking": pair["gamma_w"] <= pair["phi"]},
         backlash=keys.backlash,
         contact_ratios=in_mesh(worm, wheel, lambda apart: pair.trial(_MOVED_RATIO, e=apart)),
