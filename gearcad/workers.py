@@ -10,9 +10,11 @@ import signal
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Callable, Iterable, Iterator
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
+from types import FrameType
 from typing import Any, NamedTuple, TypeVar
 
 from gearcad.errors import GearcadError
@@ -23,27 +25,67 @@ _PATIENCE = 2.0
 """In seconds: how long a worker may take to tidy up, before it is killed."""
 _MOST_WAITED = 60
 """Windows waits for 63 handles at most."""
+_ABANDON = signal.Signals["SIGUSR1" if hasattr(signal, "SIGUSR1") else "SIGBREAK"]
 
 
 class Crash(NamedTuple):
     reason: Words
 
 
+class Abandoned(BaseException):
+    """What a job gives that was told to stop. No handler of errors within the job catches it."""
+
+
+class _Jobs:
+    """In a worker. Jobs are numbered, so that a late wish to stop one cannot hit the next."""
+
+    def __init__(self) -> None:
+        self._count = 0
+        self._is_running = False
+        self.unwanted = 0
+
+    def result(self, work: Callable[[Any], Any], job: object) -> Any:
+        self._count += 1
+        try:
+            try:
+                self._is_running = True
+                return _result(work, job)
+            finally:
+                self._is_running = False
+        except Abandoned:
+            return Abandoned()
+
+    def abandon(self, _: int, frame: FrameType | None) -> None:
+        """A library that is stopped as it loads may never load again, so that has to end first."""
+        files = (caller.f_code.co_filename for caller, _ in traceback.walk_stack(frame))
+        is_loading = any(file.startswith("<frozen importlib") for file in files)
+        if self._is_running and self.unwanted == self._count and not is_loading:
+            self._is_running = False
+            raise Abandoned
+
+
 def _serve(pipe: Connection, lifeline: Connection) -> None:
+    jobs = _Jobs()
+    signal.signal(_ABANDON, jobs.abandon)
     # Ctrl-C is the parent's to answer. It then ends the workers, which tidy up as they leave.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
-    threading.Thread(target=_end_with, args=(lifeline,), daemon=True).start()
+    threading.Thread(target=_listen, args=(lifeline, jobs), daemon=True).start()
     with contextlib.suppress(EOFError, OSError):
         work = pipe.recv()  # Its libraries load only now, when Ctrl-C can no longer break in.
         while True:
-            pipe.send(_result(work, pipe.recv()))
+            pipe.send(jobs.result(work, pipe.recv()))
 
 
-def _end_with(lifeline: Connection) -> None:
-    """Stop the job when the parent lets go. On Windows `terminate` would run no handler."""
+def _listen(lifeline: Connection, jobs: _Jobs) -> None:
+    """Stop the job that the parent names, and end when it lets go.
+
+    On Windows `terminate` would run no handler.
+    """
     with contextlib.suppress(EOFError, OSError):
-        lifeline.recv()
+        while True:
+            jobs.unwanted = lifeline.recv()
+            _thread.interrupt_main(_ABANDON)
     _thread.interrupt_main(signal.SIGTERM)
 
 
@@ -81,11 +123,19 @@ class Worker:
             self.process.start()
         theirs.close()
         their_lifeline.close()
-        self.send(work)
+        self._count = 0
+        with contextlib.suppress(OSError):
+            self.pipe.send(work)
 
     def send(self, job: object) -> None:
+        self._count += 1
         with contextlib.suppress(OSError):
             self.pipe.send(job)
+
+    def abandon(self) -> None:
+        """Ask the last job to stop, and to give `Abandoned`. It may have to be asked again."""
+        with contextlib.suppress(OSError):
+            self._lifeline.send(self._count)
 
     def receive(self) -> Any:
         try:
