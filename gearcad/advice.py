@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from gearcad.language import Phrase, Words
+from gearcad.language import Phrase, Words, pieces_of
 
 
 class Advice(Phrase):
@@ -48,15 +48,7 @@ def addressed(words: Phrase, key: str, part: str | None) -> Phrase:
 
 
 def advice_in(words: Words) -> list[Advice]:
-    found: list[Advice] = []
-
-    def note(piece: Phrase) -> Phrase:
-        found.extend([piece] if isinstance(piece, Advice) else [])
-        return piece
-
-    if isinstance(words, Phrase):
-        words.mapped(note)
-    return found
+    return pieces_of(words, Advice)
 
 
 def give_at_most(most: float) -> Advice:

@@ -60,6 +60,11 @@ class GearcadWarning(UserWarning):
     """About files, where a design's own warnings do not serve. Its one argument is a `Phrase`."""
 
 
+def warning_words(warning: Warning | str) -> Words:
+    arguments = warning.args if isinstance(warning, Warning) else ()
+    return next((words for words in arguments if isinstance(words, Phrase)), str(warning))
+
+
 def refusal(key: str, value: object, *reasons: Words) -> DesignError:
     """The error for a key's value, in the form `key = value: cause; remedy`."""
     return DesignError(joined("; ", reasons), key).within(setting(key, value))

@@ -48,10 +48,21 @@ _RIVAL = 4.0
 
 
 class Measurements(Keys):
-    teeth: int = key(..., "Number of teeth", "", TEETH)
-    tip_diameter: float = key(..., "Diameter of the tip circle", "mm", SIZE)
+    teeth: int = key(..., "Number of teeth, the broken ones too", "", TEETH)
+    tip_diameter: float = key(
+        ...,
+        "Across the tips. With an odd count: from the bore to a tip, doubled, plus the bore",
+        "mm",
+        SIZE,
+    )
     root_diameter: float | None = key(None, "Diameter of the root circle", "mm", SIZE)
-    span: tuple[float, ...] = key((), "One or two spans", "mm", SIZE, items=(0, 2))
+    span: tuple[float, ...] = key(
+        (),
+        "One or two spans, across the flanks: over k teeth, and over one more",
+        "mm",
+        SIZE,
+        items=(0, 2),
+    )
     span_teeth: tuple[int, ...] = key((), "Teeth in each span", "", (1, 2500), items=(0, 2))
     helix_angle: float = key(0.0, "Helix angle", "°", (0, 60))
     uncertainty: float = key(0.03, "Likely error of a measurement", "mm", (0.001, 5))
@@ -168,3 +179,24 @@ def doubts(candidates: list[Candidate]) -> list[Phrase]:
         for names, what, how in questions
         if any(rival.get(name) != best.get(name) for rival in rivals for name in names)
     ]
+
+
+def conclusions(candidates: list[Candidate]) -> list[Phrase]:
+    settled = Phrase("The measurements leave no doubt among the standard gears.")
+    return doubts(candidates) or [settled]
+
+
+def candidate_table(candidates: list[Candidate]) -> tuple[list[Phrase], list[list[Any]]]:
+    """Its header and its rows."""
+    columns = {
+        "pressure_angle": Phrase("pressure angle"),
+        "shift": Phrase("shift"),
+        "addendum": Phrase("addendum"),
+        "dedendum": Phrase("dedendum"),
+    }
+    header = [Phrase("size"), *columns.values(), Phrase("miss, mm"), Phrase("possible")]
+    rows = [
+        [c.size, *(c.keys[key] for key in columns), round(c.miss, 3), c.is_rival]
+        for c in candidates
+    ]
+    return header, rows

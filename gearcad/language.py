@@ -9,7 +9,7 @@ from copy import copy
 from functools import cache
 from pathlib import Path
 from string import Formatter
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 CATALOGUES = Path(__file__).parent / "locale"
 _TRANSLATED = sorted((file.stem for file in CATALOGUES.glob("*.po")), key=lambda c: (c != "uk", c))
@@ -73,6 +73,7 @@ class Phrase:
 
 Words = str | Phrase
 """A plain string is a user's own text or a name, and is never translated."""
+P = TypeVar("P", bound=Phrase)
 
 
 class Name(Phrase):
@@ -137,6 +138,19 @@ def say(value: float | Words, language: Language) -> str:
     if isinstance(value, Phrase):
         return value.say(language)
     return value if isinstance(value, str) else number(value, language)
+
+
+def pieces_of(words: Words, kind: type[P]) -> list[P]:
+    """The phrases of one class that stand in the words, from the innermost out."""
+    found: list[P] = []
+
+    def note(piece: Phrase) -> Phrase:
+        found.extend([piece] if isinstance(piece, kind) else [])
+        return piece
+
+    if isinstance(words, Phrase):
+        words.mapped(note)
+    return found
 
 
 def number(value: float, language: Language = "en", digits: int = 3) -> str:

@@ -37,7 +37,7 @@ gear.drawing("uk").saveas("gear.dxf")
 gearcad.Gear(modul=2)  # type: ignore[call-arg]
 gearcad.Gear(style="hubb")  # type: ignore[arg-type]
 gearcad.WormPair(teeth=[1, 40])  # type: ignore[arg-type]
-gearcad.Sprocket(teeth=15)  # type: ignore[call-arg]
+gearcad.Train(ratio=4)  # type: ignore[call-arg]
 """
 
 

@@ -37,9 +37,7 @@ def make_web(keys: BodyPartKeys, seat: Seat, hub: Hub) -> Web:
         cause = Phrase(
             "the hub (Ø{hub:g}) leaves no room for a web inside the rim", hub=hub.diameter
         )
-        remedy = Phrase(
-            'give this part style = "hub", as in style = ["hub", "web"], or a thinner hub or rim'
-        )
+        remedy = Phrase('give this part style = "hub", or a thinner hub or rim')
         raise keys.refusal("style", keys.style, cause, remedy)
     thickness = given_or(keys.web_thickness, keys.rounded(WEB_THICKNESS * seat.width, "up"))
     if thickness > 0.9 * seat.width:

@@ -19,16 +19,16 @@ from rich.progress import MofNCompleteColumn, Progress
 from gearcad.advice import give_between
 from gearcad.cli.flags import add_key_flags, add_output_flags, given_keys
 from gearcad.cli.parser import Parser
-from gearcad.cli.terminal import Terminal, flag_value, spelled, warning_words
+from gearcad.cli.terminal import Terminal, flag_value
 from gearcad.design import Design
-from gearcad.errors import DesignError, FileInUseError, GearcadWarning, refusal
+from gearcad.errors import DesignError, FileInUseError, GearcadWarning, refusal, warning_words
 from gearcad.files.attached import with_files_read
 from gearcad.files.designs import nested
 from gearcad.files.tables import TableRow, merged_keys, read_table
 from gearcad.kinds import KINDS, kind_named
 from gearcad.language import Phrase, Words, joined
 from gearcad.model.doubts import AMBIGUOUS
-from gearcad.model.value_labels import label
+from gearcad.model.value_labels import label, spelled
 from gearcad.storage import text_writer, tidy_up, write_folder
 from gearcad.workers import Crash, run_jobs
 

@@ -11,7 +11,7 @@ from gearcad.cli.flags import add_flag, given_keys
 from gearcad.cli.parser import Parser
 from gearcad.cli.terminal import Terminal
 from gearcad.files.designs import design_text
-from gearcad.identify import Candidate, Measurements, doubts
+from gearcad.identify import Measurements, candidate_table, conclusions, doubts
 from gearcad.identify import identify as candidates_for
 from gearcad.kinds import Gear
 from gearcad.language import Phrase
@@ -49,7 +49,9 @@ def identify(terminal: Terminal, arguments: list[str]) -> int:
         ]
         print(json.dumps({"candidates": listed, "doubts": list(map(str, doubts(found)))}, indent=2))
     else:
-        _print_candidates(terminal, found)
+        terminal.table(*candidate_table(found))
+        for line in conclusions(found):
+            terminal.print(line)
     if options.output or not options.json:
         names = (Path("identified.toml" if n == 1 else f"identified-{n}.toml") for n in count(1))
         path = options.output or next(name for name in names if not name.exists())
@@ -57,21 +59,3 @@ def identify(terminal: Terminal, arguments: list[str]) -> int:
         if not options.json:
             terminal.print(how_to_build(path))
     return 0
-
-
-def _print_candidates(terminal: Terminal, found: list[Candidate]) -> None:
-    columns = {
-        "pressure_angle": Phrase("pressure angle"),
-        "shift": Phrase("shift"),
-        "addendum": Phrase("addendum"),
-        "dedendum": Phrase("dedendum"),
-    }
-    header = [Phrase("size"), *columns.values(), Phrase("miss, mm"), Phrase("possible")]
-    rows = [
-        [c.size, *(c.keys[key] for key in columns), round(c.miss, 3), c.is_rival] for c in found
-    ]
-    terminal.table(header, rows)
-    for line in doubts(found) or [
-        Phrase("The measurements leave no doubt among the standard gears.")
-    ]:
-        terminal.print(line)

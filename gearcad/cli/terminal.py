@@ -12,9 +12,10 @@ from rich.console import Console, JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
-from gearcad.language import LANGUAGES, Language, Phrase, Words, decimal, number, say
+from gearcad.errors import warning_words
+from gearcad.language import LANGUAGES, Language, Words, say
 from gearcad.model.slips import read_choice
-from gearcad.model.value_labels import label
+from gearcad.model.value_labels import spelled
 
 
 class Terminal(NamedTuple):
@@ -53,11 +54,6 @@ class Terminal(NamedTuple):
         print()
 
 
-def warning_words(warning: Warning | str) -> Words:
-    arguments = warning.args if isinstance(warning, Warning) else ()
-    return next((words for words in arguments if isinstance(words, Phrase)), str(warning))
-
-
 def flag_value(flag: str, arguments: Sequence[str]) -> str | None:
     """The last value of a flag, before any parser has seen the arguments."""
     value = None
@@ -67,23 +63,3 @@ def flag_value(flag: str, arguments: Sequence[str]) -> str | None:
         elif argument.startswith(f"{flag}="):
             value = argument.partition("=")[2]
     return value
-
-
-def spelled(value: Any, language: Language = "en") -> str:
-    if isinstance(value, bool):
-        return (Phrase("yes") if value else Phrase("no")).say(language)
-    if isinstance(value, float):
-        is_small = 1e-9 <= abs(value) < 0.01
-        return decimal(f"{value:.3g}").say(language) if is_small else number(value, language, 4)
-    comma = Phrase(", ", "between numbers in a list").say(language)
-    if isinstance(value, dict):
-        items = (
-            f"{say(label(key), language)} {spelled(item, language)}" for key, item in value.items()
-        )
-        return comma.join(items)
-    if isinstance(value, list):
-        joint = "\n" if value and isinstance(value[0], dict) else comma
-        return joint.join(spelled(item, language) for item in value) or Phrase("none").say(language)
-    if isinstance(value, Phrase):
-        return value.say(language)
-    return "" if value is None else str(value)

@@ -41,19 +41,23 @@ class TableRow(NamedTuple):
 def read_table(path: Path, kind: type[DesignKeys]) -> list[TableRow]:
     """The rows of every sheet that holds a table. What is passed over is warned of."""
     data = read_bytes(path, _LARGEST)
-    headings = Headings(kind)
     try:
-        if grids.is_workbook(data):
-            places = [find_place(grid, headings) for grid in grids.sheets(data)]
-        else:
-            splits = (find_place(grid, headings) for grid in grids.splits(data))
-            places = [max(splits, key=lambda place: place.score)]
-        rows = _with_own_names(_rows_of_sheets(places, headings))
-        if not 0 < len(rows) <= _MOST_ROWS:
-            cause = Phrase("there are {count} rows under the header", count=len(rows))
-            raise DesignError(joined("; ", [cause, give_between(1, _MOST_ROWS)]))
+        return table_rows(data, kind)
     except DesignError as error:
         raise error.within(str(path)) from None
+
+
+def table_rows(data: bytes, kind: type[DesignKeys]) -> list[TableRow]:
+    headings = Headings(kind)
+    if grids.is_workbook(data):
+        places = [find_place(grid, headings) for grid in grids.sheets(data)]
+    else:
+        splits = (find_place(grid, headings) for grid in grids.splits(data))
+        places = [max(splits, key=lambda place: place.score)]
+    rows = _with_own_names(_rows_of_sheets(places, headings))
+    if not 0 < len(rows) <= _MOST_ROWS:
+        cause = Phrase("there are {count} rows under the header", count=len(rows))
+        raise DesignError(joined("; ", [cause, give_between(1, _MOST_ROWS)]))
     return rows
 
 

@@ -21,13 +21,9 @@ _THIN = Phrase(
 _TIPS = Phrase("the tips are")
 _WALL = Phrase("the wall round the bore is")
 _WEB = Phrase("the web is")
-_TOOL = Phrase(
-    "an end mill of Ø{tool} leaves up to {left} mm in the roots; Ø{largest} reaches all of them"
-)
-_KERF = Phrase(
-    "a cut {tool} mm wide leaves up to {left} mm in the roots; one of {largest} mm reaches "
-    "all of them"
-)
+_TOOL = Phrase("an end mill of Ø{tool} leaves up to {left} mm in the roots")
+_KERF = Phrase("a cut {tool} mm wide leaves up to {left} mm in the roots")
+_REACHES = Phrase("one of {most:g} mm reaches all of them")
 _NOT_FLAT = Phrase("this part is not flat, so it gets no cutting outline")
 _SHORT_HUB = Phrase(
     "the hub is too short for a standard key of {width}×{height}, which has to be cut down"
@@ -133,7 +129,8 @@ def cutting_notices(keys: DesignKeys, part: MadePart) -> list[Notice]:
         ("kerf", keys.kerf, _KERF),
     ):
         if tool and part.flat and (largest := part.flat.largest_tool) and tool > largest + 1e-9:
-            text = words.fill(tool=tool, left=part.flat.left_by(tool), largest=at_most(largest, 3))
+            cause = words.fill(tool=tool, left=part.flat.left_by(tool))
+            text = joined("; ", [cause, Advice(_REACHES, most=at_most(largest, 3))])
             found.append(Notice("tool-too-large", part.name, key, text))
     if "cut" in keys.formats and part.flat is None:
         found.append(Notice("not-flat", part.name, "formats", _NOT_FLAT))

@@ -52,10 +52,14 @@ class DesignKeys(MakingKeys):
     """The title of the keys that give its working surfaces."""
     usual_parts: ClassVar[tuple[str, ...]] = ()
     """The parts that a list of one value a part refers to, in order."""
+    load_amounts: ClassVar[tuple[str, ...]] = ("torque", "power")
+    """The keys that may say how large its load is."""
     headings: ClassVar[Mapping[str, str]] = {}
     """Column headings, without their spacing, that mean another key here than in other kinds."""
     is_top_level: ClassVar[bool] = True
 
+    first_part_keys: ClassVar[frozenset[str]] = frozenset()
+    """Keys of a part whose one value is the first part's, from which the other's follows."""
     optional_keys: ClassVar[frozenset[str]] = frozenset()
     """Keys that are warned of when they are set and no part reads them."""
 
@@ -186,7 +190,8 @@ class DesignKeys(MakingKeys):
     def for_part(self, key: str, value: Any, part: str | None) -> Any:
         """What a key has to be for one part to get a value, while the others keep theirs."""
         names = self.listed_for(key)
-        if not keys_of(type(self))[key].per_part or part is None or len(names) == 1:
+        is_listed = keys_of(type(self))[key].per_part and key not in self.first_part_keys
+        if not is_listed or part is None or len(names) == 1:
             return value
         # A part that gearcad adds takes the keys of the last one that has any.
         place = names.index(part) if part in names else len(names) - 1

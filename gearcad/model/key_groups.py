@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from gearcad.language import Phrase
-from gearcad.model.design_keys import DesignKeys
+from gearcad.model.design_keys import DesignKeys, RatioKeys
 from gearcad.model.key_labels import SECTIONS
 from gearcad.model.keys import Key, keys_of
 
@@ -48,6 +48,7 @@ def groups_of(kind: type[DesignKeys], declared: Mapping[str, Key] | None = None)
             for name, label in labels.items()
             for table in ("", group)
             if (table, name) in left
+            and not (group == "teeth" and _is_for_a_load(left[table, name]))
         ]
         groups[group].folds.append(Fold(title, entries))
     for (table, _), spec in left.items():
@@ -55,6 +56,15 @@ def groups_of(kind: type[DesignKeys], declared: Mapping[str, Key] | None = None)
     for each in groups.values():
         each.folds[:] = [fold for fold in each.folds if fold.entries]
     return [each for each in groups.values() if each.folds]
+
+
+def _is_for_a_load(spec: Key) -> bool:
+    """The ratio of a pair serves its sizing alone. Other kinds find their teeth from theirs."""
+    return spec == keys_of(RatioKeys)["ratio"]
+
+
+def entries_of(kind: type[DesignKeys]) -> list[Entry]:
+    return [entry for group in groups_of(kind) for fold in group.folds for entry in fold.entries]
 
 
 def _by_table(declared: Mapping[str, Key]) -> dict[tuple[str, str], Key]:

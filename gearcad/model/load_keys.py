@@ -14,7 +14,7 @@ Method = Literal["course", "iso6336", "plastic"]
 _FACTOR = (0.1, 20)
 _LIMIT = (0.1, 5000)
 _ANY_FACTOR = (1e-4, 1e6)
-_AMOUNTS = ("torque", "power", "force")
+AMOUNTS = ("torque", "power", "force")
 _OF_THE_OUTPUT = re.compile(
     r"(out|wheel)\w*(torque|power|rpm|speed)|(torque|power|rpm)_?(2|out\w*)"
 )
@@ -93,7 +93,7 @@ class LoadKeys(Keys):
     @property
     def amount(self) -> tuple[str, float]:
         """The key that says how large the load is, and its value."""
-        given = [(name, value) for name in _AMOUNTS if (value := getattr(self, name))]
+        given = [(name, value) for name in AMOUNTS if (value := getattr(self, name))]
         if not given:
             raise missing("torque", Phrase("give torque in N·m, or power in kW, under [load]"))
         if len(given) > 1:

@@ -1,8 +1,10 @@
-"""The words for the values of a report or a check that no worksheet step names."""
+"""The names of a report's or a check's values that no worksheet step has, and their spelling."""
 
 from __future__ import annotations
 
-from gearcad.language import Phrase, Words
+from typing import Any
+
+from gearcad.language import Language, Phrase, Words, decimal, number, say
 from gearcad.model.part_names import part_name
 
 _LABELS = {
@@ -123,3 +125,23 @@ _LABELS = {
 def label(key: str) -> Words:
     """In English a value goes by its key in the report. Some values are listed by part."""
     return _LABELS.get(key) or part_name(key)
+
+
+def spelled(value: Any, language: Language = "en") -> str:
+    if isinstance(value, bool):
+        return (Phrase("yes") if value else Phrase("no")).say(language)
+    if isinstance(value, float):
+        is_small = 1e-9 <= abs(value) < 0.01
+        return decimal(f"{value:.3g}").say(language) if is_small else number(value, language, 4)
+    comma = Phrase(", ", "between numbers in a list").say(language)
+    if isinstance(value, dict):
+        items = (
+            f"{say(label(key), language)} {spelled(item, language)}" for key, item in value.items()
+        )
+        return comma.join(items)
+    if isinstance(value, list):
+        joint = "\n" if value and isinstance(value[0], dict) else comma
+        return joint.join(spelled(item, language) for item in value) or Phrase("none").say(language)
+    if isinstance(value, Phrase):
+        return value.say(language)
+    return "" if value is None else str(value)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from gearcad.geometry.arrays import Array
 from gearcad.language import Language, Phrase, Words, say
@@ -20,7 +20,7 @@ class Plot(NamedTuple):
     """Values over `x` and the only curve, to be shown in colour."""
 
 
-def write_plots(path: Path, rows: Sequence[Sequence[Plot]], language: Language) -> None:
+def write_plots(path: Path | BinaryIO, rows: Sequence[Sequence[Plot]], language: Language) -> None:
     from matplotlib.figure import Figure
 
     columns = max(map(len, rows))

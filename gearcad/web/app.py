@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import json
 import mimetypes
 import re
@@ -9,12 +10,12 @@ import threading
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from pathlib import Path
-from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
+from starlette.requests import ClientDisconnect
 
 from gearcad.drafting.lettering import FONT_FILE
 from gearcad.errors import DesignError
@@ -22,22 +23,13 @@ from gearcad.files.attached import LARGEST_FILE
 from gearcad.files.text import decode
 from gearcad.files.toml import parse
 from gearcad.kinds import kind_named
-from gearcad.web import answers
+from gearcad.language import LANGUAGES, Language, Phrase, Words
+from gearcad.web import asking
 from gearcad.web.forms import forms
-from gearcad.workers import Crash, Worker
+from gearcad.web.lanes import LANES, Lane
 
 LARGEST_REQUEST = 256 * 1024
 LONGEST_JOB = 120.0
-# Each lane has a worker of its own, so that numbers never wait behind a mesh or a solid.
-_LANES = {
-    "numbers": "numbers",
-    "preview": "pictures",
-    "sheet": "pictures",
-    "charts": "pictures",
-    "files": "pictures",
-    "file": "files",
-    "zip": "files",
-}
 _STATIC = Path(__file__).parent / "static"
 _MEDIA_TYPES = {
     ".js": "text/javascript",
@@ -56,43 +48,52 @@ _HEADERS = {
 }
 
 
-class Lane:
-    """One worker, which is replaced when it crashes or takes too long."""
-
-    def __init__(self, limit: float) -> None:
-        self._limit, self._lock = limit, threading.Lock()
-        self.worker = Worker(answers.answer)
-
-    def ask(self, request: answers.Request) -> answers.Answer:
-        with self._lock:
-            if not self.worker.process.is_alive():
-                self.worker = Worker(answers.answer)
-            self.worker.send(request)
-            if not self.worker.pipe.poll(self._limit):
-                self.worker.stop()
-                reason = (
-                    f"this took more than {self._limit:g} s and was stopped; use `gearcad build` "
-                    "for it"
-                )
-                return answers.Answer(504, {"error": reason})
-            result = self.worker.receive()
-        if isinstance(result, Crash):
-            return answers.Answer(500, {"error": f"the build failed: {result.reason}"})
-        return answers.Answer(*result)
-
-
 class _RefusedError(Exception):
-    def __init__(self, status: int, reason: str) -> None:
-        self.response = JSONResponse({"error": reason}, status)
+    def __init__(self, status: int, reason: Words) -> None:
+        self.status = status
+        self.reason = reason
+
+
+def _language(request: Request) -> Language:
+    """The first of the browser's that gearcad has. The page names the one that its user chose."""
+    wanted = re.findall(r"(?:^|,)\s*([a-z]+)", request.headers.get("accept-language", "").lower())
+    return next((code for code in wanted if code in LANGUAGES), "en")
+
+
+def _response(answer: asking.Answer) -> Response:
+    status, body = answer
+    if isinstance(body, bytes):
+        return Response(body, status, media_type="application/octet-stream")
+    return Response(json.dumps(body), status, media_type="application/json")
 
 
 async def _body(request: Request, most: int = LARGEST_REQUEST) -> bytes:
     body = b""
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > most:
-            raise _RefusedError(413, f"a request may hold {most // 1024} kB at most")
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > most:
+                reason = Phrase("a request may hold {most} kB at most", most=most // 1024)
+                raise _RefusedError(413, reason)
+    except ClientDisconnect:
+        raise _RefusedError(499, "") from None
     return body
+
+
+async def _ask(lane: Lane, asked: asking.Request, request: Request) -> Response:
+    """The page hangs up on a question that an edit has outdated, and that stops the work."""
+    outdated = threading.Event()
+
+    async def watch() -> None:
+        while (await request.receive())["type"] != "http.disconnect":
+            pass
+        outdated.set()
+
+    watcher = asyncio.create_task(watch())
+    try:
+        return _response(await run_in_threadpool(lane.ask, asked, outdated))
+    finally:
+        watcher.cancel()
 
 
 def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
@@ -102,7 +103,7 @@ def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
-        lanes.update({name: Lane(longest_job) for name in set(_LANES.values())})
+        lanes.update({name: Lane(longest_job) for name in set(LANES.values())})
         yield
         for lane in lanes.values():
             lane.worker.stop()
@@ -121,8 +122,8 @@ def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
         return response
 
     @app.exception_handler(_RefusedError)
-    def refused(_: Request, error: _RefusedError) -> Response:
-        return error.response
+    def refused(request: Request, error: _RefusedError) -> Response:
+        return _response(asking.failure(error.status, error.reason, _language(request)))
 
     @app.get("/")
     def page() -> Response:
@@ -133,8 +134,8 @@ def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
         return FileResponse(FONT_FILE, media_type="font/ttf")
 
     @app.get("/api/forms")
-    def get_forms() -> dict[str, Any]:
-        return forms()
+    def get_forms(request: Request) -> Response:
+        return JSONResponse(forms(_language(request)), headers={"Vary": "Accept-Language"})
 
     @app.post("/api/open")
     async def open_design(request: Request) -> Response:
@@ -143,32 +144,28 @@ def make_app(longest_job: float = LONGEST_JOB) -> FastAPI:
             keys = parse(decode(await _body(request)))
             keys["kind"] = kind_named(keys.get("kind")).kind
         except DesignError as error:
-            raise _RefusedError(422, str(error)) from None
+            raise _RefusedError(422, error.text) from None
         text = json.dumps({"design": keys}, default=str)
         return JSONResponse(json.loads(text, parse_constant=str))
 
     @app.post("/api/upload/{use}")
     async def upload(use: str, request: Request) -> Response:
         """A file's numbers as keys, which the page then holds in its design."""
-        asked = answers.Request("upload", "", use, await _body(request, LARGEST_FILE))
-        status, found = await run_in_threadpool(lanes["files"].ask, asked)
-        return JSONResponse(found, status)
+        data = await _body(request, LARGEST_FILE)
+        asked = asking.Request("upload", _language(request), name=use, data=data)
+        return await _ask(lanes["files"], asked, request)
 
     @app.post("/api/{route}")
     async def ask(route: str, request: Request) -> Response:
-        if route not in _LANES:
+        if route not in LANES:
             raise _RefusedError(404, "no such route")
         try:
             body = json.loads(await _body(request))
-            asked = answers.Request(
-                route, json.dumps(dict(body["design"])), str(body.get("name", ""))
-            )
+            design = json.dumps(dict(body["design"]))
+            asked = asking.Request(route, _language(request), design, str(body.get("name", "")))
         except (ValueError, KeyError, TypeError, RecursionError):
             raise _RefusedError(400, 'send JSON of the form {"design": {"kind": ...}}') from None
-        status, found = await run_in_threadpool(lanes[_LANES[route]].ask, asked)
-        if isinstance(found, bytes):
-            return Response(found, status, media_type="application/octet-stream")
-        return Response(json.dumps(found), status, media_type="application/json")
+        return await _ask(lanes[LANES[route]], asked, request)
 
     app.mount("/static", StaticFiles(directory=_STATIC))
     return app

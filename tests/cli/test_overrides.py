@@ -11,7 +11,7 @@ import gearcad
 from gearcad.cli import progress
 from gearcad.cli.terminal import Terminal
 from gearcad.kinds import KINDS
-from gearcad.model.key_groups import groups_of
+from gearcad.model.key_groups import entries_of
 from gearcad.model.key_labels import SECTIONS
 
 PAIR = 'kind = "gear-pair"\nmodule = 2\nteeth = [20, 40]\nbore = 99\n[drawing]\nauthor = "Me"\n'
@@ -134,7 +134,7 @@ def test_only_long_work_shows_progress(monkeypatch):
 
 def test_every_key_has_a_short_label_and_a_flag_in_its_group(run, capsys):
     for kind in KINDS.values():
-        entries = [e for group in groups_of(kind) for fold in group.folds for e in fold.entries]
+        entries = entries_of(kind)
         assert {entry.spec.name for entry in entries} == set(kind.flat_keys())
         assert [entry.spec.name for entry in entries if entry.label is entry.spec.help] == []
     assert max(len(label.en.split()) for s in SECTIONS for label in s.labels.values()) == 3

@@ -16,8 +16,7 @@ FOR_OWN_KEY = (
     rf"the nearest is {N}(?!\.?\d| DP)",
     rf"; {N} does not$",
     rf"take {N}°; give that",
-    rf"Ø{N} reaches all|one of {N} mm reaches",
-    rf"stay within ±{N}",
+    rf"one of {N} mm reaches",
     rf"; {N} or more run",
 )
 ALIASES = {"x": "shift"}

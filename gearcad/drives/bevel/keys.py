@@ -1,7 +1,7 @@
 """The keys of the kind `bevel-pair`."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar, Literal
+from typing import ClassVar, Literal
 
 from gearcad.bodies.keys import BODY_KEYS, BodyKeys, BodyPartKeys
 from gearcad.language import Phrase
@@ -16,6 +16,7 @@ class BevelPairKeys(MeshingKeys, BodyKeys, RatioKeys):
     title: ClassVar[Phrase] = Phrase("Bevel pair")
     summary: ClassVar[Phrase] = Phrase("A straight, spiral or zerol bevel pinion and wheel.")
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "wheel")
+    first_part_keys: ClassVar[frozenset[str]] = frozenset({"shift", "thickness_shift"})
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {"hand", "shaft_length"}
     headings: ClassVar[Mapping[str, str]] = {
         name + part: "spiral_angle" for name in ("beta", "β", "helixangle") for part in ("", "1")
@@ -54,10 +55,6 @@ class BevelPairKeys(MeshingKeys, BodyKeys, RatioKeys):
         None, "Journal of a shaft in one piece with the gear; 0 for none", "mm", SIZE_OR_NONE
     )
     shaft_length: Each[float | None] = key(None, "Length of that journal", "mm", SIZE)
-
-    def for_part(self, key: str, value: Any, part: str | None) -> Any:
-        """Advice on the shift is always for the pinion's."""
-        return value if key == "shift" else super().for_part(key, value, part)
 
     @property
     def size(self) -> ToothSize:

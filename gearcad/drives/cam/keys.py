@@ -84,6 +84,7 @@ class CamKeys(DesignKeys, BodyKeys):
         "A cam from its follower's law of motion, or that motion from a given cam."
     )
     usual_parts: ClassVar[tuple[str, ...]] = ("cam",)
+    load_amounts: ClassVar[tuple[str, ...]] = ("force",)
     optional_keys: ClassVar[frozenset[str]] = BODY_KEYS | {
         "roller_radius",
         "offset",

@@ -15,9 +15,7 @@ Hand = Literal["right", "left"]
 class CompoundGearKeys(ExternalKeys):
     kind: ClassVar[str] = "compound-gear"
     title: ClassVar[Phrase] = Phrase("Compound gear")
-    summary: ClassVar[Phrase] = Phrase(
-        "Two to four rims in one piece. A tooth key takes a value for each, from the bottom up."
-    )
+    summary: ClassVar[Phrase] = Phrase("Two to four rims in one piece, counted from the bottom up.")
     usual_parts: ClassVar[tuple[str, ...]] = ("gear",)
 
     # What the gears of a pair have in common, each rim has for itself.

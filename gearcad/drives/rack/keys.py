@@ -1,6 +1,6 @@
 """The keys of the kinds `rack` and `rack-pinion`."""
 
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from gearcad.bodies.keys import ShaftKeys, ShaftPartKeys
 from gearcad.drives.cylindrical.keys import ExternalKeys, GearPartKeys, ToothKeys, ToothPartKeys
@@ -33,13 +33,10 @@ class RackPinionKeys(_BarKeys, ExternalKeys, ShaftKeys):
     kind: ClassVar[str] = "rack-pinion"
     shelf: ClassVar[Phrase] = GEARS_IN_MESH
     title: ClassVar[Phrase] = Phrase("Rack and pinion")
-    summary: ClassVar[Phrase] = Phrase(
-        "A pinion and its rack. Shift, body and tooth modifications are the pinion's."
-    )
+    summary: ClassVar[Phrase] = Phrase("A pinion and the rack that it moves.")
     usual_parts: ClassVar[tuple[str, ...]] = ("pinion", "rack")
-
-    def for_part(self, key: str, value: Any, part: str | None) -> Any:
-        return value if key == "shift" else super().for_part(key, value, part)
+    load_amounts: ClassVar[tuple[str, ...]] = ("force", "torque", "power")
+    first_part_keys: ClassVar[frozenset[str]] = frozenset({"shift"})
 
 
 class PinionPartKeys(GearPartKeys, ShaftPartKeys):

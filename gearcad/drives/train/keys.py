@@ -48,6 +48,7 @@ RATIOS = (0.0001, 1_000_000)
 STAGE = Phrase("stage {number}")
 _OF_THE_TRAIN = ("formats", "tolerance", "kerf")
 _FROM_THE_FLOW = ("torque", "power", "force", "rpm")
+NOT_OF_A_STAGE = (*_OF_THE_TRAIN, *_FROM_THE_FLOW)
 _FLOWS = Phrase("a stage takes its speed and its load from the train's [load]")
 _INCH_FRACTION = re.compile(r'[\d-]+/\d+(in|")')
 
@@ -214,9 +215,19 @@ class TrainKeys(DesignKeys):
         return super()._unknown(name)
 
 
+class InStage(Phrase):
+    """Names a stage in a message, and keeps the stage's own key and part as data."""
+
+    def __init__(self, number: int, key: str | None, part: str | None) -> None:
+        super().__init__("{stage}", stage=STAGE.fill(number=number))
+        self.number = number
+        self.key = key
+        self.part = part
+
+
 def in_stage(error: DesignError, number: int) -> DesignError:
     """The same error, as the train's. Its key is the train's own that holds the fault."""
-    placed = error.within(STAGE.fill(number=number))
+    placed = error.within(InStage(number, error.key, error.part))
     placed.key, placed.part = "stages", None
     return placed
 

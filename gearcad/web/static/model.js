@@ -1,112 +1,130 @@
 // The parts turning in mesh. Meshes, placements and speeds all come from the server.
-import * as THREE from "./three/three.module.min.js";
-import { OrbitControls } from "./three/OrbitControls.js";
+import { onGestures } from "./gestures.js";
+import { SWING, poseOf, roomOf } from "./motion.js";
+import { Painter } from "./painter.js";
 
-const COLOURS = [0xd6a454, 0x8aa6c4, 0x96b68c, 0xc48c84, 0xaaaab0];
+const COLOURS = [[214, 164, 84], [138, 166, 196], [150, 182, 140], [196, 140, 132], [170, 170, 176]];
+const INK = [29, 38, 48];
 const TURNS_A_SECOND = 0.08;
+const DEGREES_A_PIXEL = 0.4;
+/** The share of the canvas that the drive takes. */
+const FILL = 0.94;
+const FIRST_VIEW = { turn: -28, tilt: 50, zoom: 1, x: 0, y: 0 };
 
-const unpacked = (text, Type) => new Type(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)).buffer);
+function unpacked(text, Type) {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return new Type(bytes.buffer);
+}
 
 export class Model {
-  #parts = new THREE.Group();
-  #movers = [];
+  #canvas;
+  #painter;
+  #parts = [];
+  #room = [];
+  #view = { ...FIRST_VIEW };
+  /** Null when the view has changed. */
+  #camera = null;
   #turns = 0;
-  #size = 0;
-  #pace = 1;
-  #isDirty = true;
 
-  constructor(panel, isTurning) {
-    const renderer = new THREE.WebGLRenderer({ antialias: true });
-    renderer.setClearColor(0xffffff);
-    panel.prepend(renderer.domElement);
-    this.camera = new THREE.PerspectiveCamera(28);
-    this.camera.up.set(0, 0, 1);
-    this.controls = new OrbitControls(this.camera, renderer.domElement);
-    this.controls.addEventListener("change", () => (this.#isDirty = true));
-    const lamp = new THREE.DirectionalLight(0xffffff, 2.1);
-    lamp.position.set(-0.5, 0.7, 1);
-    this.camera.add(lamp, lamp.target);
-    const scene = new THREE.Scene().add(this.camera, this.#parts, new THREE.AmbientLight(0xffffff, 1.0));
-    new ResizeObserver(() => {
-      if (!panel.clientWidth) return;
-      renderer.setSize(panel.clientWidth * devicePixelRatio, panel.clientHeight * devicePixelRatio, false);
-      this.camera.aspect = panel.clientWidth / panel.clientHeight;
-      this.camera.updateProjectionMatrix();
-      this.#isDirty = true;
-    }).observe(panel);
+  constructor(canvas, isTurning) {
+    this.#canvas = canvas;
+    this.#painter = new Painter(canvas);
+    new ResizeObserver(() => (this.#camera = null)).observe(canvas);
+    onGestures(canvas, { drag: (...how) => this.#drag(...how), zoom: (...how) => this.#zoom(...how) });
     let last = 0;
-    renderer.setAnimationLoop((now) => {
-      if (isTurning()) this.#turns += Math.min((now - last) / 1000, 0.1) * TURNS_A_SECOND * this.#pace;
+    const frame = (now) => {
+      requestAnimationFrame(frame);
+      const seconds = Math.min((now - last) / 1000, 0.1);
       last = now;
-      if (panel.hidden || !(this.#isDirty || isTurning())) return;
-      this.#isDirty = false;
-      this.#movers.forEach((move) => move());
-      renderer.render(scene, this.camera);
+      if (isTurning()) this.#turns += seconds * TURNS_A_SECOND * this.#pace;
+      if (canvas.clientWidth && (isTurning() || !this.#camera)) this.#paint();
+    };
+    requestAnimationFrame(frame);
+  }
+
+  show(parts) {
+    const painter = this.#painter;
+    const swings = parts.some(isRack);
+    painter.forgetShapes();
+    this.#room = [];
+    this.#parts = parts.map((part) => {
+      const vertices = unpacked(part.vertices, Float32Array);
+      this.#room = this.#room.concat(roomOf(part, vertices, swings));
+      // A follower or a chain has one line for each equal step of the first part's turn.
+      const lines = part.companions.map((frames) => frames.map((points) => painter.shape(new Float32Array(points.flat()))));
+      return { ...part, lines, mesh: painter.shape(vertices, unpacked(part.triangles, Uint32Array)) };
     });
+    this.#camera = null;
   }
 
-  show(parts, isNewKind) {
-    this.#parts.traverse((object) => [object.geometry, object.material].forEach((item) => item?.dispose()));
-    this.#parts.clear();
-    this.#movers = [];
-    // A rack has ends, so its drive swings to and fro. A worm has to spin for its wheel to move.
-    const swings = parts.some((part) => part.slides);
-    const turns = () => (swings ? 0.15 * Math.sin(7 * this.#turns) : this.#turns);
-    this.#pace = parts.length > 1 && Math.abs(parts[1].speed) < 0.13 ? 6 : 1;
-    parts.forEach((part, index) => {
-      const geometry = new THREE.BufferGeometry();
-      geometry.setAttribute("position", new THREE.BufferAttribute(unpacked(part.vertices, Float32Array), 3));
-      geometry.setIndex(new THREE.BufferAttribute(unpacked(part.triangles, Uint32Array), 1));
-      const material = new THREE.MeshLambertMaterial({ color: COLOURS[index % COLOURS.length], flatShading: true });
-      for (const placement of part.placements) {
-        const mesh = new THREE.Mesh(geometry, material);
-        const stand = new THREE.Group().add(mesh);
-        stand.applyMatrix4(new THREE.Matrix4().set(...placement));
-        this.#parts.add(part.orbit ? this.#carried(stand, ...part.orbit, turns) : stand);
-        this.#movers.push(() => {
-          if (part.slides) mesh.position.x = part.speed * turns();
-          else mesh.rotation.z = 2 * Math.PI * part.speed * turns();
-        });
-      }
-      for (const frames of part.companions) this.#addLine(frames, turns);
+  clear() {
+    this.show([]);
+    this.#look(FIRST_VIEW);
+  }
+
+  fit() {
+    this.#look({ zoom: 1, x: 0, y: 0 });
+  }
+
+  /** A worm has to spin for its wheel to move. */
+  get #pace() {
+    return Math.abs(this.#parts[1]?.speed) < 0.13 ? 6 : 1;
+  }
+
+  #look(changes) {
+    Object.assign(this.#view, changes);
+    this.#camera = null;
+  }
+
+  #drag(right, down, pans) {
+    const { turn, tilt, x, y } = this.#view;
+    if (pans) return this.#look({ x: x + right, y: y - down });
+    const tilted = Math.min(Math.max(tilt - down * DEGREES_A_PIXEL, 0), 180);
+    this.#look({ turn: turn + right * DEGREES_A_PIXEL, tilt: tilted });
+  }
+
+  /** The point under the pointer stays there. */
+  #zoom(factor, left, top) {
+    const { zoom, x, y } = this.#view;
+    if (zoom * factor < 0.3 || zoom * factor > 300) return;
+    const at = { x: left - this.#canvas.clientWidth / 2, y: this.#canvas.clientHeight / 2 - top };
+    this.#look({ zoom: zoom * factor, x: at.x + (x - at.x) * factor, y: at.y + (y - at.y) * factor });
+  }
+
+  /** From any side, the room that the drive takes just fits the canvas, until the user zooms. */
+  #aimed() {
+    const { clientWidth: width, clientHeight: height } = this.#canvas;
+    const { turn, tilt, zoom, x, y } = this.#view;
+    const rotation = new DOMMatrix().rotate(-tilt, 0, 0).rotate(0, 0, turn);
+    const seen = this.#room.map((point) => rotation.transformPoint(point));
+    const [across, up, deep] = ["x", "y", "z"].map((axis) => {
+      const low = seen.reduce((least, point) => Math.min(least, point[axis]), Infinity);
+      const high = seen.reduce((most, point) => Math.max(most, point[axis]), -Infinity);
+      return { middle: (low + high) / 2, size: high - low };
     });
-    this.#frame(isNewKind);
-    this.#isDirty = true;
+    const pixels = zoom * FILL * Math.min(width / across.size, height / up.size);
+    const shift = new DOMMatrix().translate(x / pixels - across.middle, y / pixels - up.middle, -deep.middle);
+    return { matrix: shift.multiply(rotation), scale: [(2 * pixels) / width, (2 * pixels) / height, -1 / deep.size] };
   }
 
-  /** A planet goes round with its carrier. */
-  #carried(stand, placement, speed, turns) {
-    const matrix = new THREE.Matrix4().set(...placement);
-    stand.applyMatrix4(matrix.clone().invert());
-    const arm = new THREE.Group().add(stand);
-    this.#movers.push(() => (arm.rotation.z = 2 * Math.PI * speed * turns()));
-    const carrier = new THREE.Group().add(arm);
-    carrier.applyMatrix4(matrix);
-    return carrier;
-  }
-
-  /** A follower or a chain: one polyline for each equal step of the first part's turn. */
-  #addLine(frames, turns) {
-    const line = new THREE.Line(new THREE.BufferGeometry(), new THREE.LineBasicMaterial({ color: 0x1d2630 }));
-    const points = new THREE.Float32BufferAttribute(frames[0].flat(), 3);
-    line.geometry.setAttribute("position", points);
-    line.frustumCulled = false;
-    this.#parts.add(line);
-    this.#movers.push(() => {
-      points.set(frames[Math.round(turns() * frames.length) % frames.length].flat());
-      points.needsUpdate = true;
+  #paint() {
+    const canvas = this.#canvas;
+    if (!this.#camera) {
+      canvas.width = canvas.clientWidth * devicePixelRatio;
+      canvas.height = canvas.clientHeight * devicePixelRatio;
+      this.#camera = this.#aimed();
+    }
+    const { matrix, scale } = this.#camera;
+    const turns = this.#parts.some(isRack) ? SWING * Math.sin(7 * this.#turns) : this.#turns;
+    this.#painter.begin(scale);
+    this.#parts.forEach((part, index) => {
+      const colour = COLOURS[index % COLOURS.length];
+      for (const placement of part.placements) this.#painter.draw(part.mesh, matrix.multiply(poseOf(part, placement, turns)), colour);
+      for (const frames of part.lines) this.#painter.draw(frames.at(Math.round(turns * frames.length) % frames.length), matrix, INK);
     });
-  }
-
-  /** Keeps the user's viewpoint while the design stays about the same size. */
-  #frame(always) {
-    const { center, radius } = new THREE.Box3().setFromObject(this.#parts).getBoundingSphere(new THREE.Sphere());
-    if (!always && Math.abs(Math.log(radius / this.#size)) < 0.2) return;
-    this.#size = radius;
-    const distance = (3.1 * radius) / Math.min(this.camera.aspect, 1);
-    this.camera.position.copy(center).add(new THREE.Vector3(0.3, -0.68, 0.67).multiplyScalar(distance));
-    Object.assign(this.camera, { near: radius / 50, far: radius * 50 }).updateProjectionMatrix();
-    this.controls.target.copy(center);
-    this.controls.update();
   }
 }
+
+const isRack = (part) => part.slides;

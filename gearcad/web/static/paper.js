@@ -1,22 +1,27 @@
 // A drawing that can be dragged and zoomed. It is shown as an image, so nothing in it can run.
+import { onGestures } from "./gestures.js";
+
+/** In pixels. */
+const MARGIN = 6;
+const WIDTHS = [150, 12000];
 
 export class Paper {
   #box = null;
+  #shape = null;
 
   constructor(frame, image) {
     Object.assign(this, { frame, image });
     image.addEventListener("load", () => {
       const shape = image.naturalWidth / image.naturalHeight;
-      if (shape !== this.shape || !this.#box) this.fit(shape);
+      const isAnother = shape !== this.#shape;
+      this.#shape = shape;
+      image.hidden = false;
+      if (isAnother) this.fit();
     });
-    frame.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      const { left, top } = frame.getBoundingClientRect();
-      this.zoom(Math.exp(-event.deltaY / 500), event.clientX - left, event.clientY - top);
-    });
-    frame.addEventListener("pointermove", (event) => {
-      if (!event.buttons || !this.#box) return;
-      this.#place(this.#box.x + event.movementX, this.#box.y + event.movementY, this.#box.width);
+    new ResizeObserver(() => this.fit()).observe(frame);
+    onGestures(frame, {
+      drag: (x, y) => this.#box && this.#place(this.#box.x + x, this.#box.y + y, this.#box.width),
+      zoom: (...how) => this.zoom(...how),
     });
   }
 
@@ -25,17 +30,22 @@ export class Paper {
     this.image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
   }
 
-  fit(shape = this.shape) {
-    this.shape = shape;
+  clear() {
+    this.image.hidden = true;
+    this.#shape = null;
+  }
+
+  fit() {
     const { clientWidth, clientHeight } = this.frame;
-    const width = Math.min(clientWidth, clientHeight * shape) - 8;
-    this.#place((clientWidth - width) / 2, (clientHeight - width / shape) / 2, width);
+    if (!this.#shape || !clientWidth) return;
+    const width = Math.min(clientWidth - 2 * MARGIN, (clientHeight - 2 * MARGIN) * this.#shape);
+    this.#place((clientWidth - width) / 2, (clientHeight - width / this.#shape) / 2, width);
   }
 
   zoom(factor, x = this.frame.clientWidth / 2, y = this.frame.clientHeight / 2) {
     const box = this.#box;
-    if (!box || box.width * factor < 150 || box.width * factor > 12000) return;
-    this.#place(x + (box.x - x) * factor, y + (box.y - y) * factor, box.width * factor);
+    const width = box?.width * factor;
+    if (width > WIDTHS[0] && width < WIDTHS[1]) this.#place(x + (box.x - x) * factor, y + (box.y - y) * factor, width);
   }
 
   #place(x, y, width) {

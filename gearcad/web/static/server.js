@@ -1,47 +1,74 @@
-/** A refusal or a failure, with the key at fault where there is one. */
+// Asks the server, in the page's language.
+import { announce } from "./dom.js";
+
+/** The jobs, the forms and the words. */
+export let forms;
+
+export const word = (name) => forms.words[name];
+
+/** Of a part, a kind or a choice. */
+export const named = (name) => (Object.hasOwn(forms.names, name) ? forms.names[name] : String(name));
+
+const headersFor = (language) => (language ? { "Accept-Language": language } : {});
+
+/** Without a language, it is the browser's. */
+export async function loadForms(language) {
+  forms = await (await fetch("/api/forms", { headers: headersFor(language) })).json();
+}
+
+/** A refusal or a failure. Its `note` says which field is at fault, and what would mend it. */
 export class Refusal extends Error {
-  constructor(message, key) {
-    super(message);
-    this.key = key;
+  constructor({ error, note }) {
+    super(error);
+    this.note = note;
   }
 }
 
-export async function post(route, body) {
+export const noteOf = (error) =>
+  error.note ?? { message: error instanceof Refusal ? error.message : word("offline"), isError: true, named: [], fixes: [] };
+
+export const announceFailure = (error) => announce(noteOf(error).message);
+
+export async function post(route, body, signal) {
   const response = await fetch(`/api/${route}`, {
     method: "POST",
+    headers: headersFor(forms.language),
     body: body instanceof Blob ? body : JSON.stringify(body),
+    signal,
   });
   if (response.ok) return response;
-  const { error, key } = await response.json();
-  throw new Refusal(error, key);
+  throw new Refusal(await response.json());
 }
 
-/** Asks one question at a time, and passes on only the answer to the latest. */
+/** Hands what the server reads in a file to `take`, and then says its remarks. */
+export async function upload(route, file, take) {
+  try {
+    const found = await (await post(route, file)).json();
+    take(found);
+    announce(found.remarks?.join("; "));
+  } catch (error) {
+    announceFailure(error);
+  }
+}
+
+/** One question at a time. Hanging up on the one before makes the server stop its work. */
 export class Latest {
-  #wanted = null;
-  #running = false;
+  #controller = null;
 
   async ask(route, body, done, failed) {
-    this.#wanted = { route, body: structuredClone(body), done, failed };
-    if (this.#running) return;
-    this.#running = true;
-    for (let asked; (asked = this.#wanted); ) {
-      let finish;
-      try {
-        const answer = await (await post(asked.route, asked.body)).json();
-        finish = () => asked.done(answer);
-      } catch (error) {
-        finish = () => asked.failed(error);
-      }
-      if (this.#wanted === asked) {
-        this.#wanted = null;
-        queueMicrotask(finish);
-      }
+    this.cancel();
+    const { signal } = (this.#controller = new AbortController());
+    let answer;
+    try {
+      answer = await (await post(route, body, signal)).json();
+    } catch (error) {
+      if (!signal.aborted) failed(error);
+      return;
     }
-    this.#running = false;
+    if (!signal.aborted) done(answer);
   }
 
-  forget() {
-    this.#wanted = null;
+  cancel() {
+    this.#controller?.abort();
   }
 }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from gearcad.advice import Advice, give_at_least
+from gearcad.advice import Advice, give_at_least, give_between
 from gearcad.drives.bevel.geometry import terms
 from gearcad.drives.bevel.keys import BevelPairKeys
 from gearcad.errors import refusal
@@ -118,10 +118,8 @@ def _enter_proportions(keys: BevelPairKeys, sheet: Worksheet) -> None:
         cause = Phrase("the tips would hit the roots")
         raise refusal("dedendum", dedendum, cause, give_at_least(addendum + 0.01))
     if abs(shift) > 0.9 * addendum:
-        reason = Phrase(
-            "it leaves one gear no addendum; stay within ±{most:g}", most=0.9 * addendum
-        )
-        raise refusal("shift", keys.shift, reason)
+        cause = Phrase("it leaves one gear no addendum")
+        raise refusal("shift", keys.shift, cause, give_between(-0.9 * addendum, 0.9 * addendum))
 
 
 def gear_sheet(keys: BevelPairKeys, pair: Worksheet, number: int) -> Worksheet:

@@ -36,9 +36,8 @@ _TIP = Phrase(
     "the standard's teeth would be pointed, so their tips are at Ø{diameter}; give tip_diameter to "
     "choose it yourself"
 )
-_FEW_TEETH = Phrase(
-    "with {teeth} teeth the chain's speed ripples by {ripple} %; 13 or more run smoother"
-)
+_FEW_TEETH = Phrase("with {teeth} teeth the chain's speed ripples by {ripple} %; {remedy}")
+_SMOOTHER = Phrase("{least:g} or more run smoother")
 
 
 def make_sprocket(keys: SprocketPartKeys, title: Phrase, chain: Chain, rows: int) -> SprocketPart:
@@ -47,7 +46,10 @@ def make_sprocket(keys: SprocketPartKeys, title: Phrase, chain: Chain, rows: int
     found = _settle_tip(keys, form, sheet) + _settle_side(keys, sheet)
     if tooth_count(keys) < _SMOOTH_TEETH:
         ripple = round(100 * sheet.trial("1 - cos(180 / z)"), 1)
-        text = _FEW_TEETH.fill(teeth=tooth_count(keys), ripple=ripple)
+        remedy = Advice(
+            _SMOOTHER, otherwise=_SMOOTHER.fill(least=_SMOOTH_TEETH), least=_SMOOTH_TEETH
+        )
+        text = _FEW_TEETH.fill(teeth=tooth_count(keys), ripple=ripple, remedy=remedy)
         found.append(Notice("few-teeth", keys.name, "teeth", text))
     root = sheet["d_f"] / 2
     shroud = tidy(min(sheet["D_c"], 2 * root - 0.1 * chain.pitch), "down")

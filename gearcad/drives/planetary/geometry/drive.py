@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from gearcad.advice import Advice
 from gearcad.bodies.disc import DiscPart
 from gearcad.bodies.terms import BY_PROPORTION
 from gearcad.drives.cylindrical.geometry import meshing
@@ -172,7 +173,8 @@ def _candidates(keys: PlanetaryKeys, wanted: float) -> list[tuple[list[int], flo
         share=100 * MOST_MISS,
     )
     if nearest is not None:
-        cause = Phrase("{cause}; the nearest is {ratio:.4g}", cause=cause, ratio=nearest)
+        near = Advice(Phrase("the nearest is {value:g}"), value=float(f"{nearest:.4g}"))
+        cause = joined("; ", [cause, near])
     remedy = Phrase("Try another layout or fixed member, or give teeth")
     if keys.planets > 1:
         remedy = Phrase("Try fewer planets, another layout or fixed member, or give teeth")

@@ -9,7 +9,7 @@ from gearcad.drives.planetary.geometry.parts import PlanetaryDrive
 from gearcad.drives.train.geometry.counts import is_exact
 from gearcad.drives.train.geometry.flow import load_amount, wanted_ratio
 from gearcad.drives.train.geometry.parts import TrainDrive
-from gearcad.drives.train.keys import STAGE, TrainKeys
+from gearcad.drives.train.keys import InStage, TrainKeys
 from gearcad.drives.train.product.shafts import shaft_notices
 from gearcad.drives.train.sizing.links import LinkKeys
 from gearcad.drives.train.sizing.shafts import ShaftPlan
@@ -108,6 +108,5 @@ def stage_notices(
             if name:
                 yield notice._replace(part=joined_names.get(name, name))
             else:
-                yield notice._replace(
-                    text=joined(": ", [STAGE.fill(number=link.number), notice.text])
-                )
+                place = InStage(link.number, notice.key, notice.part)
+                yield notice._replace(text=joined(": ", [place, notice.text]))
