@@ -84,6 +84,8 @@ CHOICES = {
     "swinging": Phrase("swinging", "choice"),
     "cw": Phrase("clockwise", "choice"),
     "ccw": Phrase("anticlockwise", "choice"),
+    "dwell": Phrase("dwell", "choice"),
+    "nominal": Phrase("no allowances", "choice"),
     "bought": Phrase("Bought unit", "choice"),
     "normalised": Phrase("normalised", "choice"),
     "improved": Phrase("quenched and tempered", "choice"),

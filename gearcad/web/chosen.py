@@ -8,6 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from gearcad.bodies.keys import BODY_KEYS
+from gearcad.drives.cam.keys import USUAL_LAW, CamKeys
 from gearcad.drives.train.keys import TrainKeys
 from gearcad.language import Language, Phrase, number
 from gearcad.making.product import AnyProduct, Stage
@@ -35,13 +37,22 @@ _SYMBOLS = {
 }
 """The steps of the keys that a report lacks, or has in another meaning."""
 _REPORTED_AS = {"runout": "runout_tolerance", "center_tolerance": "center_distance_tolerance"}
+_OF_THE_CENTRE = (BODY_KEYS - {"chamfer", "rim_thickness"}) | {"bore_fit"}
+"""A wheel that is a rim on a centre has these there."""
 _IN_MODULES = ("root_radius", "dedendum")
 _DIGITS = 4
 
 
 def form_values(product: AnyProduct, language: Language) -> dict[str, Any]:
-    """By field, for each of its parts: the `chosen` value, and whether it is `idle`."""
+    """By field, for each of its parts: the `chosen` value, and whether it is `idle`.
+
+    A key that takes one value has an `owner` if it is the size of one part among several.
+    """
     fields = dict(_fields(product, language))
+    if isinstance(product.keys, CamKeys):
+        for index, segment in enumerate(product.keys.segments):
+            fields[f"segments-{index}-law"] = _plain(USUAL_LAW if segment.lift else "dwell")
+            fields[f"segments-{index}-lift"] = _plain("" if segment.lifts else "0")
     if not isinstance(product.keys, TrainKeys):
         return fields
     for index, values in enumerate(product.drive_values()["stages"]):
@@ -50,8 +61,12 @@ def form_values(product: AnyProduct, language: Language) -> dict[str, Any]:
         if len(meshes) == 1:
             fields |= {prefix + name: v for name, v in _fields(meshes[0].product, language)}
         for name in ("ratio", "efficiency"):
-            fields[prefix + name] = {"chosen": [_shown(values[name], language)], "idle": [False]}
+            fields[prefix + name] = _plain(_shown(values[name], language))
     return fields
+
+
+def _plain(chosen: str) -> dict[str, Any]:
+    return {"chosen": [chosen], "idle": [False]}
 
 
 def _number_of(stage: Stage) -> int:
@@ -72,11 +87,14 @@ def _fields(product: AnyProduct, language: Language) -> Iterator[tuple[str, dict
         chosen = []
         for index, part in enumerate(parts):
             value = pick(getattr(holder, spec.name), index)
-            if value in (None, "auto"):
+            is_open = spec.name == "rim" and spec.name not in holder.model_fields_set
+            if is_open or value in (None, "auto"):
                 value = known.value(table, spec, part)
             chosen.append(_shown(value, keys.drawing.lang if table == "drawing" else language))
         idle = [_is_idle(product, table, spec.name, part) for part in parts]
-        yield "-".join(filter(None, [table, spec.name])), {"chosen": chosen, "idle": idle}
+        owner = None if table or spec.per_part else known.only_owner(spec)
+        field = "-".join(filter(None, [table, spec.name]))
+        yield field, {"chosen": chosen, "idle": idle, "owner": owner}
 
 
 def _shown(value: object, language: Language) -> str:
@@ -122,13 +140,20 @@ class _Known:
         found = (self._of_part(spec, name) for name in ([part] if part else names))
         return next((value for value in found if value is not None), None)
 
+    def only_owner(self, spec: Key) -> str | None:
+        names = self._product.keys.part_names
+        owners = [name for name in names if self._of_part(spec, name) is not None]
+        is_a_size = spec.name in ("teeth", "width", "length", "height", "outer_diameter")
+        return owners[0] if is_a_size and len(owners) == 1 < len(names) else None
+
     def _of_whole(self) -> dict[str, object]:
         product = self._product
         center = product.labels.get("center")
         values = self._of_drive | product.allowances._asdict()
         values |= {key: values.get(name) for key, name in _REPORTED_AS.items()}
-        values |= {"center_material": center.material} if center else {}
-        values |= {"center_density": center.density} if center else {}
+        values |= {"process": "nominal", "rim": "fitted" if center else "solid"}
+        if center:
+            values |= {"center_material": center.material, "center_density": center.density}
         values |= {"accuracy": USUAL_ACCURACY} if self._has_grade() else {}
         drawing = product.keys.drawing
         is_alone = len(product.parts) == 1
@@ -149,6 +174,9 @@ class _Known:
         return self._of_drive.get(key) if self._product.keys.load.is_given else None
 
     def _of_part(self, spec: Key, name: str) -> object:
+        if spec.name in _OF_THE_CENTRE:
+            parts = self._product.drive.parts.values()
+            name = next((part.name for part in parts if part.has_bore_of == name), name)
         sheet, key = self._sheets.get(name), spec.name
         if sheet is None:
             return None

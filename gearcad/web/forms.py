@@ -62,7 +62,7 @@ def forms(language: Language) -> dict[str, Any]:
             for name, picks in PICKS.items()
         },
         "words": _said(WORDS, language),
-        "names": _said(PARTS | titles | CHOICES, language) | LANGUAGE_NAME.in_every_language(),
+        "names": _said(titles | PARTS | CHOICES, language) | LANGUAGE_NAME.in_every_language(),
     }
 
 

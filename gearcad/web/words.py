@@ -33,7 +33,7 @@ WORDS = {
     "mend": Phrase("Show the field"),
     "addSegment": Phrase("Add a segment"),
     "addStage": Phrase("Add a stage"),
-    "stage": Phrase("Stage"),
+    "stage": Phrase("Stage", "of a train"),
     "more": Phrase("More of this stage"),
     "earlier": Phrase("Move towards the input"),
     "later": Phrase("Move towards the output"),

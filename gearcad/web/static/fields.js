@@ -129,7 +129,7 @@ export function plainField(field, owner) {
     make(
       "label",
       { className: field.picks ? "cell long" : "cell" },
-      parts.length > 1 && make("small", {}, named(part)),
+      make("small", {}, parts.length > 1 && named(part)),
       place(controlOf(field, entry(index, given), owner), index),
     ),
   );

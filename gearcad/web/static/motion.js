@@ -24,7 +24,7 @@ export function poseOf(part, placement, turns) {
   return carried(part, part.orbit?.[1] * turns).multiply(matrixOf(placement)).multiply(own);
 }
 
-function rangeOf(vertices, axis) {
+export function rangeOf(vertices, axis) {
   let [low, high] = [Infinity, -Infinity];
   for (let index = axis; index < vertices.length; index += 3) {
     low = Math.min(low, vertices[index]);

@@ -1,5 +1,6 @@
 // Shows the fields that count for the design as it stands, with the values that gearcad chose.
 import { setBlank, valueOf } from "./fields.js";
+import { named } from "./server.js";
 
 /** For each part, whether its control has nothing to say. What has a value of its own stays. */
 function idleParts({ field, owner, cells }, known) {
@@ -24,6 +25,7 @@ function showField(element, known, isWanted, isAtFault) {
   cells.forEach((cell, index) => {
     const hasFocus = cell.contains(document.activeElement);
     cell.hidden = idle[index] && !isIdle && !isAtFault && !hasFocus;
+    if (cells.length === 1) cell.firstChild.textContent = known?.owner ? named(known.owner) : "";
     setBlank(cell.lastChild, field, known?.chosen[index]);
   });
   const isRare = field.isRare && valueOf(field, owner) === undefined;
@@ -33,14 +35,14 @@ function showField(element, known, isWanted, isAtFault) {
 /** A query shows the fields that have its words, and no others. Returns whether any field shows. */
 export function showRelevant(form, known, notes, query) {
   const atFault = new Set(notes.filter((note) => note.isError).map((note) => note.field));
-  const named = new Set(notes.flatMap((note) => [note.field, ...(note.isError ? note.named : [])]));
+  const spokenOf = new Set(notes.flatMap((note) => [note.field, ...(note.isError ? note.named : [])]));
   const hasShown = (element) => Boolean(element.querySelector(".field:not([hidden])"));
   query = query.trim();
   // From the innermost out, so that a list knows what shows within it.
   for (const element of [...form.querySelectorAll(".field, details")].reverse()) {
     const name = element.dataset.field;
     if (name) {
-      showField(element, known[name], named.has(name), atFault.has(name));
+      showField(element, known[name], spokenOf.has(name), atFault.has(name));
       if (query && !element.closest(".segment")) element.hidden = !matches(element, query) && !element.querySelector("fieldset .field:not([hidden])");
       continue;
     }

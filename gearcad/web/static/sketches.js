@@ -45,7 +45,7 @@ const LINK = [`M40 26H120a22 22 0 0 1 0 44H40a22 22 0 0 1 0 -44Z${circle(40, 48,
 const LOBE = "M56 38a22 22 0 0 0 0 44q34 0 42 -14q2 -22 -42 -30Z";
 const CAM = [LOBE + circle(66, 29, 10) + box(64, 2, 68, 19), `${circle(56, 60, 32)}M56 4V96`];
 const ROCKER = [LOBE + circle(56, 28, 10) + circle(140, 28, 4), "M56 28H140M52 60H60M56 56V64"];
-const BEVELS = ["M40 30L58 39V61L40 70ZM40 70L58 61H102L120 70V80H40Z", "M14 50H80V96"];
+const BEVELS = ["M42 12L58 20V44L42 52ZM42 52L58 44H106L122 52V62H42Z", ""];
 const SHIFTED = ["M14 86L30 74q-8 -24 8 -48H50q16 24 8 48L74 86ZM86 86L96 68q4 -30 18 -54H118q14 24 18 54L146 86Z", "M4 50H156"];
 
 const SKETCHES = {
@@ -80,7 +80,7 @@ const SKETCHES = {
   keyway_depth: [KEYWAY, upright(18, 30, 112, 80)],
   flat: [FLAT, between(80, 30, 80, 83)],
   center_distance: [PAIR, across(36, 99, 93, 44)],
-  shaft_angle: [BEVELS, "M22 50A58 58 0 0 0 44 96M80 50H14M80 50V98"],
+  shaft_angle: [BEVELS, "M26 32A56 56 0 0 0 82 88M18 32H82V96"],
   height: [RACK, upright(32, 76, 154, 130)],
   length: [RACK, across(14, 144, 88, 76)],
   shaft_diameter: [SHAFT, between(140, 40, 140, 60)],
