@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from gearcad.bodies.keys import BODY_KEYS
-from gearcad.drives.cam.keys import USUAL_LAW, CamKeys
+from gearcad.drives.cam.keys import CamKeys
 from gearcad.drives.train.keys import TrainKeys
 from gearcad.language import Language, Phrase, number
 from gearcad.making.product import AnyProduct, Stage
@@ -51,7 +51,7 @@ def form_values(product: AnyProduct, language: Language) -> dict[str, Any]:
     fields = dict(_fields(product, language))
     if isinstance(product.keys, CamKeys):
         for index, segment in enumerate(product.keys.segments):
-            fields[f"segments-{index}-law"] = _plain(USUAL_LAW if segment.lift else "dwell")
+            fields[f"segments-{index}-law"] = _plain(segment.law_name or "dwell")
             fields[f"segments-{index}-lift"] = _plain("" if segment.lifts else "0")
     if not isinstance(product.keys, TrainKeys):
         return fields
@@ -87,6 +87,7 @@ def _fields(product: AnyProduct, language: Language) -> Iterator[tuple[str, dict
         chosen = []
         for index, part in enumerate(parts):
             value = pick(getattr(holder, spec.name), index)
+            # A worm wheel's rim has a default, and yet is chosen when it is left out.
             is_open = spec.name == "rim" and spec.name not in holder.model_fields_set
             if is_open or value in (None, "auto"):
                 value = known.value(table, spec, part)
