@@ -17,20 +17,20 @@ from gearcad.errors import DesignError, refusal
 from gearcad.files.designs import nested, templates
 from gearcad.files.report import report_text
 from gearcad.files.results import write_results
-from gearcad.language import Phrase
+from gearcad.language import Phrase, joined
 from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
 
 _WRITING = Phrase("Writing {file}, {number} of {count}")
 _STALE = Phrase(
-    "{path} is left as it is, and lacks the keys that flags gave; add them to it, or give another "
-    "--name"
+    "the result would no longer match {path}, which is never overwritten; put the flags' keys into "
+    "it, or give another --name"
 )
 
 
 def _write(
     terminal: Terminal, design: Design, folder: Path, clean: bool, source: Path | None = None
-) -> list[Path]:
+) -> None:
     with warnings.catch_warnings(record=True) as caught, working(terminal, CALCULATING) as step:
 
         def starting(file: str, number: int, count: int) -> None:
@@ -43,7 +43,6 @@ def _write(
     print_warnings(terminal, design)
     for warning in caught:
         terminal.warn(warning.message)
-    return files
 
 
 def _print_numbers(terminal: Terminal, design: Design, as_json: bool) -> None:
@@ -72,18 +71,18 @@ def build(terminal: Terminal, arguments: list[str]) -> int:
         if other != source:
             reason = Phrase("{first} and {second} would write the same folder; rename one")
             raise DesignError(reason.fill(first=str(other.path), second=str(source.path)))
+        stored = source.folder(options) / "design.toml"
+        if source.key_flags and stored.resolve() == source.path.resolve():
+            raise DesignError(_STALE.fill(path=str(source.path)))
     with working(terminal, CALCULATING):
         designs = [
             source.design(terminal).with_output(output.get("formats"), output.get("lang"))
             for source in by_folder.values()
         ]
     for source, design in zip(by_folder.values(), designs, strict=True):
-        folder = source.folder(options)
         kept = None if source.is_kind else source.path
-        files = _write(terminal, design, folder, options.clean, kept)
+        _write(terminal, design, source.folder(options), options.clean, kept)
         source.tell_where(terminal, options)
-        if source.key_flags and folder / "design.toml" not in files:
-            terminal.complain("warning", _STALE.fill(path=str(source.path)))
     return 0
 
 
@@ -141,7 +140,7 @@ def new(terminal: Terminal, arguments: list[str]) -> int:
     else:
         path = Path(options.output or f"{options.kind}.toml")
         write_new_design(path, starters[options.kind])
-        terminal.print(how_to_build(path))
+        terminal.print(how_to_build(path, terminal))
     return 0
 
 
@@ -154,5 +153,6 @@ def write_new_design(path: Path, text: str) -> None:
         raise DesignError(reason) from None
 
 
-def how_to_build(path: Path) -> Phrase:
-    return Phrase("Wrote {path}. Build it with: gearcad build {path}", path=str(path))
+def how_to_build(path: Path, terminal: Terminal) -> Phrase:
+    words = Phrase("Wrote {path}. Build it with: gearcad build {path}", path=str(path))
+    return joined(" ", [words, "--lang", terminal.chosen]) if terminal.chosen else words

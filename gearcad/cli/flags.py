@@ -15,7 +15,11 @@ from gearcad.model.key_groups import groups_of
 from gearcad.model.keys import Key, Keys, keys_of
 
 _PREFIX = "key:"
-_LISTS = Phrase("Where a flag takes several values, give one for all parts or one for each.")
+_LISTS = Phrase(
+    "Where a flag takes several values, give one for all parts or one for each. Put a text with "
+    "spaces in quotes."
+)
+_SCALES = ("HB", "HRC", "HV")
 
 
 def add_output_flags(parser: Parser) -> None:
@@ -41,13 +45,17 @@ def add_key_flags(parser: Parser, kind: type[DesignKeys]) -> None:
                     add_flag(parser, spec, listed)
 
 
+def flag_of(key: str) -> str:
+    return "--" + key.replace("_", "-")
+
+
 def add_flag(parser: Parser, spec: Key, group: Any = None) -> None:
     count = "+" if spec.is_list and spec.name != "formats" else None
     placeholder = "N" if spec.is_number else "TEXT"
     if bool in spec.types:
         count, placeholder = "*", placeholder if spec.is_number else "yes|no"
     parser.add(
-        "--" + spec.name.replace("_", "-"),
+        flag_of(spec.name),
         help=_help(spec),
         group=group,
         dest=_PREFIX + spec.name,
@@ -72,6 +80,17 @@ def _help(spec: Key) -> Phrase:
     return text
 
 
+def _with_scales(words: list[str]) -> list[str]:
+    """`--hardness 240...280 HB` is one hardness, and not one for each of two parts."""
+    texts: list[str] = []
+    for word in words:
+        if texts and word.upper() in _SCALES:
+            texts[-1] += f" {word}"
+        else:
+            texts.append(word)
+    return texts
+
+
 def given_keys(kind: type[Keys], arguments: argparse.Namespace) -> dict[str, Any]:
     """The keys that flags have set, flat, and still as text."""
     declared = keys_of(DrawingKeys) | keys_of(kind)
@@ -81,6 +100,8 @@ def given_keys(kind: type[Keys], arguments: argparse.Namespace) -> dict[str, Any
     for name, value in vars(arguments).items():
         if name.startswith(_PREFIX):
             spec = declared[name.removeprefix(_PREFIX)]
+            if spec.name == "hardness":
+                value = _with_scales(value)
             if isinstance(value, list) and spec.items is None and len(value) < 2:
                 value = value[0] if value else True
             if (

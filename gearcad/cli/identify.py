@@ -57,5 +57,5 @@ def identify(terminal: Terminal, arguments: list[str]) -> int:
         path = options.output or next(name for name in names if not name.exists())
         write_new_design(path, design_text(Gear(**found[0].keys)))
         if not options.json:
-            terminal.print(how_to_build(path))
+            terminal.print(how_to_build(path, terminal))
     return 0

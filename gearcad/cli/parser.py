@@ -8,6 +8,7 @@ from typing import Any, NoReturn, get_args
 
 from gearcad.cli.terminal import Terminal
 from gearcad.errors import DesignError
+from gearcad.kinds import KINDS
 from gearcad.language import LANGUAGES, Phrase, Words, joined
 from gearcad.model.design_keys import DesignKeys, Format
 from gearcad.model.drawing_keys import DrawingKeys
@@ -74,8 +75,13 @@ class Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         remedy = see_help(self.prog)
-        if message.startswith("unrecognized") and message.split()[-1] in get_args(Format):
+        stray = message.split()[-1] if message.startswith("unrecognized") else ""
+        if stray in get_args(Format):
             remedy = Phrase("join formats with commas, as in --formats stl,3mf")
+        elif stray.endswith(".toml") and self.prog.split()[-1] in KINDS:
+            remedy = Phrase("a file is built with `gearcad build {path}`", path=stray)
+        elif stray[:1].isalpha():
+            remedy = joined("; ", [Phrase("put a text with spaces in quotes"), remedy])
         raise DesignError(joined("; ", [_complaint(message), remedy]))
 
     def read(self, arguments: list[str]) -> argparse.Namespace:

@@ -6,17 +6,19 @@ import argparse
 import glob
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from gearcad.cli.flags import add_key_flags, given_keys
+from gearcad.cli.flags import add_key_flags, flag_of, given_keys
 from gearcad.cli.parser import Parser
 from gearcad.cli.terminal import Terminal
 from gearcad.design import Design
 from gearcad.errors import DesignError
 from gearcad.files.designs import nested
 from gearcad.kinds import KINDS, load_with
-from gearcad.language import Phrase
+from gearcad.language import Phrase, joined
+from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
 
 DESIGN_OR_KIND = "DESIGN.toml|KIND"
@@ -24,6 +26,8 @@ _KEYS_OVERRIDE = Phrase(
     "Any key is a flag too, and overrides the file: --module 3, or --module auto to leave it out. "
     "`gearcad KIND --help` lists them. With a kind in place of the file, the flags are the design."
 )
+_TAKE_AWAY = Phrase("{flag} auto takes away the file's")
+_OF_OTHER_COMMANDS = {"--formats": "build", "--clean": "build", "--calc": "calc", "--json": "calc"}
 _ELSEWHERE = Phrase(
     "{path} belongs to the result {result}, which stays as it is. This writes {folder}; to write "
     "into that result, add: -o {parent} --name {name}"
@@ -49,7 +53,19 @@ class Source(NamedTuple):
         if self.is_kind:
             kind = KINDS[str(self.path)]
             return kind(**nested(kind, flags(kind)))
-        return load_with(self.path, flags if self.key_flags else lambda _: {})
+        try:
+            return load_with(self.path, flags if self.key_flags else lambda _: {})
+        except DesignError as error:
+            raise DesignError(joined("; ", [error.text, *self._hints(error)]), error.key) from None
+
+    def _hints(self, error: DesignError) -> list[Phrase]:
+        if not self.path.suffix and not self.path.exists():
+            return did_you_mean(str(self.path), KINDS)
+        clash = re.search(r"give this or (\w+), not both", str(error))
+        flags = [flag_of(key) for key in (error.key or "", clash[1])] if clash else []
+        typed = {flag_of(word.partition("=")[0].removeprefix("--")) for word in self.key_flags}
+        of_the_file = [flag for flag in flags if flag not in typed]
+        return [_TAKE_AWAY.fill(flag=of_the_file[0])] if len(of_the_file) == 1 else []
 
     def folder(self, options: argparse.Namespace) -> Path:
         if options.name is None:
@@ -78,17 +94,31 @@ def add_name(parser: Parser) -> None:
 def read_sources(parser: Parser, arguments: list[str]) -> tuple[list[Source], argparse.Namespace]:
     """The parser has `designs`. Flags that it does not know are keys, whose kind comes later."""
     parser.epilog = parser.terminal.say(_KEYS_OVERRIDE)
+    own, key_flags = _split(parser, arguments, lambda word: word.lower().endswith(".toml"))
+    if not any(word in KINDS or word.lower().endswith(".toml") for word in own):
+        own, key_flags = _split(parser, arguments, KINDS.__contains__)
+    for flag, command in _OF_OTHER_COMMANDS.items():
+        if flag in (word.partition("=")[0] for word in key_flags):
+            reason = Phrase("this flag is for `gearcad {command}`", command=command)
+            raise DesignError(reason).within(flag)
+    options = parser.read(own)
+    return [Source(path, key_flags, parser.flags) for path in _expanded(options.designs)], options
+
+
+def _split(
+    parser: Parser, arguments: list[str], is_design: Callable[[str], bool]
+) -> tuple[list[str], list[str]]:
+    """The parser's own arguments, and the keys' flags. A key's values end at a design."""
     own: list[str] = []
     key_flags: list[str] = []
     is_key = False
     for argument in arguments:
         if re.match(r"--|-[oh]", argument):
-            is_key = argument.startswith("--") and not parser.knows(argument)
-        elif argument.lower().endswith(".toml"):
+            is_key = not parser.knows(argument)
+        elif is_design(argument):
             is_key = False
         (key_flags if is_key else own).append(argument)
-    options = parser.read(own)
-    return [Source(path, key_flags, parser.flags) for path in _expanded(options.designs)], options
+    return own, key_flags
 
 
 def read_source(parser: Parser, arguments: list[str]) -> tuple[Source, argparse.Namespace]:

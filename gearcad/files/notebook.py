@@ -21,7 +21,8 @@ _PAGE = jinja2.Template(
 <div style="display: flex; flex-wrap: wrap; gap: 1em; align-items: flex-start">
 {% if picture %}<img alt="{{ title }}" src="data:image/png;base64,{{ picture }}">{% endif %}
 {% for table in tables if table.rows | selectattr("is_usual") | list %}
-<table><tr><th></th>{% for name in table.columns %}<th>{{ name }}</th>{% endfor %}</tr>
+<table cellpadding="3" style="text-align: right">
+<tr><th></th>{% for name in table.columns %}<th>{{ name }}</th>{% endfor %}</tr>
 {% for row in table.rows if row.is_usual %}
 <tr><td>{{ row.name }}</td>{% for value in row.values %}<td>{{ value }}</td>{% endfor %}</tr>
 {% endfor %}</table>

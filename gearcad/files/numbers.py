@@ -12,6 +12,8 @@ from gearcad.model.part_names import part_name
 from gearcad.model.value_labels import label
 from gearcad.model.worksheet import Step
 
+_USUAL = {*HEADLINE, "module", "helix_angle"}
+
 
 class Row(NamedTuple):
     key: str
@@ -51,7 +53,7 @@ def _table(columns: Mapping[str, Sequence[Step]], language: Language) -> Table:
             key,
             term.name_with_unit.say(language),
             [number(found[key], language) if key in found else "" for found in values],
-            key in HEADLINE,
+            key in _USUAL,
         )
         for key, term in terms.items()
         if key

@@ -22,6 +22,9 @@ class Notice(NamedTuple):
     def message(self) -> str:
         return self.text.en
 
+    def __str__(self) -> str:
+        return self.message
+
 
 THIN_TIP = 0.25
 """In modules: the handbooks' least tip for a tooth that is not hardened."""

@@ -40,6 +40,8 @@ _REPORTED_AS = {"runout": "runout_tolerance", "center_tolerance": "center_distan
 _OF_THE_CENTRE = (BODY_KEYS - {"chamfer", "rim_thickness"}) | {"bore_fit"}
 """A wheel that is a rim on a centre has these there."""
 _IN_MODULES = ("root_radius", "dedendum")
+_DEFAULT_GIVES_WAY = {"rim", "backlash", "friction", "rpm"}
+"""These have a default, and yet the style, the process or the load may choose them."""
 _DIGITS = 4
 
 
@@ -87,10 +89,10 @@ def _fields(product: AnyProduct, language: Language) -> Iterator[tuple[str, dict
         chosen = []
         for index, part in enumerate(parts):
             value = pick(getattr(holder, spec.name), index)
-            # A worm wheel's rim has a default, and yet is chosen when it is left out.
-            is_open = spec.name == "rim" and spec.name not in holder.model_fields_set
-            if is_open or value in (None, "auto"):
+            if value in (None, "auto"):
                 value = known.value(table, spec, part)
+            elif spec.name in _DEFAULT_GIVES_WAY - holder.model_fields_set:
+                value = known.value(table, spec, part) or value
             chosen.append(_shown(value, keys.drawing.lang if table == "drawing" else language))
         idle = [_is_idle(product, table, spec.name, part) for part in parts]
         owner = None if table or spec.per_part else known.only_owner(spec)
@@ -185,7 +187,7 @@ class _Known:
             return value
         steps = {step.term.key: step for step in sheet.steps}
         step = steps.get(_REPORTED_AS.get(key, key))
-        if step and key in _IN_MODULES and "module" in steps:
+        if step and key in _IN_MODULES and step.term.unit == "mm":
             return step.value / steps["module"].value
         if step and step.term.unit in spec.bases and key not in _SYMBOLS:
             return step.value

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -18,6 +18,7 @@ from gearcad.model.keys import keys_of
 from gearcad.model.notices import Notice
 from gearcad.model.part_names import part_name
 from gearcad.model.values import read_quantity
+from gearcad.rating.record import OVERLOADED
 from gearcad.web.places import Place, Table, kind_of, place_of
 
 _SETTING = re.compile(r'\b([a-z_]+) = (\[[^\]]*\]|"[^"]*"|-?\d+(?:\.\d+)?|true|false)')
@@ -84,7 +85,8 @@ def warning_notes(design: Design, keys: Table, language: Language) -> list[dict[
         text = (
             joined(": ", [part_name(notice.part or ""), notice.text]) if is_named else notice.text
         )
-        notes.append(_note(fault, text, _changes(fault, keys), keys, language))
+        changes = _changes(fault, keys, design.warnings)
+        notes.append(_note(fault, text, changes, keys, language))
     return notes
 
 
@@ -118,13 +120,18 @@ def _named(fault: _Fault, keys: Table) -> list[Place]:
     return [place for word in words if (place := place_of(keys, word, fault.stage))]
 
 
-def _changes(fault: _Fault, keys: Table) -> list[_Change]:
-    """At most one for each key and value. An `Advice` has been tried, and the others are here."""
-    found = {(change.place.path, str(change.value)): change for change in _advised(fault, keys)}
-    untried = [*_spelled_out(fault, keys), *_in_inches(fault, keys), *_removals(fault, keys)]
+def _changes(fault: _Fault, keys: Table, earlier: Sequence[Notice] = ()) -> list[_Change]:
+    """At most one for each key and value. What was not tried before it was said is tried here."""
+    tried = list(_advised(fault, keys))
+    untried = [*_in_inches(fault, keys), *_removals(fault, keys)]
+    if fault.code == OVERLOADED:
+        tried += _spelled_out(fault._replace(part=None), keys)
+    else:
+        untried[:0] = _spelled_out(fault, keys)
+    found = {(change.place.path, str(change.value)): change for change in tried}
     for change in untried[:_MOST_TRIALS]:
         mark = change.place.path, str(change.value)
-        if mark not in found and _mends(fault, change.made(keys)):
+        if mark not in found and _mends(fault, change.made(keys), earlier):
             found[mark] = change
     return list(found.values())
 
@@ -188,11 +195,14 @@ def _removals(fault: _Fault, keys: Table) -> Iterator[_Change]:
             yield _Change(place, None, fault.part if is_one_part else None)
 
 
-def _mends(fault: _Fault, keys: Table) -> bool:
+def _mends(fault: _Fault, keys: Table, earlier: Sequence[Notice]) -> bool:
+    """A warning that only moves on to another part is not mended."""
     try:
         design = make_design(keys)
     except DesignError:
         return False
     if not fault.code:
         return True
-    return all(_Fault.of_warning(notice)[:4] != fault[:4] for notice in design.warnings)
+    left = [_Fault.of_warning(notice) for notice in design.warnings if notice.code == fault.code]
+    are_fewer = len(left) < sum(notice.code == fault.code for notice in earlier)
+    return are_fewer and all(other[:4] != fault[:4] for other in left)

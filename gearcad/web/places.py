@@ -80,9 +80,10 @@ def _places(design: Table, owner: Path, key: str) -> list[Place]:
     kind = kind_of(table)
     declared = (keys_of(kind) if kind else {}) | (keys_of(StageKeys) if owner else {})
     tables: dict[Path, dict[str, Key]] = {owner: declared}
-    for name, spec in declared.items():
-        if spec.table and spec.is_section:
-            tables[(*owner, name)] = keys_of(spec.table)
+    # Both have a material. It is the load's where there is a load, so that it may name a treatment.
+    for name in ("load", "drawing") if design.get("load") else ("drawing", "load"):
+        if name in declared and (section := declared[name].table):
+            tables[(*owner, name)] = keys_of(section)
     places = []
     for path, keys in tables.items():
         own = keys.get(key)

@@ -35,6 +35,7 @@ def numbers(run, line):
         "calc --checker=You --bore 8 --teeth 20 60 pair.toml",
         "calc --teeth 20 60 --lang en pair.toml --bore 8 --checker You",
         "calc gear-pair --module 2 --bore 8 --teeth 20 60 --checker You --author Me",
+        "calc --module 2 --bore 8 --teeth 20 60 gear-pair --checker You --author Me",
         "gear-pair --module 2 --bore 8 --teeth 20 60 --checker You --author Me",
     ],
 )
@@ -49,6 +50,11 @@ def test_a_flag_takes_a_key_away_and_takes_a_negative_number(run):
     line = "calc pair.toml --bore auto --module auto --diametral_pitch 12.7 --shift 0.2 -0,2"
     design = numbers(run, line)["design"]
     assert (design["shift"], {"bore", "module"} & set(design)) == ([0.2, -0.2], set())
+
+
+def test_a_hardness_keeps_its_scale(run):
+    line = "calc pair.toml --bore 8 --hardness 240...280 HB"
+    assert numbers(run, line)["design"]["drawing"]["hardness"] == "240...280 HB"
 
 
 def test_a_flag_reaches_the_table_in_which_the_file_has_its_key(run, tmp_path):
@@ -75,6 +81,11 @@ def test_a_file_that_a_flag_names_counts_from_where_the_command_runs(run, tmp_pa
         ("build pair.toml --formts stl", '"--formats"'),
         ("check pair.toml --planets 3", "--planets: no such flag"),
         ("calc pair.toml --bore 500", "bore = 500"),
+        ("calc pair.toml --formats stl", "is for `gearcad build`"),
+        ("calc pair.toml --diametral_pitch 8", "--module auto takes away"),
+        ("calc gearpair --module 2", '"gear-pair"'),
+        ("gear-pair pair.toml", "gearcad build pair.toml"),
+        ("calc pair.toml --author Ann Lee", "in quotes"),
         ("build pair.toml gear --name both", "give one design"),
     ],
 )
@@ -102,7 +113,9 @@ def test_a_results_own_design_says_where_it_writes_and_how_to_write_in_place(run
     assert ((tmp_path / "outputs/design/gear.stl").exists(), stl.exists()) == (True, False)
     in_place = shlex.split(note.partition("add: ")[2])
     assert (run("build", stored, *in_place)[2], stl.exists()) == ("", True)
-    assert "lacks the keys" in run("build", stored, *in_place, "--teeth", 30)[2]
+    before = stl.read_bytes()
+    assert "no longer match" in run("build", stored, *in_place, "--teeth", 30)[2]
+    assert stl.read_bytes() == before
 
 
 class Screen(io.StringIO):

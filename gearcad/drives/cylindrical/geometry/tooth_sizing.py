@@ -106,10 +106,9 @@ def groove_width(keys: ToothPartKeys, module: float, width: float) -> float:
     """The groove is a part of the face width."""
     groove = keys.groove_width
     if groove and not keys.herringbone:
-        reason = Phrase(
-            "it lies between the halves of a herringbone; give 0, or herringbone = true"
-        )
-        raise keys.refusal("groove_width", groove, reason)
+        cause = Phrase("it lies between the halves of a herringbone")
+        remedy = Advice(Phrase("give {value:g}, or herringbone = true"), value=0)
+        raise keys.refusal("groove_width", groove, cause, remedy)
     least, most = 0.05 * module, 0.8 * width
     if groove and not least <= groove <= most:
         remedy = give_zero_or_between(at_least(least, 3), at_most(most))

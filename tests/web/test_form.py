@@ -1,0 +1,266 @@
+"""What the server says of a form: its examples, its grey values, its idle fields and its advice."""
+
+import json
+import random
+import re
+
+import pytest
+from support.advice import advised, faults, mistyped
+
+from gearcad.files.designs import templates
+from gearcad.files.toml import parse
+from gearcad.kinds import KINDS, make_design
+from gearcad.model.keys import keys_of
+from gearcad.standards.grades import read_material
+from gearcad.web.answers import answer
+from gearcad.web.asking import Request
+from gearcad.web.choices import CHOICES
+from gearcad.web.forms import forms
+from gearcad.web.places import place_of
+
+FORMS = forms("en")
+EXAMPLES = FORMS["jobs"]["make"]["examples"]
+SINGLE = [name for name in KINDS if name != "train"]
+PAIR = EXAMPLES["gear-pair"]
+
+
+def ask(design, language="en"):
+    return answer(Request("numbers", language, json.dumps(design)))
+
+
+def notes(design):
+    status, body = ask(design)
+    return body["warnings"] if status == 200 else [body["note"]]
+
+
+def fields(kind):
+    groups = FORMS["kinds"][kind]["groups"]
+    return [field for group in groups for fold in group["folds"] for field in fold["fields"]]
+
+
+def sizes(design):
+    """Every number of its parts. A backlash or pins, once given, change how it is inspected."""
+    parts = make_design(design).product.parts
+    return {
+        (name, key, index): value
+        for name, part in parts.items()
+        for key, values in part.values().items()
+        if not re.search("_(upper|lower)$|^nominal_", key)
+        for index, value in enumerate(values if isinstance(values, list) else [values])
+        if isinstance(value, int | float)
+    }
+
+
+@pytest.mark.parametrize("job", ["make", "size", "course"])
+def test_no_example_has_a_refusal_or_a_warning(job):
+    for design in FORMS["jobs"][job]["examples"].values():
+        assert notes(design) == [], design
+
+
+def test_a_natural_first_edit_is_no_error():
+    edits = [
+        *({"module": module} for module in (0.5, 1, 10)),
+        *({"form": form} for form in keys_of(KINDS["cam"])["form"].choices),
+        *({"chain": chain} for chain in ("25", "32B")),
+        {"belt": "GT2"},
+        {"follower": "flat"},
+        {"internal": True},
+        {"helix_angle": 15},
+        {"process": "fdm"},
+        {"style": "plain"},
+        {"style": "hub"},
+    ]
+    for name in SINGLE:
+        example, declared = EXAMPLES[name], keys_of(KINDS[name])
+        own = [edit for edit in edits if edit.keys() <= declared.keys()]
+        if "center_distance" in declared:
+            own.append(
+                {"center_distance": round(make_design(example).drive["center_distance"] + 1)}
+            )
+        for edit in own:
+            assert ask(example | edit).status == 200, (name, edit)
+
+
+STYLED = ("gear-pair", "worm-pair", "belt-drive", "planetary", "cam-barrel")
+SHOWN = [EXAMPLES[name] for name in SINGLE] + [parse(templates()[name]) for name in STYLED]
+SHOWN.append(PAIR | {"teeth": [20, 90], "style": ["hub", "spoked"], "helix_angle": 10})
+SHOWN.append(EXAMPLES["cam"] | {"motion": "swinging", "arm_length": 90, "pivot_distance": 110})
+IN_PLACE_OF = re.compile("not both|in its place|one of the two|leave one out")
+
+
+@pytest.mark.parametrize("design", SHOWN, ids=lambda design: design["kind"])
+def test_typing_a_grey_value_changes_nothing(design):
+    before, typed = sizes(design), 0
+    for name, shown in ask(design).body["fields"].items():
+        place = place_of(design, name)
+        # Bolt holes keep inside a ring that is given, and widen one that is not.
+        is_bolted = name == "outer_diameter" and design.get("running")
+        if not place or place.is_set(design) or name == "process" or is_bolted:
+            continue
+        parts = place.parts or [None]
+        for part, chosen, is_idle in zip(parts, shown["chosen"], shown["idle"], strict=False):
+            if chosen and not is_idle:
+                changed = place.changed(design, chosen, part)
+                try:
+                    after = sizes(changed)
+                except ValueError as error:
+                    assert IN_PLACE_OF.search(str(error)) or name == "ratio", str(error)
+                    continue
+                typed += 1
+                shared = {key: after.get(key) for key in before}
+                assert shared == pytest.approx(before, rel=1e-3, abs=2e-3), (name, part, chosen)
+    assert typed > 10
+
+
+@pytest.mark.parametrize("design", SHOWN, ids=lambda design: design["kind"])
+def test_a_hidden_field_would_change_nothing(design):
+    before, hidden = sizes(design), 0
+    for name, shown in ask(design).body["fields"].items():
+        place = place_of(design, name)
+        if not place or place.is_set(design):
+            continue
+        spec = place.spec
+        value = spec.choices[-1] if spec.choices else True if bool in spec.types else 2
+        if spec.is_number:
+            value = min(max(2, spec.limits[0]), spec.limits[1])
+        for part, is_idle in zip(place.parts or [None], shown["idle"], strict=False):
+            if is_idle:
+                hidden += 1
+                try:
+                    assert sizes(place.changed(design, value, part)) == before, (name, part)
+                except ValueError:
+                    continue
+    assert hidden
+
+
+def test_a_rack_has_no_bore_and_a_spur_gear_no_hand():
+    shown = ask(EXAMPLES["rack-pinion"]).body["fields"]
+    assert [shown[key]["idle"] for key in ("bore", "crowning", "width")] == [
+        [False, True],
+        [False, True],
+        [False, False],
+    ]
+    assert (shown["hand"]["idle"], shown["height"]["owner"]) == ([True], "rack")
+    assert ask(PAIR | {"helix_angle": 10}).body["fields"]["hand"]["idle"] == [False]
+
+
+@pytest.mark.parametrize("name", SINGLE)
+def test_every_advised_value_is_a_button_that_mends(name):
+    kind, rng = KINDS[name], random.Random(name)
+    example = {key: value for key, value in EXAMPLES[name].items() if key != "kind"}
+    buttons = 0
+    for _ in range(12):
+        keys = mistyped(kind, example, rng)
+        for fault, note in zip(faults(kind, keys), notes({"kind": name, **keys}), strict=True):
+            labels = " ".join(fix["label"] for fix in note["fixes"])
+            for key, value, _ in advised(kind, fault):
+                spelled = f"{value:g}" if isinstance(value, float) else str(value).lower()
+                is_offered = re.search(rf'{key} = "?{re.escape(spelled)}\b', labels)
+                assert is_offered or f"Clear {key}" in labels, (fault.text, labels)
+            for fix in note["fixes"]:
+                buttons += 1
+                mended = {key: value for key, value in fix["design"].items() if key != "kind"}
+                assert fault.kind not in [each.kind for each in faults(kind, mended)], fix
+    assert buttons
+
+
+@pytest.mark.parametrize(
+    ("edit", "field", "label", "mended"),
+    [
+        ({"teeth": [12, 40]}, "shift", "shift = 0.3 (pinion)", {"shift": [0.3, ""]}),
+        ({"bore": ['1/4"', 90]}, "bore", "Clear bore (wheel)", {"bore": ['1/4"', ""]}),
+        ({"diametral_pitch": 12}, "diametral_pitch", "Clear module", {"module": None}),
+        ({"spokes": 5}, "spokes", "Clear spokes", {"spokes": None}),
+        ({"colour": "red"}, "colour", "Clear colour", {"colour": None}),
+        (
+            {"module": None, "diametral_pitch": 16, "width": ["0,5", 9]},
+            "width",
+            'width = ["0.5in", 9]',
+            {"width": ["0.5in", 9]},
+        ),
+    ],
+)
+def test_a_button_changes_its_key_alone(edit, field, label, mended):
+    def without_none(keys):
+        return {key: value for key, value in keys.items() if value is not None}
+
+    design = without_none(PAIR | edit)
+    note = next(note for note in notes(design) if note["field"] == field)
+    fixes = {fix["label"]: fix["design"] for fix in note["fixes"]}
+    assert fixes[label] == without_none(design | mended)
+
+
+def test_an_overload_offers_each_remedy_in_its_own_table():
+    note = notes(PAIR | {"load": {"torque": 15, "rpm": 900}})[-1]
+    fixes = {fix["label"].partition(" ")[0]: fix["design"] for fix in note["fixes"]}
+    assert fixes["module"]["module"] > 2
+    assert fixes["material"]["load"]["material"] == "40X induction"
+    assert fixes["torque"]["load"]["torque"] < 15
+
+
+def test_a_stage_has_its_own_notes_and_grey_values():
+    first = {"kind": "gear-pair", "module": 2, "teeth": [12, 40]}
+    train = {
+        "kind": "train",
+        "ratio": 10,
+        "stages": [first, {"kind": "chain-drive", "chain": "08B"}],
+    }
+    body = ask(train).body
+    (note,) = (note for note in body["warnings"] if "undercut" in note["message"])
+    assert note["field"] == "stages-0-shift"
+    assert note["fixes"][0]["design"]["stages"][0] == first | {"shift": [0.3, ""]}
+    driver, driven = map(int, body["fields"]["stages-1-teeth"]["chosen"])
+    assert driven / driver == pytest.approx(3, rel=0.04)
+    train["stages"][1]["teeth"] = 2
+    assert ask(train).body["note"]["field"] == "stages-1-teeth"
+
+
+@pytest.mark.parametrize("kind", FORMS["stages"])
+def test_a_stage_that_is_added_needs_no_further_key(kind):
+    stage = {"kind": kind} | FORMS["stages"][kind]["example"] | FORMS["stages"][kind]["withoutLoad"]
+    stage |= {} if kind == "rack-pinion" else {"ratio": 10 if kind == "worm-pair" else 4}
+    status, body = ask({"kind": "train", "stages": [stage]})
+    assert status == 200, body["error"]
+
+
+def test_every_choice_has_words():
+    own_names = {"lang", "sheet", "fixed", "input"}
+    for kind in KINDS:
+        for field in fields(kind):
+            for each in [field, *(field["fields"] or [])]:
+                assert each["name"] in own_names or set(each["choices"]) <= set(CHOICES), each
+
+
+def test_what_the_lists_offer_is_known():
+    picks = FORMS["picks"]
+    for pick in picks["chains"]:
+        assert ask({"kind": "sprocket", "chain": pick["value"], "teeth": 20}).status == 200
+    for pick in picks["belts"]:
+        assert ask({"kind": "belt-drive", "belt": pick["value"], "ratio": 2}).status == 200
+    for pick in picks["rated"]:
+        reading = read_material(pick["value"])
+        assert reading.treatment in reading.grade.treatments, pick
+    for pick in picks["named"]:
+        names = pick["value"].values() if isinstance(pick["value"], dict) else [pick["value"]]
+        assert len({read_material(name).grade.name for name in names}) == 1
+        for name in names:
+            assert notes(PAIR | {"drawing": {"material": name}}) == []
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"kind": "nothing"},
+        {"kind": ["gear"]},
+        {"kind": "gear", "drawing": 5, "load": [1]},
+        {"kind": "gear", "module": 2, "teeth": 20, "load": "heavy", "bore": {"a": 1}},
+        {"kind": "planetary", "layout": [], "teeth": [[1]]},
+        {"kind": "train", "stages": ["gear-pair:module=2:teeth=12/40:bore=90"]},
+        {"kind": "train", "stages": [5, {"kind": "gear-pair", "module": "x"}]},
+        {"kind": "train", "stages": {"kind": "gear-pair"}},
+        {"kind": "cam", "segments": [{"angle": "wide"}]},
+    ],
+)
+def test_a_design_of_any_shape_gets_a_note(keys):
+    status, body = ask(keys, "uk")
+    assert (status, bool(re.search("[а-я]", body["note"]["message"]))) == (422, True)
