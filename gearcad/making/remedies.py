@@ -103,7 +103,8 @@ class _Trials(NamedTuple):
         try:
             notices = self.trial(self.keys.revised(**{advice.key: value}))
         except DesignError as error:
-            is_same_key = error.key in (advice.key, self.fault.key)
+            # A bore has to leave room for what a printer adds to it.
+            is_same_key = error.key in (advice.key, f"{advice.key}_allowance", self.fault.key)
             is_other_part = advice.part and error.part not in (None, advice.part)
             if is_same_key and not (is_other_part and isinstance(value, list)):
                 return Fault("", error.key, error.part, error.text)
