@@ -15,12 +15,17 @@ from gearcad.model.part import PartModel, TurnedPart
 from gearcad.standards.shafts import key_length
 
 _THIN = Phrase(
-    "{what} only {size} mm thick, under the nozzle's {nozzle} mm; give a larger module, less shift "
-    "or a smaller bore, or print with a finer nozzle"
+    "{what} only {size} mm thick, under the nozzle's {nozzle} mm; give {remedy}, or print with a "
+    "finer nozzle"
 )
 _TIPS = Phrase("the tips are")
 _WALL = Phrase("the wall round the bore is")
 _WEB = Phrase("the web is")
+_THICKER = {
+    _TIPS: Phrase("larger teeth, more of them or less shift"),
+    _WALL: Phrase("a smaller bore"),
+    _WEB: Phrase("a larger web_thickness"),
+}
 _TOOL = Phrase("an end mill of Ø{tool} leaves up to {left} mm in the roots")
 _KERF = Phrase("a cut {tool} mm wide leaves up to {left} mm in the roots")
 _REACHES = Phrase("one of {most:g} mm reaches all of them")
@@ -115,7 +120,7 @@ def nozzle_notices(printed: PartModel, nozzle: float) -> list[Notice]:
         if body.web:
             sizes[_WEB] = body.web.thickness
     texts = [
-        _THIN.fill(what=what, size=at_most(size), nozzle=nozzle)
+        _THIN.fill(what=what, size=at_most(size), nozzle=nozzle, remedy=_THICKER[what])
         for what, size in sizes.items()
         if nozzle and size < nozzle
     ]

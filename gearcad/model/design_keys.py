@@ -78,6 +78,7 @@ class DesignKeys(MakingKeys):
         "thickness": "width",
         "profile_shift": "shift",
         "number_of_teeth": "teeth",
+        "clearance": "backlash",
         "hole": "bore",
         "shaft": "bore",
         "aw": "center_distance",

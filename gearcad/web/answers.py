@@ -17,7 +17,7 @@ from gearcad.model.value_labels import spelled
 from gearcad.web import downloads, panels
 from gearcad.web.asking import Answer, Request, failure
 from gearcad.web.chosen import form_values
-from gearcad.web.notes import refusal_note, warning_notes
+from gearcad.web.notes import refusal_note, verdict_lines, warning_notes
 from gearcad.web.uploads import uploaded
 from gearcad.workers import Abandoned
 
@@ -68,10 +68,11 @@ def _numbers(design: Design, request: Request) -> dict[str, Any]:
         return {"columns": table.columns, "rows": [row._asdict() for row in table.rows]}
 
     product, language = design.product, request.language
+    keys = json.loads(request.design)
     return {
         "tables": [listed(part_table(product, language)), listed(drive_table(product, language))],
-        "verdict": [line.say(language) for line in product.conclusion()],
-        "warnings": warning_notes(design, json.loads(request.design), language),
+        "verdict": verdict_lines(design, keys, language),
+        "warnings": warning_notes(design, keys, language, is_a_copy=request.name == "replace"),
         "fields": form_values(product, language),
     }
 

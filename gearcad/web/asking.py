@@ -14,6 +14,7 @@ class Request(NamedTuple):
     design: str = "{}"
     """As JSON."""
     name: str = ""
+    """Of the job, the sheet, the file or the purpose that the route is asked for."""
     data: bytes = b""
     """Of a file that is uploaded."""
 

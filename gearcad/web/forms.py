@@ -25,6 +25,9 @@ from gearcad.web.picks import LIST_OF, PICKS
 from gearcad.web.places import parts_for
 from gearcad.web.words import MEASUREMENTS, SEGMENTS, WORDS
 
+_NO_CHOICE = {"process": "nominal"}
+"""What it means to leave these keys out."""
+
 
 @cache
 def forms(language: Language) -> dict[str, Any]:
@@ -107,7 +110,11 @@ def _groups(
         name = entry.spec.name
         has_twin = entry.table == "load" and name in keys_of(kind)
         parts = {layout: parts_for(kind, layout, entry.spec) for layout in kind.parts_by_layout()}
-        return _field(entry, language) | {"parts": parts, "isRare": name in seldom or has_twin}
+        return _field(entry, language) | {
+            "parts": parts,
+            "isRare": name in seldom or has_twin,
+            "synonyms": [word for word, meant in kind.synonyms.items() if meant == name],
+        }
 
     return [
         {
@@ -140,7 +147,7 @@ def _field(entry: Entry, language: Language) -> dict[str, Any]:
         "help": spec.help.say(language),
         "range": say(spec.expected(), language) if spec.is_number else "",
         "unit": unit_words(spec.shown_unit).say(language),
-        "default": None if spec.table else spec.default,
+        "default": None if spec.table else _NO_CHOICE.get(spec.name, spec.default),
         "choices": _choices(spec),
         "picks": LIST_OF.get((table, spec.name)),
         "isText": str in spec.types,

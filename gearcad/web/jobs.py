@@ -29,7 +29,10 @@ JOBS = {
     "replace": Job(
         Phrase("Replace a broken gear"),
         Phrase("Count its teeth and measure it, to find the standard gear that it was."),
-        Phrase("The teeth are found. Give the old gear's width and bore, then take the files."),
+        Phrase(
+            "Give the old gear's width and bore, then take the files. The drawing thins the teeth "
+            "by its accuracy grade, unless you give a backlash."
+        ),
         "gear",
         ("teeth", "body", "making"),
     ),

@@ -11,13 +11,16 @@ import numpy as np
 from gearcad.checking.findings import NO_MATE, WITHIN, outcome
 from gearcad.design import Design
 from gearcad.drafting.svg import sheet_svg
-from gearcad.language import Name, Words, joined, say, unit_words
+from gearcad.language import Name, Phrase, Words, joined, say
 from gearcad.model.part_names import part_name
 from gearcad.model.value_labels import label, spelled
 from gearcad.reports.calculation import chart_svg
 from gearcad.reports.plots import write_plots
 from gearcad.web.asking import Request
+from gearcad.web.labelling import with_labels
 from gearcad.web.words import SHEETS
+
+_IN_MM = Phrase("lengths in mm")
 
 
 def _base64(data: bytes) -> str:
@@ -76,7 +79,7 @@ def check(design: Design, request: Request) -> dict[str, Any]:
     flaws = [joined(": ", [finding.name, finding.flaw]) for finding in findings if finding.flaw]
     tables = [
         [
-            [finding.name.say(language), unit_words("mm").say(language)],
+            [finding.name.say(language), _IN_MM.say(language)],
             *([_said(label(k), language), spelled(v, language)] for k, v in finding.values.items()),
         ]
         for finding in findings
@@ -84,7 +87,10 @@ def check(design: Design, request: Request) -> dict[str, Any]:
     return {
         "outcome": outcome(findings).say(language),
         "fails": bool(flaws),
-        "lines": [line.say(language) for line in [*flaws, WITHIN.fill(tolerance=design.tolerance)]],
+        "lines": [
+            with_labels(line, language)
+            for line in [*flaws, WITHIN.fill(tolerance=design.tolerance)]
+        ],
         "tables": tables,
         "picture": _base64(picture.getvalue()),
     }
@@ -92,4 +98,5 @@ def check(design: Design, request: Request) -> dict[str, Any]:
 
 def _said(words: Words, language: str) -> str:
     """In English a value goes by its key in the report."""
-    return say(words, language).replace("_", " ")
+    text = say(words, language).replace("_", " ")
+    return text[:1].upper() + text[1:]

@@ -40,14 +40,16 @@ WORDS = {
     "remove": Phrase("Remove"),
     "chooseFile": Phrase("Choose a file…"),
     "table": Phrase("Take my variant from a table…"),
-    "tableHelp": Phrase("CSV or a workbook, with columns such as variant, m, z1, z2."),
+    "tableHelp": Phrase("A CSV or Excel file, with columns such as variant, m, z1, z2."),
     "variant": Phrase("Choose your variant"),
     "measure": Phrase(
         "The teeth and the tip diameter are enough to begin. Two spans settle the pressure angle."
         " Inches can be typed, as in 1 1/4 in."
     ),
     "first": Phrase("first", "span"),
-    "second": Phrase("second, if you have one", "span"),
+    "second": Phrase("second, if any", "span"),
+    "use": Phrase("Use this"),
+    "cleared": Phrase("Your value has taken the place of the example's:"),
     "candidates": Phrase("Standard gears that fit, the likeliest first"),
     "take": Phrase("Make this one"),
     "working": Phrase("Working…"),

@@ -95,7 +95,7 @@ def test_typing_a_grey_value_changes_nothing(design):
         place = place_of(design, name)
         # Bolt holes keep inside a ring that is given, and widen one that is not.
         is_bolted = name == "outer_diameter" and design.get("running")
-        if not place or place.is_set(design) or name == "process" or is_bolted:
+        if not place or place.is_set(design) or is_bolted:
             continue
         parts = place.parts or [None]
         for part, chosen, is_idle in zip(parts, shown["chosen"], shown["idle"], strict=False):
@@ -152,11 +152,13 @@ def test_every_advised_value_is_a_button_that_mends(name):
     for _ in range(12):
         keys = mistyped(kind, example, rng)
         for fault, note in zip(faults(kind, keys), notes({"kind": name, **keys}), strict=True):
-            labels = " ".join(fix["label"] for fix in note["fixes"])
+            offered = [fix["design"] for fix in note["fixes"]]
             for key, value, _ in advised(kind, fault):
-                spelled = f"{value:g}" if isinstance(value, float) else str(value).lower()
-                is_offered = re.search(rf'{key} = "?{re.escape(spelled)}\b', labels)
-                assert is_offered or f"Clear {key}" in labels, (fault.text, labels)
+                given = [design.get(key) for design in offered]
+                entries = [
+                    e for each in given for e in (each if isinstance(each, list) else [each])
+                ]
+                assert value in entries, (fault.text, given)
             for fix in note["fixes"]:
                 buttons += 1
                 mended = {key: value for key, value in fix["design"].items() if key != "kind"}
@@ -167,7 +169,7 @@ def test_every_advised_value_is_a_button_that_mends(name):
 @pytest.mark.parametrize(
     ("edit", "field", "label", "mended"),
     [
-        ({"teeth": [12, 40]}, "shift", "shift = 0.3 (pinion)", {"shift": [0.3, ""]}),
+        ({"teeth": [12, 40]}, "shift", "Profile shift = 0.3 (pinion)", {"shift": [0.3, ""]}),
         ({"bore": ['1/4"', 90]}, "bore", "Clear bore (wheel)", {"bore": ['1/4"', ""]}),
         ({"diametral_pitch": 12}, "diametral_pitch", "Clear module", {"module": None}),
         ({"spokes": 5}, "spokes", "Clear spokes", {"spokes": None}),
@@ -175,7 +177,7 @@ def test_every_advised_value_is_a_button_that_mends(name):
         (
             {"module": None, "diametral_pitch": 16, "width": ["0,5", 9]},
             "width",
-            'width = ["0.5in", 9]',
+            'Width = ["0.5in", 9]',
             {"width": ["0.5in", 9]},
         ),
     ],
@@ -192,10 +194,39 @@ def test_a_button_changes_its_key_alone(edit, field, label, mended):
 
 def test_an_overload_offers_each_remedy_in_its_own_table():
     note = notes(PAIR | {"load": {"torque": 15, "rpm": 900}})[-1]
-    fixes = {fix["label"].partition(" ")[0]: fix["design"] for fix in note["fixes"]}
-    assert fixes["module"]["module"] > 2
-    assert fixes["material"]["load"]["material"] == "40X induction"
-    assert fixes["torque"]["load"]["torque"] < 15
+    fixes = {fix["label"].partition(" = ")[0]: fix["design"] for fix in note["fixes"]}
+    assert fixes["Module"]["module"] > 2
+    assert fixes["Material"]["load"]["material"] == "40X induction"
+    assert fixes["Input torque"]["load"]["torque"] < 15
+
+
+def test_a_message_speaks_of_fields_by_their_labels():
+    message = ask(PAIR | {"style": "web", "module": 1, "bore": 9}, "uk").body["error"]
+    assert message.startswith("Конструкція = «маточина й диск» (шестерня): ")
+    assert not re.search("[a-z]", message)
+    assert "under “Load”" in ask(PAIR | {"ratio": 3}).body["error"]
+    assert 'did you mean "bore_shape"' in ask(PAIR | {"bore_shap": "round"}).body["error"]
+
+
+def test_a_copy_of_an_old_gear_is_offered_no_shift():
+    design = json.dumps({"kind": "gear", "module": 2, "teeth": 12})
+    for job, count in (("make", 1), ("replace", 0)):
+        (note,) = answer(Request("numbers", "en", design, job)).body["warnings"]
+        assert ("undercut" in note["message"], len(note["fixes"])) == (True, count)
+
+
+def test_a_runner_up_can_be_taken():
+    *_, line = ask(FORMS["jobs"]["size"]["examples"]["worm-pair"]).body["verdict"]
+    taken = make_design(line["design"])
+    assert f"teeth {taken.teeth};" in line["text"]
+    assert f"margin of {taken.drive['safety'] - 0.005:.2f}" in line["text"]
+
+
+def test_an_advised_bore_leaves_room_for_the_printers_allowance():
+    design = PAIR | {"module": 1, "teeth": [12, 36], "style": "plain", "process": "fdm"}
+    fixes = notes(design | {"bore": [15, 8], "bore_shape": ["d-flat", "round"]})[0]["fixes"]
+    assert fixes[0]["label"].startswith("Bore = ")
+    assert [ask(fix["design"]).status for fix in fixes] == [200] * len(fixes)
 
 
 def test_a_stage_has_its_own_notes_and_grey_values():

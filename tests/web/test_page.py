@@ -105,9 +105,9 @@ def test_making_a_part(page, tmp_path):
     expect(note(page, "bore")).to_contain_text("breaks through the roots")
     expect(page.locator("#zip")).to_be_disabled()
     enter(page, bore=4)
-    page.select_option("#key-process-0", label="filament printer")
+    page.select_option("#key-process-0", label="filament printer, FDM")
     expect(page.locator("#key-width-0")).to_have_attribute("placeholder", "6")
-    note(page, "shift").get_by_role("button", name="shift = 0.3 (pinion)").click()
+    note(page, "shift").get_by_role("button", name="Profile shift = 0.3 (pinion)").click()
     expect(values(page, "shift")).to_have_text(["0.3", "0"])
     expect(note(page, "shift")).to_have_count(0)
     page.click("#tab-check")
@@ -138,15 +138,18 @@ def test_replacing_a_broken_gear(blank, tmp_path):
 
 def test_sizing_a_drive(blank, tmp_path):
     start(blank, "size", "gear-pair")
-    enter(blank, load__torque=120, ratio=3)
+    enter(blank, ratio=3, load__power=11)
+    expect(blank.locator("#key-load-torque-0")).to_have_value("")
+    expect(blank.locator("#message")).to_contain_text("Input torque")
     expect(values(blank, "ratio")).to_have_text(re.compile(r"^(3|2\.9\d*|3\.[01]\d*)$"))
     expect(blank.locator(".verdict").first).to_contain_text("conditions of strength are met")
     module = blank.get_attribute("#key-module-0", "placeholder")
     design = gearcad.load(downloaded(blank, "#save"))
-    assert (design.module, design.drive["torque"]) == (float(module), 120)
+    assert (design.module, design.drive["power"]) == (float(module), 11)
     assert design.drive["safety"] >= 1
     enter(blank, module=1, teeth=20, teeth_1=60, width=10)
     expect(blank.locator("#notes")).to_contain_text("the load is too high")
+    expect(blank.locator(".verdict.fails")).to_contain_text("not met")
 
 
 @pytest.mark.parametrize("blank", ["uk-UA"], indirect=True)
@@ -250,7 +253,7 @@ def test_a_trains_stages_are_edited_added_moved_and_removed(blank):
     start(blank, "make", "train")
     blank.click("#tab-files")
     enter(blank, stages__1__ratio=0)
-    expect(note(blank, "stages-1-ratio")).to_contain_text("stage 2: ratio")
+    expect(note(blank, "stages-1-ratio")).to_contain_text("stage 2: Ratio")
     enter(blank, stages__1__ratio=3)
     blank.click("#add-stage")
     blank.select_option("#key-stages-2-kind-0", "chain-drive")

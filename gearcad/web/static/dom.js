@@ -27,7 +27,8 @@ export function fileButton(text, id, take) {
 }
 
 /** The line under the header. Without a text it goes away. */
-export function announce(text) {
+export function announce(text, isCalm = false) {
+  byId("message").className = isCalm ? "calm" : "";
   byId("message").textContent = text ?? "";
   byId("message").hidden = !text;
 }

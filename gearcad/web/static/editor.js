@@ -18,12 +18,15 @@ const panels = new Panels((shift) => replace({ ...design, shift, center_distance
 /** The job and the kind that the form was last drawn for. */
 let shown;
 let job, design, timer;
+/** The field that was last typed in. */
+let edited;
 /** What the last answers said of the fields. */
 let fields = {};
 let notes = [];
 
 export function openEditor(newJob, newDesign) {
   [job, design] = [newJob, newDesign];
+  edited = null;
   const isAnother = shown !== `${job}/${design.kind}`;
   shown = `${job}/${design.kind}`;
   // Back, within one kind, undoes what is kept too.
@@ -61,6 +64,7 @@ function draw() {
 }
 
 function changed(field, redraws = false) {
+  edited = field;
   if (field.startsWith("drawing-")) keepTitleBlock(design.drawing ?? {}, [field.slice("drawing-".length)]);
   keepDraft(job, design);
   record(job, design, redraws ? null : field);
@@ -92,22 +96,42 @@ function refresh(delay) {
   // A click on advice would undo what was typed since it was given.
   for (const fix of document.querySelectorAll(".fix")) fix.disabled = true;
   byId("busy").hidden = false;
-  timer = setTimeout(() => numbers.ask("numbers", { design }, accepted, refused), delay);
+  timer = setTimeout(() => numbers.ask("numbers", { design, name: job }, accepted, refused), delay);
 }
 
 function accepted(answer) {
   fields = answer.fields;
   notes = answer.warnings;
-  fill(byId("numbers"), numberTables(answer, byId("numbers").querySelector("details")?.open));
+  fill(byId("numbers"), numberTables(answer, byId("numbers").querySelector("details")?.open, replace));
   settle(true);
   panels.show(design);
 }
 
 function refused(error) {
+  if (giveWay(noteOf(error))) return;
   notes = [noteOf(error)];
   settle(false);
   byId("busy").hidden = true;
 }
+
+/** A value of the example gives way to one that is typed in its place, as a torque does to a power. */
+function giveWay({ isClash, fixes }) {
+  const at = (keys, path) => JSON.stringify(path.reduce((table, step) => table?.[step], keys));
+  const isExamples = ({ cleared }) =>
+    cleared && cleared.join("-") !== edited && at(design, cleared) === at(exampleOf(job, design.kind), cleared);
+  const fix = isClash && edited && fixes.find(isExamples);
+  if (!fix) return false;
+  const old = fieldNamed(fix.cleared.join("-"))?.field.label;
+  design = fix.design;
+  keepDraft(job, design);
+  record(job, design, edited);
+  draw();
+  refresh(0);
+  announce(`${word("cleared")} ${old}`, true);
+  return true;
+}
+
+const fieldNamed = (name) => [...byId("form").querySelectorAll(".field")].find((each) => each.dataset.field === name);
 
 function settle(isValid) {
   byId("stage").classList.toggle("stale", !isValid);
@@ -127,7 +151,7 @@ function reveal(name) {
   byId("find").value = "";
   showFields();
   showNotes(byId("form"), notes, replace);
-  const field = [...byId("form").querySelectorAll(".field")].find((each) => each.dataset.field === name);
+  const field = fieldNamed(name);
   field.scrollIntoView({ block: "center" });
   field.querySelector("input, select, textarea")?.focus({ preventScroll: true });
 }

@@ -1,7 +1,7 @@
 // The form of a kind, in the groups that the server describes.
 import { outlineField, segmentsField } from "./cam.js";
 import { fill, make } from "./dom.js";
-import { plainField, strangers } from "./fields.js";
+import { plainField, strangers, valueOf } from "./fields.js";
 import { stagesField } from "./stages.js";
 
 export const fieldsOf = (groups) => groups.flatMap((group) => group.folds.flatMap((fold) => fold.fields));
@@ -16,9 +16,10 @@ export const folded = (id, className, title, open, ...children) =>
 
 export function drawGroup(group, owner, open) {
   const id = `group-${owner.prefix}${group.name}`;
+  const hasValue = (field) => valueOf(field, owner) !== undefined;
   const folds = group.folds.map(({ title, fields }, index) => {
     const drawn = fields.map((field) => drawField(field, owner));
-    return title ? folded(`${id}-${index}`, "fold", title, false, drawn) : drawn;
+    return title ? folded(`${id}-${index}`, "fold", title, fields.some(hasValue), drawn) : drawn;
   });
   return folded(id, "group", group.title, open, folds);
 }
@@ -31,5 +32,7 @@ export function drawForm(form, groups, first, owner) {
   const sorted = [...groups].sort((one, other) => rank(one) - rank(other));
   fill(form, strangers(fieldsOf(groups), owner), sorted.map((group) => drawGroup(group, owner, first.includes(group.name))));
   for (const details of form.querySelectorAll("details")) details.open = wasOpen.get(details.id) ?? details.open;
-  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  const control = focused && document.getElementById(focused);
+  if (control) control.focus({ preventScroll: true });
+  if (control?.type === "text") control.selectionStart = control.value.length;
 }

@@ -2,9 +2,10 @@
 import { button, make } from "./dom.js";
 import { word } from "./server.js";
 
-function noteElement({ message, isError, fixes }, take) {
+function noteElement({ message, isError, isGrave, fixes }, take, ...more) {
   const buttons = fixes.map(({ label, design }) => button(label, () => take(design), { className: "fix" }));
-  return make("p", { className: isError ? "note error" : "note" }, message, buttons.length > 0 && make("span", {}, buttons));
+  const className = isError || isGrave ? "note error" : "note";
+  return make("p", { className }, message, make("span", {}, buttons, more));
 }
 
 /** Puts each note beside its field, and returns those that have none. */
@@ -21,9 +22,7 @@ export function showNotes(form, notes, take) {
   return homeless;
 }
 
-/** Under the model: a line that leads to each note's field, which may be out of sight. */
+/** Under the model, since a note's field may be out of sight. */
 export function listNotes(notes, homeless, take, reveal) {
-  const pointer = ({ message, isError, field }) =>
-    button(message, () => reveal(field), { className: isError ? "pointer refused" : "pointer", title: word("mend") });
-  return notes.map((note) => (homeless.includes(note) ? noteElement(note, take) : pointer(note)));
+  return notes.map((note) => noteElement(note, take, !homeless.includes(note) && button(word("mend"), () => reveal(note.field))));
 }

@@ -14,8 +14,9 @@ function idleParts({ field, owner, cells }, known) {
 }
 
 function matches({ field }, query) {
-  const text = `${field.label} ${field.help} ${field.name}`.toLowerCase();
-  return query.toLowerCase().split(/\s+/).every((part) => text.includes(part));
+  const choices = field.choices ?? [];
+  const text = [field.label, field.help, field.name, field.synonyms, choices, choices.map(named)].join(" ").toLowerCase();
+  return query.toLowerCase().split(/[\s-]+/).every((part) => text.includes(part));
 }
 
 function showField(element, known, isWanted, isAtFault) {
@@ -26,7 +27,7 @@ function showField(element, known, isWanted, isAtFault) {
     const hasFocus = cell.contains(document.activeElement);
     cell.hidden = idle[index] && !isIdle && !isAtFault && !hasFocus;
     if (cells.length === 1) cell.firstChild.textContent = known?.owner ? named(known.owner) : "";
-    setBlank(cell.lastChild, field, known?.chosen[index]);
+    setBlank(cell.lastChild, field, cell.lastChild.value ? "" : known?.chosen[index]);
   });
   const isRare = field.isRare && valueOf(field, owner) === undefined;
   element.hidden = (isIdle || isRare) && !isWanted && !element.contains(document.activeElement);

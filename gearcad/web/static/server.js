@@ -45,7 +45,7 @@ export async function upload(route, file, take) {
   try {
     const found = await (await post(route, file)).json();
     take(found);
-    announce(found.remarks?.join("; "));
+    announce(found.remarks?.join("; "), true);
   } catch (error) {
     announceFailure(error);
   }

@@ -2,7 +2,7 @@
 import { announce, fileButton, fill, make } from "./dom.js";
 import { upload, word } from "./server.js";
 
-/** The table stays while the student tries its rows. */
+/** The file stays while the student tries its rows. Each kind reads its columns in its own way. */
 let table = {};
 
 export function variantPicker(kind, take) {
@@ -15,23 +15,28 @@ export function variantPicker(kind, take) {
     else announce(error);
   }
 
-  function read({ variants }) {
-    table = { kind, variants };
-    draw();
+  function read(file) {
+    return upload(`upload/variants-${kind}`, file, ({ variants }) => {
+      table = { file, kind, variants };
+      draw();
+    });
+  }
+
+  function list() {
+    const option = ({ name }, index) => make("option", { value: index, selected: String(index) === table.chosen }, name);
+    const prompt = make("option", { disabled: true, selected: true }, word("variant"));
+    return make("select", { id: "variant", ariaLabel: word("variant"), onchange: choose }, prompt, table.variants.map(option));
   }
 
   function draw() {
-    const option = ({ name }, index) => make("option", { value: index, selected: String(index) === table.chosen }, name);
-    const list = () =>
-      make(
-        "select",
-        { id: "variant", ariaLabel: word("variant"), onchange: choose },
-        make("option", { disabled: true, selected: true }, word("variant")),
-        table.variants.map(option),
-      );
-    const opener = fileButton(word("table"), "variant-table", (file) => upload(`upload/variants-${kind}`, file, read));
-    return fill(picker, opener, table.kind === kind ? list() : make("small", {}, word("tableHelp")));
+    const isRead = table.kind === kind;
+    const about = make("small", {}, isRead ? table.file.name : word("tableHelp"));
+    return fill(picker, fileButton(word("table"), "variant-table", read), isRead && list(), about);
   }
 
+  if (table.file && table.kind !== kind) {
+    read(table.file);
+    table = {};
+  }
   return draw();
 }
