@@ -61,7 +61,10 @@ def draw_page() -> None:
                 viewport={"width": 1280, "height": 860}
             )
             page.goto(server.stdout.readline().split()[1])
+            page.click("#job-make")
+            page.click("#kind-gear-pair")
             page.wait_for_selector("canvas")
+            page.wait_for_selector("#busy", state="hidden")
             page.wait_for_timeout(1000)
             page.screenshot(path=GALLERY / "page.png")
         finally:

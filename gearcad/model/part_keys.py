@@ -55,7 +55,8 @@ class PartKeys:
     if not TYPE_CHECKING:  # If mypy saw this, it would take any misspelt name for a field.
 
         def __getattribute__(self, name: str) -> object:
-            object.__getattribute__(self, "read").add(name)
+            if not name.startswith("__"):  # A copy is asked for these while it is still empty.
+                object.__getattribute__(self, "read").add(name)
             return object.__getattribute__(self, name)
 
     def __setattr__(self, name: str, value: Never) -> None:

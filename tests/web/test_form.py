@@ -88,14 +88,16 @@ SHOWN.append(EXAMPLES["cam"] | {"motion": "swinging", "arm_length": 90, "pivot_d
 IN_PLACE_OF = re.compile("not both|in its place|one of the two|leave one out")
 
 
+LEFT_OPEN = ("outer_diameter", "rim_thickness", "hole_circle", "bore_shape")
+"""A running set widens its ring for larger bolts, and keys a bore, only if these are not given."""
+
+
 @pytest.mark.parametrize("design", SHOWN, ids=lambda design: design["kind"])
 def test_typing_a_grey_value_changes_nothing(design):
     before, typed = sizes(design), 0
     for name, shown in ask(design).body["fields"].items():
         place = place_of(design, name)
-        # Bolt holes keep inside a ring that is given, and widen one that is not.
-        is_bolted = name == "outer_diameter" and design.get("running")
-        if not place or place.is_set(design) or is_bolted:
+        if not place or place.is_set(design) or (design.get("running") and name in LEFT_OPEN):
             continue
         parts = place.parts or [None]
         for part, chosen, is_idle in zip(parts, shown["chosen"], shown["idle"], strict=False):
@@ -219,7 +221,8 @@ def test_a_runner_up_can_be_taken():
     *_, line = ask(FORMS["jobs"]["size"]["examples"]["worm-pair"]).body["verdict"]
     taken = make_design(line["design"])
     assert f"teeth {taken.teeth};" in line["text"]
-    assert f"margin of {taken.drive['safety'] - 0.005:.2f}" in line["text"]
+    of_teeth = min(m.safety for m in taken.product.loaded.rating.margins if m.point != "key")
+    assert f"margin of {of_teeth - 0.005:.2f}" in line["text"]
 
 
 def test_an_advised_bore_leaves_room_for_the_printers_allowance():

@@ -7,7 +7,7 @@ import { listNotes, showNotes } from "./notes.js";
 import { numberTables } from "./numbers.js";
 import { Panels } from "./panels.js";
 import { showRelevant } from "./relevance.js";
-import { Latest, forms, noteOf } from "./server.js";
+import { Latest, forms, noteOf, word } from "./server.js";
 import { exampleOf } from "./start.js";
 import { variantPicker } from "./variants.js";
 
