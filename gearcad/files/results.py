@@ -130,14 +130,14 @@ def _stl(part: MadePart, path: Path) -> None:
 
 
 def _steps(parts: list[MadePart]) -> dict[str, Writer]:
-    solid = cache(MadePart.solid)
+    from gearcad.solids.step import Component, write_step
+
+    def component(part: MadePart, is_placed: bool) -> Component:
+        placements = part.model.placements if is_placed else ()
+        return Component(part.name, part.boundary, part.shape.accuracy, placements)
 
     def write(chosen: list[MadePart], path: Path) -> None:
-        solids = [solid(part) for part in chosen]
-        from gearcad.solids.step import Component, write_step
-
-        places = [part.model.placements if len(chosen) > 1 else () for part in chosen]
-        write_step(path, list(map(Component, (part.name for part in chosen), solids, places)))
+        write_step(path, [component(part, len(chosen) > 1) for part in chosen])
 
     writers: dict[str, Writer] = {f"{part.name}.step": partial(write, [part]) for part in parts}
     return writers | ({"assembly.step": partial(write, parts)} if len(parts) > 1 else {})

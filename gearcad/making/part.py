@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -22,6 +22,9 @@ from gearcad.solids.mesh import Mesh, build_mesh
 from gearcad.solids.plate import relieved
 from gearcad.solids.volume import volume
 from gearcad.standards.materials import STEEL
+
+if TYPE_CHECKING:
+    from gearcad.solids.boundary import Boundary
 
 
 @dataclass(eq=False)
@@ -76,6 +79,18 @@ class MadePart:
         except (ImportError, AttributeError) as error:
             raise _kernel_error(error) from error
         return build_solid(self.shape)
+
+    @cached_property
+    def boundary(self) -> Boundary:
+        """What its STEP file holds. Most parts need no kernel for it."""
+        from gearcad.solids.openings import own_boundary
+
+        if own := own_boundary(self.shape):
+            return own
+        solid = self.solid()
+        from gearcad.solids.kernel_boundary import kernel_boundary
+
+        return kernel_boundary(solid)
 
     def values(self) -> dict[str, Any]:
         """For the report, but for the mass, which takes longer."""

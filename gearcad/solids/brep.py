@@ -119,7 +119,7 @@ def _one_solid(operation: Any, solid: Any, tools: Sequence[Any]) -> Any:
     operation.SetToFillHistory(False)
     operation.SetCheckInverted(False)
     operation.Build()
-    solids = list(_children(operation.Shape(), TopAbs_SOLID)) if operation.IsDone() else []
+    solids = list(children(operation.Shape(), TopAbs_SOLID)) if operation.IsDone() else []
     if len(solids) != 1:
         raise BuildError(
             Phrase("cutting the body left {count} solids instead of one", count=len(solids))
@@ -129,7 +129,7 @@ def _one_solid(operation: Any, solid: Any, tools: Sequence[Any]) -> Any:
 
 def _with_cut_core(skin: Skin, core: Core, topology: Topology, tools: Sequence[Any]) -> Any:
     """Cut the toothless core, then put the teeth where its stand-in faces were."""
-    cut = list(_children(_cut(solid_of(topology.faces(core.skin.faces)), tools), TopAbs_FACE))
+    cut = list(children(_cut(solid_of(topology.faces(core.skin.faces)), tools), TopAbs_FACE))
     shared = set(core.skin.faces) & set(skin.faces)
     flat_caps = {plain: cap for plain, cap in core.caps.items() if isinstance(cap.surface, Plane)}
     for stand_in in set(core.skin.faces) - shared - set(flat_caps):
@@ -150,11 +150,11 @@ def _swap_loops(cut: list[Any], stand_in: Face, cap: Face, topology: Topology) -
         if plain[0].edge is toothed[0].edge:
             continue
         circle = TopTools_MapOfShape()
-        for edge in _children(topology.wire(plain), TopAbs_EDGE):
+        for edge in children(topology.wire(plain), TopAbs_EDGE):
             circle.Add(edge)
         for index, face in enumerate(cut):
-            wires = list(_children(face, TopAbs_WIRE))
-            others = [w for w in wires if not circle.Contains(next(_children(w, TopAbs_EDGE)))]
+            wires = list(children(face, TopAbs_WIRE))
+            others = [w for w in wires if not circle.Contains(next(children(w, TopAbs_EDGE)))]
             if len(others) < len(wires):
                 cut[index] = face.EmptyCopied()
                 for wire in (topology.wire(toothed), *others):
@@ -164,7 +164,7 @@ def _swap_loops(cut: list[Any], stand_in: Face, cap: Face, topology: Topology) -
             raise BuildError(Phrase("a cut in the body reaches the teeth"))
 
 
-def _children(shape: Any, kind: Any) -> Iterator[Any]:
+def children(shape: Any, kind: Any) -> Iterator[Any]:
     explorer = TopExp_Explorer(shape, kind)
     while explorer.More():
         yield explorer.Current()

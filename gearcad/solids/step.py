@@ -1,92 +1,148 @@
-"""STEP files of single solids and of named assemblies."""
+"""STEP files (AP214) of single solids and of named assemblies.
+
+The kernel's own writer takes longer to load than a whole build, and its time grows with the square
+of the teeth.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
+from datetime import datetime
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from OCP.IFSelect import IFSelect_RetDone
-from OCP.Interface import Interface_Static
-from OCP.Message import Message, Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
-from OCP.STEPControl import STEPControl_AsIs
-from OCP.TCollection import TCollection_ExtendedString
-from OCP.TDataStd import TDataStd_Name
-from OCP.TDocStd import TDocStd_Document
-from OCP.TopLoc import TopLoc_Location
-from OCP.XCAFDoc import XCAFDoc_DocumentTool
-
-from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array
-from gearcad.language import Phrase
-from gearcad.solids.kernel_geometry import transformation
+from gearcad.solids.boundary import Boundary
+from gearcad.solids.forms import Frame, SplinePatch
+from gearcad.solids.step_geometry import Entities, listed, real, solid_entity
 
-# Points are most of a file. Cut to 1e-9 mm, a hundredth of what the kernel tells apart, each fits
-# on one line.
-_NUMBER = rb"\s*(-?\d+\.\d{0,9}+)\d*+\s*"
-_POINT = re.compile(rb" = CARTESIAN_POINT\('',\(" + rb",".join([_NUMBER] * 3) + rb"\)\s*\)\s*;")
+_HEAD = """\
+ISO-10303-21;
+HEADER;
+FILE_DESCRIPTION(('{name}'),'2;1');
+FILE_NAME('{name}','{time}',(''),(''),'gearcad','gearcad','');
+FILE_SCHEMA(('AUTOMOTIVE_DESIGN {{ 1 0 10303 214 1 1 1 1 }}'));
+ENDSEC;
+DATA;
+"""
+_FOOT = "ENDSEC;\nEND-ISO-10303-21;\n"
+_UNITS = (
+    "(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))",
+    "(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))",
+    "(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())",
+)
+_ORIGIN = Frame((0.0, 0.0, 0.0), (0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
+_TIGHT = 1e-5
+_LONG_LIST = re.compile(r".{72,}?,")
+_LONGEST_LINE = 250
+"""Some readers take a file line by line, into a buffer."""
 
 
 class Component(NamedTuple):
     name: str
-    solid: Any
+    """One of gearcad's own, which needs no escapes."""
+    boundary: Boundary
+    accuracy: float
     placements: Sequence[Array] = ()
+
+    @property
+    def uncertainty(self) -> float:
+        """The widest gap between an edge and a face that it bounds."""
+        is_fitted = any(isinstance(facet.form, SplinePatch) for facet in self.boundary.facets)
+        return 3 * self.accuracy if is_fitted else _TIGHT
+
+
+class _Product(NamedTuple):
+    definition: str
+    representation: str
 
 
 def write_step(path: Path, components: Sequence[Component]) -> None:
     """Write one solid as it stands, or components at their placements as an assembly."""
-    document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
-    shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
-    assembly = _named(shapes.NewShape(), path.stem) if components[0].placements else None
-    for name, solid, placements in components:
-        label = _named(shapes.AddShape(solid, False), name)
-        for index, placement in enumerate(placements, 1):
-            location = TopLoc_Location(transformation(placement))
-            instance = shapes.AddComponent(assembly, label, location)
-            _named(instance, name if len(placements) == 1 else f"{name}-{index}")
-    shapes.UpdateAssemblies()
-    with _settings():
-        writer = STEPCAFControl_Writer()
-        for mode in (writer.SetColorMode, writer.SetLayerMode, writer.SetPropsMode):
-            mode(False)
-        written = writer.Transfer(document, STEPControl_AsIs) and (
-            writer.Write(str(path)) == IFSelect_RetDone
+    file = _File()
+    products = [file.part(component) for component in components]
+    if components[0].placements:
+        file.assemble(path.stem, components, products)
+    with path.open("w", encoding="ascii", newline="\n") as stream:
+        time = datetime.now().isoformat(timespec="seconds")
+        stream.write(_HEAD.format(name=path.stem, time=time))
+        stream.writelines(map(_folded, file.data.lines))
+        stream.write(_FOOT)
+
+
+def _folded(line: str) -> str:
+    return line if len(line) <= _LONGEST_LINE else _LONG_LIST.sub("\\g<0>\n", line)
+
+
+class _File:
+    def __init__(self) -> None:
+        self.data = data = Entities()
+        application = data.add(
+            "APPLICATION_CONTEXT('core data for automotive mechanical design processes')"
         )
-    if not written:
-        raise BuildError(Phrase("the kernel could not write {file}", file=path.name))
-    path.write_bytes(_compact(path.read_bytes()))
+        protocol = f"'international standard','automotive_design',2000,{application}"
+        data.add(f"APPLICATION_PROTOCOL_DEFINITION({protocol})")
+        self._mechanical = data.add(f"PRODUCT_CONTEXT('',{application},'mechanical')")
+        self._design = data.add(
+            f"PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')"
+        )
+        self._units = [data.add(unit) for unit in _UNITS]
+        self._origin = data.frame(_ORIGIN)
 
+    def part(self, component: Component) -> _Product:
+        items = listed([self._origin, solid_entity(self.data, component.boundary)])
+        space = self._space(component.uncertainty)
+        shape = self.data.add(f"ADVANCED_BREP_SHAPE_REPRESENTATION('',{items},{space})")
+        return self._product(component.name, shape)
 
-def _compact(text: bytes) -> bytes:
-    """Without the kernel's padding. The only names in a file are gearcad's own."""
-    text = _POINT.sub(rb"=CARTESIAN_POINT('',(\1,\2,\3));", text).replace(b" = ", b"=")
-    return text.replace(b"\n    ", b"\n").replace(b"\n  ", b"\n")
+    def assemble(
+        self, name: str, components: Sequence[Component], products: Sequence[_Product]
+    ) -> None:
+        copies = []
+        for (own, _, _, placements), product in zip(components, products, strict=True):
+            for number, placement in enumerate(placements, 1):
+                start, _, axis, origin = placement[:3].T.tolist()
+                place = self.data.frame(Frame(origin, axis, start))
+                copies.append((own if len(placements) == 1 else f"{own}-{number}", product, place))
+        places = listed(dict.fromkeys([self._origin, *(place for _, _, place in copies)]))
+        space = self._space(min(component.uncertainty for component in components))
+        whole = self._product(name, self.data.add(f"SHAPE_REPRESENTATION('',{places},{space})"))
+        for number, (own, product, place) in enumerate(copies, 1):
+            self._occurrence(f"'{number}','{own}'", whole, product, place)
 
+    def _space(self, gap: float) -> str:
+        length = f"LENGTH_MEASURE({real(gap)}),{self._units[0]}"
+        uncertainty = self.data.add(
+            f"UNCERTAINTY_MEASURE_WITH_UNIT({length},'distance_accuracy_value','')"
+        )
+        return self.data.add(
+            "(GEOMETRIC_REPRESENTATION_CONTEXT(3)"
+            f"GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({uncertainty}))"
+            f"GLOBAL_UNIT_ASSIGNED_CONTEXT({listed(self._units)})"
+            "REPRESENTATION_CONTEXT('','3D'))"
+        )
 
-def _named(label: Any, name: str) -> Any:
-    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
-    return label
+    def _product(self, name: str, representation: str) -> _Product:
+        add = self.data.add
+        product = add(f"PRODUCT('{name}','{name}','',({self._mechanical}))")
+        add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
+        version = add(f"PRODUCT_DEFINITION_FORMATION('','',{product})")
+        definition = add(f"PRODUCT_DEFINITION('design','',{version},{self._design})")
+        shape = add(f"PRODUCT_DEFINITION_SHAPE('','',{definition})")
+        add(f"SHAPE_DEFINITION_REPRESENTATION({shape},{representation})")
+        return _Product(definition, representation)
 
-
-@contextmanager
-def _settings() -> Iterator[None]:
-    """Quieten the kernel and leave out the parameter curves, which readers work out themselves.
-
-    The settings are global, so they are put back for a program that also uses cadquery.
-    """
-    STEPCAFControl_Controller.Init_s()
-    key = "write.surfacecurve.mode"
-    printers = [(p, p.GetTraceLevel()) for p in Message.DefaultMessenger_s().Printers()]
-    previous = Interface_Static.IVal_s(key)
-    Interface_Static.SetIVal_s(key, 0)
-    for printer, _ in printers:
-        printer.SetTraceLevel(Message_Gravity.Message_Fail)
-    try:
-        yield
-    finally:
-        Interface_Static.SetIVal_s(key, previous)
-        for printer, level in printers:
-            printer.SetTraceLevel(level)
+    def _occurrence(self, names: str, whole: _Product, part: _Product, place: str) -> None:
+        add = self.data.add
+        use = add(
+            f"NEXT_ASSEMBLY_USAGE_OCCURRENCE({names},'',{whole.definition},{part.definition},$)"
+        )
+        shape = add(f"PRODUCT_DEFINITION_SHAPE('','',{use})")
+        move = add(f"ITEM_DEFINED_TRANSFORMATION('','',{self._origin},{place})")
+        relation = add(
+            f"(REPRESENTATION_RELATIONSHIP('','',{part.representation},{whole.representation})"
+            f"REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({move})"
+            "SHAPE_REPRESENTATION_RELATIONSHIP())"
+        )
+        add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{shape})")

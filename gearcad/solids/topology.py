@@ -11,7 +11,6 @@ from collections.abc import Iterable
 from functools import cache, partial
 from typing import Any
 
-import numpy as np
 from OCP.BRep import BRep_Builder
 from OCP.gp import gp_Pnt, gp_Vec2d
 from OCP.TopAbs import TopAbs_REVERSED
@@ -29,19 +28,16 @@ from OCP.TopoDS import (
 from gearcad.geometry.arrays import TAU, Array, Curve, rotation, turned
 from gearcad.geometry.skin import Edge, Face, Loop, Use, Vertex, seen_from, unroll
 from gearcad.geometry.surfaces import Patch, Plane, Revolved
+from gearcad.solids.forms import FittedSurface, fitted_surface
 from gearcad.solids.kernel_geometry import (
     KernelCurve,
-    KernelSurface,
     kernel_curve,
-    kernel_patch,
-    kernel_plane,
-    kernel_revolved,
+    kernel_surface,
     kernel_trace,
     transformation,
 )
 
 _TIGHT = 1e-7
-_PROBES = np.linspace(0, 1, 17)
 _BUILDER = BRep_Builder()
 _HERE = TopLoc_Location()
 
@@ -83,15 +79,22 @@ class Topology:
     def copies(self, face: Face) -> list[Any]:
         """The face in every pitch where it stands."""
         if face not in self._faces:
-            surface, traces = self._surface(face)
+            fitted = fitted_surface(face, self._accuracy)
+            build = partial(
+                self._face,
+                face,
+                kernel_surface(fitted.form),
+                fitted.points_inwards(face),
+                self._traces(face, fitted),
+            )
             last = face.copies - 1
-            first = self._face(face, surface, traces, 0)
+            first = build(0)
             copies = [first]
             if last:
                 turns = self._turns(face.copies)
                 reaches = any(u.turn or u.edge.end.turn for loop in face.loops for u in loop)
                 copies += [first.Moved(turns[turn]) for turn in range(1, last)]
-                closing = self._face(face, surface, traces, last) if reaches else first
+                closing = build(last) if reaches else first
                 copies.append(closing.Moved(turns[last]))
             self._faces[face] = copies
         return self._faces[face]
@@ -104,11 +107,10 @@ class Topology:
         wire.Closed(True)
         return wire
 
-    def _face(self, face: Face, surface: KernelSurface, traces: list[Any], base: int) -> Any:
+    def _face(self, face: Face, surface: Any, flipped: bool, traces: list[Any], base: int) -> Any:
         """The face as it is in pitch `base`, seen from that pitch."""
-        flipped = face.flipped != bool(surface.scale[0] * surface.scale[1] < 0)
         result = TopoDS_Face()
-        _BUILDER.MakeFace(result, surface.surface, _TIGHT)
+        _BUILDER.MakeFace(result, surface, _TIGHT)
         on_edge: dict[tuple[Edge, int], list[Any]] = {}
         for use, trace in zip(face.loops[0] if traces else [], traces, strict=True):
             pair = on_edge.setdefault((use.edge, use.turn % use.edge.count), [])
@@ -117,7 +119,7 @@ class Topology:
             exact = self._curve(edge).exact and not isinstance(face.surface, Patch)
             placed = TopoDS.Edge_s(self._placed_edge(Use(edge, turn=turn), base, True))
             tolerance = _TIGHT if exact else 3 * self._accuracy
-            _BUILDER.UpdateEdge(placed, *pair, surface.surface, _HERE, tolerance)
+            _BUILDER.UpdateEdge(placed, *pair, surface, _HERE, tolerance)
             for end in () if exact else (edge.start, edge.end):
                 _BUILDER.UpdateVertex(self._vertices[end.vertex], tolerance)
         for loop in face.loops:
@@ -160,22 +162,16 @@ class Topology:
             self._curves[edge] = kernel_curve(edge.at, self._accuracy / 2)
         return self._curves[edge]
 
-    def _surface(self, face: Face) -> tuple[KernelSurface, list[Any]]:
-        """A face's surface, and the curves of its only loop in that surface's parameters."""
+    def _traces(self, face: Face, surface: FittedSurface) -> list[Any]:
+        """The curves of a curved face's only loop, in its surface's parameters."""
         if isinstance(face.surface, Plane):
-            return kernel_plane(face.surface), []
+            return []
         (loop,) = face.loops
         if isinstance(face.surface, Revolved):
-            return self._revolved(face.surface, loop)
-        traces = [use.trace for use in loop if use.trace]
-        reach = np.concatenate([trace(_PROBES) for trace in traces])
-        surface = kernel_patch(face.surface, reach.min(axis=0), reach.max(axis=0), self._accuracy)
-        return surface, [
-            self._trace(surface, use.edge, trace) for use, trace in zip(loop, traces, strict=True)
-        ]
+            return self._on_revolved(face.surface, surface, loop)
+        return [self._trace(surface, use.edge, use.trace) for use in loop if use.trace]
 
-    def _revolved(self, revolved: Revolved, loop: Loop) -> tuple[KernelSurface, list[Any]]:
-        surface = kernel_revolved(revolved)
+    def _on_revolved(self, revolved: Revolved, surface: FittedSurface, loop: Loop) -> list[Any]:
         rows: dict[tuple[Edge, float], Array] = {}
         traces: dict[tuple[Edge, float], Any] = {}
         views = [seen_from(revolved, use) for use in loop]
@@ -187,12 +183,12 @@ class Topology:
         for view in dict.fromkeys(views):
             traces[view] = self._trace(surface, view[0], partial(locate, *view))
         offsets = unroll(revolved, loop, [rows[view] for view in views])
-        return surface, [
+        return [
             traces[view].Translated(gp_Vec2d(offset * surface.scale[0], 0.0))
             for view, offset in zip(views, offsets, strict=True)
         ]
 
-    def _trace(self, surface: KernelSurface, edge: Edge, trace: Curve) -> Any:
+    def _trace(self, surface: FittedSurface, edge: Edge, trace: Curve) -> Any:
         tolerance = self._accuracy / 2 / surface.size
         return kernel_trace(
             lambda t: trace(t) * surface.scale + surface.offset, self._curve(edge).last, tolerance

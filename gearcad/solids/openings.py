@@ -1,0 +1,325 @@
+"""The usual cuts in a turned body, made face by face, so that a STEP file needs no CAD kernel.
+
+These are holes from one flat face to another, slots along the bore, and keyseats in a shaft.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from gearcad.geometry.arrays import TAU, Array, azimuth, cross, norm, placed, stack, unit
+from gearcad.geometry.prisms import Prism
+from gearcad.geometry.segments import Arc, Line, Segment, flatten
+from gearcad.geometry.shape import Core, Shape
+from gearcad.geometry.skin import Edge, End, Face, Loop, Use, Vertex, arc_about_z, reverse
+from gearcad.geometry.surfaces import Plane, Revolved
+from gearcad.solids.boundary import Boundary, Facet, curve_forms, edges_of, skin_facets
+from gearcad.solids.forms import Cylinder, Frame, Planar, planar
+
+_SAG = 1e-3
+_CLEAR = 3 * _SAG
+"""A cut that comes nearer than this to an edge of the body is left to the kernel."""
+_CUT_EDGES = 1e-6
+"""How far the spline of a cut's edge may stray."""
+_UPRIGHT = np.eye(4)
+
+
+class _UnusualError(Exception):
+    """A cut that only a general boolean can make."""
+
+
+def own_boundary(shape: Shape) -> Boundary | None:
+    """None where the shape needs the kernel."""
+    if isinstance(shape.skin, Prism) or shape.joined or (shape.cuts and not shape.core):
+        return None
+    whole = skin_facets(shape.skin, shape.accuracy)
+    facets = list(whole.values())
+    uncut = set(edges_of(facets))
+    if shape.core:
+        try:
+            facets = _Body(whole, shape.core).without(shape.cuts)
+        except _UnusualError:
+            return None
+    edges = edges_of(facets)
+    curves = curve_forms([edge for edge in edges if edge in uncut], shape.accuracy / 2)
+    curves |= curve_forms([edge for edge in edges if edge not in uncut], _CUT_EDGES)
+    return Boundary(facets, curves)
+
+
+def _require(condition: object) -> None:
+    if not condition:
+        raise _UnusualError
+
+
+class _Span(NamedTuple):
+    low: float
+    high: float
+
+    @classmethod
+    def of(cls, values: Array | Sequence[float]) -> _Span:
+        return cls(float(np.min(values)), float(np.max(values)))
+
+    def meets(self, other: _Span) -> bool:
+        return self.low < other.high + _CLEAR and other.low < self.high + _CLEAR
+
+    def holds(self, other: _Span) -> bool:
+        return self.low + _CLEAR < other.low and other.high < self.high - _CLEAR
+
+
+class _Ring(NamedTuple):
+    """A face of the turned body. The stand-in for a ring of teeth has no facet."""
+
+    face: Face
+    facet: Facet | None
+    radii: _Span
+    heights: _Span
+
+    @classmethod
+    def of(cls, face: Face, facet: Facet | None) -> _Ring:
+        if isinstance(face.surface, Revolved):
+            radii, heights = flatten([face.surface.segment], sag=_SAG).T
+            return cls(face, facet, _Span.of(radii), _Span.of(heights))
+        corners = np.array([loop[0].first.vertex.point for loop in face.loops])
+        # A disc reaches past the axis, so that it holds a hole round the axis.
+        inner = [-1.0] if len(face.loops) == 1 else []
+        return cls(face, facet, _Span.of([*inner, *norm(corners[:, :2])]), _Span.of(corners[:, 2]))
+
+    @property
+    def is_flat(self) -> bool:
+        return isinstance(self.face.surface, Plane)
+
+    @property
+    def line(self) -> Line:
+        """Upwards, in (r, z)."""
+        surface = self.face.surface
+        if not isinstance(surface, Revolved) or not isinstance(surface.segment, Line):
+            raise _UnusualError
+        return Line(*sorted([surface.segment.start, surface.segment.end], key=lambda end: end[1]))
+
+    @property
+    def own(self) -> Facet:
+        if self.facet is None:
+            raise _UnusualError
+        return self.facet
+
+
+class _Wall(NamedTuple):
+    """Faces round an opening, with their lower and upper edges, which run counter-clockwise."""
+
+    facets: list[Facet]
+    low: Loop
+    high: Loop
+
+
+class _Body:
+    def __init__(self, facets: dict[Face, Facet], core: Core) -> None:
+        self._facets = list(facets.values())
+        rings = (_Ring.of(face, facets.get(core.caps.get(face, face))) for face in core.skin.faces)
+        self._rings = sorted(rings, key=lambda ring: ring.heights)
+
+    def without(self, cuts: Iterable[Prism]) -> list[Facet]:
+        slots = []
+        for cut in cuts:
+            outline = [piece for piece in cut.outline if isinstance(piece, Line | Arc)]
+            _require(len(outline) == len(cut.outline) and not cut.holes and not cut.lean)
+            if cut.placement is not None:
+                self._cut_keyseat(outline, cut, cut.placement)
+                continue
+            rings = self._met_by(outline)
+            _require(rings and all(_Span(cut.low, cut.high).holds(r.heights) for r in rings))
+            if all(ring.is_flat for ring in rings):
+                self._cut_hole(outline, rings)
+            else:
+                slots.append(outline)
+        if slots:
+            self._cut_slots(slots)
+        return self._facets
+
+    def _met_by(self, outline: Sequence[Segment]) -> list[_Ring]:
+        radii = _radii(outline)
+        return [ring for ring in self._rings if ring.radii.meets(radii)]
+
+    def _cut_hole(self, outline: Sequence[Segment], flats: Sequence[_Ring]) -> None:
+        radii = _radii(outline)
+        _require(all(flat.radii.holds(radii) for flat in flats))
+        for below, above in zip(flats[::2], flats[1::2], strict=True):
+            posts = [_post(piece.start, below.heights.low, above.heights.low) for piece in outline]
+            wall = _wall(outline, [*posts, posts[0]])
+            below.own.loops.append(wall.low)
+            above.own.loops.append(reverse(wall.high))
+            self._facets += wall.facets
+
+    def _cut_slots(self, slots: list[list[Segment]]) -> None:
+        """Each outline leaves the bore, comes back into it, and closes inside it."""
+        rings = self._met_by(slots[0])
+        _require(all(self._met_by(slot) == rings for slot in slots))
+        flats = [ring for ring in rings if ring.is_flat]
+        bore = [ring for ring in rings if not ring.is_flat]
+        _require(len(flats) == 2)
+        below, above = flats
+        slots = sorted(slots, key=lambda slot: math.atan2(*slot[0].start[::-1]))
+        posts = [_slot_posts(slot, [ring.line for ring in bore], flats) for slot in slots]
+        low, high = [], []
+        for slot, own, following in zip(slots, posts, [*posts[1:], posts[0]], strict=True):
+            for wall in (_wall(slot[:-1], own), _land(bore, own[-1], following[0])):
+                self._facets += wall.facets
+                low += wall.low
+                high += wall.high
+        gone = [ring.own for ring in bore]
+        circles = set(edges_of(gone))
+        self._facets = [facet for facet in self._facets if facet not in gone]
+        for flat, loop in ((below.own, low), (above.own, reverse(high))):
+            flat.loops = [*(kept for kept in flat.loops if kept[0].edge not in circles), loop]
+
+    def _cut_keyseat(self, outline: Sequence[Segment], cut: Prism, placement: Array) -> None:
+        """A pocket that opens towards +X, within one cylinder of a solid shaft."""
+        _require(np.allclose(placement[:3, 2], (1, 0, 0)))
+        floor = placed(stack(*flatten(outline, sag=_SAG).T, cut.low), placement)
+        heights, depth = _Span.of(floor[:, 2]), floor[0, 0]
+        rings = [ring for ring in self._rings if ring.heights.meets(heights)]
+        _require(len(rings) == 1 and rings[0].heights.holds(heights))
+        step, radius = rings[0].own, rings[0].radii.high
+        _require(isinstance(step.form, Cylinder) and len(step.loops) == 1)
+        _require(depth > 0 and norm(floor[:, :2]).max() < radius - _CLEAR)
+        _require(depth + cut.high - cut.low > radius)
+        _require(all(use.first.vertex.point[0] < 0 for use in _seam(step)))
+
+        def on_floor(points: Array) -> Array:
+            return placed(stack(points[..., 0], points[..., 1], cut.low), placement)
+
+        def on_step(points: Array) -> Array:
+            _, y, z = np.moveaxis(on_floor(points), -1, 0)
+            return stack(np.sqrt(radius**2 - y**2), y, z)
+
+        starts = [np.array(piece.start) for piece in outline]
+        posts = [[_straight(_end(on_floor(start)), _end(on_step(start)))] for start in starts]
+        low, high = [], []
+        for piece, behind, ahead in zip(outline, posts, [*posts[1:], posts[0]], strict=True):
+            for loop, lift, level in ((low, on_floor, 0), (high, on_step, 1)):
+                ends = _ends(behind)[level], _ends(ahead)[level]
+                loop.append(Use(Edge(*ends, lambda t, f=lift, p=piece: f(p.at(t)))))  # type: ignore[misc]
+            self._facets.append(_side(piece, _around(low[-1], behind, high[-1], ahead), placement))
+        step.loops.append(reverse(high))
+        self._facets.append(Facet(planar(Plane(floor[0], placement[:3, 2])), [low]))
+
+
+def _seam(facet: Facet) -> list[Use]:
+    loop = facet.loops[0]
+    return [use for use in loop if use.flip() in loop]
+
+
+def _radii(outline: Sequence[Segment]) -> _Span:
+    """Of what the pieces cover. A closed outline round the axis covers it too."""
+    points = flatten(outline, sag=_SAG)
+    starts, steps = points[:-1], np.diff(points, axis=0)
+    feet = np.clip(-(starts * steps).sum(axis=1) / (steps * steps).sum(axis=1), 0, 1)
+    angles = np.unwrap(azimuth(points))
+    is_round_axis = abs(angles[-1] - angles[0]) > TAU - 1e-6
+    nearest = 0.0 if is_round_axis else norm(starts + feet[:, None] * steps).min()
+    return _Span(float(nearest), float(norm(points).max()))
+
+
+def _end(point: Array | Sequence[float]) -> End:
+    return End(Vertex(np.asarray(point, float)))
+
+
+def _ends(post: Loop) -> list[End]:
+    """From the bottom up."""
+    return [post[0].edge.start, *(use.edge.end for use in post)]
+
+
+def _straight(start: End, end: End) -> Use:
+    first, last = start.vertex.point, end.vertex.point
+    return Use(Edge(start, end, lambda t: first + t[..., None] * (last - first)))
+
+
+def _post(point: Sequence[float], low: float, high: float) -> Loop:
+    return [_straight(_end([*point, low]), _end([*point, high]))]
+
+
+def _around(low: Use, behind: Loop, high: Use, ahead: Loop) -> Loop:
+    """The loop of a face that looks into an opening."""
+    return [low.flip(), *behind, high, *reverse(ahead)]
+
+
+def _side(piece: Segment, loop: Loop, placement: Array) -> Facet:
+    """The face that a piece of an opening's outline sweeps."""
+    across, _, up = placement[:3, :3].T
+    if isinstance(piece, Arc):
+        center = placed(np.array([*piece.center, 0.0]), placement)
+        frame = Frame(center.tolist(), up.tolist(), across.tolist())
+        return Facet(Cylinder(frame, piece.radius), [loop], points_inwards=piece.sweep > 0)
+    start, end = placed(np.array([[*piece.start, 0.0], [*piece.end, 0.0]]), placement)
+    normal = unit(cross(up, end - start))
+    return Facet(Planar(Frame(start.tolist(), normal.tolist(), up.tolist())), [loop])
+
+
+def _wall(pieces: Sequence[Segment], posts: Sequence[Loop]) -> _Wall:
+    """Upright, between flat faces. Each piece stands between two of the posts."""
+
+    def level(piece: Segment, start: End, end: End) -> Use:
+        if isinstance(piece, Line):
+            return _straight(start, end)
+        height = start.vertex.point[2]
+        return Use(Edge(start, end, lambda t: stack(*np.moveaxis(piece.at(t), -1, 0), height)))
+
+    wall = _Wall([], [], [])
+    for piece, (behind, ahead) in zip(pieces, pairwise(posts), strict=True):
+        low, high = (level(piece, _ends(behind)[at], _ends(ahead)[at]) for at in (0, -1))
+        wall.facets.append(_side(piece, _around(low, behind, high, ahead), _UPRIGHT))
+        wall.low.append(low)
+        wall.high.append(high)
+    return wall
+
+
+def _land(bore: Sequence[_Ring], behind: Loop, ahead: Loop) -> _Wall:
+    """What is left of the bore and its chamfers between two slots."""
+    arcs = []
+    for start, end in zip(_ends(behind), _ends(ahead), strict=True):
+        sweep = float(azimuth(end.vertex.point) - azimuth(start.vertex.point)) % TAU
+        arcs.append(Use(arc_about_z(start, end, sweep)))
+    facets = []
+    for ring, (low, high), left, right in zip(bore, pairwise(arcs), behind, ahead, strict=True):
+        loop = _around(low, [left], high, [right])
+        facets.append(Facet(ring.own.form, [loop], ring.own.points_inwards))
+    return _Wall(facets, arcs[:1], arcs[-1:])
+
+
+def _slot_posts(
+    slot: Sequence[Segment], bore: Sequence[Line], flats: Sequence[_Ring]
+) -> list[Loop]:
+    """The upright edges of a slot. The first and the last follow the bore and its chamfers."""
+    _require(len(slot) > 3)
+    first, *inner, last, _ = slot
+    if not isinstance(first, Line) or not isinstance(last, Line):
+        raise _UnusualError
+    low, high = (flat.heights.low for flat in flats)
+    _require(all(math.dist(a.end, b.start) < 1e-9 for a, b in pairwise(bore)))
+    _require(abs(bore[0].start[1] - low) < 1e-9 and abs(bore[-1].end[1] - high) < 1e-9)
+    mouth = _Span.of([end[0] for line in bore for end in (line.start, line.end)])
+    bottom = _radii(inner)
+    _require(_Span(max(math.hypot(*first.start), math.hypot(*last.end)), bottom.low).holds(mouth))
+    _require(all(flat.radii.holds(bottom) for flat in flats))
+    corners = [_post(piece.start, low, high) for piece in (*inner, last)]
+    return [_over_bore(first, bore), *corners, _over_bore(Line(last.end, last.start), bore)]
+
+
+def _over_bore(side: Line, bore: Sequence[Line]) -> Loop:
+    """Where the side of a slot, which runs outwards, meets each face of the bore."""
+    way = unit(np.subtract(side.end, side.start))
+    foot = side.start - (side.start @ way) * way
+
+    def on_side(profile: Array) -> Array:
+        along = np.sqrt(profile[..., 0] ** 2 - foot @ foot)
+        return stack(foot[0] + along * way[0], foot[1] + along * way[1], profile[..., 1])
+
+    ends = [_end(on_side(np.array(at))) for at in (bore[0].start, *(line.end for line in bore))]
+    return [
+        Use(Edge(start, end, lambda t, line=line: on_side(line.at(t))))  # type: ignore[misc]
+        for line, (start, end) in zip(bore, pairwise(ends), strict=True)
+    ]

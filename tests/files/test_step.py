@@ -1,0 +1,71 @@
+"""STEP files, held to the kernel's booleans. A reader mends wrong senses, so the text is read."""
+
+import re
+import subprocess
+import sys
+from collections import Counter
+
+import cadquery
+import pytest
+from OCP.TopAbs import TopAbs_REVERSED
+from support.solids import read_step
+
+import gearcad
+from gearcad.solids.openings import own_boundary
+
+GEAR = {"module": 2, "teeth": 12, "width": 10}
+WHEEL = {"module": 12, "teeth": 20, "width": 60, "bore": 30}
+OWN = {
+    "keyway and chamfers": (gearcad.Gear, GEAR | {"style": "hub", "bore": 10}),
+    "keyway alone": (gearcad.Gear, GEAR | {"bore": 10, "keyway": True}),
+    "straight spline": (gearcad.Gear, WHEEL | {"style": "hub", "bore": None, "spline": "6x23x28"}),
+    "flat": (gearcad.Gear, GEAR | {"bore": 6, "bore_shape": "d-flat"}),
+    "hexagon": (gearcad.Gear, GEAR | {"bore": 6, "bore_shape": "hexagon"}),
+    "holes in a web": (gearcad.Gear, WHEEL | {"style": "web", "holes": 4}),
+    "keyseat": (gearcad.Gear, GEAR | {"shaft_diameter": 10}),
+    "torus through its axis": (gearcad.Sprocket, {"chain": "08B", "teeth": 7, "bore": 6}),
+}
+OF_THE_KERNEL = {
+    "set screw": (gearcad.Gear, GEAR | {"style": "hub", "bore": 8, "set_screw": 3}),
+    "helical rack": (gearcad.Rack, {"module": 2, "teeth": 4, "helix_angle": 20}),
+    "sector": (gearcad.Gear, GEAR | {"bore": 6, "sector_teeth": 5}),
+}
+
+
+@pytest.mark.parametrize("case", OWN | OF_THE_KERNEL)
+def test_the_file_is_the_kernels_solid_and_needs_no_repair(case, tmp_path):
+    kind, keys = (OWN | OF_THE_KERNEL)[case]
+    design = kind(**keys)
+    (part,) = design.product.parts.values()
+    assert (own_boundary(part.shape) is not None) == (case in OWN)
+    design.write(tmp_path, ["step"])
+    path = tmp_path / f"{part.name}.step"
+    written, built = read_step(path), cadquery.Shape.cast(part.solid())
+    assert written.Volume() == pytest.approx(built.Volume(), rel=2e-6)
+    assert written.Area() == pytest.approx(built.Area(), rel=2e-6)
+    assert (written.Center() - built.Center()).Length < 1e-4
+    assert {f.geomType() for f in written.Faces()} == {f.geomType() for f in built.Faces()}
+
+    text = path.read_text("ascii").replace(",\n", ",")
+    passes = Counter(re.findall(r"ORIENTED_EDGE\('',\*,\*,(#\d+),\.([TF])\.\)", text))
+    edges = re.findall(r"(#\d+)=EDGE_CURVE", text)
+    assert passes == Counter((edge, way) for edge in edges for way in "TF")
+    senses = re.findall(r"ADVANCED_FACE\(.*\.([TF])\.\)", text)
+    healed = ["F" if f.wrapped.Orientation() == TopAbs_REVERSED else "T" for f in written.Faces()]
+    assert senses == healed
+    assert not re.search(r"[(,]-?\d+(\.\d*)?e", text)
+    assert max(map(len, path.read_text("ascii").splitlines())) <= 250
+
+
+def test_the_usual_drives_are_written_without_the_kernel(tmp_path):
+    script = (
+        "import sys; from gearcad.cli.main import main\n"
+        "for kind in ('gear-pair', 'bevel-pair', 'worm-pair', 'train'):\n"
+        "    assert main(['new', kind]) == 0\n"
+        "    assert main(['build', kind + '.toml', '--formats', 'step']) == 0\n"
+        "assert not {'OCP', 'cadquery'} & set(sys.modules)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False
+    )
+    assert done.returncode == 0, done.stderr
