@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from heapq import heappop, heappush
 from itertools import chain
-from operator import itemgetter
-from typing import NamedTuple
 
 import numpy as np
 import shapely
 
+from gearcad.drafting.choices import Choices, Offer, Option, Sketches, gathered
 from gearcad.drafting.items import Fill, Hatch, Item, Layer, Text, marks
 from gearcad.errors import BuildError
-from gearcad.geometry.arrays import Array, Point
+from gearcad.geometry.arrays import Array, norm, unit
 from gearcad.language import Phrase
 
 _CLEARANCE = 0.45
@@ -29,47 +28,15 @@ _EXTENDED = 10.0
 """The same for an extension line that crosses a dimension line."""
 _ALONG = 20.0
 """The same for running along another line, with which it would merge."""
-_UNSKETCHED, _SKETCHED_AT_ONCE = 3, 150
+_NEAR, _OWN_END = 1.2, 1.6
+"""A line crosses what it comes this near to, but for this stretch at each of its ends."""
+_FIRST_SKETCHED, _GROWTH = 24, 3
 _HALF_TEXT = 2.2
 """A text takes at least this much room all round its sketch."""
-NO_LEADER = ((1e6, 1e6), (1e6, 1e6 + 1))
 
 
 class CrowdedError(BuildError):
     """An annotation or a view finds no free place at this scale."""
-
-
-@dataclass
-class Option:
-    """One way to draw an annotation."""
-
-    items: list[Item]
-    rule: Array | None = None
-    """The dimension line."""
-    rooms: Sequence[Array] = ()
-    """Outlines of signs and frames, which must be as free as text is."""
-    leaders: Sequence[Array] = ()
-    """Each from what it points at to its far end, which may be that of a shelf."""
-    extension: Array | None = None
-    """A thin line that continues a surface, for a sign to stand on."""
-    feet: Array | None = None
-    """Where a dimension's arrows point."""
-    inside: Callable[[], Option] | None = None
-    """Draws what fills the rooms, once they are taken."""
-    is_tangled: bool = False
-    """Whether its own leaders touch."""
-
-
-Sketch = tuple[Point, Point, Point, Point]
-"""The two ends of a line along the middle of an option's text, and those of its leader."""
-
-
-class Choice(NamedTuple):
-    """Most are never drawn, as a sketch shows them to be in the way."""
-
-    cost: float
-    draw: Callable[[], Option]
-    sketch: Callable[[], Sketch] | None = None
 
 
 class Board:
@@ -78,6 +45,8 @@ class Board:
     def __init__(self, items: Iterable[Item], is_strict: bool) -> None:
         self._is_strict = is_strict
         self._shapes = np.empty(0, object)
+        self._boxes = np.empty((0, 4))
+        self._tolls = np.empty(0)
         self._kinds = np.empty(0, "U8")
         self._obstacle: shapely.Geometry | None = None
         """The last one that was in the way, as it likely is for the next option too."""
@@ -102,19 +71,12 @@ class Board:
     def release(self, owner: int) -> None:
         self._shapes[self._reserved.pop(owner)] = None
 
-    def place(self, choices: Iterable[Choice]) -> Option:
+    def place(self, offer: Offer) -> Option:
         """Draw the cheapest option that is free."""
-        self._obstacle = None
-        best, least, option = None, np.inf, Option([])
-        for cost, draw, _ in self._hopeful(sorted(choices, key=itemgetter(0))):
-            if cost >= least:
-                break
-            option = draw()
-            if not self._is_free(option):
-                continue
-            if (total := cost + self._detour(option, least - cost)) < least:
-                best, least = option, total
+        choices = gathered(offer)
+        best = self._cheapest(choices)
         if best is None:
+            option = choices.draw(0) if len(choices.costs) else Option([])
             items = option.inside().items if option.inside else option.items
             texts = [mark.text for mark in marks(items) if isinstance(mark, Text)]
             raise CrowdedError(
@@ -124,21 +86,71 @@ class Board:
         best.items += best.inside().items if best.inside else []
         return best
 
-    def _hopeful(self, ranked: Sequence[Choice]) -> Iterator[Choice]:
-        """The cheapest few, and of the rest those that a sketch does not rule out."""
-        yield from ranked[:_UNSKETCHED]
-        everything = shapely.STRtree(self._shapes)
-        uncrossed = shapely.STRtree(self._shapes[np.isin(self._kinds, ["leader", "rule"])])
-        for start in range(_UNSKETCHED, len(ranked), _SKETCHED_AT_ONCE):
-            some = ranked[start : start + _SKETCHED_AT_ONCE]
-            sketches = [choice.sketch() for choice in some if choice.sketch]
-            blocked = set()
-            if len(sketches) == len(some):
-                texts, leaders = shapely.linestrings(np.reshape(sketches, (-1, 2, 2, 2))).T
-                blocked = set(everything.query(texts, "dwithin", _HALF_TEXT + _CLEARANCE)[0])
-                if self._is_strict:
-                    blocked |= set(uncrossed.query(leaders, "intersects")[0])
-            yield from (choice for index, choice in enumerate(some) if index not in blocked)
+    def _cheapest(self, choices: Choices) -> Option | None:
+        """Options are drawn in the order of the least that their sketches show them to cost."""
+        self._obstacle = None
+        ranked = np.argsort(choices.costs, kind="stable")
+        best, least = None, (np.inf, 0)
+        waiting: list[tuple[float, int]] = []
+        sketched = 0
+        while True:
+            ahead = choices.costs[ranked[sketched]] if sketched < len(ranked) else np.inf
+            if waiting and waiting[0][0] <= ahead:
+                if waiting[0] >= least:
+                    return best
+                rank = heappop(waiting)[1]
+                cost, option = choices.costs[ranked[rank]], choices.draw(ranked[rank])
+                if self._is_free(option):
+                    total = cost + self._detour(option, least[0] - cost)
+                    if (total, rank) < least:
+                        best, least = option, (total, rank)
+            elif ahead < least[0]:
+                some = ranked[sketched : _GROWTH * sketched + _FIRST_SKETCHED]
+                detours = self._least_detours(choices.sketches.of(some), len(some))
+                for rank, total in enumerate((choices.costs[some] + detours).tolist(), sketched):
+                    if total < np.inf:
+                        heappush(waiting, (total, rank))
+                sketched += len(some)
+            else:
+                return best
+
+    def _least_detours(self, sketches: Sketches, count: int) -> Array:
+        """Infinite for those that cannot be free."""
+        texts, rules, leaders, lines = sketches
+        are_texts, are_leaders = self._kinds == "text", self._kinds == "leader"
+        bans = [(texts, _HALF_TEXT + _CLEARANCE, self._kinds != "")]
+        if self._is_strict:
+            bans += [
+                (rules, _APART, are_leaders),
+                (leaders, _APART, are_leaders | (self._kinds == "rule")),
+                (None if leaders is None else leaders[:, :, [0, 0]], _TIPS_APART, are_leaders),
+            ]
+        bans += [(own, _CLEARANCE, are_texts) for own in (rules, leaders, lines)]
+        detours, left = np.zeros(count), np.arange(count)
+        for own, distance, banned in bans:
+            if own is not None and len(left):
+                detours[left[self._near(own[left], distance, banned)[0]]] = np.inf
+                left = np.flatnonzero(detours == 0)
+        runs = leaders if rules is None else rules
+        if runs is not None and len(left):
+            option, shape = self._near(_without_ends(runs[left]), _NEAR, self._tolls > 0)
+            np.add.at(detours, left[option], self._tolls[shape] / runs.shape[1])
+        return detours
+
+    def _near(self, lines: Array, distance: float, wanted: Array) -> tuple[Array, Array]:
+        """The option and the shape, for each line that is surely that near to a wanted shape."""
+        distance -= 1e-6
+        flat, shapes = lines.reshape(-1, 2, 2), np.flatnonzero(wanted)
+        x0, y0 = np.minimum(flat[:, 0], flat[:, 1]).T[:, :, None] - distance
+        x1, y1 = np.maximum(flat[:, 0], flat[:, 1]).T[:, :, None] + distance
+        left, bottom, right, top = self._boxes[shapes].T.copy()
+        line, shape = np.nonzero((x0 <= right) & (left <= x1) & (y0 <= top) & (bottom <= y1))
+        if len(line):
+            are_near = shapely.dwithin(
+                self._shapes[shapes[shape]], shapely.linestrings(flat)[line], distance
+            )
+            line, shape = line[are_near], shape[are_near]
+        return line // lines.shape[1], shapes[shape]
 
     def _append(self, shapes: Sequence[shapely.Geometry], kind: str) -> None:
         if not shapes:
@@ -146,6 +158,8 @@ class Board:
         added = np.array(shapes, object)
         shapely.prepare(added)
         self._shapes = np.concatenate([self._shapes, added])
+        self._boxes = np.concatenate([self._boxes, shapely.bounds(added)])
+        self._tolls = np.concatenate([self._tolls, np.full(len(added), _CROSSING.get(kind, 0.0))])
         self._kinds = np.concatenate([self._kinds, np.full(len(added), kind)])
 
     def _is_free(self, option: Option) -> bool:
@@ -202,9 +216,9 @@ class Board:
                 _EXTENDED * shapely.intersects(rules, shapely.linestrings(option.extension)).sum()
             )
         for points in runs:
-            ends = shapely.multipoints(points[[0, -1]]).buffer(1.6, quad_segs=2)
-            crossed = shapely.dwithin(self._shapes, shapely.linestrings(points) - ends, 1.2)
-            cost += sum(_CROSSING.get(kind, 0.0) for kind in self._kinds[crossed]) / len(runs)
+            ends = shapely.multipoints(points[[0, -1]]).buffer(_OWN_END, quad_segs=2)
+            crossed = shapely.dwithin(self._shapes, shapely.linestrings(points) - ends, _NEAR)
+            cost += self._tolls[crossed].sum() / len(runs)
             if cost > most:
                 return cost
         return cost + _ALONG * sum(map(self._merges, runs))
@@ -214,6 +228,13 @@ class Board:
         lines = self._shapes[self._kinds == "line"]
         near = lines[shapely.intersects(lines, band) & (shapely.get_dimensions(lines) == 1)]
         return bool((shapely.length(shapely.intersection(near, band)) > 5).any())
+
+
+def _without_ends(runs: Array) -> Array:
+    """Those that are too short for that are moved far off the sheet."""
+    steps = runs[..., 1:, :] - runs[..., :1, :]
+    is_long = norm(steps)[..., None] > 2 * _OWN_END
+    return np.where(is_long, runs + [[_OWN_END], [-_OWN_END]] * unit(steps), 1e6)
 
 
 def _rooms(option: Option) -> Iterator[shapely.Geometry]:

@@ -9,7 +9,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from gearcad.drafting.board import NO_LEADER, Choice, Option, Sketch
+from gearcad.drafting.choices import Choice, Choices, Option, Sketches, lines_between
 from gearcad.drafting.items import (
     Dimension,
     Fill,
@@ -94,7 +94,7 @@ class Linear:
     def length(self) -> float:
         return abs(float((self.ends[1] - self.ends[0]) @ self.along))
 
-    def choices(self, offsets: Sequence[tuple[float, float]]) -> Iterator[Choice]:
+    def choices(self, offsets: Sequence[tuple[float, float]]) -> Choices:
         """`offsets` holds each possible place of the line, along `outward`, with its cost."""
         width = max(label_width(self.label), text_width(self.under, 3.5)) + 1
         half, slack = self.length / 2, (self.length - width) / 2 - 1.5
@@ -108,29 +108,43 @@ class Linear:
         for more in (0, 3, 6, 10, 15, 22, 30, 42, 60):
             reach = half + (5.5 if self.length < 9 else 2) + width / 2 + more
             spots |= {reach: 6 + more / 2, -reach: 6.5 + more / 2}
-        (right, up), (x_out, y_out) = self.along.tolist(), self.outward.tolist()
-        middle = float((self.ends[0] + self.ends[1]) @ self.along) / 2
-        half_text = max(label_width(self.label) / 2 - 2.3, 0.1)
+        (levels, costs), places = np.array(offsets).T, np.array(list(spots))
 
-        def sketch(offset: float, spot: float) -> Sketch:
-            x, y = offset * x_out - 3 * up, offset * y_out + 3 * right
-            ends = (middle + spot + side * half_text for side in (-1, 1))
-            first, last = ((x + s * right, y + s * up) for s in ends)
-            return first, last, *NO_LEADER
+        def draw(index: int) -> Option:
+            tier, place = divmod(index, len(places))
+            return self._draw(levels[tier], places[place], width)
 
-        for offset, cost in offsets:
-            for spot, extra in spots.items():
-                draw = partial(self._draw, offset, spot, width)
-                yield Choice(cost + extra, draw, partial(sketch, offset, spot))
+        sketches = self._sketches(levels[:, None, None], places[:, None], width)
+        return Choices((costs[:, None] + list(spots.values())).ravel(), draw, sketches)
+
+    def _sketches(self, levels: Array, places: Array, width: float) -> Sketches:
+        along, outward = self.along, self.outward
+        levels, places = np.broadcast_arrays(levels, places)
+        middles = levels * outward + ((self.ends[0] + self.ends[1]) @ along) / 2 * along
+        on_text = middles + places * along + 3 * np.array([-along[1], along[0]])
+        half_text = max(label_width(self.label) / 2 - 2.3, 0.1) * along
+        low = np.minimum(-self._reach, places - width / 2)
+        high = np.maximum(self._reach, places + width / 2)
+        first, last = self.ends
+        feet = [end + (levels - end @ outward) * outward for end in self.ends]
+        return Sketches(
+            texts=lines_between(on_text - half_text, on_text + half_text),
+            rules=lines_between(middles + low * along, middles + high * along),
+            lines=lines_between(first, feet[0], last, feet[1]),
+        )
+
+    @property
+    def _reach(self) -> float:
+        """From the middle to the end of an arrow's own line."""
+        return self.length / 2 + (_TAIL if self.length < 9 else 0.0)
 
     def _draw(self, offset: float, spot: float, width: float) -> Option:
         along, outward = self.along, self.outward
         ends = sorted(self.ends, key=lambda point: float(point @ along))
         first, last = (end + (offset - end @ outward) * outward for end in ends)
-        middle, half = (first + last) / 2, self.length / 2
+        middle = (first + last) / 2
         flip = -1 if self.length < 9 else 1
-        reach = half + (_TAIL if flip < 0 else 0.0)
-        low, high = min(-reach, spot - width / 2), max(reach, spot + width / 2)
+        low, high = min(-self._reach, spot - width / 2), max(self._reach, spot + width / 2)
         rule = np.array([middle + low * along, middle + high * along])
         strokes: list[Stroke | Round | Fill] = [Stroke(rule, _DIM)]
         strokes += [arrow(first, -flip * along), arrow(last, flip * along)]

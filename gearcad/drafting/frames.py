@@ -9,19 +9,21 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from gearcad.drafting.board import Choice, Option, Sketch
 from gearcad.drafting.cells import fitted
+from gearcad.drafting.choices import Choice, Choices, Option, Sketches, lines_between
 from gearcad.drafting.items import Box, Fill, Item, Layer, Round, arrow, line, moved, outline_of
 from gearcad.drafting.lettering import text_width
-from gearcad.drafting.symbols import REACHES, Spot
-from gearcad.geometry.arrays import Array, Point, polar
+from gearcad.drafting.symbols import REACHES, Spot, columns
+from gearcad.geometry.arrays import Array, polar, stack
 
 Sign = Literal[
     "runout", "cylindricity", "perpendicularity", "parallelism", "symmetry", "coaxiality"
 ]
 _SYMBOL = Layer.SYMBOLS
 _ROW = 7.0
-_ENTRIES = ((0, 1), (0, -1), (1, 0), (-1, 0))
+_ENTRIES = np.array([(0, 1)] * 3 + [(0, -1)] * 3 + [(1, 0), (-1, 0)])
+_ASIDES = np.array([0, 1, -1, 0, 1, -1, 0, 0])
+"""The ways in which a line enters a frame. An upright one meets its middle or an end cell."""
 
 
 class Tolerance(NamedTuple):
@@ -97,49 +99,38 @@ def _corners(box: Box) -> Array:
     return outline_of(box).points[:-1]
 
 
-def frame_choices(frame: Frame, spots: Sequence[Spot]) -> Iterator[Choice]:
+def frame_choices(frame: Frame, spots: Sequence[Spot]) -> Choices:
     """A frame at the end of a line square to the surface, straight or with one bend."""
+    overhang = frame.size[0] / 2 - _ROW / 2
+    points, normals, edges, costs = columns(spots)
+    turns = (normals[:, None] * _ENTRIES).sum(axis=-1)
+    owner, way, reach = np.nonzero(np.repeat(turns[..., None] > -0.1, len(REACHES), axis=-1))
+    entries, asides, reaches = _ENTRIES[way], overhang * _ASIDES[way], np.array(REACHES)[reach]
+    is_bent = turns[owner, way] < 0.99
+    bends = points[owner] + reaches[:, None] * normals[owner]
+    ends = bends + 4 * entries * is_bent[:, None]
+    corners = ends + (entries - 1) * frame.size / 2 + stack(asides, 0.0)
 
-    width, height = frame.size.tolist()
-
-    def route(spot: Spot, reach: float, entry: Point, aside: float) -> tuple[list[Point], Point]:
-        """The line's corners, and the frame's lower left one."""
-        (x, y), (right, up) = spot.point.tolist(), spot.normal.tolist()
-        path = [(x, y), (x + reach * right, y + reach * up)]
-        if right * entry[0] + up * entry[1] < 0.99:
-            path.append((path[1][0] + 4 * entry[0], path[1][1] + 4 * entry[1]))
-        x, y = path[-1]
-        return path, (x + (entry[0] - 1) * width / 2 + aside, y + (entry[1] - 1) * height / 2)
-
-    def sketch(spot: Spot, reach: float, entry: Point, aside: float) -> Sketch:
-        path, (x, y) = route(spot, reach, entry, aside)
-        start = tuple(spot.point + spot.normal * spot.is_on_dimension)
-        return (x + 2.3, y + 2.3), (x + width - 2.3, y + height - 2.3), start, path[1]
-
-    def draw(spot: Spot, reach: float, entry: Point, aside: float) -> Option:
-        path, corner = map(np.array, route(spot, reach, entry, aside))
+    def draw(index: int) -> Option:
+        spot, corner = spots[owner[index]], corners[index]
+        path = [spot.point, bends[index], *([ends[index]] if is_bent[index] else [])]
         items = [*spot.drawn(), line(*path, layer=Layer.LEADERS)]
         if not spot.is_on_dimension:
             items.append(arrow(spot.point, -spot.normal, _SYMBOL))
-        room = _corners((*corner, *(corner + frame.size)))
-        inside = partial(frame.at, corner)
         return Option(
             items,
-            leaders=[spot.led(list(path))],
-            rooms=[room],
-            inside=inside,
+            leaders=[spot.led(path)],
+            rooms=[_corners((*corner, *(corner + frame.size)))],
+            inside=partial(frame.at, corner),
             extension=spot.extended,
         )
 
-    overhang = width / 2 - _ROW / 2
-    for spot in spots:
-        for entry in _ENTRIES:
-            turn = float(spot.normal @ entry)
-            for aside in (0.0, overhang, -overhang) if entry[1] else (0.0,):
-                for reach in REACHES if turn > -0.1 else ():
-                    cost = spot.cost + reach / 3 + 2 * (turn < 0.99) + bool(aside)
-                    way = spot, reach, entry, aside
-                    yield Choice(cost, partial(draw, *way), partial(sketch, *way))
+    starts = np.reshape([spot.led([spot.point])[0] for spot in spots], (-1, 2))[owner]
+    across = lines_between(corners + 2.3, corners + frame.size - 2.3)
+    costs = costs[owner] + reaches / 3 + 2 * is_bent + (asides != 0)
+    others = lines_between(edges[owner], points[owner], bends, ends)
+    sketches = Sketches(across, leaders=lines_between(starts, bends), lines=others)
+    return Choices(costs, draw, sketches)
 
 
 def datum_choices(letter: str, spots: Sequence[Spot]) -> Iterator[Choice]:

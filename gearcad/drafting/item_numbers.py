@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Mapping, Sequence
 from itertools import combinations, product
+from statistics import fmean
 
 import numpy as np
 import shapely
 
-from gearcad.drafting.board import Choice, Option
-from gearcad.drafting.symbols import Spot, shelved
-from gearcad.geometry.arrays import Array, norm, unit
+from gearcad.drafting.choices import Choice, Choices, Offer, Option, Sketches
+from gearcad.drafting.symbols import Spot, shelf_length, shelved
+from gearcad.geometry.arrays import Array, norm, stack, unit
 
 _HEIGHT = 5.0
 _SHELF = 10.0
@@ -24,7 +24,7 @@ _NEAR = 2.0
 
 def choices_on_side(
     points: Mapping[int, Array], extent: Array, way: int, rays: Sequence[Array]
-) -> Iterator[Choice]:
+) -> Offer:
     """For those numbers that are nearer to one of two opposite sides: the two that are nearest.
 
     They stand between the `rays`, along which extension lines will run.
@@ -40,7 +40,7 @@ def choices_on_side(
         number: points[number] for number, is_kept in zip(points, is_own, strict=True) if is_kept
     }
     if not own:
-        return iter([Choice(0.0, lambda: Option([]))])
+        return [Choice(0.0, lambda: Option([]))]
     return item_choices(own, extent, [(across, way)], rays)
 
 
@@ -49,11 +49,12 @@ def item_choices(
     extent: Array,
     sides: Sequence[tuple[int, int]] = ((0, 1), (0, -1), (1, 1), (1, -1)),
     rays: Sequence[Array] = (),
-) -> Iterator[Choice]:
+) -> Choices:
     """`points` holds where each number may point, and `extent` the view's outline, on paper.
 
     A side is the coordinate that is across it, and the way along that.
     """
+    rows = []
     for (across, way), away, lean, spread in product(
         sides, (9, 20, 38), (8, 24, -8, -24), (1.0, 1.5)
     ):
@@ -70,7 +71,13 @@ def item_choices(
         past = max(along.max() + _HEIGHT - extent[:, 1 - across].max(), 0.0)
         past += max(extent[:, 1 - across].min() - along.min(), 0.0)
         cost = float(norm(leaders).mean() + past) / 3 + 3 * square + (lean < 0)
-        yield Choice(cost, partial(_draw, list(points), nearest, knees, across, way))
+        rows.append((cost, nearest, knees, (across, way)))
+    costs, dots, knees, placed = map(np.array, zip(*rows, strict=True))
+    knees, ways = _shelved(dots, _uncrossed(dots, knees), placed)
+    shelf = shelf_length(str(max(points)), _HEIGHT)
+    middles = knees + stack(ways * shelf / 2, 0.65 * _HEIGHT + 0.7)
+    sketches = Sketches(np.stack([middles] * 2, -2), leaders=np.stack([dots, knees], -2))
+    return Choices(costs, lambda i: _draw(list(points), dots[i], knees[i], ways[i]), sketches)
 
 
 def _spaced(wanted: Array, spacing: float) -> Array:
@@ -78,12 +85,12 @@ def _spaced(wanted: Array, spacing: float) -> Array:
     order = np.argsort(wanted)
     steps = spacing * np.arange(len(wanted))
     groups: list[list[float]] = []
-    for start in wanted[order] - steps:
+    for start in (wanted[order] - steps).tolist():
         groups.append([start])
-        while len(groups) > 1 and np.mean(groups[-2]) > np.mean(groups[-1]):
+        while len(groups) > 1 and fmean(groups[-2]) > fmean(groups[-1]):
             groups[-2:] = [groups[-2] + groups[-1]]
     places = np.empty(len(wanted))
-    places[order] = np.concatenate([np.full(len(g), np.mean(g)) for g in groups]) + steps
+    places[order] = steps + [fmean(group) for group in groups for _ in group]
     return places
 
 
@@ -107,27 +114,32 @@ def _between(places: Array, spacing: float, walls: Sequence[float]) -> Array:
 
 
 def _uncrossed(points: Array, knees: Array) -> Array:
-    """Exchanging the ends of two leaders that cross shortens both, so this comes to an end."""
+    """By option and number. Exchanging the ends of two leaders that cross shortens both."""
     knees = knees.copy()
     is_changed = True
     while is_changed:
         is_changed = False
-        for pair in map(list, combinations(range(len(points)), 2)):
-            exchanged = knees[pair[::-1]]
-            if norm(exchanged - points[pair]).sum() < norm(knees[pair] - points[pair]).sum() - 1e-9:
-                knees[pair] = exchanged
+        for pair in map(list, combinations(range(points.shape[1]), 2)):
+            starts, ends = points[:, pair], knees[:, pair]
+            gains = norm(ends - starts).sum(axis=1) - norm(ends[:, ::-1] - starts).sum(axis=1)
+            if (gains > 1e-9).any():
+                knees[:, pair] = np.where(gains[:, None, None] > 1e-9, ends[:, ::-1], ends)
                 is_changed = True
     return knees
 
 
-def _draw(numbers: list[int], points: Array, knees: Array, across: int, way: int) -> Option:
+def _shelved(points: Array, knees: Array, sides: Array) -> tuple[Array, Array]:
+    """The knees, and which way each shelf runs. In a row, it runs on from its leader."""
+    is_row, ways = sides.T[:, :, None]
+    aside = knees[..., 0] - points[..., 0]
+    ways = np.where(is_row, np.where(aside >= 0, 1, -1), ways)
+    return knees - stack(is_row * ways * np.minimum(_SHELF / 2, np.abs(aside)), 0.0), ways
+
+
+def _draw(numbers: list[int], points: Array, knees: Array, ways: Array) -> Option:
     whole, widest = Option([]), str(max(numbers))
-    for number, point, knee in zip(numbers, points, _uncrossed(points, knees), strict=True):
-        side = way
-        if across:  # In a row, a shelf runs on from its leader.
-            side = 1 if knee[0] >= point[0] else -1
-            knee = knee - (side * min(_SHELF / 2, abs(knee[0] - point[0])), 0.0)
-        one = shelved(str(number), Spot(point, np.zeros(2)), knee, side, _HEIGHT, True, widest)
+    for number, point, knee, way in zip(numbers, points, knees, ways, strict=True):
+        one = shelved(str(number), Spot(point, np.zeros(2)), knee, way, _HEIGHT, True, widest)
         whole.items += one.items
         whole.leaders = [*whole.leaders, *one.leaders]
     lines = np.array([shapely.linestrings(leader) for leader in whole.leaders])

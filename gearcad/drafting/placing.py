@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from gearcad.drafting.board import Board, Choice, CrowdedError, Option
+from gearcad.drafting.board import Board, CrowdedError
+from gearcad.drafting.choices import Offer, Option
 from gearcad.drafting.items import Item
 from gearcad.geometry.arrays import Array
 
@@ -27,10 +28,10 @@ class Rank(IntEnum):
 @dataclass(eq=False)
 class Annotation:
     rank: tuple[Rank, float]
-    choices: Callable[[], Iterable[Choice]]
+    choices: Callable[[], Offer]
     reserved: Sequence[Array] = ()
     """Lines that it will need wherever it goes."""
-    followers: list[Callable[[Option], Iterable[Choice]]] = field(default_factory=list)
+    followers: list[Callable[[Option], Offer]] = field(default_factory=list)
     """The choices of what stands in line with it, once it has its place."""
     is_optional: bool = False
     """Whether a note says the same, so that it is left out where it finds no room."""

@@ -10,15 +10,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.drafting.board import NO_LEADER, Choice, Option, Sketch
 from gearcad.drafting.cells import indexed, indexed_width
+from gearcad.drafting.choices import Choice, Choices, Option, Sketches, lines_between
 from gearcad.drafting.items import Fill, Item, Layer, Place, Stroke, Text, arrow, line
 from gearcad.drafting.lettering import text_width
-from gearcad.geometry.arrays import Array, Point, azimuth, polar, turned
+from gearcad.geometry.arrays import Array, azimuth, polar, stack, turned
 
 _SYMBOL = Layer.SYMBOLS
 _LEAN = 1 / math.tan(math.radians(60))
 REACHES = (7, 11, 16, 22, 30, 40, 55, 75, 100)
+_LEANS = np.radians([40, -40, 20, -20, 60, -60, 0])
+"""Of a leader, from the surface's normal."""
 
 
 class Spot(NamedTuple):
@@ -88,25 +90,14 @@ def general_roughness(value: str) -> list[Item]:
     return [*main.items, *rest.items, *brackets]
 
 
-def roughness_choices(value: str, spots: Sequence[Spot], on_leader: bool) -> Iterator[Choice]:
+def roughness_choices(value: str, spots: Sequence[Spot], on_leader: bool) -> Choices:
     """On the surface where it faces up or left, so that the sign reads; else on a leader."""
     width = text_width(value, 3.5)
     length = width + 11
+    knees = _knees(spots)
 
-    def sketch_direct(spot: Spot) -> Sketch:
-        (x, y), (right, up) = spot.point.tolist(), spot.normal.tolist()
-        first, last = (
-            (x + s * up + 4.8 * right, y - s * right + 4.8 * up) for s in (7.3, 2.6 + width)
-        )
-        return first, last, *NO_LEADER
-
-    def direct(spot: Spot) -> Option:
-        sign = roughness_sign(value, spot.point, float(azimuth(spot.normal)) - math.pi / 2)
-        items = [*spot.drawn(), *sign.items]
-        return Option(items, rooms=sign.rooms, leaders=sign.leaders, extension=spot.extended)
-
-    def on_shelf(spot: Spot, bend: Point, side: float) -> Option:
-        knee = np.array(bend)
+    def on_shelf(index: int) -> Option:
+        spot, knee, side = knees.one(index)
         sign = roughness_sign(value, knee + (3.5 if side > 0 else 3.5 - length, 0.0))
         leader = _leader(spot, knee, knee + (side * length, 0.0))
         return Option(
@@ -116,35 +107,72 @@ def roughness_choices(value: str, spots: Sequence[Spot], on_leader: bool) -> Ite
             extension=spot.extended,
         )
 
-    for spot in spots:
-        if not on_leader and 45 < math.degrees(azimuth(spot.normal)) % 360 < 180.01:
-            yield Choice(spot.cost, partial(direct, spot), partial(sketch_direct, spot))
-    for cost, spot, knee, side in _knees(spots):
-        # The value stands under the sign's own shelf, after its legs.
-        start = 10.7 if side > 0 else 10.7 - length
-        sketch = partial(_sketch, spot, knee, (start, start + width - 4.6), 4.8)
-        yield Choice(cost + 12, partial(on_shelf, spot, knee, side), sketch)
+    # The value stands under the sign's own shelf, after its legs.
+    start = np.where(knees.sides > 0, 10.7, 10.7 - length)
+    sketches = knees.sketches(start, start + width - 4.6, 4.8, length)
+    shelves = Choices(knees.costs + 12, on_shelf, sketches)
+    readable = [spot for spot in spots if 45 < math.degrees(_bearing(spot)) % 360 < 180.01]
+    if on_leader or not readable:
+        return shelves
+    return Choices.joined([_on_surface(value, readable), shelves])
 
 
-def _knees(spots: Sequence[Spot]) -> Iterator[tuple[float, Spot, Point, float]]:
-    """Where a leader may bend into a shelf, and to which side."""
-    for spot in spots:
-        (x, y), bearing = spot.point.tolist(), float(azimuth(spot.normal))
-        for lean in (40, -40, 20, -20, 60, -60, 0):
-            right, up = (
-                math.cos(bearing + math.radians(lean)),
-                math.sin(bearing + math.radians(lean)),
-            )
-            if min(abs(right), abs(up)) > 0.2:
-                for reach in REACHES:
-                    cost = spot.cost + reach / 3 + abs(abs(right) - 0.7) * 3
-                    yield cost, spot, (x + reach * right, y + reach * up), math.copysign(1, right)
+def _bearing(spot: Spot) -> float:
+    return math.atan2(spot.normal[1], spot.normal[0])
 
 
-def _sketch(spot: Spot, knee: Point, along: Point, rise: float) -> Sketch:
-    """Of a text that lies `along` a shelf, as measured from its knee."""
-    x, y = knee
-    return (x + along[0], y + rise), (x + along[1], y + rise), tuple(spot.point), knee
+def _on_surface(value: str, spots: Sequence[Spot]) -> Choices:
+    def draw(index: int) -> Option:
+        spot = spots[index]
+        sign = roughness_sign(value, spot.point, _bearing(spot) - math.pi / 2)
+        items = [*spot.drawn(), *sign.items]
+        return Option(items, rooms=sign.rooms, leaders=sign.leaders, extension=spot.extended)
+
+    points, normals, edges, costs = columns(spots)
+    above, along = points + 4.8 * normals, normals[:, ::-1] * (1, -1)
+    texts = lines_between(above + 7.3 * along, above + (2.6 + text_width(value, 3.5)) * along)
+    short_leg, long_leg = (points + 3.5 * (normals + way * _LEAN * along) for way in (-1, 1))
+    others = lines_between(edges, points, points, long_leg)
+    return Choices(costs, draw, Sketches(texts, None, lines_between(points, short_leg), others))
+
+
+def columns(spots: Sequence[Spot]) -> tuple[Array, Array, Array, Array]:
+    """Their points, their normals, where their extensions start, and their costs."""
+    rows = [(s.point, s.normal, s.point if s.extension is None else s.extension) for s in spots]
+    points, normals, edges = np.reshape(rows, (-1, 3, 2)).swapaxes(0, 1)
+    return points, normals, edges, np.array([spot.cost for spot in spots])
+
+
+class _Knees(NamedTuple):
+    """Where leaders from the spots may bend into a shelf, and to which side."""
+
+    spots: Sequence[Spot]
+    owners: Array
+    edges: Array
+    leaders: Array
+    sides: Array
+    costs: Array
+
+    def one(self, index: int) -> tuple[Spot, Array, float]:
+        return self.spots[self.owners[index]], self.leaders[index, 0, 1], float(self.sides[index])
+
+    def sketches(self, start: Array, end: Array, rise: float, shelf: float) -> Sketches:
+        """Of a text along each shelf, as measured from its knee."""
+        points, bends = self.leaders[:, 0].swapaxes(0, 1)
+        text = lines_between(bends + stack(start, rise), bends + stack(end, rise))
+        others = lines_between(self.edges, points, bends, bends + stack(shelf * self.sides, 0.0))
+        return Sketches(text, leaders=self.leaders, lines=others)
+
+
+def _knees(spots: Sequence[Spot]) -> _Knees:
+    points, normals, edges, costs = columns(spots)
+    ways = polar(1.0, azimuth(normals)[:, None] + _LEANS)
+    owners, leans = np.nonzero(np.abs(ways).min(axis=-1) > 0.2)
+    ways, starts, reaches = ways[owners, leans], points[owners, None], np.array(REACHES)
+    leaders = lines_between(starts, starts + reaches[:, None] * ways[:, None])
+    costs = costs[owners, None] + reaches / 3 + np.abs(np.abs(ways[:, :1]) - 0.7) * 3
+    owners, sides = owners.repeat(len(reaches)), np.sign(ways[:, 0]).repeat(len(reaches))
+    return _Knees(spots, owners, edges[owners], leaders, sides, costs.ravel())
 
 
 def _leader(spot: Spot, knee: Array, end: Array, dot: bool = False) -> Option:
@@ -157,11 +185,14 @@ def _leader(spot: Spot, knee: Array, end: Array, dot: bool = False) -> Option:
     return Option(items, leaders=[np.array([spot.point, knee, end])])
 
 
-def note_choices(text: str, spots: Sequence[Spot]) -> Iterator[Choice]:
-    end = max(text_width(text, 3.5) - 1, 4.5)
-    for cost, spot, knee, side in _knees(spots):
-        sketch = partial(_sketch, spot, knee, (4 * side, end * side), 3.05)
-        yield Choice(cost, partial(shelved, text, spot, knee, side, 3.5, False), sketch)
+def note_choices(text: str, spots: Sequence[Spot]) -> Choices:
+    knees, end = _knees(spots), max(text_width(text, 3.5) - 1, 4.5)
+    sketches = knees.sketches(4 * knees.sides, end * knees.sides, 3.05, end)
+    return Choices(knees.costs, lambda i: shelved(text, *knees.one(i), 3.5, False), sketches)
+
+
+def shelf_length(text: str, height: float) -> float:
+    return max(text_width(text, height) + 3, 9.0)
 
 
 def shelved(
@@ -172,7 +203,7 @@ def shelved(
     The shelf has room for the `widest` text of its kind.
     """
     knee = np.asarray(bend)
-    length = max(text_width(widest or text, height) + 3, 9.0)
+    length = shelf_length(widest or text, height)
     leader = _leader(spot, knee, knee + (side * length, 0.0), dot)
     at = knee + (side * length / 2, 0.25 * height + 0.7)
     leader.items.append(Text(text, at, height, "center", layer=_SYMBOL))

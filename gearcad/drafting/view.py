@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Literal
@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 
 from gearcad.drafting import symbols
-from gearcad.drafting.board import Choice
+from gearcad.drafting.choices import Choices, Offer
 from gearcad.drafting.dimensions import Linear, angle_choices, in_line, round_choices
 from gearcad.drafting.frames import Frame, Tolerance, datum_choices, frame_choices
 from gearcad.drafting.item_numbers import choices_on_side, item_choices
@@ -169,14 +169,14 @@ class View:
         label = self.label(size, before, after, fit)._replace(name=name)
         dimension = Linear((ends[0], ends[1]), outward, label, scale, under)
 
-        def choices() -> Iterator[Choice]:
+        def choices() -> Choices:
             if across:
                 places = self.paper(np.array(across))
-                return (
-                    choice
+                crossings = [
+                    self._crossing(dimension, at).choices([(at, 2.0 * rank)])
                     for rank, at in enumerate(places)
-                    for choice in self._crossing(dimension, at).choices([(at, 2.0 * rank)])
-                )
+                ]
+                return Choices.joined(crossings)
             own = float((ends @ outward).max())
             edge = max(float((self._extent @ outward).max()), own)
             offsets = [(edge + _FIRST + tier * _TIER, 7.0 * tier) for tier in range(12)]
@@ -338,16 +338,14 @@ class View:
                 self._later(Rank.ITEM_NUMBERS, partial(self._item_choices, way))
         self._item_points[number] = self.paper(points)
 
-    def _item_choices(self, way: int) -> Iterable[Choice]:
+    def _item_choices(self, way: int) -> Offer:
         if way:
             sizes = (each for each in self._annotations if each.rank[0] is Rank.OUTER_SIZE)
             rays = [ray for size in sizes for ray in size.reserved]
             return choices_on_side(self._item_points, self._extent, way, rays)
         return item_choices(self._item_points, self._extent)
 
-    def _later(
-        self, rank: Rank, choices: Callable[[], Iterable[Choice]], order: float = 0.0
-    ) -> None:
+    def _later(self, rank: Rank, choices: Callable[[], Offer], order: float = 0.0) -> None:
         self._annotations.append(Annotation((rank, order), choices))
 
     def outline_points(self) -> Array:
