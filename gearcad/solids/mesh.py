@@ -12,10 +12,12 @@ from gearcad.errors import BuildError
 from gearcad.geometry.arrays import TAU, Array, cross, placed, stack, turned, unit
 from gearcad.geometry.fitting import divide
 from gearcad.geometry.prisms import Prism
+from gearcad.geometry.segments import Arc
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, seen_from, unroll
 from gearcad.geometry.surfaces import Plane, Revolved
 from gearcad.language import Phrase
+from gearcad.solids.fillets import in_rings, ring_places
 from gearcad.solids.triangulation import Patterns, triangulate_face
 
 # The shares of the tolerance that edges and faces may use. The rest covers what lies between
@@ -23,6 +25,8 @@ from gearcad.solids.triangulation import Patterns, triangulate_face
 _EDGE_SHARE, _FACE_SHARE = 0.85, 0.93
 _COARSEST = 200
 """In accuracies: beyond it, the chords of a small tooth's two flanks could cross."""
+_ROUND = 10
+"""In tolerances: the rings of a smaller rounding could cross the chords of its edges."""
 CHUNK = 100_000
 """Triangles that are written at a time, to spare the memory."""
 
@@ -143,6 +147,7 @@ class Mesher:
         return turned(np.array(self._points)[point], turn * TAU / np.array(self._counts)[point])
 
     def face(self, face: Face) -> Array:
+        rounding = self._ringed(face)
         indices, turns, points = zip(*(self._loop(loop) for loop in face.loops), strict=True)
         index, turn = np.concatenate(indices), np.concatenate(turns)
         if isinstance(face.surface, Plane):
@@ -150,13 +155,15 @@ class Mesher:
             triangles = triangulate([loop @ axes for loop in points], allow_convex=False)
         else:
             order = -1 if face.flipped else 1
-            added, triangles = triangulate_face(
-                face.surface.at,
-                self._chart_loop(face)[::order],
-                points[0][::order],
-                _FACE_SHARE * self._tolerance,
-                self._patterns,
-            )
+            chart, boundary = face.surface.at, self._chart_loop(face)[::order]
+            if rounding:
+                uv, triangles = in_rings(rounding, boundary, self._tolerance)
+                added = chart(*uv.T)
+            else:
+                tolerance = _FACE_SHARE * self._tolerance
+                added, triangles = triangulate_face(
+                    chart, boundary, points[0][::order], tolerance, self._patterns
+                )
             index = np.concatenate([index[::order], self._add(added, face.copies)])
             turn = np.concatenate([turn[::order], np.zeros(len(added), int)])
             triangles = triangles[:, ::order]
@@ -165,14 +172,28 @@ class Mesher:
         numbers = index[triangles] * self._stride + (turn[triangles] + copies) % counts
         return np.asarray(numbers.reshape(-1, 3))
 
+    def _ringed(self, face: Face) -> Arc | None:
+        """The arc of a rounding between two circles. Its seam gets a point for each ring."""
+        arc = face.surface.segment if isinstance(face.surface, Revolved) else None
+        loop = face.loops[0]
+        if not isinstance(arc, Arc) or arc.radius < _ROUND * self._tolerance:
+            return None
+        if len(loop) > 6 or any(use.edge.count > 1 for use in loop):  # It borders on teeth.
+            return None
+        seams = [use.edge for use in loop if use.forward and use.flip() in loop]
+        if len(seams) != 1:
+            return None
+        self._row(seams[0], ring_places(arc, self._tolerance))
+        return arc
+
     def _add(self, points: Array, count: int) -> Array:
         self._points.extend(points)
         self._counts += [count] * len(points)
         return np.arange(len(self._points) - len(points), len(self._points))
 
-    def _row(self, edge: Edge) -> _Row:
+    def _row(self, edge: Edge, t: Array | None = None) -> _Row:
         if edge not in self._rows:
-            t = divide(edge.at, _EDGE_SHARE * self._tolerance)
+            t = divide(edge.at, _EDGE_SHARE * self._tolerance) if t is None else t
             points = edge.at(t)
             for vertex, _ in (edge.start, edge.end):
                 if vertex not in self._vertices:
