@@ -92,7 +92,10 @@ class Hatch:
         ends = np.array([[(x0 - 1, y), (x1 + 1, y)] for y in heights]).reshape(-1, 2, 2)
         rulings = shapely.linestrings(turned(ends, math.radians(self.angle)))
         parts = shapely.get_parts(shapely.intersection(rulings, self.region))
-        return [shapely.get_coordinates(part) for part in parts if part.length > 0]
+        points, owners = shapely.get_coordinates(
+            parts[shapely.length(parts) > 0], return_index=True
+        )
+        return np.split(points, np.flatnonzero(np.diff(owners)) + 1) if len(points) else []
 
 
 @dataclass(frozen=True)
