@@ -16,6 +16,9 @@ _NODES = (1 - np.cos(np.linspace(0, np.pi, 25))) / 2
 _HIGHEST_SINGLE_SPAN = 8
 _DEGREE = 5
 _MOST_SPANS = 600
+_FEW_SPANS, _THINNINGS = 12, 6
+_AIM = 0.6
+"""The share of the tolerance by which each span is meant to miss."""
 
 
 @dataclass(frozen=True)
@@ -35,9 +38,12 @@ class Basis:
 
     @cached_property
     def matrix(self) -> Array:
-        """The basis functions at the samples, by the Cox-de Boor recursion."""
+        return self.functions(self.samples)
+
+    def functions(self, at: Array) -> Array:
+        """The basis functions at some parameters, by the Cox-de Boor recursion."""
         knots = np.concatenate([[0.0] * self.degree, self.breaks, [1.0] * self.degree])
-        t = np.minimum(self.samples, 1 - 1e-16)[:, None]
+        t = np.minimum(at, 1 - 1e-16)[:, None]
         values = ((knots[:-1] <= t) & (t < knots[1:])).astype(float)
         for order in range(1, self.degree + 1):
             width = knots[order:] - knots[:-order]
@@ -59,9 +65,12 @@ class Basis:
 
     def errors(self, points: Array) -> Array:
         """The fit's largest miss at each sample; `points` has the samples on its first axis."""
-        flat = points.reshape(len(points), -1)
+        flat = _flat(points)
         misses = (self.matrix @ (self.projector @ flat) - flat).reshape(points.shape)
         return np.asarray(norm(misses).reshape(len(points), -1).max(axis=1))
+
+    def span_errors(self, points: Array) -> Array:
+        return np.asarray(self.errors(points)[:-1].reshape(-1, 8).max(axis=1))
 
 
 _basis = lru_cache(maxsize=64)(Basis)
@@ -77,15 +86,37 @@ def _choose_basis(curve: Curve, at_nodes: Array, tolerance: float) -> tuple[Basi
     basis = _basis(_DEGREE, tuple(np.linspace(0, 1, spans + 1).tolist()))
     while len(basis.breaks) <= _MOST_SPANS:
         points = curve(basis.samples)
-        misses = basis.errors(points)[:-1].reshape(-1, 8).max(axis=1)
+        misses = basis.span_errors(points)
         if misses.max() <= tolerance:
-            return basis, points
+            return _thinned(curve, basis, points, tolerance)
         breaks = np.array(basis.breaks)
         halves = ((breaks[:-1] + breaks[1:]) / 2)[misses > max(tolerance, misses.max() / 30)]
         if not len(halves) or np.diff(breaks).min() < 1e-7:
             break
         basis = _basis(_DEGREE, tuple(np.union1d(breaks, halves).tolist()))
     raise BuildError(Phrase("no spline fits a curve within {tolerance:g} mm", tolerance=tolerance))
+
+
+def _thinned(curve: Curve, basis: Basis, points: Array, tolerance: float) -> tuple[Basis, Array]:
+    """Halving leaves most spans far too short, so they are spaced anew to miss equally."""
+    best, close_points, close = (basis, points), points, basis
+    for _ in range(_THINNINGS if len(basis.breaks) > _FEW_SPANS else 0):
+        # A span's miss grows with the sixth power of its length.
+        shares = (basis.span_errors(points) / (_AIM * tolerance)) ** (1 / 6)
+        reached = np.concatenate([[0], np.cumsum(np.maximum(shares, 0.4))])
+        steps = np.linspace(0, reached[-1], max(math.ceil(reached[-1]), 2) + 1)
+        basis = Basis(_DEGREE, tuple(np.interp(steps, reached, basis.breaks).tolist()))
+        points = curve(basis.samples)
+        if len(basis.breaks) < len(best[0].breaks) and basis.errors(points).max() <= tolerance:
+            # The new samples may pass over a bend that the close ones met.
+            fitted = basis.functions(close.samples) @ basis.projector @ _flat(points)
+            if norm(fitted.reshape(close_points.shape) - close_points).max() <= tolerance:
+                best = basis, points
+    return best
+
+
+def _flat(points: Array) -> Array:
+    return points.reshape(len(points), -1)
 
 
 def fit_curve(curve: Curve, tolerance: float) -> tuple[Basis, Array]:

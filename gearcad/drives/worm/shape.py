@@ -8,6 +8,7 @@ import numpy as np
 
 from gearcad.drives.worm.geometry.parts import WheelPart, WormPart
 from gearcad.geometry.arrays import Array, Chart, Curve, cylindrical, stack
+from gearcad.geometry.cubics import bicubic_through, cubic_through
 from gearcad.geometry.outlines import Outline
 from gearcad.geometry.segments import Line
 from gearcad.geometry.shape import Shape, turned_shape
@@ -74,8 +75,6 @@ def fewest_wheel_triangles(part: WheelPart, tolerance: float) -> float:
 
 def _gap_sides(part: WheelPart) -> list[Chart]:
     """The fillet and the flank as (radius, angle) by u and height, from tables of the exact."""
-    from scipy.interpolate import RectBivariateSpline, make_interp_spline
-
     hob = part.hob
     module = part.worksheet["m"]
     half = part.worksheet["b"] / 2
@@ -87,7 +86,7 @@ def _gap_sides(part: WheelPart) -> list[Chart]:
     ceiling = ease * np.logaddexp((roots + 0.35 * module) / ease, hob.pitch_radius / ease + 1)
     exact = hob.joint(heights, part.worksheet["d_aM"] / 2 + 3 * module)
     joints = np.where(exact < ceiling, exact, ceiling + ease * np.tanh((exact - ceiling) / ease))
-    joint = make_interp_spline(heights, joints)
+    joint = cubic_through(heights, joints)
     # The flank's chart ends on the lowest parabola over the roots that clears the blank.
     rim = np.concatenate([segment.at(np.linspace(0, 1, 20)) for segment in part.crest()])
     rim = np.concatenate([rim - (0, part.middle), stack(joints + ease, heights)])
@@ -109,7 +108,7 @@ def _gap_sides(part: WheelPart) -> list[Chart]:
 
     def side(radius: Chart) -> Chart:
         u = np.linspace(0, 1, 21)
-        table = RectBivariateSpline(u, heights, hob.half_gap(radius(u[:, None], heights), heights))
-        return lambda u, height: stack(radius(u, height), table.ev(u, height))
+        table = bicubic_through(u, heights, hob.half_gap(radius(u[:, None], heights), heights))
+        return lambda u, height: stack(radius(u, height), table(u, height))
 
     return [side(on_fillet), side(on_flank)]
