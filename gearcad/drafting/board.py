@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from heapq import heappop, heappush
-from itertools import chain
 
 import numpy as np
 import shapely
@@ -12,7 +11,7 @@ import shapely
 from gearcad.drafting.choices import Choices, Offer, Option, Sketches, gathered
 from gearcad.drafting.items import Fill, Hatch, Item, Layer, Text, marks
 from gearcad.errors import BuildError
-from gearcad.geometry.arrays import Array, norm, unit
+from gearcad.geometry.arrays import Array, norm, polar, unit
 from gearcad.language import Phrase
 
 _CLEARANCE = 0.45
@@ -31,6 +30,8 @@ _ALONG = 20.0
 _NEAR, _OWN_END = 1.2, 1.6
 """A line crosses what it comes this near to, but for this stretch at each of its ends."""
 _FIRST_SKETCHED, _GROWTH = 24, 3
+_OCTAGON = polar(_OWN_END, np.arange(8) * np.pi / 4)
+_NOTHING = np.empty(0, object)
 _HALF_TEXT = 2.2
 """A text takes at least this much room all round its sketch."""
 
@@ -54,19 +55,21 @@ class Board:
         self.add(Option(list(items)))
 
     def add(self, option: Option) -> None:
-        self._append([item.region for item in option.items if isinstance(item, Hatch)], "hatch")
-        self._append(_lines(option), "line")
-        self._append(list(_rooms(option)), "text")
-        self._append([shapely.linestrings(points) for points in option.leaders], "leader")
-        if option.rule is not None:
-            self._append([shapely.linestrings(option.rule)], "rule")
-        if option.feet is not None:
-            self._append([shapely.linestrings(option.feet)], "span")
+        regions = [item.region for item in option.items if isinstance(item, Hatch)]
+        self._append(
+            hatch=np.array(regions, object),
+            line=_lines(option),
+            text=_rooms(option),
+            leader=_polylines(option.leaders),
+            rule=_polylines([] if option.rule is None else [option.rule]),
+            span=_polylines([] if option.feet is None else [option.feet]),
+        )
 
     def reserve(self, owner: int, lines: Sequence[Array]) -> None:
         """Keep text off the lines that an annotation will need when its turn comes."""
         self._reserved[owner] = slice(len(self._shapes), len(self._shapes) + len(lines))
-        self._append([shapely.linestrings(points) for points in lines], "reserved")
+        if len(lines):
+            self._append(reserved=_polylines(lines))
 
     def release(self, owner: int) -> None:
         self._shapes[self._reserved.pop(owner)] = None
@@ -152,42 +155,50 @@ class Board:
             line, shape = line[are_near], shape[are_near]
         return line // lines.shape[1], shapes[shape]
 
-    def _append(self, shapes: Sequence[shapely.Geometry], kind: str) -> None:
-        if not shapes:
-            return
-        added = np.array(shapes, object)
+    def _append(self, **by_kind: Array) -> None:
+        added = np.concatenate(list(by_kind.values()))
+        counts = list(map(len, by_kind.values()))
+        tolls = [_CROSSING.get(kind, 0.0) for kind in by_kind]
         shapely.prepare(added)
-        self._shapes = np.concatenate([self._shapes, added])
+        self._shapes = np.append(self._shapes, added)
         self._boxes = np.concatenate([self._boxes, shapely.bounds(added)])
-        self._tolls = np.concatenate([self._tolls, np.full(len(added), _CROSSING.get(kind, 0.0))])
-        self._kinds = np.concatenate([self._kinds, np.full(len(added), kind)])
+        self._tolls = np.append(self._tolls, np.repeat(tolls, counts))
+        self._kinds = np.append(self._kinds, np.repeat(list(by_kind), counts))
 
     def _is_free(self, option: Option) -> bool:
-        if any(map(self._is_taken, _rooms(option))):
+        rooms = _rooms(option)
+        if shapely.dwithin(self._obstacle, rooms, _CLEARANCE).any() or self._is_taken(rooms):
             return False
         if option.feet is not None and self._shares_a_line(option.feet):
             return False
         if self._is_strict and self._is_crossed(option):
             return False
-        own = shapely.geometrycollections(_lines(option) or [shapely.Point()])
-        texts = [shapely.polygons(m.points) for m in marks(option.items) if isinstance(m, Text)]
+        own = shapely.geometrycollections(_lines(option))
         return not (
             shapely.dwithin(self._shapes[self._kinds == "text"], own, _CLEARANCE).any()
-            or shapely.intersects(own, np.array(texts, object)).any()
+            or shapely.intersects(own, rooms[len(option.rooms) :]).any()
         )
 
-    def _is_taken(self, room: shapely.Geometry) -> bool:
-        if shapely.dwithin(self._obstacle, room, _CLEARANCE):
-            return True
-        near = self._shapes[shapely.dwithin(self._shapes, room, _CLEARANCE)]
+    def _is_taken(self, rooms: Array) -> bool:
+        around = self._shapes[self._around(rooms, _CLEARANCE)]
+        near = around[shapely.dwithin(around[:, None], rooms, _CLEARANCE).any(axis=1)]
         if len(near):
             self._obstacle = near[0]
         return len(near) > 0
 
+    def _around(self, shapes: Array, distance: float) -> Array:
+        """Which of the board's shapes may come that near, by their boxes."""
+        x0, y0, x1, y1 = shapely.bounds(shapes).T[:, :, None]
+        left, bottom, right, top = (self._boxes + (-distance, -distance, distance, distance)).T
+        return np.asarray(((x0 <= right) & (left <= x1) & (y0 <= top) & (bottom <= y1)).any(axis=0))
+
     def _shares_a_line(self, feet: Array) -> bool:
         """Two sizes along one stretch would read as a chain."""
-        spans = self._shapes[self._kinds == "span"]
-        band = shapely.linestrings(feet).buffer(1.0, cap_style="flat")
+        span = _polylines([feet])
+        spans = self._shapes[(self._kinds == "span") & self._around(span, 1.0)]
+        if not len(spans):
+            return False
+        band = span[0].buffer(1.0, cap_style="flat")
         shared = shapely.intersection(spans[shapely.intersects(spans, band)], band)
         return bool((shapely.length(shared) > _SHARED).any())
 
@@ -216,16 +227,19 @@ class Board:
                 _EXTENDED * shapely.intersects(rules, shapely.linestrings(option.extension)).sum()
             )
         for points in runs:
-            ends = shapely.multipoints(points[[0, -1]]).buffer(_OWN_END, quad_segs=2)
-            crossed = shapely.dwithin(self._shapes, shapely.linestrings(points) - ends, _NEAR)
+            first, last = shapely.polygons(points[[0, -1], None] + _OCTAGON)
+            middle = np.array([shapely.linestrings(points) - first - last])
+            crossed = self._around(middle, _NEAR) & (self._tolls > 0)
+            crossed[crossed] = shapely.dwithin(self._shapes[crossed], middle, _NEAR)
             cost += self._tolls[crossed].sum() / len(runs)
             if cost > most:
                 return cost
         return cost + _ALONG * sum(map(self._merges, runs))
 
     def _merges(self, points: Array) -> bool:
-        band = shapely.linestrings(points).buffer(1.0, cap_style="flat", quad_segs=2)
-        lines = self._shapes[self._kinds == "line"]
+        run = _polylines([points])
+        lines = self._shapes[(self._kinds == "line") & self._around(run, 1.0)]
+        band = run[0].buffer(1.0, cap_style="flat", quad_segs=2)
         near = lines[shapely.intersects(lines, band) & (shapely.get_dimensions(lines) == 1)]
         return bool((shapely.length(shapely.intersection(near, band)) > 5).any())
 
@@ -237,16 +251,29 @@ def _without_ends(runs: Array) -> Array:
     return np.where(is_long, runs + [[_OWN_END], [-_OWN_END]] * unit(steps), 1e6)
 
 
-def _rooms(option: Option) -> Iterator[shapely.Geometry]:
-    texts = (mark.points for mark in marks(option.items) if isinstance(mark, Text))
-    return map(shapely.polygons, chain(option.rooms, texts))
+def _in_one_row(outlines: Sequence[Array]) -> dict[str, Array]:
+    """As shapely takes many at once, which is far quicker than one by one."""
+    owners = np.repeat(np.arange(len(outlines)), list(map(len, outlines)))
+    return {"coords": np.concatenate(outlines), "indices": owners}
 
 
-def _lines(option: Option) -> list[shapely.Geometry]:
-    return [
-        shapely.polygons(mark.points)
-        if isinstance(mark, Fill)
-        else shapely.linestrings(mark.points)
-        for mark in marks(option.items)
-        if not isinstance(mark, Text) and mark.layer is not Layer.GRID
+def _polylines(lines: Sequence[Array]) -> Array:
+    return shapely.linestrings(**_in_one_row(lines)) if len(lines) else _NOTHING
+
+
+def _areas(outlines: Sequence[Array]) -> Array:
+    return shapely.polygons(shapely.linearrings(**_in_one_row(outlines))) if outlines else _NOTHING
+
+
+def _rooms(option: Option) -> Array:
+    """Those of its texts come last."""
+    texts = [mark.points for mark in marks(option.items) if isinstance(mark, Text)]
+    return _areas([*option.rooms, *texts])
+
+
+def _lines(option: Option) -> Array:
+    drawn = [
+        m for m in marks(option.items) if not isinstance(m, Text) and m.layer is not Layer.GRID
     ]
+    strokes = _polylines([mark.points for mark in drawn if not isinstance(mark, Fill)])
+    return np.append(strokes, _areas([mark.points for mark in drawn if isinstance(mark, Fill)]))

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pdfgeom import bezierArc
@@ -40,7 +42,18 @@ def write_pdf(path: Path, sheets: Sequence[Sheet]) -> None:
             else:
                 canvas.addLiteral(_drawn(mark))
         canvas.showPage()
-    canvas.save()
+    with _without_ascii85():
+        canvas.save()
+
+
+@contextmanager
+def _without_ascii85() -> Iterator[None]:
+    """That coding is slow and only makes a file larger. The setting is global."""
+    previous, rl_config.useA85 = rl_config.useA85, False
+    try:
+        yield
+    finally:
+        rl_config.useA85 = previous
 
 
 def _figures(numbers: Array | Sequence[float], operator: str) -> str:

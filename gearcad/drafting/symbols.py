@@ -139,7 +139,7 @@ def _on_surface(value: str, spots: Sequence[Spot]) -> Choices:
 def columns(spots: Sequence[Spot]) -> tuple[Array, Array, Array, Array]:
     """Their points, their normals, where their extensions start, and their costs."""
     rows = [(s.point, s.normal, s.point if s.extension is None else s.extension) for s in spots]
-    points, normals, edges = np.reshape(rows, (-1, 3, 2)).swapaxes(0, 1)
+    points, normals, edges = np.array(rows, float).reshape(-1, 3, 2).swapaxes(0, 1)
     return points, normals, edges, np.array([spot.cost for spot in spots])
 
 

@@ -54,7 +54,7 @@ def turned(points: Array, angle: Values) -> Array:
 
 
 def norm(vectors: Array) -> Array:
-    return np.asarray(np.sqrt((vectors * vectors).sum(axis=-1)))
+    return np.asarray(np.sqrt(np.einsum("...i,...i", vectors, vectors)))
 
 
 def unit(vectors: Array) -> Array:

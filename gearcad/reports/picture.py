@@ -26,62 +26,66 @@ def picture(
     """A PNG of parts, each given as the triangles' corners of its copies, seen from above."""
     width, height = (round(1.5 * side) for side in size)
     view = (rotation("x", -math.radians(tilt)) @ rotation("z", math.radians(turn)))[:3, :3]
-    corners = np.concatenate([copy for part in parts for copy in part]) @ view.T
-    owners = np.repeat(np.arange(len(parts)), [sum(map(len, part)) for part in parts])
-    normals = unit(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]))
-    low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
+    corners = np.concatenate([copy for part in parts for copy in part])
+    corners = (view @ corners.reshape(-1, 3).T).reshape(3, -1, 3)  # By axis, triangle and corner.
+    low, high = corners.min(axis=(1, 2)), corners.max(axis=(1, 2))
     zoom = 0.94 * min(width / (high - low)[0], height / (high - low)[1])
+    sides = corners[..., 1:] - corners[..., :1]
+    normals = unit(cross(sides[..., 0].T, sides[..., 1].T))
     facing = normals[:, 2] > 1e-6
-    corners = (corners[facing] - (low + high) / 2) * zoom + (width / 2, height / 2, 0)
-    normals, owners = normals[facing], owners[facing]
+    shift = (width / 2, height / 2, 0) - zoom * (low + high) / 2
+    corners, normals = corners[:, facing] * zoom + shift[:, None, None], normals[facing]
+    owners = np.repeat(np.arange(len(parts)), [sum(map(len, part)) for part in parts])[facing]
     nearest, depth = _rasterise(corners, normals, width, height)
-    colours = (
-        _COLOURS[owners % len(_COLOURS)] * (0.42 + 0.66 * np.maximum(normals @ _LIGHT, 0))[:, None]
-    )
-    pixels = np.append(np.minimum(colours, 255), [(255, 255, 255)], axis=0).astype(np.uint8)[
-        nearest
-    ]
-    seen = np.append(normals, [(0, 0, -1)], axis=0).astype(np.float32)[nearest]
-    for axis in (0, 1):
-        creased = (seen * np.roll(seen, 1, axis)).sum(axis=-1) < 0.85
-        stepped = np.abs(2 * depth - np.roll(depth, 1, axis) - np.roll(depth, -1, axis)) > 8
-        pixels[creased | stepped] //= 2
+    shades = 0.42 + 0.66 * np.maximum(normals @ _LIGHT, 0)
+    colours = np.minimum(_COLOURS[owners % len(_COLOURS)] * shades[:, None], 255)
+    pixels = np.append(colours, [(255, 255, 255)], axis=0).astype(np.uint8).take(nearest, axis=0)
+    normals = np.append(normals, [(0, 0, -1)], axis=0)
+    for step in (width, 1):
+        pixels[_on_edges(nearest, depth, normals, step)] //= 2
+    image = Image.fromarray(pixels.reshape(height, width, 3)[::-1])
     file = io.BytesIO()
-    Image.fromarray(pixels[::-1]).resize(size, Image.Resampling.LANCZOS).save(file, "PNG")
+    image.resize(size, Image.Resampling.LANCZOS).save(file, "PNG", compress_level=4)
     return file.getvalue()
 
 
-def _counted(starts: Array, counts: Array) -> tuple[Array, Array]:
-    """For runs of whole numbers: the run that each belongs to, and the number."""
-    runs = np.repeat(np.arange(len(counts)), counts)
-    return runs, starts[runs] + np.arange(len(runs)) - np.repeat(np.cumsum(counts) - counts, counts)
+def _on_edges(nearest: Array, depth: Array, normals: Array, step: int) -> Array:
+    """The pixels at a crease or a jump from their neighbours, which are `step` away."""
+    changes = nearest[step:] != nearest[:-step]
+    at = np.flatnonzero(changes[step:] | changes[:-step]) + step
+    is_creased = np.einsum("ij,ij->i", normals[nearest[at]], normals[nearest[at - step]]) < 0.85
+    jumps = np.abs(2 * depth[at] - depth[at - step] - depth[at + step]) > 8
+    return np.asarray(at[is_creased | jumps])
+
+
+def _counted(starts: Array, counts: Array) -> Array:
+    """Runs of whole numbers, one after another."""
+    return np.arange(counts.sum()) + np.repeat(starts + counts - np.cumsum(counts), counts)
 
 
 def _rasterise(corners: Array, normals: Array, width: int, height: int) -> tuple[Array, Array]:
-    """The nearest triangle at each pixel, or -1, and its depth."""
-    first = np.ceil(corners[..., 1].min(axis=1)).astype(int)
-    triangle, y = _counted(first, np.ceil(corners[..., 1].max(axis=1)).astype(int) - first)
-    a, row = corners[triangle], y[:, None]
-    b = np.roll(a, -1, axis=1)
-    crosses = (a[..., 1] <= row) != (b[..., 1] <= row)
-    x = a[..., 0] + (b[..., 0] - a[..., 0]) * (row - a[..., 1]) / np.where(
-        crosses, b[..., 1] - a[..., 1], 1
+    """The nearest triangle at each pixel, row after row, or -1, and its depth."""
+    order = np.argsort(corners[1], axis=1)
+    xs, ys = (np.take_along_axis(axis, order, axis=1).T for axis in corners[:2])
+    first, _, last = np.ceil(ys).astype(int)
+    triangle, y = np.repeat(np.arange(len(first)), last - first), _counted(first, last - first)
+
+    def along_side(start: int, end: int) -> Array:
+        slopes = (xs[end] - xs[start]) / np.maximum(ys[end] - ys[start], 1e-12)
+        return np.asarray(xs[start][triangle] + slopes[triangle] * (y - ys[start][triangle]))
+
+    bent = np.where(y < ys[1][triangle], along_side(0, 1), along_side(1, 2))
+    ends = np.ceil([along_side(0, 2), bent]).astype(int)
+    left, counts = np.minimum(*ends), np.abs(ends[1] - ends[0])
+    by_x, by_y = (normals[:, :2] / normals[:, 2:]).T
+    level = corners[2, :, 0] + by_x * corners[0, :, 0] + by_y * corners[1, :, 0]
+    x, pixel = _counted(left, counts), _counted(y * width + left, counts)
+    z = (
+        np.repeat(level[triangle] - by_y[triangle] * y, counts)
+        - np.repeat(by_x[triangle], counts) * x
     )
-    left, right = (
-        np.ceil(x.min(axis=1, where=crosses, initial=width)),
-        np.ceil(x.max(axis=1, where=crosses, initial=0)),
-    )
-    span, x = _counted(left.astype(int), np.maximum(right - left, 0).astype(int))
-    triangle, y = triangle[span], y[span]
-    slopes = normals[:, :2] / normals[:, 2:]
-    level = corners[:, 0, 2] + (slopes * corners[:, 0, :2]).sum(axis=1)
-    z = level[triangle] - slopes[triangle, 0] * x - slopes[triangle, 1] * y
-    depth, nearest, pixel = (
-        np.full(width * height, -1e6),
-        np.full(width * height, -1),
-        y * width + x,
-    )
+    depth, nearest = np.full(width * height, -1e6), np.full(width * height, -1)
     np.maximum.at(depth, pixel, z)
     in_front = z == depth[pixel]
-    nearest[pixel[in_front]] = triangle[in_front]
-    return nearest.reshape(height, width), depth.reshape(height, width)
+    nearest[pixel[in_front]] = np.repeat(triangle, counts)[in_front]
+    return nearest, depth
