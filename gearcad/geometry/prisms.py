@@ -40,11 +40,11 @@ class Prism:
             for a, b in ((x0 - slack, self.ends[0]), (self.ends[1], x1 + slack))
         ]
 
-    @property
+    @cached_property
     def middle(self) -> float:
         return (self.low + self.high) / 2
 
-    @property
+    @cached_property
     def stretch(self) -> float:
         return math.hypot(1.0, self.lean)
 

@@ -30,6 +30,7 @@ from gearcad.geometry.skin import Face, Skin
 from gearcad.geometry.surfaces import Plane
 from gearcad.language import Phrase
 from gearcad.solids.bar import squared_bar
+from gearcad.solids.kernel_bar import bar_solid
 from gearcad.solids.kernel_geometry import kernel_curve, transformation
 from gearcad.solids.topology import Topology, solid_of
 
@@ -39,7 +40,7 @@ def build_solid(shape: Shape) -> Any:
     tools = [_prism(prism, shape.accuracy) for prism in shape.cuts]
     if isinstance(shape.skin, Prism):
         if shape.skin.ends and (bar := squared_bar(shape.skin)) is not None:
-            solid = bar
+            solid = bar_solid(bar)
         else:
             solid = _prism(shape.skin, shape.accuracy)
             tools += [_prism(prism, shape.accuracy) for prism in shape.skin.end_cuts]

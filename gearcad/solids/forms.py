@@ -33,13 +33,13 @@ class Frame(NamedTuple):
 
 class Knots(NamedTuple):
     degree: int
-    values: Sequence[float]
-    repeats: Sequence[int]
+    values: tuple[float, ...]
+    repeats: tuple[int, ...]
 
     @classmethod
     def of(cls, basis: Basis, last: float = 1.0) -> Knots:
         inner, end = [1] * (len(basis.breaks) - 2), basis.degree + 1
-        return cls(basis.degree, [knot * last for knot in basis.breaks], [end, *inner, end])
+        return cls(basis.degree, tuple(knot * last for knot in basis.breaks), (end, *inner, end))
 
 
 class Straight(NamedTuple):

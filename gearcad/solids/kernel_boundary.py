@@ -109,7 +109,7 @@ def _frame(axes: Any) -> Frame:
 
 def _knots(degree: int, values: Any, repeats: Any) -> Knots:
     places = range(values.Lower(), values.Upper() + 1)
-    return Knots(degree, list(map(values.Value, places)), list(map(repeats.Value, places)))
+    return Knots(degree, tuple(map(values.Value, places)), tuple(map(repeats.Value, places)))
 
 
 def _curve_form(curve: Any) -> CurveForm:

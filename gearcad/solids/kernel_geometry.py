@@ -11,6 +11,7 @@ from OCP.Geom import (
     Geom_Circle,
     Geom_ConicalSurface,
     Geom_CylindricalSurface,
+    Geom_Ellipse,
     Geom_Line,
     Geom_Plane,
     Geom_ToroidalSurface,
@@ -25,11 +26,12 @@ from gearcad.geometry.fitting import fit_curve
 from gearcad.solids.forms import (
     Circle,
     Cone,
+    CurveForm,
     Cylinder,
+    Ellipse,
     Frame,
     Knots,
     Planar,
-    Spline,
     SplinePatch,
     Straight,
     SurfaceForm,
@@ -53,17 +55,21 @@ def transformation(matrix: Array) -> Any:
 
 def kernel_curve(curve: Curve, tolerance: float) -> KernelCurve:
     fitted = fitted_curve(curve, tolerance)
-    match fitted.form:
+    return KernelCurve(curve_of(fitted.form), fitted.last, fitted.is_exact)
+
+
+def curve_of(form: CurveForm) -> Any:
+    match form:
         case Straight(origin, direction):
-            result = Geom_Line(gp_Pnt(*origin), gp_Dir(*direction))
+            return Geom_Line(gp_Pnt(*origin), gp_Dir(*direction))
         case Circle(frame, radius):
-            result = Geom_Circle(_axes(frame), radius)
-        case Spline(knots, poles):
-            array = TColgp_Array1OfPnt(1, len(poles))
-            for index, pole in enumerate(poles, 1):
-                array.SetValue(index, gp_Pnt(*pole))
-            result = Geom_BSplineCurve(array, *_arrays(knots), knots.degree)
-    return KernelCurve(result, fitted.last, fitted.is_exact)
+            return Geom_Circle(_axes(frame), radius)
+        case Ellipse(frame, major, minor):
+            return Geom_Ellipse(_axes(frame), major, minor)
+    array = TColgp_Array1OfPnt(1, len(form.poles))
+    for index, pole in enumerate(form.poles, 1):
+        array.SetValue(index, gp_Pnt(*pole))
+    return Geom_BSplineCurve(array, *_arrays(form.knots), form.knots.degree)
 
 
 def kernel_trace(trace: Curve, last: float, tolerance: float) -> Any:

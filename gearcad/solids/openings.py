@@ -7,18 +7,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, Array, azimuth, cross, norm, placed, stack, unit
+from gearcad.geometry.arrays import TAU, Array, azimuth, norm, placed, stack, unit
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Line, Segment, flatten
+from gearcad.geometry.segments import Arc, Line, Segment, backwards, flatten
 from gearcad.geometry.shape import Core, Shape
 from gearcad.geometry.skin import Edge, End, Face, Loop, Use, Vertex, arc_about_z, reverse
 from gearcad.geometry.surfaces import Plane, Revolved
-from gearcad.solids.boundary import Boundary, Facet, curve_forms, edges_of, skin_facets
+from gearcad.solids.bar import squared_bar
+from gearcad.solids.boundary import Boundary, Bow, Chord, Facet, curve_forms, edges_of, skin_facets
 from gearcad.solids.forms import Cylinder, Frame, Planar, planar
 
 _SAG = 1e-3
@@ -26,7 +28,7 @@ _CLEAR = 3 * _SAG
 """A cut that comes nearer than this to an edge of the body is left to the kernel."""
 _CUT_EDGES = 1e-6
 """How far the spline of a cut's edge may stray."""
-_UPRIGHT = np.eye(4)
+_UP = (0.0, 0.0, 1.0)
 
 
 class _UnusualError(Exception):
@@ -35,8 +37,10 @@ class _UnusualError(Exception):
 
 def own_boundary(shape: Shape) -> Boundary | None:
     """None where the shape needs the kernel."""
-    if isinstance(shape.skin, Prism) or shape.joined or (shape.cuts and not shape.core):
+    if shape.joined or (shape.cuts and not shape.core):
         return None
+    if isinstance(shape.skin, Prism):
+        return _of_prism(shape.skin)
     whole = skin_facets(shape.skin, shape.accuracy)
     facets = list(whole.values())
     uncut = set(edges_of(facets))
@@ -49,6 +53,32 @@ def own_boundary(shape: Shape) -> Boundary | None:
     curves = curve_forms([edge for edge in edges if edge in uncut], shape.accuracy / 2)
     curves |= curve_forms([edge for edge in edges if edge not in uncut], _CUT_EDGES)
     return Boundary(facets, curves)
+
+
+def _of_prism(prism: Prism) -> Boundary | None:
+    if prism.ends:
+        bar = squared_bar(prism)
+        return bar.boundary() if bar else None
+    loops = [[piece for piece in loop if isinstance(piece, Line | Arc)] for loop in prism.loops]
+    if loops != list(map(list, prism.loops)) or prism.lean or prism.placement is not None:
+        return None
+    below, above = (
+        Facet(Planar(Frame((0, 0, z), (0, 0, up), (1, 0, 0))), [])
+        for z, up in ((prism.low, -1), (prism.high, 1))
+    )
+    facets = [below, above]
+    for loop in loops:  # The air round an outline is an opening too.
+        facets += _pierced(backwards(loop), below, above, _Span(prism.low, prism.high))
+    return Boundary(facets, curve_forms(edges_of(facets), _CUT_EDGES))
+
+
+def _pierced(outline: Sequence[Segment], below: Facet, above: Facet, heights: _Span) -> list[Facet]:
+    """Adds an opening's loops to two flat faces, and gives the faces of its wall."""
+    posts = [_post(piece.start, *heights) for piece in outline]
+    wall = _wall(outline, [*posts, posts[0]])
+    below.loops.append(wall.low)
+    above.loops.append(reverse(wall.high))
+    return wall.facets
 
 
 def _require(condition: object) -> None:
@@ -148,11 +178,8 @@ class _Body:
         radii = _radii(outline)
         _require(all(flat.radii.holds(radii) for flat in flats))
         for below, above in zip(flats[::2], flats[1::2], strict=True):
-            posts = [_post(piece.start, below.heights.low, above.heights.low) for piece in outline]
-            wall = _wall(outline, [*posts, posts[0]])
-            below.own.loops.append(wall.low)
-            above.own.loops.append(reverse(wall.high))
-            self._facets += wall.facets
+            heights = _Span(below.heights.low, above.heights.low)
+            self._facets += _pierced(outline, below.own, above.own, heights)
 
     def _cut_slots(self, slots: list[list[Segment]]) -> None:
         """Each outline leaves the bore, comes back into it, and closes inside it."""
@@ -198,12 +225,13 @@ class _Body:
 
         starts = [np.array(piece.start) for piece in outline]
         posts = [[_straight(_end(on_floor(start)), _end(on_step(start)))] for start in starts]
-        low, high = [], []
+        low, high = Loop(), Loop()
         for piece, behind, ahead in zip(outline, posts, [*posts[1:], posts[0]], strict=True):
             for loop, lift, level in ((low, on_floor, 0), (high, on_step, 1)):
                 ends = _ends(behind)[level], _ends(ahead)[level]
                 loop.append(Use(Edge(*ends, lambda t, f=lift, p=piece: f(p.at(t)))))  # type: ignore[misc]
-            self._facets.append(_side(piece, _around(low[-1], behind, high[-1], ahead), placement))
+            side = _side(piece, _around(low[-1], behind, high[-1], ahead))
+            self._facets.append(_moved(side, placement))
         step.loops.append(reverse(high))
         self._facets.append(Facet(planar(Plane(floor[0], placement[:3, 2])), [low]))
 
@@ -234,8 +262,7 @@ def _ends(post: Loop) -> list[End]:
 
 
 def _straight(start: End, end: End) -> Use:
-    first, last = start.vertex.point, end.vertex.point
-    return Use(Edge(start, end, lambda t: first + t[..., None] * (last - first)))
+    return Use(Edge(start, end, Chord(start.vertex.point.tolist(), end.vertex.point.tolist())))
 
 
 def _post(point: Sequence[float], low: float, high: float) -> Loop:
@@ -247,16 +274,21 @@ def _around(low: Use, behind: Loop, high: Use, ahead: Loop) -> Loop:
     return [low.flip(), *behind, high, *reverse(ahead)]
 
 
-def _side(piece: Segment, loop: Loop, placement: Array) -> Facet:
-    """The face that a piece of an opening's outline sweeps."""
-    across, _, up = placement[:3, :3].T
+def _side(piece: Segment, loop: Loop) -> Facet:
+    """The face that a piece of an opening's outline sweeps along Z."""
     if isinstance(piece, Arc):
-        center = placed(np.array([*piece.center, 0.0]), placement)
-        frame = Frame(center.tolist(), up.tolist(), across.tolist())
+        frame = Frame((*piece.center, 0.0), _UP, (1.0, 0.0, 0.0))
         return Facet(Cylinder(frame, piece.radius), [loop], points_inwards=piece.sweep > 0)
-    start, end = placed(np.array([[*piece.start, 0.0], [*piece.end, 0.0]]), placement)
-    normal = unit(cross(up, end - start))
-    return Facet(Planar(Frame(start.tolist(), normal.tolist(), up.tolist())), [loop])
+    (x0, y0), (x1, y1), length = piece.start, piece.end, piece.length
+    normal = (y0 - y1) / length, (x1 - x0) / length, 0.0
+    return Facet(Planar(Frame((x0, y0, 0.0), normal, _UP)), [loop])
+
+
+def _moved(side: Facet, placement: Array) -> Facet:
+    assert isinstance(side.form, Planar | Cylinder)
+    origin, axis, start = np.array(side.form.frame) @ placement[:3, :3].T
+    frame = Frame((origin + placement[:3, 3]).tolist(), axis.tolist(), start.tolist())
+    return replace(side, form=side.form._replace(frame=frame))
 
 
 def _wall(pieces: Sequence[Segment], posts: Sequence[Loop]) -> _Wall:
@@ -265,13 +297,12 @@ def _wall(pieces: Sequence[Segment], posts: Sequence[Loop]) -> _Wall:
     def level(piece: Segment, start: End, end: End) -> Use:
         if isinstance(piece, Line):
             return _straight(start, end)
-        height = start.vertex.point[2]
-        return Use(Edge(start, end, lambda t: stack(*np.moveaxis(piece.at(t), -1, 0), height)))
+        return Use(Edge(start, end, Bow(piece, float(start.vertex.point[2]))))
 
     wall = _Wall([], [], [])
     for piece, (behind, ahead) in zip(pieces, pairwise(posts), strict=True):
         low, high = (level(piece, _ends(behind)[at], _ends(ahead)[at]) for at in (0, -1))
-        wall.facets.append(_side(piece, _around(low, behind, high, ahead), _UPRIGHT))
+        wall.facets.append(_side(piece, _around(low, behind, high, ahead)))
         wall.low.append(low)
         wall.high.append(high)
     return wall

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from gearcad.geometry.arrays import TAU
 from gearcad.geometry.skin import Edge, End, Loop, Vertex
@@ -30,13 +30,13 @@ from gearcad.solids.forms import (
 Turn = tuple[float, float]
 """The cosine and the sine of a turn about Z."""
 _UNTURNED = (1.0, 0.0)
-_EXACT, _POLES, _DIRECTIONS = ".9f", ".6f", ".13f"
-"""Poles are most of a file, and their splines are fitted far more loosely than they are written."""
+_EXACT, _DIRECTIONS = ".9f", ".13f"
 _FLAG = {True: ".T.", False: ".F."}
 
 
+@lru_cache(maxsize=4096)
 def real(value: float, digits: str = _DIRECTIONS) -> str:
-    return format(value, digits).rstrip("0")
+    return format(value + 0.0, digits).rstrip("0")
 
 
 def listed(items: Iterable[str]) -> str:
@@ -112,7 +112,14 @@ class Entities:
         return self.shared(f"VECTOR('',{self._direction(direction, turn)},1.)")
 
     def _poles(self, poles: Iterable[Triple], turn: Turn) -> str:
-        return listed([self.add(f"CARTESIAN_POINT('',{_triple(p, turn, _POLES)})") for p in poles])
+        """They are most of a file. Their splines are fitted far more loosely than these digits."""
+        (cos, sin), first = turn, len(self.lines) + 1
+        self.lines += [
+            f"#{number}=CARTESIAN_POINT('',({x * cos - y * sin:.6f},{x * sin + y * cos:.6f},"
+            f"{f'{z:.6f}'.rstrip('0')}));\n"
+            for number, (x, y, z) in enumerate(poles, first)
+        ]
+        return f"(#{',#'.join(map(str, range(first, len(self.lines) + 1)))})"
 
 
 def _triple(triple: Triple, turn: Turn, digits: str) -> str:
@@ -121,6 +128,7 @@ def _triple(triple: Triple, turn: Turn, digits: str) -> str:
     return f"({real(x, digits)},{real(y, digits)},{real(z, digits)})"
 
 
+@lru_cache(maxsize=256)
 def _knots(*each: Knots) -> str:
     repeats = (listed(map(str, knots.repeats)) for knots in each)
     values = (listed(map(real, knots.values)) for knots in each)

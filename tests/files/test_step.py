@@ -14,6 +14,7 @@ import gearcad
 from gearcad.solids.openings import own_boundary
 
 GEAR = {"module": 2, "teeth": 12, "width": 10}
+RACK = {"module": 2, "teeth": 6, "height": 20}
 WHEEL = {"module": 12, "teeth": 20, "width": 60, "bore": 30}
 OWN = {
     "keyway and chamfers": (gearcad.Gear, GEAR | {"style": "hub", "bore": 10}),
@@ -23,11 +24,14 @@ OWN = {
     "hexagon": (gearcad.Gear, GEAR | {"bore": 6, "bore_shape": "hexagon"}),
     "holes in a web": (gearcad.Gear, WHEEL | {"style": "web", "holes": 4}),
     "keyseat": (gearcad.Gear, GEAR | {"shaft_diameter": 10}),
+    "rack with holes": (gearcad.Rack, RACK | {"holes": 2}),
+    "helical rack": (gearcad.Rack, RACK | {"helix_angle": 20}),
     "torus through its axis": (gearcad.Sprocket, {"chain": "08B", "teeth": 7, "bore": 6}),
 }
 OF_THE_KERNEL = {
     "set screw": (gearcad.Gear, GEAR | {"style": "hub", "bore": 8, "set_screw": 3}),
-    "helical rack": (gearcad.Rack, {"module": 2, "teeth": 4, "helix_angle": 20}),
+    "herringbone rack": (gearcad.Rack, RACK | {"helix_angle": 20, "herringbone": True}),
+    "helical rack with holes": (gearcad.Rack, RACK | {"helix_angle": 20, "holes": 2}),
     "sector": (gearcad.Gear, GEAR | {"bore": 6, "sector_teeth": 5}),
 }
 
