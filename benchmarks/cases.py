@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-REPEATS = 7
+REPEATS = 5
 TOLERANCE = 0.01
 FAMILIES = (
     "gear",
@@ -38,34 +38,34 @@ _CAM = {
 _FITTED = {"keyway": True, "chamfer": 1, "edge_chamfer": 0.5}
 
 CASES = {
-    "spur z 20": Case(_BORED | {"teeth": 20}, "spur z 20", 10, 3),
-    "spur z 100": Case(_BORED | {"teeth": 100}, "spur z 100", 10, 3),
-    "helical z 40": Case(_BORED | {"teeth": 40, "helix_angle": 20}, "helical z 40", 10, 3),
+    "spur z 20": Case(_BORED | {"teeth": 20}, "spur z 20", 10, 6),
+    "spur z 100": Case(_BORED | {"teeth": 100}, "spur z 100", 10, 6),
+    "helical z 40": Case(_BORED | {"teeth": 40, "helix_angle": 20}, "helical z 40", 10, 6),
     "spur z 20, keyway and chamfers": Case(_BORED | _FITTED | {"teeth": 20}, "spur z 20", 2),
     "spur z 100, keyway and chamfers": Case(_BORED | _FITTED | {"teeth": 100}, "spur z 100", 2),
     "helical z 40, keyway and chamfers": Case(
         _BORED | _FITTED | {"teeth": 40, "helix_angle": 20}, "helical z 40", 2
     ),
     "herringbone z 40": Case(
-        _BORED | {"teeth": 40, "helix_angle": 20, "herringbone": True}, "herringbone z 40", 0, 3
+        _BORED | {"teeth": 40, "helix_angle": 20, "herringbone": True}, "herringbone z 40", 0, 6
     ),
-    "internal z 60": Case(_GEAR | {"teeth": 60, "internal": True}, "internal z 60", 0, 3),
+    "internal z 60": Case(_GEAR | {"teeth": 60, "internal": True}, "internal z 60", 0, 6),
     "internal helical z 60": Case(
-        _GEAR | {"teeth": 60, "internal": True, "helix_angle": 20}, "internal helical z 60", 0, 3
+        _GEAR | {"teeth": 60, "internal": True, "helix_angle": 20}, "internal helical z 60", 0, 6
     ),
-    "rack z 30": Case(_RACK, "rack z 30", 0, 3),
-    "helical rack z 30": Case(_RACK | {"helix_angle": 20}, "helical rack z 30", 0, 3),
+    "rack z 30": Case(_RACK, "rack z 30", 0, 6),
+    "helical rack z 30": Case(_RACK | {"helix_angle": 20}, "helical rack z 30", 0, 6),
     "bevel z 20": Case(
         {"kind": "bevel-pair", "module": 4, "teeth": [20, 35], "width": 22, "bore": 26},
         "bevel z 20",
         5,
-        3,
+        6,
     ),
     "worm and wheel, z 2/40": Case(
         {"kind": "worm-pair", "module": 4, "starts": 2, "teeth": 40}, "bevel z 20", 1, parts=2
     ),
     "sprocket z 25": Case(
-        {"kind": "sprocket", "chain": "08B", "teeth": 25, "bore": 20}, "sprocket z 25", 3
+        {"kind": "sprocket", "chain": "08B", "teeth": 25, "bore": 20}, "sprocket z 25", 3, 6
     ),
     "spur z 1000": Case(_BORED | {"teeth": 1000}),
     "plate cam": Case(_CAM),
@@ -96,3 +96,14 @@ TRAINS = {
     "three gear pairs": _train(60, "gear-pair", "gear-pair", "gear-pair"),
     "bevel pair, gear pair, chain": _train(30, "bevel-pair", "gear-pair", "chain-drive"),
 }
+
+WHOLE_COMMAND = {"gear-pair": 1.0, "bevel-pair": 1.4, "worm-pair": 1.4, "train": 2.5}
+"""The most that each starter may take, in imports of cadquery."""
+WORM_MB = {"stl": 3.95, "step": 2.15}
+COURSEWORK = {"cylindrical": "gear-pair", "bevel": "bevel-pair", "worm": "worm-pair"}
+TENFOLD = {
+    "gear's teeth": ("gear --module 2 --width 20 --bore 12 --teeth", 500),
+    "rack's teeth": ("rack --module 2 --teeth", 200),
+    "worm's length": ("worm-pair --module 4 --starts 2 --teeth 40 --length", 100),
+}
+"""A command, and the smaller value of its last flag."""

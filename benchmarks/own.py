@@ -17,7 +17,6 @@ from gearcad.files.designs import templates
 from gearcad.files.results import result_writers
 from gearcad.kinds import make_design
 from gearcad.solids.mesh import write_stl
-from gearcad.solids.step import Component, write_step
 
 
 def timed(work: Callable[[], Any]) -> tuple[float, Any]:
@@ -31,8 +30,10 @@ def once(keys: dict[str, Any], count: int | None, folder: Path) -> dict[str, flo
     found = {}
     found["geometry"], design = timed(lambda: make_design(keys))
     parts = list(design.product.parts.values())[:count]
-    found["solid"], solids = timed(lambda: [Component(part.name, part.solid()) for part in parts])
-    found["step"] = timed(lambda: [write_step(folder / f"{s.name}.step", [s]) for s in solids])[0]
+    found["solid"] = timed(lambda: [part.solid() for part in parts])[0]
+    writers = result_writers(design.product, ["step"])
+    steps = [f"{part.name}.step" for part in parts]
+    found["step"] = timed(lambda: [writers[name](folder / name) for name in steps])[0]
     found["stl"] = timed(
         lambda: [write_stl(folder / f"{part.name}.stl", part.mesh) for part in parts]
     )[0]

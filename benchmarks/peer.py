@@ -12,7 +12,6 @@ from typing import Any
 
 import build123d
 import py_gearworks as gears
-from bd_warehouse.sprocket import Sprocket
 from cases import REPEATS, TOLERANCE
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.StlAPI import StlAPI_Writer
@@ -24,6 +23,12 @@ HELIX = math.radians(20)
 
 def bored(gear: Any, diameter: float = 12) -> Any:
     return gear.build_part().cut(build123d.Cylinder(diameter / 2, 400))
+
+
+def sprocket() -> Any:
+    from bd_warehouse.sprocket import Sprocket  # The pair's script must not pay for it.
+
+    return Sprocket(25, 12.7, 8.51, thickness=7.2, bore_diameter=20)
 
 
 PARTS = {
@@ -42,8 +47,24 @@ PARTS = {
     "bevel z 20": lambda: bored(
         gears.BevelGear(20, 2 * math.atan(20 / 35), module=4, height=22, root_fillet=0.2), 26
     ),
-    "sprocket z 25": lambda: Sprocket(25, 12.7, 8.51, thickness=7.2, bore_diameter=20),
+    "sprocket z 25": sprocket,
 }
+
+
+def write_stl(part: Any, path: Path) -> None:
+    """By the kernel's mesher with an absolute deflection, so that both meshes are equally true."""
+    BRepMesh_IncrementalMesh(part.wrapped, TOLERANCE, False, 0.5, True)
+    writer = StlAPI_Writer()
+    writer.ASCIIMode = False
+    writer.Write(part.wrapped, str(path))
+
+
+def write_pair(folder: Path) -> None:
+    """The teeth and bores of the starter gear pair, without its hubs, keyways and chamfers."""
+    for teeth, bore in ((14, 18), (28, 22)):
+        part = bored(gears.SpurGear(teeth, module=4, height=24, root_fillet=0.38), bore)
+        build123d.export_step(part, folder / f"{teeth}.step")
+        write_stl(part, folder / f"{teeth}.stl")
 
 
 def once(name: str, folder: Path) -> dict[str, float]:
@@ -52,11 +73,7 @@ def once(name: str, folder: Path) -> dict[str, float]:
     marks.append(time.perf_counter())
     build123d.export_step(part, folder / "part.step")
     marks.append(time.perf_counter())
-    # The kernel's mesher with an absolute deflection, so that both meshes are equally true.
-    BRepMesh_IncrementalMesh(part.wrapped, TOLERANCE, False, 0.5, True)
-    writer = StlAPI_Writer()
-    writer.ASCIIMode = False
-    writer.Write(part.wrapped, str(folder / "part.stl"))
+    write_stl(part, folder / "part.stl")
     marks.append(time.perf_counter())
     times = {
         stage: end - start
@@ -69,5 +86,8 @@ def once(name: str, folder: Path) -> dict[str, float]:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
+        if sys.argv[1] == "pair":
+            write_pair(Path(scratch))
+            sys.exit()
         runs = [once(sys.argv[1], Path(scratch)) for _ in range(REPEATS)]
     print(json.dumps({stage: min(run[stage] for run in runs) for stage in runs[0]}))

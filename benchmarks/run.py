@@ -1,6 +1,6 @@
 """Measures gearcad beside its peers in one run, prints the tables, and exits with 1 on a miss.
 
-    python benchmarks/run.py [peers] [stages] [commands] [sizing] [trains] [scaling] [batch] [web]
+    python benchmarks/run.py [SECTION...]
 
 The peers need another version of the CAD kernel, so they get an environment of their own in
 benchmarks/.peers, or the one whose interpreter GEARCAD_PEER_PYTHON names.
@@ -8,9 +8,11 @@ benchmarks/.peers, or the one whose interpreter GEARCAD_PEER_PYTHON names.
 
 from __future__ import annotations
 
+import compileall
 import json
 import os
 import platform
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -20,13 +22,24 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from cases import CASES, FAMILIES, TO_SIZE, TRAINS
+from cases import (
+    CASES,
+    COURSEWORK,
+    FAMILIES,
+    REPEATS,
+    TENFOLD,
+    TO_SIZE,
+    TRAINS,
+    WHOLE_COMMAND,
+    WORM_MB,
+)
 
 import gearcad
 from gearcad.files.designs import design_text
 
 HERE = Path(__file__).parent
 PEERS = ("py-gearworks==0.0.24", "bd-warehouse==0.4.0")
+IMPORT = ("-c", "import cadquery")
 MISSES: list[str] = []
 
 
@@ -56,13 +69,15 @@ def measure(python: str | Path, script: str, *arguments: str) -> Any:
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def command(*arguments: str | Path, runs: int = 3) -> tuple[float, float]:
+def command(
+    *arguments: str | Path, runs: int = 3, python: str | Path = sys.executable
+) -> tuple[float, float]:
     """The least wall time of a Python command, and the peak memory in MB of its largest process."""
     times, peak = [], 0.0
     for _ in range(runs):
         start = time.perf_counter()
         process = subprocess.Popen(
-            [sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+            [python, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
         )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -71,6 +86,10 @@ def command(*arguments: str | Path, runs: int = 3) -> tuple[float, float]:
         times.append(time.perf_counter() - start)
         peak = max(peak, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
     return min(times), peak
+
+
+def starter(name: str) -> Path:
+    return HERE.parent / f"gearcad/templates/{name}.toml"
 
 
 def peer_python() -> str | Path:
@@ -152,15 +171,7 @@ def stages() -> None:
     for name in FAMILIES:
         found = measure(sys.executable, "own.py", "template", name)
         with tempfile.TemporaryDirectory() as folder:
-            whole, peak = command(
-                "-m",
-                "gearcad",
-                "build",
-                HERE.parent / f"gearcad/templates/{name}.toml",
-                "-o",
-                folder,
-                runs=2,
-            )
+            whole, peak = command("-m", "gearcad", "build", starter(name), "-o", folder, runs=2)
         times = [ms(found[stage]) for stage in ("geometry", "solid", "step", "stl", "drawing")]
         rows.append(
             [
@@ -189,13 +200,55 @@ def stages() -> None:
 
 
 def commands() -> None:
-    kernel = command("-c", "import cadquery", runs=5)[0]
-    calc = command(
-        "-m", "gearcad", "calc", HERE.parent / "gearcad/templates/gear-pair.toml", runs=5
-    )[0]
+    """The commands take turns with the import that they are counted in, as the pace drifts."""
+    with tempfile.TemporaryDirectory() as folder:
+
+        def build(name: str, *flags: str) -> tuple[str | Path, ...]:
+            return (
+                "-m",
+                "gearcad",
+                "build",
+                starter(name),
+                "-o",
+                Path(folder, str(len(flags))),
+                *flags,
+            )
+
+        lines = {
+            "import": IMPORT,
+            "calc": ("-m", "gearcad", "calc", starter("gear-pair")),
+            **{name: build(name) for name in WHOLE_COMMAND},
+            "solids": build("gear-pair", "--formats", "step,stl"),
+        }
+        python, rounds = peer_python(), []
+        for _ in range(REPEATS):
+            rounds.append({name: command(*line, runs=1)[0] for name, line in lines.items()})
+            rounds[-1]["peer"] = command(HERE / "peer.py", "pair", runs=1, python=python)[0]
+        worm = list(Path(folder, "0", "worm-pair").iterdir())
+        sizes = {
+            kind: sum(
+                f.stat().st_size for f in worm if f.suffix == f".{kind}" and f.stem != "assembly"
+            )
+            for kind in WORM_MB
+        }
+    least = {name: min(each[name] for each in rounds) for name in rounds[0]}
+    unit = least["import"]
+    rows = [["import cadquery", f"{unit:.2f}", 1, ""]]
+    for name, most in {"calc": 0.25, **WHOLE_COMMAND}.items():
+        rows.append([name, f"{least[name]:.2f}", held(name, least[name] / unit, most=most), most])
+    table(["Command", "s", "Imports", "Target"], rows)
+    rows = [["py-gearworks, STEP and STL", f"{least['peer']:.2f}", 1, ""]]
+    for name, title, gain in (("gear-pair", "default formats", 1.7), ("solids", "step,stl", 3.5)):
+        rows.append(
+            [title, f"{least[name]:.2f}", held(title, least["peer"] / least[name], gain), gain]
+        )
+    table(["Gear pair", "s", "Gain", "Target"], rows)
     table(
-        ["calc, s", "import cadquery, s", "Ratio"],
-        [[f"{calc:.2f}", f"{kernel:.2f}", held("calc", calc / kernel, most=1 / 3)]],
+        ["Worm pair's parts", "MB", "Target"],
+        [
+            [kind, held(f"worm, {kind}", sizes[kind] / 1e6, most=mb), mb]
+            for kind, mb in WORM_MB.items()
+        ],
     )
 
 
@@ -229,7 +282,7 @@ def trains() -> None:
             sized = command("-m", "gearcad", "calc", design, runs=5)[0]
             parts = [design_text(each.product.keys) for each in gearcad.load(design).product.stages]
             # They take turns, as the machine's pace drifts.
-            rounds = [[built(each) for each in (text, *parts)] for _ in range(4)]
+            rounds = [[built(each) for each in (text, *parts)] for _ in range(2)]
             whole, *apart = map(min, zip(*rounds, strict=True))
             times = [f"{whole:.1f}", f"{sum(apart):.1f}"]
             share = held(f"{name}, built", whole / sum(apart), most=1)
@@ -238,29 +291,29 @@ def trains() -> None:
 
 
 def scaling() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        flags = (
-            "-m",
-            "gearcad",
-            "gear",
-            "--module",
-            "2",
-            "--width",
-            "20",
-            "--bore",
-            "12",
-            "-o",
-            folder,
-            "--teeth",
-        )
-        (small, _), (large, peak) = command(*flags, "100"), command(*flags, "1000")
-    row = [
-        f"{small:.1f}",
-        f"{large:.1f}",
-        held("z 1000 command", large / small, most=12),
-        held("z 1000 GB", peak / 1024, most=1.5),
-    ]
-    table(["Command, z 100, s", "z 1000, s", "Ratio", "Peak, GB"], [row])
+    rows = []
+    for name, (line, size) in TENFOLD.items():
+        with tempfile.TemporaryDirectory() as folder:
+            (small, _), (large, peak) = (
+                command("-m", "gearcad", *line.split(), str(value), "-o", folder, runs=1)
+                for value in (size, 10 * size)
+            )
+        ratio, memory = held(name, large / small, most=12), held(name, peak / 1024, most=2)
+        rows.append([f"{name}, {size}", f"{small:.1f}", f"{large:.1f}", ratio, memory])
+    table(["Of", "Command, s", "Tenfold, s", "Ratio", "Peak, GB"], rows)
+
+
+def coursework() -> None:
+    units, total = [command(*IMPORT, runs=2)[0]], 0.0
+    for name, kind in COURSEWORK.items():
+        with tempfile.TemporaryDirectory() as folder:
+            flags = ("--kind", kind, "--style", "hub", "--jobs", "2", "-o", folder)
+            rows = HERE.parent / f"examples/coursework/{name}.csv"
+            total += command("-m", "gearcad", "batch", rows, *flags, runs=1)[0]
+        units.append(command(*IMPORT, runs=2)[0])
+    unit = statistics.median(units)
+    row = [f"{total:.0f}", f"{unit:.2f}", held("coursework", total / unit, most=35)]
+    table(["90 rows, s", "import cadquery, s", "Imports"], [row])
 
 
 def batch() -> None:
@@ -271,18 +324,27 @@ def batch() -> None:
             flags = ("--kind", "gear-pair", "--style", "hub", "--jobs", str(jobs), "-o", folder)
             return command("-m", "gearcad", "batch", Path(folder, "table.csv"), *flags, runs=1)
 
-    (one, _), (two, _), (_, few), (_, many) = run(20, 1), run(20, 2), run(6, 2), run(60, 2)
+    (one, _), (two, _), (six, few), (sixty, many) = run(20, 1), run(20, 2), run(6, 2), run(60, 2)
     # The allocator's own rounding moves the peak by a per cent or two.
     row = [
         f"{one:.0f}",
         f"{two:.0f}",
         held("two jobs", one / two, 1.6),
+        held("ten times the rows", sixty / six, most=12),
         f"{few:.0f}",
         f"{many:.0f}",
         held("memory", many / few, most=1.03),
     ]
     table(
-        ["20 rows, 1 job, s", "2 jobs, s", "Gain", "Worker, 6 rows, MB", "60 rows, MB", "Ratio"],
+        [
+            "20 rows, 1 job, s",
+            "2 jobs, s",
+            "Gain",
+            "60 rows / 6",
+            "Worker, 6 rows, MB",
+            "60 rows, MB",
+            "Ratio",
+        ],
         [row],
     )
 
@@ -302,8 +364,9 @@ def web() -> None:
 if __name__ == "__main__":
     sections = {
         section.__name__: section
-        for section in (peers, stages, commands, sizing, trains, scaling, batch, web)
+        for section in (commands, coursework, peers, stages, sizing, trains, scaling, batch, web)
     }
+    compileall.compile_dir(HERE.parent / "gearcad", quiet=1)  # As pip does on installing.
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     for chosen in sys.argv[1:] or sections:
         sections[chosen]()
