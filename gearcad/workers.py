@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import _thread
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -73,6 +74,8 @@ def _serve(pipe: Connection, lifeline: Connection) -> None:
     threading.Thread(target=_listen, args=(lifeline, jobs), daemon=True).start()
     with contextlib.suppress(EOFError, OSError):
         work = pipe.recv()  # Its libraries load only now, when Ctrl-C can no longer break in.
+        gc.freeze()
+        gc.set_threshold(50_000, 20, 20)
         while True:
             pipe.send(jobs.result(work, pipe.recv()))
 

@@ -17,6 +17,7 @@ from gearcad.errors import DesignError, refusal
 from gearcad.files.designs import nested, templates
 from gearcad.files.report import report_text
 from gearcad.files.results import write_results
+from gearcad.forks import spare_cores
 from gearcad.language import Phrase, joined
 from gearcad.model.slips import did_you_mean
 from gearcad.storage import folder_name
@@ -36,7 +37,7 @@ def _write(
         def starting(file: str, number: int, count: int) -> None:
             step(_WRITING.fill(file=file, number=number, count=count))
 
-        files = write_results(design.product, folder, source, clean, starting)
+        files = write_results(design.product, folder, source, clean, starting, spare_cores())
     print_summary(terminal, design, in_full=False)
     names = ", ".join(file.name for file in files)
     terminal.print(Phrase("Wrote {folder}: {files}", folder=str(folder), files=names))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import io
 import sys
 import warnings
@@ -115,7 +114,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding=encoding, errors="replace")
     if arguments is None:
         arguments = sys.argv[1:]
-        gc.freeze()  # The process is the command's own, and what it has imported stays to its end.
     terminal = Terminal.for_arguments(arguments)
 
     try:

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
-from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
 from gearcad.cli.terminal import Terminal
 from gearcad.language import Phrase, Words
@@ -23,6 +22,8 @@ def working(terminal: Terminal, first: Words) -> Iterator[Callable[[Words], None
     if not console.file.isatty():
         yield lambda _: None
         return
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
     plain_text = TextColumn("{task.description}", markup=False)
     columns = SpinnerColumn("line"), TimeElapsedColumn(), plain_text
     line = Progress(*columns, console=console, transient=True, redirect_stdout=False)

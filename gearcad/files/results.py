@@ -12,6 +12,7 @@ from gearcad.errors import GearcadWarning, refusal
 from gearcad.files.designs import design_text
 from gearcad.files.ledger import earlier_files, is_unchanged, with_ledger
 from gearcad.files.report import report_text
+from gearcad.files.sharing import write_shared
 from gearcad.language import Phrase
 from gearcad.making.part import MadePart
 from gearcad.making.product import AnyProduct
@@ -45,11 +46,13 @@ def write_results(
     keep: Path | None = None,
     clean: bool = False,
     starting: Callable[[str, int, int], None] = lambda *_: None,
+    helpers: int = 0,
 ) -> list[Path]:
     """Write the folder. `keep` is the user's own design file, which is never overwritten.
 
     `clean` removes the files of earlier builds that this one does not write and no one changed.
     `starting` hears of each file before it is made: its name, its number, and how many there are.
+    `helpers` is how many further processes may be forked.
     """
     if NEED_MESHES & set(product.keys.formats):
         product.refuse_huge_meshes()
@@ -62,17 +65,42 @@ def write_results(
     removed = [name for name in left if clean and is_unchanged(folder / name, left[name])]
     left = {name: digest for name, digest in left.items() if name not in removed}
 
-    def write(number: int, path: Path) -> None:
-        starting(path.name, number, len(writers))
-        writers[path.name](path)
-
-    told = {name: partial(write, number) for number, name in enumerate(writers, 1)}
-    write_folder(folder, with_ledger(told, left), removed)
+    write = _writer_of_any(product, writers, starting, helpers)
+    write_folder(folder, with_ledger(dict.fromkeys(writers, write), left), removed)
     if left:
         words = _KEPT if clean else _LEFT_OVER
         warning = GearcadWarning(words.fill(folder=str(folder), files=", ".join(left)))
         warnings.warn(warning, stacklevel=3)
     return [folder / name for name in writers]
+
+
+def _writer_of_any(
+    product: AnyProduct,
+    writers: dict[str, Writer],
+    starting: Callable[[str, int, int], None],
+    helpers: int,
+) -> Writer:
+    """With helpers, its first call writes most of the other files too."""
+
+    def announce(name: str, staging: Path) -> None:
+        begun = {name, *(file.name for file in staging.iterdir())}
+        starting(name, len(begun), len(writers))
+
+    @cache
+    def shared(staging: Path) -> dict[str, list[Warning | str]]:
+        if not helpers:
+            return {}
+        return write_shared(product, writers, staging, helpers, partial(announce, staging=staging))
+
+    def write(path: Path) -> None:
+        if path.name in shared(path.parent):
+            for warning in shared(path.parent)[path.name]:
+                warnings.warn(warning, stacklevel=2)
+        else:
+            announce(path.name, path.parent)
+            writers[path.name](path)
+
+    return write
 
 
 def add_to_results(folder: Path, writers: dict[str, Writer]) -> list[Path]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from functools import cache, cached_property, partial
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from typing import Generic
 
 from gearcad.drafting.layout import compose
@@ -38,6 +38,8 @@ class BoundSet(Generic[D]):
     labels: Mapping[str, PartLabel]
     mass_of: Callable[[PartModel], float]
     language: Language
+    drawn: dict[str, Sheet] = field(default_factory=dict)
+    """Those that are finished, here or in another process."""
 
     @cached_property
     def makers(self) -> dict[str, Callable[[], Sheet]]:
@@ -52,7 +54,12 @@ class BoundSet(Generic[D]):
         makers |= {name: partial(self._part, part) for name, part in self.drive.parts.items()}
         if self._theory:
             makers["theory"] = partial(self._theory_sheet, self._theory)
-        return {name: cache(make) for name, make in makers.items()}
+        return {name: partial(self._once, name, make) for name, make in makers.items()}
+
+    def _once(self, name: str, make: Callable[[], Sheet]) -> Sheet:
+        if name not in self.drawn:
+            self.drawn[name] = make()
+        return self.drawn[name]
 
     def charts(self) -> list[View]:
         return self._theory.charts(self.drive, self.language) if self._theory else []
