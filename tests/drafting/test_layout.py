@@ -3,11 +3,14 @@
 import tomllib
 
 import ezdxf
+import numpy as np
 import pytest
 from support.layout import layout_faults
 from support.sheets import all_text, assert_clean_sheets, dimensions
 
 from gearcad import Cam, Gear, GearPair, WormPair
+from gearcad.drafting.board import Board
+from gearcad.drafting.items import marks
 from gearcad.errors import GearcadWarning
 from gearcad.files.designs import templates
 from gearcad.kinds import make_design
@@ -152,3 +155,14 @@ def test_a_part_that_just_misses_its_sheet_is_drawn_on_the_next():
     gear = Gear(module=2, teeth=60, drawing={"sheet": "A3", "scale": "2.5:1"})
     with pytest.warns(GearcadWarning, match="drawn on A3 at 2:1"):
         assert "2:1" in all_text(gear.parts["gear"].drawing())
+
+
+def test_sketches_change_no_choice(monkeypatch):
+    def drawn():
+        design = GearPair(module=2, teeth=(18, 30), style="hub", bore=12)
+        sheets = [design.product.sheets().makers[name]() for name in ("wheel", "assembly")]
+        return [mark.points.tolist() for sheet in sheets for mark in marks(sheet.items)]
+
+    with_sketches = drawn()
+    monkeypatch.setattr(Board, "_least_detours", lambda _, __, count: np.zeros(count))
+    assert drawn() == with_sketches
