@@ -83,7 +83,7 @@ class MadePart:
     @cached_property
     def boundary(self) -> Boundary:
         """What its STEP file holds. Most parts need no kernel for it."""
-        from gearcad.solids.openings import own_boundary
+        from gearcad.solids.own_boundary import own_boundary
 
         if own := own_boundary(self.shape):
             return own

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,75 +14,37 @@ import numpy as np
 
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm, placed, stack, unit
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Line, Segment, backwards, flatten
-from gearcad.geometry.shape import Core, Shape
-from gearcad.geometry.skin import Edge, End, Face, Loop, Use, Vertex, arc_about_z, reverse
+from gearcad.geometry.segments import Arc, Line, Segment, flatten
+from gearcad.geometry.shape import Core
+from gearcad.geometry.skin import Edge, Face, Loop, Use, arc_about_z, reverse
 from gearcad.geometry.surfaces import Plane, Revolved
-from gearcad.solids.bar import squared_bar
-from gearcad.solids.boundary import Boundary, Bow, Chord, Facet, curve_forms, edges_of, skin_facets
-from gearcad.solids.forms import Cylinder, Frame, Planar, planar
+from gearcad.solids.boundary import Facet, edges_of
+from gearcad.solids.forms import Cylinder, planar
+from gearcad.solids.walls import (
+    Wall,
+    end_at,
+    ends_of,
+    moved,
+    pierced,
+    post,
+    side,
+    side_loop,
+    straight,
+    upright_wall,
+)
 
 _SAG = 1e-3
 _CLEAR = 3 * _SAG
 """A cut that comes nearer than this to an edge of the body is left to the kernel."""
-_CUT_EDGES = 1e-6
-"""How far the spline of a cut's edge may stray."""
-_UP = (0.0, 0.0, 1.0)
 
 
-class _UnusualError(Exception):
+class UnusualCutError(Exception):
     """A cut that only a general boolean can make."""
-
-
-def own_boundary(shape: Shape) -> Boundary | None:
-    """None where the shape needs the kernel."""
-    if shape.joined or (shape.cuts and not shape.core):
-        return None
-    if isinstance(shape.skin, Prism):
-        return _of_prism(shape.skin)
-    whole = skin_facets(shape.skin, shape.accuracy)
-    facets = list(whole.values())
-    uncut = set(edges_of(facets))
-    if shape.core:
-        try:
-            facets = _Body(whole, shape.core).without(shape.cuts)
-        except _UnusualError:
-            return None
-    edges = edges_of(facets)
-    curves = curve_forms([edge for edge in edges if edge in uncut], shape.accuracy / 2)
-    curves |= curve_forms([edge for edge in edges if edge not in uncut], _CUT_EDGES)
-    return Boundary(facets, curves)
-
-
-def _of_prism(prism: Prism) -> Boundary | None:
-    if prism.ends:
-        bar = squared_bar(prism)
-        return bar.boundary() if bar else None
-    loops = [[piece for piece in loop if isinstance(piece, Line | Arc)] for loop in prism.loops]
-    if loops != list(map(list, prism.loops)) or prism.lean or prism.placement is not None:
-        return None
-    below, above = (
-        Facet(Planar(Frame((0, 0, z), (0, 0, up), (1, 0, 0))), [])
-        for z, up in ((prism.low, -1), (prism.high, 1))
-    )
-    facets = [below, above]
-    for loop in loops:  # The air round an outline is an opening too.
-        facets += _pierced(backwards(loop), below, above, _Span(prism.low, prism.high))
-    return Boundary(facets, curve_forms(edges_of(facets), _CUT_EDGES))
-
-
-def _pierced(outline: Sequence[Segment], below: Facet, above: Facet, heights: _Span) -> list[Facet]:
-    """Adds an opening's loops to two flat faces, and gives the faces of its wall."""
-    posts = [_post(piece.start, *heights) for piece in outline]
-    wall = _wall(outline, [*posts, posts[0]])
-    below.loops.append(wall.low)
-    above.loops.append(reverse(wall.high))
-    return wall.facets
 
 
 def _require(condition: object) -> None:
     if not condition:
-        raise _UnusualError
+        raise UnusualCutError
 
 
 class _Span(NamedTuple):
@@ -128,25 +89,17 @@ class _Ring(NamedTuple):
         """Upwards, in (r, z)."""
         surface = self.face.surface
         if not isinstance(surface, Revolved) or not isinstance(surface.segment, Line):
-            raise _UnusualError
+            raise UnusualCutError
         return Line(*sorted([surface.segment.start, surface.segment.end], key=lambda end: end[1]))
 
     @property
     def own(self) -> Facet:
         if self.facet is None:
-            raise _UnusualError
+            raise UnusualCutError
         return self.facet
 
 
-class _Wall(NamedTuple):
-    """Faces round an opening, with their lower and upper edges, which run counter-clockwise."""
-
-    facets: list[Facet]
-    low: Loop
-    high: Loop
-
-
-class _Body:
+class TurnedBody:
     def __init__(self, facets: dict[Face, Facet], core: Core) -> None:
         self._facets = list(facets.values())
         rings = (_Ring.of(face, facets.get(core.caps.get(face, face))) for face in core.skin.faces)
@@ -178,8 +131,8 @@ class _Body:
         radii = _radii(outline)
         _require(all(flat.radii.holds(radii) for flat in flats))
         for below, above in zip(flats[::2], flats[1::2], strict=True):
-            heights = _Span(below.heights.low, above.heights.low)
-            self._facets += _pierced(outline, below.own, above.own, heights)
+            heights = below.heights.low, above.heights.low
+            self._facets += pierced(outline, below.own, above.own, heights)
 
     def _cut_slots(self, slots: list[list[Segment]]) -> None:
         """Each outline leaves the bore, comes back into it, and closes inside it."""
@@ -193,7 +146,7 @@ class _Body:
         posts = [_slot_posts(slot, [ring.line for ring in bore], flats) for slot in slots]
         low, high = [], []
         for slot, own, following in zip(slots, posts, [*posts[1:], posts[0]], strict=True):
-            for wall in (_wall(slot[:-1], own), _land(bore, own[-1], following[0])):
+            for wall in (upright_wall(slot[:-1], own), _land(bore, own[-1], following[0])):
                 self._facets += wall.facets
                 low += wall.low
                 high += wall.high
@@ -224,14 +177,14 @@ class _Body:
             return stack(np.sqrt(radius**2 - y**2), y, z)
 
         starts = [np.array(piece.start) for piece in outline]
-        posts = [[_straight(_end(on_floor(start)), _end(on_step(start)))] for start in starts]
+        posts = [[straight(end_at(on_floor(start)), end_at(on_step(start)))] for start in starts]
         low, high = Loop(), Loop()
         for piece, behind, ahead in zip(outline, posts, [*posts[1:], posts[0]], strict=True):
             for loop, lift, level in ((low, on_floor, 0), (high, on_step, 1)):
-                ends = _ends(behind)[level], _ends(ahead)[level]
+                ends = ends_of(behind)[level], ends_of(ahead)[level]
                 loop.append(Use(Edge(*ends, lambda t, f=lift, p=piece: f(p.at(t)))))  # type: ignore[misc]
-            side = _side(piece, _around(low[-1], behind, high[-1], ahead))
-            self._facets.append(_moved(side, placement))
+            swept = side(piece, side_loop(low[-1], behind, high[-1], ahead))
+            self._facets.append(moved(swept, placement))
         step.loops.append(reverse(high))
         self._facets.append(Facet(planar(Plane(floor[0], placement[:3, 2])), [low]))
 
@@ -252,73 +205,17 @@ def _radii(outline: Sequence[Segment]) -> _Span:
     return _Span(float(nearest), float(norm(points).max()))
 
 
-def _end(point: Array | Sequence[float]) -> End:
-    return End(Vertex(np.asarray(point, float)))
-
-
-def _ends(post: Loop) -> list[End]:
-    """From the bottom up."""
-    return [post[0].edge.start, *(use.edge.end for use in post)]
-
-
-def _straight(start: End, end: End) -> Use:
-    return Use(Edge(start, end, Chord(start.vertex.point.tolist(), end.vertex.point.tolist())))
-
-
-def _post(point: Sequence[float], low: float, high: float) -> Loop:
-    return [_straight(_end([*point, low]), _end([*point, high]))]
-
-
-def _around(low: Use, behind: Loop, high: Use, ahead: Loop) -> Loop:
-    """The loop of a face that looks into an opening."""
-    return [low.flip(), *behind, high, *reverse(ahead)]
-
-
-def _side(piece: Segment, loop: Loop) -> Facet:
-    """The face that a piece of an opening's outline sweeps along Z."""
-    if isinstance(piece, Arc):
-        frame = Frame((*piece.center, 0.0), _UP, (1.0, 0.0, 0.0))
-        return Facet(Cylinder(frame, piece.radius), [loop], points_inwards=piece.sweep > 0)
-    (x0, y0), (x1, y1), length = piece.start, piece.end, piece.length
-    normal = (y0 - y1) / length, (x1 - x0) / length, 0.0
-    return Facet(Planar(Frame((x0, y0, 0.0), normal, _UP)), [loop])
-
-
-def _moved(side: Facet, placement: Array) -> Facet:
-    assert isinstance(side.form, Planar | Cylinder)
-    origin, axis, start = np.array(side.form.frame) @ placement[:3, :3].T
-    frame = Frame((origin + placement[:3, 3]).tolist(), axis.tolist(), start.tolist())
-    return replace(side, form=side.form._replace(frame=frame))
-
-
-def _wall(pieces: Sequence[Segment], posts: Sequence[Loop]) -> _Wall:
-    """Upright, between flat faces. Each piece stands between two of the posts."""
-
-    def level(piece: Segment, start: End, end: End) -> Use:
-        if isinstance(piece, Line):
-            return _straight(start, end)
-        return Use(Edge(start, end, Bow(piece, float(start.vertex.point[2]))))
-
-    wall = _Wall([], [], [])
-    for piece, (behind, ahead) in zip(pieces, pairwise(posts), strict=True):
-        low, high = (level(piece, _ends(behind)[at], _ends(ahead)[at]) for at in (0, -1))
-        wall.facets.append(_side(piece, _around(low, behind, high, ahead)))
-        wall.low.append(low)
-        wall.high.append(high)
-    return wall
-
-
-def _land(bore: Sequence[_Ring], behind: Loop, ahead: Loop) -> _Wall:
+def _land(bore: Sequence[_Ring], behind: Loop, ahead: Loop) -> Wall:
     """What is left of the bore and its chamfers between two slots."""
     arcs = []
-    for start, end in zip(_ends(behind), _ends(ahead), strict=True):
+    for start, end in zip(ends_of(behind), ends_of(ahead), strict=True):
         sweep = float(azimuth(end.vertex.point) - azimuth(start.vertex.point)) % TAU
         arcs.append(Use(arc_about_z(start, end, sweep)))
     facets = []
     for ring, (low, high), left, right in zip(bore, pairwise(arcs), behind, ahead, strict=True):
-        loop = _around(low, [left], high, [right])
+        loop = side_loop(low, [left], high, [right])
         facets.append(Facet(ring.own.form, [loop], ring.own.points_inwards))
-    return _Wall(facets, arcs[:1], arcs[-1:])
+    return Wall(facets, arcs[:1], arcs[-1:])
 
 
 def _slot_posts(
@@ -328,7 +225,7 @@ def _slot_posts(
     _require(len(slot) > 3)
     first, *inner, last, _ = slot
     if not isinstance(first, Line) or not isinstance(last, Line):
-        raise _UnusualError
+        raise UnusualCutError
     low, high = (flat.heights.low for flat in flats)
     _require(all(math.dist(a.end, b.start) < 1e-9 for a, b in pairwise(bore)))
     _require(abs(bore[0].start[1] - low) < 1e-9 and abs(bore[-1].end[1] - high) < 1e-9)
@@ -336,20 +233,20 @@ def _slot_posts(
     bottom = _radii(inner)
     _require(_Span(max(math.hypot(*first.start), math.hypot(*last.end)), bottom.low).holds(mouth))
     _require(all(flat.radii.holds(bottom) for flat in flats))
-    corners = [_post(piece.start, low, high) for piece in (*inner, last)]
+    corners = [post(piece.start, low, high) for piece in (*inner, last)]
     return [_over_bore(first, bore), *corners, _over_bore(Line(last.end, last.start), bore)]
 
 
-def _over_bore(side: Line, bore: Sequence[Line]) -> Loop:
+def _over_bore(wall: Line, bore: Sequence[Line]) -> Loop:
     """Where the side of a slot, which runs outwards, meets each face of the bore."""
-    way = unit(np.subtract(side.end, side.start))
-    foot = side.start - (side.start @ way) * way
+    way = unit(np.subtract(wall.end, wall.start))
+    foot = wall.start - (wall.start @ way) * way
 
     def on_side(profile: Array) -> Array:
         along = np.sqrt(profile[..., 0] ** 2 - foot @ foot)
         return stack(foot[0] + along * way[0], foot[1] + along * way[1], profile[..., 1])
 
-    ends = [_end(on_side(np.array(at))) for at in (bore[0].start, *(line.end for line in bore))]
+    ends = [end_at(on_side(np.array(at))) for at in (bore[0].start, *(line.end for line in bore))]
     return [
         Use(Edge(start, end, lambda t, line=line: on_side(line.at(t))))  # type: ignore[misc]
         for line, (start, end) in zip(bore, pairwise(ends), strict=True)

@@ -99,7 +99,7 @@ def test_the_sheets_sizes_are_the_solids(tmp_path):
             if face.geomType() == "CYLINDER"
         }
         planes = {
-            round(face.Center().z, 6)
+            face.Center().z
             for face in solid.Faces()
             if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.99
         }
@@ -109,7 +109,8 @@ def test_the_sheets_sizes_are_the_solids(tmp_path):
             if text.startswith("Ø") and not text.endswith("*")
         } == cylinders
         assert bore in cylinders
-        assert planes - {0} <= {round(size, 6) for _, size in sizes}
+        drawn = [0, *(size for _, size in sizes)]
+        assert all(min(abs(plane - size) for size in drawn) < 1e-7 for plane in planes)
         assert any(cone.Apex().Z() == pytest.approx(mounting) for cone in cones)
         assert (f"{mounting}*", pytest.approx(mounting)) in sizes
         angles = [size for text, size in sizes if "°" in text and "×" not in text]

@@ -11,7 +11,7 @@ from OCP.TopAbs import TopAbs_REVERSED
 from support.solids import read_step
 
 import gearcad
-from gearcad.solids.openings import own_boundary
+from gearcad.solids.own_boundary import own_boundary
 
 GEAR = {"module": 2, "teeth": 12, "width": 10}
 RACK = {"module": 2, "teeth": 6, "height": 20}
