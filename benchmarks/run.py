@@ -202,35 +202,19 @@ def stages() -> None:
 def commands() -> None:
     """The commands take turns with the import that they are counted in, as the pace drifts."""
     with tempfile.TemporaryDirectory() as folder:
-
-        def build(name: str, *flags: str) -> tuple[str | Path, ...]:
-            return (
-                "-m",
-                "gearcad",
-                "build",
-                starter(name),
-                "-o",
-                Path(folder, str(len(flags))),
-                *flags,
-            )
-
+        build = ("-m", "gearcad", "build", "--clean", "-o", folder)
         lines = {
             "import": IMPORT,
             "calc": ("-m", "gearcad", "calc", starter("gear-pair")),
-            **{name: build(name) for name in WHOLE_COMMAND},
-            "solids": build("gear-pair", "--formats", "step,stl"),
+            **{name: (*build, starter(name)) for name in WHOLE_COMMAND},
+            "solids": (*build, starter("gear-pair"), "--formats", "step,stl"),
         }
         python, rounds = peer_python(), []
         for _ in range(REPEATS):
             rounds.append({name: command(*line, runs=1)[0] for name, line in lines.items()})
             rounds[-1]["peer"] = command(HERE / "peer.py", "pair", runs=1, python=python)[0]
-        worm = list(Path(folder, "0", "worm-pair").iterdir())
-        sizes = {
-            kind: sum(
-                f.stat().st_size for f in worm if f.suffix == f".{kind}" and f.stem != "assembly"
-            )
-            for kind in WORM_MB
-        }
+        parts = [f for f in Path(folder, "worm-pair").iterdir() if f.stem != "assembly"]
+        sizes = {k: sum(f.stat().st_size for f in parts if f.suffix == f".{k}") for k in WORM_MB}
     least = {name: min(each[name] for each in rounds) for name in rounds[0]}
     unit = least["import"]
     rows = [["import cadquery", f"{unit:.2f}", 1, ""]]
