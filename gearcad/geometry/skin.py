@@ -145,6 +145,11 @@ def reverse(loop: Sequence[Use]) -> Loop:
     return [use.flip() for use in reversed(loop)]
 
 
+def seams(loop: Loop) -> list[Edge]:
+    """The edges that a loop passes both ways, as that of a face that goes all round does."""
+    return [use.edge for use in loop if use.forward and use.flip() in loop]
+
+
 def seen_from(surface: Surface, use: Use) -> tuple[Edge, float]:
     """An edge, and the angle to turn it by before it is located on a surface.
 

@@ -14,7 +14,7 @@ from gearcad.geometry.fitting import divide
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc
 from gearcad.geometry.shape import Shape
-from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, seen_from, unroll
+from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, seams, seen_from, unroll
 from gearcad.geometry.surfaces import Plane, Revolved
 from gearcad.language import Phrase
 from gearcad.solids.fillets import in_rings, ring_places
@@ -180,10 +180,9 @@ class Mesher:
             return None
         if len(loop) > 6 or any(use.edge.count > 1 for use in loop):  # It borders on teeth.
             return None
-        seams = [use.edge for use in loop if use.forward and use.flip() in loop]
-        if len(seams) != 1:
+        if len(found := seams(loop)) != 1:
             return None
-        self._row(seams[0], ring_places(arc, self._tolerance))
+        self._row(found[0], ring_places(arc, self._tolerance))
         return arc
 
     def _add(self, points: Array, count: int) -> Array:

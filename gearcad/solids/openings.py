@@ -16,7 +16,7 @@ from gearcad.geometry.arrays import TAU, Array, azimuth, norm, placed, stack, un
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, Segment, flatten
 from gearcad.geometry.shape import Core
-from gearcad.geometry.skin import Edge, Face, Loop, Use, arc_about_z, reverse
+from gearcad.geometry.skin import Edge, Face, Loop, Use, arc_about_z, reverse, seams
 from gearcad.geometry.surfaces import Plane, Revolved
 from gearcad.solids.boundary import Facet, edges_of
 from gearcad.solids.forms import Cylinder, planar
@@ -167,7 +167,8 @@ class TurnedBody:
         _require(isinstance(step.form, Cylinder) and len(step.loops) == 1)
         _require(depth > 0 and norm(floor[:, :2]).max() < radius - _CLEAR)
         _require(depth + cut.high - cut.low > radius)
-        _require(all(use.first.vertex.point[0] < 0 for use in _seam(step)))
+        for seam in seams(step.loops[0]):
+            _require(seam.start.vertex.point[0] < 0 and seam.end.vertex.point[0] < 0)
 
         def on_floor(points: Array) -> Array:
             return placed(stack(points[..., 0], points[..., 1], cut.low), placement)
@@ -187,11 +188,6 @@ class TurnedBody:
             self._facets.append(moved(swept, placement))
         step.loops.append(reverse(high))
         self._facets.append(Facet(planar(Plane(floor[0], placement[:3, 2])), [low]))
-
-
-def _seam(facet: Facet) -> list[Use]:
-    loop = facet.loops[0]
-    return [use for use in loop if use.flip() in loop]
 
 
 def _radii(outline: Sequence[Segment]) -> _Span:
