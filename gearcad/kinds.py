@@ -9,25 +9,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, Unpack
 
 from gearcad.design import Design
-from gearcad.drives.belt import steps as belt
 from gearcad.drives.belt.keys import BeltDriveKeys, PulleyKeys
-from gearcad.drives.bevel import steps as bevel
 from gearcad.drives.bevel.keys import BevelPairKeys
-from gearcad.drives.cam import steps as cam
 from gearcad.drives.cam.keys import CamKeys
-from gearcad.drives.chain import steps as chain
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys
-from gearcad.drives.compound import steps as compound
 from gearcad.drives.compound.keys import CompoundGearKeys
-from gearcad.drives.cylindrical import steps as cylindrical
 from gearcad.drives.cylindrical.keys import GearKeys, GearPairKeys
-from gearcad.drives.planetary import steps as planetary
 from gearcad.drives.planetary.keys import PlanetaryKeys
-from gearcad.drives.rack import steps as rack
 from gearcad.drives.rack.keys import RackKeys, RackPinionKeys
-from gearcad.drives.train import steps as train
 from gearcad.drives.train.keys import TrainKeys
-from gearcad.drives.worm import steps as worm
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal
 from gearcad.files.attached import with_files_read
@@ -36,6 +26,7 @@ from gearcad.files.text import decode
 from gearcad.files.toml import has_decimal_comma, parse
 from gearcad.language import Phrase, joined
 from gearcad.making.product import AnyProduct
+from gearcad.making.steps import late_steps
 from gearcad.model.doubts import doubts_about_lists
 from gearcad.model.slips import did_you_mean, nearest
 
@@ -55,7 +46,7 @@ def _registered(kind: T) -> T:
 class Gear(GearKeys, Design):
     """One spur, helical or herringbone gear: external, internal or a sector."""
 
-    steps = cylindrical.GEAR
+    steps = late_steps("gearcad.drives.cylindrical.steps", "GEAR")
 
     if TYPE_CHECKING:
 
@@ -66,7 +57,7 @@ class Gear(GearKeys, Design):
 class GearPair(GearPairKeys, Design):
     """A pinion and a wheel: external, internal, or on crossed axes."""
 
-    steps = cylindrical.GEAR_PAIR
+    steps = late_steps("gearcad.drives.cylindrical.steps", "GEAR_PAIR")
 
     if TYPE_CHECKING:
 
@@ -77,7 +68,7 @@ class GearPair(GearPairKeys, Design):
 class CompoundGear(CompoundGearKeys, Design):
     """Two to four rims in one piece. A tooth key takes a value for each, from the bottom up."""
 
-    steps = compound.COMPOUND_GEAR
+    steps = late_steps("gearcad.drives.compound.steps", "COMPOUND_GEAR")
 
     if TYPE_CHECKING:
 
@@ -88,7 +79,7 @@ class CompoundGear(CompoundGearKeys, Design):
 class Rack(RackKeys, Design):
     """A straight, helical or herringbone rack, by its teeth or its length."""
 
-    steps = rack.RACK
+    steps = late_steps("gearcad.drives.rack.steps", "RACK")
 
     if TYPE_CHECKING:
 
@@ -99,7 +90,7 @@ class Rack(RackKeys, Design):
 class RackPinion(RackPinionKeys, Design):
     """A pinion and its rack. Shift, body and tooth modifications are the pinion's."""
 
-    steps = rack.RACK_PINION
+    steps = late_steps("gearcad.drives.rack.steps", "RACK_PINION")
 
     if TYPE_CHECKING:
 
@@ -110,7 +101,7 @@ class RackPinion(RackPinionKeys, Design):
 class Planetary(PlanetaryKeys, Design):
     """A planetary set, from its tooth counts or from its ratio."""
 
-    steps = planetary.PLANETARY
+    steps = late_steps("gearcad.drives.planetary.steps", "PLANETARY")
 
     if TYPE_CHECKING:
 
@@ -121,7 +112,7 @@ class Planetary(PlanetaryKeys, Design):
 class BevelPair(BevelPairKeys, Design):
     """A straight, spiral or zerol bevel pinion and wheel."""
 
-    steps = bevel.BEVEL_PAIR
+    steps = late_steps("gearcad.drives.bevel.steps", "BEVEL_PAIR")
 
     if TYPE_CHECKING:
 
@@ -132,7 +123,7 @@ class BevelPair(BevelPairKeys, Design):
 class WormPair(WormPairKeys, Design):
     """A cylindrical worm, and the wheel that its hob would cut."""
 
-    steps = worm.WORM_PAIR
+    steps = late_steps("gearcad.drives.worm.steps", "WORM_PAIR")
 
     if TYPE_CHECKING:
 
@@ -143,7 +134,7 @@ class WormPair(WormPairKeys, Design):
 class Sprocket(SprocketKeys, Design):
     """A sprocket for a roller chain, of one to four rows."""
 
-    steps = chain.SPROCKET
+    steps = late_steps("gearcad.drives.chain.steps", "SPROCKET")
 
     if TYPE_CHECKING:
 
@@ -154,7 +145,7 @@ class Sprocket(SprocketKeys, Design):
 class ChainDrive(ChainDriveKeys, Design):
     """Two sprockets, and the chain that joins them."""
 
-    steps = chain.CHAIN_DRIVE
+    steps = late_steps("gearcad.drives.chain.steps", "CHAIN_DRIVE")
 
     if TYPE_CHECKING:
 
@@ -165,7 +156,7 @@ class ChainDrive(ChainDriveKeys, Design):
 class Pulley(PulleyKeys, Design):
     """A timing pulley, or a pulley for V-belts."""
 
-    steps = belt.PULLEY
+    steps = late_steps("gearcad.drives.belt.steps", "PULLEY")
 
     if TYPE_CHECKING:
 
@@ -176,7 +167,7 @@ class Pulley(PulleyKeys, Design):
 class BeltDrive(BeltDriveKeys, Design):
     """Two pulleys, and the belt that joins them."""
 
-    steps = belt.BELT_DRIVE
+    steps = late_steps("gearcad.drives.belt.steps", "BELT_DRIVE")
 
     if TYPE_CHECKING:
 
@@ -187,7 +178,7 @@ class BeltDrive(BeltDriveKeys, Design):
 class Cam(CamKeys, Design):
     """A cam from its follower's law of motion, or that motion from a given cam."""
 
-    steps = cam.CAM
+    steps = late_steps("gearcad.drives.cam.steps", "CAM")
 
     if TYPE_CHECKING:
 
@@ -198,7 +189,7 @@ class Cam(CamKeys, Design):
 class Train(TrainKeys, Design):
     """Up to six stages from a motor to a load, on their shafts."""
 
-    steps = train.TRAIN
+    steps = late_steps("gearcad.drives.train.steps", "TRAIN")
 
     if TYPE_CHECKING:
 
@@ -206,7 +197,9 @@ class Train(TrainKeys, Design):
 
     @classmethod
     def product_of(cls, keys: Any) -> AnyProduct:
-        return train.product_of(keys)
+        from gearcad.drives.train.steps import product_of
+
+        return product_of(keys)
 
 
 def load(path: str | os.PathLike[str]) -> Design:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
 from gearcad.bodies.disc import DiscPart, disc_flat, disc_shape
 from gearcad.bodies.shaft_part import ShaftPart, shaft_shape
@@ -82,6 +83,19 @@ class Steps(Generic[K, D]):
 
     def of_part(self, part: PartModel) -> PartSteps[Any]:
         return next(steps for steps in self.parts if steps.part is type(part))
+
+
+class _LateSteps:
+    def __init__(self, module: str, name: str) -> None:
+        self._module, self._name = module, name
+
+    def __get__(self, *_: object) -> object:
+        return getattr(import_module(self._module), self._name)
+
+
+def late_steps(module: str, name: str) -> Steps[Any, Any]:
+    """A class's `steps`, imported when they are read, so a command loads no other kind's."""
+    return cast("Steps[Any, Any]", _LateSteps(module, name))
 
 
 DISC = PartSteps(DiscPart, disc_shape, disc_flat)

@@ -188,3 +188,21 @@ def test_numbers_and_drawings_do_not_load_the_kernel(tmp_path):
         [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False
     )
     assert done.returncode == 0, done.stderr
+
+
+def test_a_command_loads_no_other_kinds_geometry(tmp_path):
+    script = (
+        "import sys; from gearcad.cli.main import main\n"
+        "assert main(['new', 'gear-pair']) == main(['calc', 'gear-pair.toml']) == 0\n"
+        "drives = [name.split('.') for name in sys.modules if name.startswith('gearcad.drives')]\n"
+        "assert {name[2] for name in drives if 'geometry' in name} == {'cylindrical'}"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False
+    )
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize("kind", KINDS.values())
+def test_a_kind_names_the_steps_of_its_own_keys(kind):
+    assert kind.steps.keys is kind.__bases__[0]
