@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-
-from rich.console import Console
 
 from gearcad.cli.terminal import Terminal
 from gearcad.language import Phrase, Words
@@ -18,12 +17,13 @@ CALCULATING = Phrase("Calculating")
 @contextmanager
 def working(terminal: Terminal, first: Words) -> Iterator[Callable[[Words], None]]:
     """Gives a function that names the next step. A file or a pipe gets nothing."""
-    console = Console(stderr=True)
-    if not console.file.isatty():
+    if not (sys.stderr and sys.stderr.isatty()):
         yield lambda _: None
         return
+    from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
+    console = Console(stderr=True)
     plain_text = TextColumn("{task.description}", markup=False)
     columns = SpinnerColumn("line"), TimeElapsedColumn(), plain_text
     line = Progress(*columns, console=console, transient=True, redirect_stdout=False)

@@ -7,11 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from rich import box
-from rich.console import Console, JustifyMethod
-from rich.table import Table
-from rich.text import Text
-
+from gearcad.cli.tabulating import print_table
 from gearcad.errors import warning_words
 from gearcad.language import LANGUAGES, Language, Words, say
 from gearcad.model.slips import read_choice
@@ -44,13 +40,8 @@ class Terminal(NamedTuple):
         self.complain("warning", warning_words(message))
 
     def table(self, header: Sequence[Words], rows: Iterable[Sequence[Any]]) -> None:
-        table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
-        for index, name in enumerate(header):
-            justify: JustifyMethod = "right" if index else "left"
-            table.add_column(Text(self.say(name)), justify=justify, overflow="fold")
-        for row in rows:
-            table.add_row(*(Text(spelled(value, self.language)) for value in row))
-        Console().print(table)
+        body = ([spelled(value, self.language) for value in row] for row in rows)
+        print_table([list(map(self.say, header)), *body])
         print()
 
 
