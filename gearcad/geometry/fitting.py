@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,9 +18,13 @@ _NODES = (1 - np.cos(np.linspace(0, np.pi, 25))) / 2
 _HIGHEST_SINGLE_SPAN = 8
 _DEGREE = 5
 _MOST_SPANS = 600
-_FEW_SPANS, _THINNINGS = 12, 6
-_AIM = 0.6
-"""The share of the tolerance by which each span is meant to miss."""
+_FEW_SPANS = 12
+_CURVE_AIMS = (0.6,) * 6
+"""The share of the tolerance by which each span is meant to miss, in each round of thinning."""
+_SURFACE_AIMS = (0.6, 0.6, 0.8, 0.8, 1.0, 1.0, 1.2, 1.2)
+"""A surface tries for fewer spans still, as each costs it a whole row of control points."""
+_BOTH_WAYS = 0.9
+"""The share by which a surface may miss its samples. The rest covers what lies between them."""
 
 
 @dataclass(frozen=True)
@@ -63,56 +69,83 @@ class Basis:
             result[1:-1, [0, -1]] -= result[1:-1] @ self.matrix[:, [0, -1]]
         return result
 
-    def errors(self, points: Array) -> Array:
-        """The fit's largest miss at each sample; `points` has the samples on its first axis."""
-        flat = _flat(points)
-        misses = (self.matrix @ (self.projector @ flat) - flat).reshape(points.shape)
-        return np.asarray(norm(misses).reshape(len(points), -1).max(axis=1))
-
-    def span_errors(self, points: Array) -> Array:
-        return np.asarray(self.errors(points)[:-1].reshape(-1, 8).max(axis=1))
+    def smoothed(self, points: Array) -> Array:
+        """The fit at the samples; `points` has the samples on its first axis."""
+        return np.asarray(self.matrix @ (self.projector @ _flat(points))).reshape(points.shape)
 
 
 _basis = lru_cache(maxsize=64)(Basis)
 
 
-def _choose_basis(curve: Curve, at_nodes: Array, tolerance: float) -> tuple[Basis, Array]:
+class _Task(NamedTuple):
+    """A curve to fit, or a row of curves that lie side by side on a surface."""
+
+    curve: Curve
+    tolerance: float
+    across: Basis | None = None
+    """What fits the row the other way, within half of the tolerance."""
+
+    def misses(self, fitted: Array, points: Array) -> Array:
+        """The largest at each sample, in tolerances."""
+        misses = norm(fitted - points)
+        if self.across:  # Half is always ours, and so is what the other way leaves unused.
+            both_ways = self.across.matrix @ (self.across.projector @ fitted)
+            misses = np.minimum(2 * misses, norm(both_ways - points) / _BOTH_WAYS)
+        return np.asarray(_flat(misses).max(axis=1) / self.tolerance)
+
+    def span_misses(self, basis: Basis, points: Array) -> Array:
+        misses = self.misses(basis.smoothed(points), points)
+        return np.asarray(misses[:-1].reshape(len(basis.breaks) - 1, -1).max(axis=1))
+
+
+def _choose_basis(task: _Task, at_nodes: Array) -> tuple[Basis, Array]:
     """The lowest degree that fits in one span, or else as few spans as halving finds."""
     for degree in range(1, _HIGHEST_SINGLE_SPAN + 1):
-        miss = _basis(degree).errors(at_nodes).max()
-        if miss <= tolerance:
+        (miss,) = task.span_misses(_basis(degree), at_nodes)
+        if miss <= 1:
             return _basis(degree), at_nodes
-    spans = min(math.ceil(4 * (miss / tolerance) ** (1 / 7)), 32)
+    spans = min(math.ceil(4 * miss ** (1 / 7)), 32)
     basis = _basis(_DEGREE, tuple(np.linspace(0, 1, spans + 1).tolist()))
     while len(basis.breaks) <= _MOST_SPANS:
-        points = curve(basis.samples)
-        misses = basis.span_errors(points)
-        if misses.max() <= tolerance:
-            return _thinned(curve, basis, points, tolerance)
+        points = task.curve(basis.samples)
+        misses = task.span_misses(basis, points)
+        if misses.max() <= 1:
+            return _thinned(task, basis, points)
         breaks = np.array(basis.breaks)
-        halves = ((breaks[:-1] + breaks[1:]) / 2)[misses > max(tolerance, misses.max() / 30)]
+        halves = ((breaks[:-1] + breaks[1:]) / 2)[misses > max(1, misses.max() / 30)]
         if not len(halves) or np.diff(breaks).min() < 1e-7:
             break
         basis = _basis(_DEGREE, tuple(np.union1d(breaks, halves).tolist()))
-    raise BuildError(Phrase("no spline fits a curve within {tolerance:g} mm", tolerance=tolerance))
+    reason = Phrase("no spline fits a curve within {tolerance:g} mm", tolerance=task.tolerance)
+    raise BuildError(reason)
 
 
-def _thinned(curve: Curve, basis: Basis, points: Array, tolerance: float) -> tuple[Basis, Array]:
+def _thinned(task: _Task, close: Basis, close_points: Array) -> tuple[Basis, Array]:
     """Halving leaves most spans far too short, so they are spaced anew to miss equally."""
-    best, close_points, close = (basis, points), points, basis
-    for _ in range(_THINNINGS if len(basis.breaks) > _FEW_SPANS else 0):
+    best = basis, points = close, close_points
+    misses = task.span_misses(basis, points)
+    aims = _SURFACE_AIMS if task.across else _CURVE_AIMS
+    for aim in aims if len(close.breaks) > _FEW_SPANS else ():
         # A span's miss grows with the sixth power of its length.
-        shares = (basis.span_errors(points) / (_AIM * tolerance)) ** (1 / 6)
-        reached = np.concatenate([[0], np.cumsum(np.maximum(shares, 0.4))])
-        steps = np.linspace(0, reached[-1], max(math.ceil(reached[-1]), 2) + 1)
-        basis = Basis(_DEGREE, tuple(np.interp(steps, reached, basis.breaks).tolist()))
-        points = curve(basis.samples)
-        if len(basis.breaks) < len(best[0].breaks) and basis.errors(points).max() <= tolerance:
+        shares = np.maximum((misses / aim) ** (1 / 6), 0.4)
+        basis = Basis(_DEGREE, _respaced(basis.breaks, shares))
+        points = task.curve(basis.samples)
+        misses = task.span_misses(basis, points)
+        if len(basis.breaks) < len(best[0].breaks) and misses.max() <= 1:
             # The new samples may pass over a bend that the close ones met.
             fitted = basis.functions(close.samples) @ basis.projector @ _flat(points)
-            if norm(fitted.reshape(close_points.shape) - close_points).max() <= tolerance:
+            if task.misses(fitted.reshape(close_points.shape), close_points).max() <= 1:
                 best = basis, points
     return best
+
+
+def _respaced(breaks: Sequence[float], shares: Array) -> tuple[float, ...]:
+    """Breaks between which the shares are equal. They have few digits, as files spell them out."""
+    reached = np.concatenate([[0], np.cumsum(shares)])
+    spans = max(math.ceil(reached[-1]), 2)
+    found = np.interp(np.linspace(0, reached[-1], spans + 1), reached, breaks)
+    decimals = 2 - math.floor(math.log10(np.diff(found).min()))
+    return tuple(np.round(found, decimals).tolist())
 
 
 def _flat(points: Array) -> Array:
@@ -121,19 +154,18 @@ def _flat(points: Array) -> Array:
 
 def fit_curve(curve: Curve, tolerance: float) -> tuple[Basis, Array]:
     """A spline that keeps within `tolerance` of the curve at equal parameters."""
-    basis, points = _choose_basis(curve, curve(_NODES), tolerance)
+    basis, points = _choose_basis(_Task(curve, tolerance), curve(_NODES))
     return basis, basis.projector @ points
 
 
 def fit_surface(chart: Chart, tolerance: float) -> tuple[Basis, Basis, Array]:
     """A spline surface that keeps within `tolerance` of the chart on the unit square."""
-    grid = chart(_NODES[:, None], _NODES)
-    along_u, grid = _choose_basis(lambda u: chart(u[:, None], _NODES), grid, tolerance / 2)
-    along_v, grid = _choose_basis(
-        lambda v: chart(along_u.samples, v[:, None]), grid.swapaxes(0, 1), tolerance / 2
-    )
-    by_v = np.tensordot(along_v.projector, grid, 1)
-    return along_u, along_v, np.tensordot(along_u.projector, by_v, (1, 1))
+    by_u = _Task(lambda u: chart(u[:, None], _NODES), tolerance / 2)
+    along_u, grid = _choose_basis(by_u, chart(_NODES[:, None], _NODES))
+    by_v = _Task(lambda v: chart(along_u.samples, v[:, None]), tolerance, along_u)
+    along_v, grid = _choose_basis(by_v, grid.swapaxes(0, 1))
+    rows = np.tensordot(along_v.projector, grid, 1)
+    return along_u, along_v, np.tensordot(along_u.projector, rows, (1, 1))
 
 
 _ORDERS = np.arange(len(_NODES))

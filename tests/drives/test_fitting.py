@@ -9,7 +9,7 @@ from support.sweeps import seeds
 
 from gearcad.geometry.arrays import meridian, stack
 from gearcad.geometry.cubics import bicubic_through
-from gearcad.geometry.fitting import fit_curve
+from gearcad.geometry.fitting import fit_curve, fit_surface
 from gearcad.geometry.segments import Corner, path
 from gearcad.geometry.shape import turned_shape
 from gearcad.solids.mesh import Mesher, build_mesh
@@ -50,6 +50,21 @@ def test_a_long_spline_keeps_within_the_tolerance(seed):
     t = np.linspace(0, 1, 20001)
     misses = np.linalg.norm(BSpline(knots, poles, basis.degree)(t) - curve(t), axis=-1)
     assert misses.max() < 1.05e-4
+
+
+@seeds(8)
+def test_a_surface_keeps_within_the_tolerance_both_ways(seed):
+    rng = random.Random(seed)
+    place, sharpness, waves = rng.random(), rng.uniform(2, 40), rng.uniform(1, 6)
+    tolerance = 10 ** rng.uniform(-4, -2.5)
+
+    def chart(u, v):
+        return stack(u, v, np.sin(waves * u + v) + (1 + u) * np.tanh(sharpness * (v - place)))
+
+    by_u, by_v, poles = fit_surface(chart, tolerance)
+    u, v = np.linspace(0, 1, 201), np.linspace(0, 1, 2001)
+    fitted = by_v.functions(v) @ np.tensordot(by_u.functions(u), poles, 1)
+    assert np.linalg.norm(fitted - chart(u[:, None], v), axis=-1).max() < tolerance
 
 
 def test_a_table_is_read_as_scipy_reads_it():
