@@ -47,10 +47,15 @@ class Component(NamedTuple):
     placements: Sequence[Array] = ()
 
     @property
+    def fitted_within(self) -> float:
+        """0 where all its faces are exact."""
+        is_fitted = any(isinstance(facet.form, SplinePatch) for facet in self.boundary.facets)
+        return self.accuracy if is_fitted else 0.0
+
+    @property
     def uncertainty(self) -> float:
         """The widest gap between an edge and a face that it bounds."""
-        is_fitted = any(isinstance(facet.form, SplinePatch) for facet in self.boundary.facets)
-        return 3 * self.accuracy if is_fitted else _TIGHT
+        return 3 * self.fitted_within or _TIGHT
 
 
 class _Product(NamedTuple):
@@ -91,7 +96,8 @@ class _File:
         self._origin = data.frame(_ORIGIN)
 
     def part(self, component: Component) -> _Product:
-        items = listed([self._origin, solid_entity(self.data, component.boundary)])
+        solid = solid_entity(self.data, component.boundary, component.fitted_within)
+        items = listed([self._origin, solid])
         space = self._space(component.uncertainty)
         shape = self.data.add(f"ADVANCED_BREP_SHAPE_REPRESENTATION('',{items},{space})")
         return self._product(component.name, shape)

@@ -31,6 +31,9 @@ Turn = tuple[float, float]
 """The cosine and the sine of a turn about Z."""
 _UNTURNED = (1.0, 0.0)
 _EXACT, _DIRECTIONS = ".9f", ".13f"
+_POLE_DECIMALS = 6
+_COARSE = 1e-3
+"""From this accuracy up, a pole with a decimal less is off by under a hundredth of it."""
 _FLAG = {True: ".T.", False: ".F."}
 
 
@@ -48,7 +51,13 @@ class Entities:
 
     def __init__(self) -> None:
         self.lines: list[str] = []
+        self._pole_decimals = _POLE_DECIMALS
         self._shared: dict[str, str] = {}
+        self._known_poles: dict[str, str] = {}
+
+    def start_solid(self, accuracy: float) -> None:
+        self._pole_decimals = _POLE_DECIMALS - 1 if accuracy >= _COARSE else _POLE_DECIMALS
+        self._known_poles.clear()
 
     def add(self, entity: str) -> str:
         reference = f"#{len(self.lines) + 1}"
@@ -62,6 +71,13 @@ class Entities:
 
     def point(self, point: Triple, turn: Turn = _UNTURNED) -> str:
         return self.shared(f"CARTESIAN_POINT('',{_triple(point, turn, _EXACT)})")
+
+    def vertex(self, point: Triple, turn: Turn) -> str:
+        """Its point serves the splines that end there, too."""
+        reference = self.point(point, turn)
+        (as_pole,) = _pole_entities([point], turn, self._pole_decimals)
+        self._known_poles.setdefault(as_pole, reference)
+        return self.add(f"VERTEX_POINT('',{reference})")
 
     def frame(self, frame: Frame, turn: Turn = _UNTURNED) -> str:
         origin = self.point(frame.origin, turn)
@@ -112,14 +128,18 @@ class Entities:
         return self.shared(f"VECTOR('',{self._direction(direction, turn)},1.)")
 
     def _poles(self, poles: Iterable[Triple], turn: Turn) -> str:
-        """They are most of a file. Their splines are fitted far more loosely than these digits."""
-        (cos, sin), first = turn, len(self.lines) + 1
-        self.lines += [
-            f"#{number}=CARTESIAN_POINT('',({x * cos - y * sin:.6f},{x * sin + y * cos:.6f},"
-            f"{f'{z:.6f}'.rstrip('0')}));\n"
-            for number, (x, y, z) in enumerate(poles, first)
-        ]
-        return f"(#{',#'.join(map(str, range(first, len(self.lines) + 1)))})"
+        """They are most of a file. Neighbouring curves and surfaces have many in common."""
+        known, entities = self._known_poles, _pole_entities(poles, turn, self._pole_decimals)
+        return listed([known.get(e) or known.setdefault(e, self.add(e)) for e in entities])
+
+
+def _pole_entities(poles: Iterable[Triple], turn: Turn, decimals: int) -> list[str]:
+    (cos, sin), digits = turn, f".{decimals}f"
+    return [
+        f"CARTESIAN_POINT('',({x * cos - y * sin:{digits}},{x * sin + y * cos:{digits}},"
+        f"{real(z, digits)}))"
+        for x, y, z in poles
+    ]
 
 
 def _triple(triple: Triple, turn: Turn, digits: str) -> str:
@@ -139,13 +159,13 @@ def _turn(pitches: int, count: int) -> Turn:
     return math.cos(pitches * TAU / count), math.sin(pitches * TAU / count)
 
 
-def solid_entity(data: Entities, boundary: Boundary) -> str:
+def solid_entity(data: Entities, boundary: Boundary, accuracy: float) -> str:
     """Every pitch of a ring of teeth is written out, as STEP cannot repeat a face."""
+    data.start_solid(accuracy)
 
     @cache
     def vertex(vertex: Vertex, pitch: int) -> str:
-        point = data.point(vertex.point.tolist(), _turn(pitch, vertex.count))
-        return data.add(f"VERTEX_POINT('',{point})")
+        return data.vertex(vertex.point.tolist(), _turn(pitch, vertex.count))
 
     def corner(end: End, pitch: int) -> str:
         return vertex(end.vertex, (pitch + end.turn) % end.vertex.count)
