@@ -9,6 +9,7 @@ from gearcad.solids.bar import squared_bar
 from gearcad.solids.boundary import Boundary, Facet, curve_forms, edges_of, skin_facets
 from gearcad.solids.forms import Frame, Planar
 from gearcad.solids.openings import TurnedBody, UnusualCutError
+from gearcad.solids.sides import borrowed_sides
 from gearcad.solids.walls import pierced
 
 _CUT_EDGES = 1e-6
@@ -32,7 +33,7 @@ def own_boundary(shape: Shape) -> Boundary | None:
     edges = edges_of(facets)
     curves = curve_forms([edge for edge in edges if edge in uncut], shape.accuracy / 2)
     curves |= curve_forms([edge for edge in edges if edge not in uncut], _CUT_EDGES)
-    return Boundary(facets, curves)
+    return Boundary(facets, curves | borrowed_sides(facets, curves))
 
 
 def _of_prism(prism: Prism) -> Boundary | None:

@@ -6,12 +6,15 @@ import sys
 from collections import Counter
 
 import cadquery
+import numpy as np
 import pytest
 from OCP.TopAbs import TopAbs_REVERSED
+from scipy.interpolate import BSpline
 from support.solids import read_step
 
 import gearcad
 from gearcad.solids.own_boundary import own_boundary
+from gearcad.solids.sides import borrowed_sides
 
 GEAR = {"module": 2, "teeth": 12, "width": 10}
 RACK = {"module": 2, "teeth": 6, "height": 20}
@@ -59,6 +62,25 @@ def test_the_file_is_the_kernels_solid_and_needs_no_repair(case, tmp_path):
     assert senses == healed
     assert not re.search(r"[(,]-?\d+(\.\d*)?e", text)
     assert max(map(len, path.read_text("ascii").splitlines())) <= 250
+
+
+def test_a_worm_wheel_holds_each_control_point_once(tmp_path):
+    design = gearcad.WormPair(module=4, starts=2, teeth=28)
+    design.write(tmp_path, ["step"])
+    written, built = read_step(tmp_path / "wheel.step"), design.parts["wheel"].solid()
+    assert written.Volume() == pytest.approx(built.Volume(), rel=2e-6)
+    points = re.findall(r"CARTESIAN_POINT.*", (tmp_path / "wheel.step").read_text("ascii"))
+    assert len(points) == len(set(points))
+
+
+def test_an_edge_that_is_a_side_of_a_surface_keeps_within_the_accuracy():
+    part = gearcad.WormPair(module=4, starts=2, teeth=40).product.parts["wheel"]
+    sides = borrowed_sides(*part.boundary)
+    assert sides
+    t = np.linspace(0, 1, 2001)
+    for edge, (knots, poles) in sides.items():
+        spline = BSpline(np.repeat(knots.values, knots.repeats), poles, knots.degree)
+        assert np.linalg.norm(spline(t) - edge.at(t), axis=-1).max() < part.shape.accuracy
 
 
 def test_the_usual_drives_are_written_without_the_kernel(tmp_path):
