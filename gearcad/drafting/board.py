@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from heapq import heappop, heappush
 
 import numpy as np
 import shapely
 
-from gearcad.drafting.choices import Choices, Offer, Option, Sketches, gathered
-from gearcad.drafting.items import Fill, Hatch, Item, Layer, Text, marks
+from gearcad.drafting.choices import Choices, Option, Sketches
+from gearcad.drafting.footprints import BAND, OWN_END, Footprint, polylines
+from gearcad.drafting.items import Text, marks
 from gearcad.errors import BuildError
-from gearcad.geometry.arrays import Array, norm, polar, unit
+from gearcad.geometry.arrays import Array, norm, unit
 from gearcad.language import Phrase
 
 _CLEARANCE = 0.45
@@ -21,17 +22,17 @@ _TIPS_APART = 2.0
 """The same for its arrow, from another leader."""
 _SHARED = 2.9
 """Less of a dimension line than this lies beside one that only crosses it."""
+_HATCH, _LINE, _TEXT, _LEADER, _RULE, _SPAN, _RESERVED = _KINDS = range(7)
 # What it costs, in mm of detour, to cross each kind of thing with a leader or a dimension line.
-_CROSSING = {"line": 3.0, "rule": 30.0, "leader": 30.0, "hatch": 8.0, "reserved": 1.0}
+_CROSSING = {_LINE: 3.0, _RULE: 30.0, _LEADER: 30.0, _HATCH: 8.0, _RESERVED: 1.0}
+_TOLLS = np.array([_CROSSING.get(kind, 0.0) for kind in _KINDS])
 _EXTENDED = 10.0
 """The same for an extension line that crosses a dimension line."""
 _ALONG = 20.0
 """The same for running along another line, with which it would merge."""
-_NEAR, _OWN_END = 1.2, 1.6
-"""A line crosses what it comes this near to, but for this stretch at each of its ends."""
+_NEAR = 1.2
+"""A line crosses what it comes this near to."""
 _FIRST_SKETCHED, _GROWTH = 24, 3
-_OCTAGON = polar(_OWN_END, np.arange(8) * np.pi / 4)
-_NOTHING = np.empty(0, object)
 _HALF_TEXT = 2.2
 """A text takes at least this much room all round its sketch."""
 
@@ -43,40 +44,43 @@ class CrowdedError(BuildError):
 class Board:
     """On a strict one, no leader crosses another or a dimension line. Else that only costs."""
 
-    def __init__(self, items: Iterable[Item], is_strict: bool) -> None:
-        self._is_strict = is_strict
+    def __init__(
+        self, drawn: Option, is_strict: bool, footprint: Callable[[Option], Footprint]
+    ) -> None:
+        self._is_strict, self._footprint = is_strict, footprint
         self._shapes = np.empty(0, object)
-        self._boxes = np.empty((0, 4))
+        self._boxes = np.empty((4, 0))
         self._tolls = np.empty(0)
-        self._kinds = np.empty(0, "U8")
+        self._kinds = np.empty(0, int)
         self._obstacle: shapely.Geometry | None = None
         """The last one that was in the way, as it likely is for the next option too."""
         self._reserved: dict[int, slice] = {}
-        self.add(Option(list(items)))
+        self.add(drawn)
 
     def add(self, option: Option) -> None:
-        regions = [item.region for item in option.items if isinstance(item, Hatch)]
+        own = self._footprint(option)
         self._append(
-            hatch=np.array(regions, object),
-            line=_lines(option),
-            text=_rooms(option),
-            leader=_polylines(option.leaders),
-            rule=_polylines([] if option.rule is None else [option.rule]),
-            span=_polylines([] if option.feet is None else [option.feet]),
+            {
+                _HATCH: own.hatches,
+                _LINE: own.lines,
+                _TEXT: own.rooms,
+                _LEADER: own.leaders,
+                _RULE: own.rule,
+                _SPAN: own.span,
+            }
         )
 
     def reserve(self, owner: int, lines: Sequence[Array]) -> None:
         """Keep text off the lines that an annotation will need when its turn comes."""
         self._reserved[owner] = slice(len(self._shapes), len(self._shapes) + len(lines))
         if len(lines):
-            self._append(reserved=_polylines(lines))
+            self._append({_RESERVED: polylines(lines)})
 
     def release(self, owner: int) -> None:
         self._shapes[self._reserved.pop(owner)] = None
 
-    def place(self, offer: Offer) -> Option:
-        """Draw the cheapest option that is free."""
-        choices = gathered(offer)
+    def place(self, choices: Choices) -> Option:
+        """Take the cheapest option that is free."""
         best = self._cheapest(choices)
         if best is None:
             option = choices.draw(0) if len(choices.costs) else Option([])
@@ -86,7 +90,6 @@ class Board:
                 Phrase("{text} finds no free place on the sheet", text=" ".join(texts))
             )
         self.add(best)
-        best.items += best.inside().items if best.inside else []
         return best
 
     def _cheapest(self, choices: Choices) -> Option | None:
@@ -103,8 +106,8 @@ class Board:
                     return best
                 rank = heappop(waiting)[1]
                 cost, option = choices.costs[ranked[rank]], choices.draw(ranked[rank])
-                if self._is_free(option):
-                    total = cost + self._detour(option, least[0] - cost)
+                if self._is_free(own := self._footprint(option)):
+                    total = cost + self._detour(own, least[0] - cost)
                     if (total, rank) < least:
                         best, least = option, (total, rank)
             elif ahead < least[0]:
@@ -120,12 +123,12 @@ class Board:
     def _least_detours(self, sketches: Sketches, count: int) -> Array:
         """Infinite for those that cannot be free."""
         texts, rules, leaders, lines = sketches
-        are_texts, are_leaders = self._kinds == "text", self._kinds == "leader"
-        bans = [(texts, _HALF_TEXT + _CLEARANCE, self._kinds != "")]
+        are_texts, are_leaders = self._kinds == _TEXT, self._kinds == _LEADER
+        bans = [(texts, _HALF_TEXT + _CLEARANCE, np.full(len(self._kinds), True))]
         if self._is_strict:
             bans += [
                 (rules, _APART, are_leaders),
-                (leaders, _APART, are_leaders | (self._kinds == "rule")),
+                (leaders, _APART, are_leaders | (self._kinds == _RULE)),
                 (None if leaders is None else leaders[:, :, [0, 0]], _TIPS_APART, are_leaders),
             ]
         bans += [(own, _CLEARANCE, are_texts) for own in (rules, leaders, lines)]
@@ -146,7 +149,7 @@ class Board:
         flat, shapes = lines.reshape(-1, 2, 2), np.flatnonzero(wanted)
         x0, y0 = np.minimum(flat[:, 0], flat[:, 1]).T[:, :, None] - distance
         x1, y1 = np.maximum(flat[:, 0], flat[:, 1]).T[:, :, None] + distance
-        left, bottom, right, top = self._boxes[shapes].T.copy()
+        left, bottom, right, top = self._boxes[:, shapes]
         line, shape = np.nonzero((x0 <= right) & (left <= x1) & (y0 <= top) & (bottom <= y1))
         if len(line):
             are_near = shapely.dwithin(
@@ -155,125 +158,93 @@ class Board:
             line, shape = line[are_near], shape[are_near]
         return line // lines.shape[1], shapes[shape]
 
-    def _append(self, **by_kind: Array) -> None:
+    def _append(self, by_kind: dict[int, Array]) -> None:
         added = np.concatenate(list(by_kind.values()))
-        counts = list(map(len, by_kind.values()))
-        tolls = [_CROSSING.get(kind, 0.0) for kind in by_kind]
+        kinds = np.array(list(by_kind)).repeat(list(map(len, by_kind.values())))
         shapely.prepare(added)
-        self._shapes = np.append(self._shapes, added)
-        self._boxes = np.concatenate([self._boxes, shapely.bounds(added)])
-        self._tolls = np.append(self._tolls, np.repeat(tolls, counts))
-        self._kinds = np.append(self._kinds, np.repeat(list(by_kind), counts))
+        self._shapes = np.concatenate([self._shapes, added])
+        self._boxes = np.concatenate([self._boxes, shapely.bounds(added).T], axis=1)
+        self._tolls = np.concatenate([self._tolls, _TOLLS[kinds]])
+        self._kinds = np.concatenate([self._kinds, kinds])
 
-    def _is_free(self, option: Option) -> bool:
-        rooms = _rooms(option)
+    def _is_free(self, own: Footprint) -> bool:
+        rooms = own.rooms
         if shapely.dwithin(self._obstacle, rooms, _CLEARANCE).any() or self._is_taken(rooms):
             return False
-        if option.feet is not None and self._shares_a_line(option.feet):
+        if len(own.span) and self._shares_a_line(own.span):
             return False
-        if self._is_strict and self._is_crossed(option):
+        if self._is_strict and self._is_crossed(own):
             return False
-        own = shapely.geometrycollections(_lines(option))
         return not (
-            shapely.dwithin(self._shapes[self._kinds == "text"], own, _CLEARANCE).any()
-            or shapely.intersects(own, rooms[len(option.rooms) :]).any()
+            shapely.dwithin(self._shapes[self._kinds == _TEXT], own.all_lines, _CLEARANCE).any()
+            or shapely.intersects(own.all_lines, rooms[len(own.option.rooms) :]).any()
         )
 
     def _is_taken(self, rooms: Array) -> bool:
-        around = self._shapes[self._around(rooms, _CLEARANCE)]
+        around = self._shapes[self._around(rooms, _CLEARANCE).any(axis=0)]
         near = around[shapely.dwithin(around[:, None], rooms, _CLEARANCE).any(axis=1)]
         if len(near):
             self._obstacle = near[0]
         return len(near) > 0
 
     def _around(self, shapes: Array, distance: float) -> Array:
-        """Which of the board's shapes may come that near, by their boxes."""
-        x0, y0, x1, y1 = shapely.bounds(shapes).T[:, :, None]
-        left, bottom, right, top = (self._boxes + (-distance, -distance, distance, distance)).T
-        return np.asarray(((x0 <= right) & (left <= x1) & (y0 <= top) & (bottom <= y1)).any(axis=0))
+        """For each shape, which of the board's may come that near, by their boxes."""
+        boxes = shapely.bounds(shapes) + (-distance, -distance, distance, distance)
+        x0, y0, x1, y1 = boxes.T[:, :, None]
+        left, bottom, right, top = self._boxes
+        return np.asarray((x0 <= right) & (left <= x1) & (y0 <= top) & (bottom <= y1))
 
-    def _shares_a_line(self, feet: Array) -> bool:
+    def _shares_a_line(self, span: Array) -> bool:
         """Two sizes along one stretch would read as a chain."""
-        span = _polylines([feet])
-        spans = self._shapes[(self._kinds == "span") & self._around(span, 1.0)]
+        spans = self._shapes[(self._kinds == _SPAN) & self._around(span, BAND)[0]]
         if not len(spans):
             return False
-        band = span[0].buffer(1.0, cap_style="flat")
+        band = span[0].buffer(BAND, cap_style="flat")
         shared = shapely.intersection(spans[shapely.intersects(spans, band)], band)
         return bool((shapely.length(shared) > _SHARED).any())
 
-    def _is_crossed(self, option: Option) -> bool:
-        def touches(points: Array, shapes: Array) -> bool:
-            return bool(shapely.dwithin(shapes, shapely.linestrings(points), _APART).any())
+    def _is_crossed(self, own: Footprint) -> bool:
+        def touches(lines: Array, wanted: Array, distance: float = _APART) -> bool:
+            if not len(lines) or not wanted.any():
+                return False
+            return bool(shapely.dwithin(self._shapes[wanted, None], lines, distance).any())
 
-        leaders = self._kinds == "leader"
-        if option.is_tangled:
-            return True
-        if option.rule is not None and touches(option.rule, self._shapes[leaders]):
-            return True
-        tips = [shapely.points(points[0]) for points in option.leaders]
-        if any(shapely.dwithin(self._shapes[leaders], tip, _TIPS_APART).any() for tip in tips):
-            return True
-        both = self._shapes[leaders | (self._kinds == "rule")]
-        return any(touches(points, both) for points in option.leaders)
+        leaders = self._kinds == _LEADER
+        return (
+            own.option.is_tangled
+            or touches(own.rule, leaders)
+            or touches(own.tips, leaders, _TIPS_APART)
+            or touches(own.leaders, leaders | (self._kinds == _RULE))
+        )
 
-    def _detour(self, option: Option, most: float) -> float:
+    def _detour(self, own: Footprint, most: float) -> float:
         """Once it is more than `most`, the rest is not counted."""
-        runs = [*option.leaders, *([] if option.rule is None else [option.rule])]
-        cost = _CROSSING["leader"] * option.is_tangled
-        if option.extension is not None:
-            rules = self._shapes[self._kinds == "rule"]
-            cost += (
-                _EXTENDED * shapely.intersects(rules, shapely.linestrings(option.extension)).sum()
-            )
-        for points in runs:
-            first, last = shapely.polygons(points[[0, -1], None] + _OCTAGON)
-            middle = np.array([shapely.linestrings(points) - first - last])
-            crossed = self._around(middle, _NEAR) & (self._tolls > 0)
+        cost = _TOLLS[_LEADER] * own.option.is_tangled
+        if own.option.extension is not None:
+            rules = self._shapes[self._kinds == _RULE]
+            extension = shapely.linestrings(own.option.extension)
+            cost += _EXTENDED * shapely.intersects(rules, extension).sum()
+        if not len(own.runs):
+            return float(cost)
+        may_cross = self._around(own.middles, _NEAR) & (self._tolls > 0)
+        for middle, crossed in zip(own.middles, may_cross, strict=True):
             crossed[crossed] = shapely.dwithin(self._shapes[crossed], middle, _NEAR)
-            cost += self._tolls[crossed].sum() / len(runs)
+            cost += self._tolls[crossed].sum() / len(own.runs)
             if cost > most:
-                return cost
-        return cost + _ALONG * sum(map(self._merges, runs))
+                return float(cost)
+        return float(cost + _ALONG * self._merging(own))
 
-    def _merges(self, points: Array) -> bool:
-        run = _polylines([points])
-        lines = self._shapes[(self._kinds == "line") & self._around(run, 1.0)]
-        band = run[0].buffer(1.0, cap_style="flat", quad_segs=2)
-        near = lines[shapely.intersects(lines, band) & (shapely.get_dimensions(lines) == 1)]
-        return bool((shapely.length(shapely.intersection(near, band)) > 5).any())
+    def _merging(self, own: Footprint) -> int:
+        """How many of its runs lie along a line."""
+        run, line = np.nonzero(self._around(own.runs, BAND) & (self._kinds == _LINE))
+        lines, bands = self._shapes[line], own.bands[run]
+        near = (shapely.get_dimensions(lines) == 1) & shapely.intersects(lines, bands)
+        is_along = shapely.length(shapely.intersection(lines[near], bands[near])) > 5
+        return len(set(run[near][is_along].tolist()))
 
 
 def _without_ends(runs: Array) -> Array:
     """Those that are too short for that are moved far off the sheet."""
     steps = runs[..., 1:, :] - runs[..., :1, :]
-    is_long = norm(steps)[..., None] > 2 * _OWN_END
-    return np.where(is_long, runs + [[_OWN_END], [-_OWN_END]] * unit(steps), 1e6)
-
-
-def _in_one_row(outlines: Sequence[Array]) -> dict[str, Array]:
-    """As shapely takes many at once, which is far quicker than one by one."""
-    owners = np.repeat(np.arange(len(outlines)), list(map(len, outlines)))
-    return {"coords": np.concatenate(outlines), "indices": owners}
-
-
-def _polylines(lines: Sequence[Array]) -> Array:
-    return shapely.linestrings(**_in_one_row(lines)) if len(lines) else _NOTHING
-
-
-def _areas(outlines: Sequence[Array]) -> Array:
-    return shapely.polygons(shapely.linearrings(**_in_one_row(outlines))) if outlines else _NOTHING
-
-
-def _rooms(option: Option) -> Array:
-    """Those of its texts come last."""
-    texts = [mark.points for mark in marks(option.items) if isinstance(mark, Text)]
-    return _areas([*option.rooms, *texts])
-
-
-def _lines(option: Option) -> Array:
-    drawn = [
-        m for m in marks(option.items) if not isinstance(m, Text) and m.layer is not Layer.GRID
-    ]
-    strokes = _polylines([mark.points for mark in drawn if not isinstance(mark, Fill)])
-    return np.append(strokes, _areas([mark.points for mark in drawn if isinstance(mark, Fill)]))
+    is_long = norm(steps)[..., None] > 2 * OWN_END
+    return np.where(is_long, runs + [[OWN_END], [-OWN_END]] * unit(steps), 1e6)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from gearcad.drafting.items import Item
 from gearcad.geometry.arrays import Array
 
 
-@dataclass
+@dataclass(eq=False)
 class Option:
     """One way to draw an annotation."""
 
@@ -78,10 +79,12 @@ Offer = Choices | Iterable[Choice]
 
 
 def gathered(offer: Offer) -> Choices:
+    """Each option is drawn once, however often it is asked for."""
     if isinstance(offer, Choices):
-        return offer
+        return offer._replace(draw=cache(offer.draw))
     single = list(offer)
-    return Choices(np.array([each.cost for each in single]), lambda index: single[index].draw())
+    costs = np.array([each.cost for each in single])
+    return Choices(costs, cache(lambda index: single[index].draw()))
 
 
 def lines_between(*ends: Array) -> Array:
