@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from gearcad.geometry.arrays import Array
+from gearcad.geometry.arrays import Array, stack
 
 _BY_POWER = np.array([[1, 4, 1, 0], [-3, 0, 3, 0], [3, -6, 3, 0], [-1, 3, -3, 1]]) / 6
 """The four uniform B-splines of a span, as polynomials."""
@@ -26,10 +26,9 @@ def _coefficients(values: Array) -> Array:
 def _weights(nodes: Array, at: Array) -> tuple[Array, Array]:
     """Which coefficients count at each place, and by how much."""
     place = (np.asarray(at) - nodes[0]) / (nodes[1] - nodes[0])
-    span = np.clip(np.nan_to_num(place), 0, len(nodes) - 2).astype(int)
-    t = (place - span)[..., None]
-    c0, c1, c2, c3 = _BY_POWER
-    return span[..., None] + _FOUR, c0 + t * (c1 + t * (c2 + t * c3))
+    span = np.fmin(np.fmax(place, 0), len(nodes) - 2).astype(int)  # NaN gives 0.
+    t = place - span
+    return span[..., None] + _FOUR, stack(1.0, t, t * t, t * t * t) @ _BY_POWER
 
 
 def cubic_through(nodes: Array, values: Array) -> Callable[[Array], Array]:
