@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -77,6 +77,13 @@ class Basis:
 _basis = lru_cache(maxsize=64)(Basis)
 
 
+@cache
+def _single_span_errors() -> Array:
+    """For each degree, what takes points at the nodes to the errors of their fit."""
+    bases = map(_basis, range(1, _HIGHEST_SINGLE_SPAN + 1))
+    return np.array([basis.matrix @ basis.projector - np.eye(len(_NODES)) for basis in bases])
+
+
 class _Task(NamedTuple):
     """A curve to fit, or a row of curves that lie side by side on a surface."""
 
@@ -100,11 +107,12 @@ class _Task(NamedTuple):
 
 def _choose_basis(task: _Task, at_nodes: Array) -> tuple[Basis, Array]:
     """The lowest degree that fits in one span, or else as few spans as halving finds."""
-    for degree in range(1, _HIGHEST_SINGLE_SPAN + 1):
-        (miss,) = task.span_misses(_basis(degree), at_nodes)
-        if miss <= 1:
+    left_over = (_single_span_errors() @ _flat(at_nodes)).reshape(-1, *at_nodes.shape)
+    by_degree = _flat(norm(left_over)).max(axis=1) / task.tolerance
+    for degree, miss in enumerate(by_degree.tolist(), 1):
+        if miss <= 1 and (not task.across or task.span_misses(_basis(degree), at_nodes)[0] <= 1):
             return _basis(degree), at_nodes
-    spans = min(math.ceil(4 * miss ** (1 / 7)), 32)
+    spans = min(math.ceil(4 * max(by_degree[-1], 1) ** (1 / 7)), 32)
     basis = _basis(_DEGREE, tuple(np.linspace(0, 1, spans + 1).tolist()))
     while len(basis.breaks) <= _MOST_SPANS:
         points = task.curve(basis.samples)
