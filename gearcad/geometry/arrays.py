@@ -53,6 +53,10 @@ def turned(points: Array, angle: Values) -> Array:
     return stack(x * cos - y * sin, x * sin + y * cos, *rest)
 
 
+def dot(a: Array, b: Array) -> Array:
+    return np.asarray(np.einsum("...i,...i", a, b))
+
+
 def norm(vectors: Array) -> Array:
     return np.asarray(np.sqrt(np.einsum("...i,...i", vectors, vectors)))
 

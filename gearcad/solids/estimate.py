@@ -18,7 +18,7 @@ from gearcad.geometry.skin import Face, Skin
 from gearcad.geometry.surfaces import Plane
 from gearcad.solids.mesh import Mesher, coarsest
 
-_SAMPLE_FINENESS = 5000
+_SAMPLE_FINENESS = 10_000
 """A sample's tolerance is its face's size over this, which gives it a few hundred triangles."""
 
 

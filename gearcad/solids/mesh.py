@@ -15,10 +15,11 @@ from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc
 from gearcad.geometry.shape import Shape
 from gearcad.geometry.skin import Edge, Face, Loop, Skin, Vertex, seams, seen_from, unroll
-from gearcad.geometry.surfaces import Plane, Revolved
+from gearcad.geometry.surfaces import Patch, Plane, Revolved
 from gearcad.language import Phrase
 from gearcad.solids.fillets import in_rings, ring_places
-from gearcad.solids.triangulation import Patterns, triangulate_face
+from gearcad.solids.fillings import Patterns, Rim
+from gearcad.solids.triangulation import triangulate_face
 
 # The shares of the tolerance that edges and faces may use. The rest covers what lies between
 # the probed points, and the rounding of an STL file.
@@ -140,7 +141,7 @@ class Mesher:
         self._counts: list[int] = []
         self._vertices: dict[Vertex, int] = {}
         self._rows: dict[Edge, _Row] = {}
-        self._patterns: Patterns = {}
+        self._patterns = Patterns(tolerance)
 
     def vertices(self, numbers: Array) -> Array:
         point, turn = np.divmod(numbers, self._stride)
@@ -160,10 +161,10 @@ class Mesher:
                 uv, triangles = in_rings(rounding, boundary, self._tolerance)
                 added = chart(*uv.T)
             else:
-                tolerance = _FACE_SHARE * self._tolerance
-                added, triangles = triangulate_face(
-                    chart, boundary, points[0][::order], tolerance, self._patterns
-                )
+                rim = Rim(chart, boundary, points[0][::order])
+                tolerance, is_free = _FACE_SHARE * self._tolerance, isinstance(face.surface, Patch)
+                filling = triangulate_face(rim, tolerance, self._patterns, is_free)
+                added, triangles = filling.added(chart), filling.triangles
             index = np.concatenate([index[::order], self._add(added, face.copies)])
             turn = np.concatenate([turn[::order], np.zeros(len(added), int)])
             triangles = triangles[:, ::order]

@@ -2,6 +2,7 @@
 
 The face's boundary is triangulated in its chart, stretched so that equal lengths sag equally.
 Points are then added where a triangle strays furthest, keeping the triangulation Delaunay.
+A face that needs many of them gets only its start that way, and is then relaxed.
 """
 
 from __future__ import annotations
@@ -13,6 +14,8 @@ from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array, Chart, cross, norm, unit
 from gearcad.geometry.surfaces import tangents
 from gearcad.language import Phrase
+from gearcad.solids.fillings import Filling, Patterns, Rim
+from gearcad.solids.relaxing import COARSER, relaxed
 
 # Where each triangle is probed: the middles of its sides, its centre, and towards its corners.
 _PROBES = np.array([
@@ -21,42 +24,32 @@ _PROBES = np.array([
 ])  # fmt: skip
 _SIDE_PROBES = np.array([[0, 7, 8], [1, 9, 10], [2, 11, 12]])
 _WEIGHTS = _PROBES / _PROBES.sum(axis=1, keepdims=True)
+_TRIANGLE = 2.6
+"""The area of the largest triangle that keeps within the tolerance, in the stretched chart."""
+_MANY, _MANY_BY_RIM = 200, 2
+"""A face is worth relaxing if it holds more of those: in all, and for each point of its rim."""
 
 
-Patterns = dict[bytes, tuple[Array, Array]]
-"""Triangulations by the shape of their boundary, for faces that repeat, as a worm's turns do."""
+def triangulate_face(rim: Rim, tolerance: float, patterns: Patterns, is_free: bool) -> Filling:
+    """Only on a free surface may the added points stand off it."""
+    if known := patterns.fitting(rim):
+        return known
+    stretch = _stretch(*rim, tolerance)
+    found = None
+    if is_free and _area(rim.uv @ stretch) / _TRIANGLE > max(_MANY, _MANY_BY_RIM * len(rim.uv)):
+        found = relaxed(rim, _refined(rim, stretch, COARSER * tolerance), tolerance)
+    found = found or _refined(rim, stretch, tolerance)
+    patterns.remember(rim, found)
+    return found
 
 
-def triangulate_face(
-    chart: Chart, boundary: Array, points: Array, tolerance: float, patterns: Patterns
-) -> tuple[Array, Array]:
-    """Fill a counter-clockwise loop of (u, v) whose `points` in space are given.
-
-    Returns the added points, and triangles that index the boundary's points and then those.
-    """
-    shape = (
-        np.round(np.append(boundary - boundary[0], norm(points - points[0])), 4) + 0.0
-    ).tobytes()
-    if shape in patterns:
-        inner, triangles = patterns[shape]
-        uv = np.concatenate([boundary, inner + boundary[0]])
-        added = chart(*uv[len(points) :].T)
-        if (
-            _misses(chart, uv, np.concatenate([points, added]), triangles, len(points), tolerance)[
-                0
-            ].max()
-            <= 1.01 * tolerance
-        ):
-            return added, triangles
-    uv, added, triangles = _refined(chart, boundary, points, tolerance)
-    patterns[shape] = uv - boundary[0], triangles
-    return added, triangles
+def _area(loop: Array) -> float:
+    x, y = loop.T
+    return float(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
 
 
-def _refined(
-    chart: Chart, boundary: Array, points: Array, tolerance: float
-) -> tuple[Array, Array, Array]:
-    stretch = _stretch(chart, boundary, points, tolerance)
+def _refined(rim: Rim, stretch: Array, tolerance: float) -> Filling:
+    chart, boundary, points = rim
     mesh, shrink, given = _Delaunay(boundary @ stretch), np.linalg.inv(stretch), len(points)
     passed: set[tuple[int, int, int]] = set()
     for _ in range(400):
@@ -67,7 +60,7 @@ def _refined(
         fresh = [triangle for triangle in triangles if triangle not in passed]
         worst, by_side = _misses(chart, uv, points, np.array(fresh), given, tolerance)
         if worst.max() <= tolerance:
-            return uv[given:], points[given:], np.array(triangles)
+            return Filling(uv[given:], np.array(triangles))
         passed.update(fresh[index] for index in np.flatnonzero(worst <= tolerance))
         for index in np.argsort(-worst)[: int((worst > tolerance).sum())]:
             mesh.refine(fresh[index], by_side[index].tolist())

@@ -14,7 +14,7 @@ AUGER = {"module": 5, "teeth": 20, "helix_angle": 80, "width": 5000}
 @pytest.mark.parametrize(
     ("kind", "keys"),
     [
-        (Gear, AUGER | {"tolerance": 0.003}),
+        (Gear, AUGER | {"tolerance": 0.002}),
         (WormPair, {"module": 20, "teeth": 300, "tolerance": 0.0005}),
     ],
 )
@@ -32,7 +32,7 @@ def test_a_huge_mesh_is_refused_with_a_tolerance_that_works(kind, keys, tmp_path
 
 def test_a_mesh_of_17_million_triangles_is_still_taken():
     shape = Gear(**AUGER).product.parts["gear"].shape
-    assert 12e6 < triangle_count(shape, 0.0035)(0.0035) < limits.MOST_TRIANGLES
+    assert 12e6 < triangle_count(shape, 0.0023)(0.0023) < limits.MOST_TRIANGLES
 
 
 @pytest.mark.parametrize(

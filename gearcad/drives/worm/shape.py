@@ -69,8 +69,8 @@ def wheel_shape(part: WheelPart) -> Shape:
 
 
 def fewest_wheel_triangles(part: WheelPart, tolerance: float) -> float:
-    """The factor is 1 to 2.2 on wheels of all proportions."""
-    return part.worksheet.trial("0.8 * z * sqrt(b * m)") / tolerance
+    """The factor is 0.7 to 1.2 on fine meshes of all proportions, and more on coarse ones."""
+    return part.worksheet.trial("0.55 * z * sqrt(b * m)") / tolerance
 
 
 def _gap_sides(part: WheelPart) -> list[Chart]:
