@@ -118,7 +118,8 @@ def _smooth_curve(points: Array, band: float, is_closed: bool) -> tuple[Curve, f
     from scipy.interpolate import splev, splprep
 
     def spline(t: Array) -> Array:
-        return stack(*splev(np.ravel(t), fitted)).reshape(*np.shape(t), 2)
+        # SciPy refuses an empty array.
+        return stack(*splev(np.append(t, 0.0), fitted))[:-1].reshape(*np.shape(t), 2)
 
     def curve(t: Array) -> Array:
         return np.asarray(spline(t) + ends[0] + np.asarray(t)[..., None] * (ends[1] - ends[0]))

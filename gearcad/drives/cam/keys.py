@@ -8,6 +8,7 @@ from gearcad.errors import DesignError, fault_in, give_only_one, missing, refusa
 from gearcad.language import Phrase, Words, alternatives
 from gearcad.model.design_keys import MECHANISMS, DesignKeys
 from gearcad.model.keys import LIFT_UNIT, SIZE, Keys, key
+from gearcad.model.outline_keys import POINTS, OutlineKeys
 from gearcad.model.values import read_quantity
 
 Form = Literal["plate", "face", "conjugate", "constant-breadth", "barrel", "wedge"]
@@ -24,8 +25,6 @@ LawName = Literal[
     "table",
     "drop",
 ]
-_POINTS = (0, 3601)
-_COORDINATES = (-20_000, 20_000)
 
 
 class Segment(Keys):
@@ -40,10 +39,10 @@ class Segment(Keys):
     law: LawName | None = key(None, "Law; cycloidal if absent")
     blend: float = key(0.0, "Share of a uniform motion that is blended at each end", "", (0, 0.5))
     lifts: tuple[float, ...] = key(
-        (), "A table's lifts from the segment's start", LIFT_UNIT, (-5000, 5000), items=_POINTS
+        (), "A table's lifts from the segment's start", LIFT_UNIT, (-5000, 5000), items=POINTS
     )
     angles: tuple[float, ...] = key(
-        (), "Their angles; evenly spaced if absent", "°", (0, 360), items=_POINTS
+        (), "Their angles; evenly spaced if absent", "°", (0, 360), items=POINTS
     )
 
     file: str | None = key(
@@ -75,7 +74,7 @@ class Segment(Keys):
         return (self.law or "cycloidal") if self.lift else None
 
 
-class CamKeys(DesignKeys, BodyKeys):
+class CamKeys(DesignKeys, BodyKeys, OutlineKeys):
     kind: ClassVar[str] = "cam"
     shelf: ClassVar[Phrase] = MECHANISMS
     first_group: ClassVar[Phrase] = Phrase("Profile", "group of keys")
@@ -173,15 +172,6 @@ class CamKeys(DesignKeys, BodyKeys):
         "",
         (1, 4096),
         is_file=True,
-    )
-    outline_x: tuple[float, ...] = key((), "X of its points", "mm", _COORDINATES, items=_POINTS)
-    outline_y: tuple[float, ...] = key((), "Y of its points", "mm", _COORDINATES, items=_POINTS)
-    outline_bulges: tuple[float | None, ...] = key(
-        (),
-        "From each point to the next, a DXF bulge; a smooth curve if absent",
-        "",
-        (-100, 100),
-        items=_POINTS,
     )
     smoothing: float | None = key(
         None, "The most that a curve may leave those points, or a table", "mm", (0, 100)

@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 import math
-import re
-from itertools import compress
-
-import numpy as np
 
 from gearcad.advice import Advice, give_at_most
 from gearcad.drives.cam.geometry import terms
 from gearcad.drives.cam.keys import CamKeys, CamPartKeys
-from gearcad.errors import fault_in, missing, refusal
-from gearcad.geometry.arrays import TAU, as_point, azimuth, norm, polar, stack
+from gearcad.errors import missing, refusal
+from gearcad.geometry.arrays import TAU, as_point, azimuth, polar
 from gearcad.geometry.segments import Arc, Segment, mirrored, spun
-from gearcad.geometry.through_points import Stretch, outline_through, points_along
+from gearcad.geometry.through_points import Stretch
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model.outline_keys import read_outline
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
 
 _ALL_BUT_STRAIGHT = 0.05
 """Degrees more than the duration at which the flanks are straight."""
-_FEWEST_POINTS = 8
 
 
 def given_outline(keys: CamKeys, own: CamPartKeys, sheet: Worksheet) -> list[Stretch]:
@@ -77,34 +73,8 @@ def _enter_three_arcs(keys: CamPartKeys, sheet: Worksheet) -> None:
 
 
 def _from_points(keys: CamKeys, own: CamPartKeys, sheet: Worksheet) -> list[Stretch]:
-    import shapely
-
-    count = len(keys.outline_x)
-    bulges = keys.outline_bulges or (None,) * count
-    if not len(keys.outline_y) == len(bulges) == count:
-        raise fault_in(
-            "outline", Phrase("give outline_x, outline_y and any outline_bulges for each point")
-        )
-    points = stack(np.array(keys.outline_x), np.array(keys.outline_y))
-    is_apart = norm(np.roll(points, -1, axis=0) - points) > 1e-5
-    bulges = tuple(compress(bulges, is_apart))
-    if len(bulges) < (_FEWEST_POINTS if None in bulges else 2):
-        raise fault_in(
-            "outline", Phrase("give {count} different points or more", count=_FEWEST_POINTS)
-        )
-    band = given_or(own.smoothing, 0.0) if None in bulges else 0.0
-    outline, departure = outline_through(points[is_apart], bulges, band)
-    if None in bulges:
+    band = given_or(own.smoothing, 0.0) if keys.has_curves else 0.0
+    outline, departure = read_outline(keys, band)
+    if keys.has_curves:
         sheet.found("Delta", round(departure, 6), terms.DEPARTURE)
-
-    region = shapely.Polygon(points_along(outline, max(720, 2 * count)))
-    if not region.is_valid:
-        place = re.findall(r"-?[\d.]+(?:e-?\d+)?", shapely.is_valid_reason(region)) or [0, 0]
-        cause = Phrase(
-            "it crosses itself near ({x:.2f}, {y:.2f})", x=float(place[0]), y=float(place[1])
-        )
-        raise fault_in("outline", cause, Phrase("give the points in their order round the cam"))
-    if not region.contains(shapely.Point(0, 0)):
-        cause = Phrase("the cam's axis is the origin, and that lies outside it")
-        raise fault_in("outline", cause, Phrase("move the outline so that its axis is at (0, 0)"))
     return outline
