@@ -113,6 +113,19 @@ def wheel_section(
     return section
 
 
+def from_halves(upper: Section, lower: Section) -> Section:
+    """Of a part that is not round: one wheel's section above the axis, and another's below it."""
+    top = box(-_FAR, 0, _FAR, _FAR)
+
+    def joined(above: shapely.Geometry, below: shapely.Geometry) -> shapely.Geometry:
+        return (above & top) | (below - top)
+
+    axes = [axis for axis in upper.axes if axis[:, 1].mean() > 0]
+    axes += [axis for axis in lower.axes if axis[:, 1].mean() <= 0]
+    cut, teeth = joined(upper.cut, lower.cut), joined(upper.teeth, lower.teeth)
+    return Section(cut, teeth, joined(upper.lines, lower.lines), upper.thin, axes=axes)
+
+
 def _circles_behind(half: shapely.Geometry) -> shapely.Geometry:
     """Each corner of the outline is a circle, seen edge on until material hides it."""
     inside, lines = half.buffer(-1e-5), []

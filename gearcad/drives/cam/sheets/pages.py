@@ -32,7 +32,7 @@ from gearcad.sheets import body_views, face_views
 from gearcad.sheets.body_views import UP, caption_for, chamfers
 from gearcad.sheets.drawings import Brief
 from gearcad.sheets.form import add_locating_face
-from gearcad.sheets.notes import REFERENCE_SIZES
+from gearcad.sheets.notes import FROM_THE_MODEL, REFERENCE_SIZES
 from gearcad.sheets.section import Section
 from gearcad.standards.fits import fit
 
@@ -49,10 +49,6 @@ _TIMING = Phrase("The top of the bore, as drawn, lies at x = {x} on the developm
 _KEYWAY = Phrase("The middle of the keyway lies at x = {x} on the development.")
 _STEP = Phrase("The step is straight. The cam turns only in the sense given.")
 _ARCS = Phrase("The profile's arcs are tangent; its limit deviations are ±IT10/2.")
-_GIVEN = Phrase(
-    "Make the profile from the solid model, and check it by the table; its limit deviations are "
-    "±IT10/2."
-)
 _CORNERS = Phrase(
     "Join the tabulated points with a smooth curve, which has a corner at № {points}; its limit "
     "deviations are ±IT10/2."
@@ -87,7 +83,7 @@ def cam_page(part: CamPart, brief: Brief) -> Page:
 
 def _profile_note(part: CamPart) -> Phrase:
     if not part.segments:
-        return _ARCS if part.is_three_arc else _GIVEN
+        return _ARCS if part.is_three_arc else FROM_THE_MODEL
     if part.outline and (corners := corner_numbers(part)):
         return _CORNERS.fill(points=", ".join(map(str, corners)))
     return _SMOOTH

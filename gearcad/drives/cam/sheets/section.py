@@ -10,7 +10,7 @@ from gearcad.drives.cam.geometry.parts import CamPart
 from gearcad.geometry.arrays import TAU, Array, Point, azimuth, norm, turned
 from gearcad.geometry.segments import Segment, path
 from gearcad.sheets.body_views import UP
-from gearcad.sheets.section import Section, wheel_section
+from gearcad.sheets.section import Section, from_halves, wheel_section
 
 
 def view_turn(part: CamPart) -> float:
@@ -31,10 +31,7 @@ def on_ray(points: Array, side: int) -> float:
 
 
 def cam_section(part: CamPart) -> Section:
-    upper, lower = (wheel_section(_half_outline(part, side), [], part.body) for side in (1, -1))
-    top = shapely.box(-1e6, 0, 1e6, 1e6)
-    section = Section((upper.cut & top) | (lower.cut - top), thin=upper.thin, axes=upper.axes)
-    section.lines = (upper.lines & top) | (lower.lines - top)
+    section = from_halves(*(wheel_section(_half_outline(part, s), [], part.body) for s in (1, -1)))
     if part.limits.is_groove:
         return section
     # What of each plate stands out behind the cutting plane.

@@ -8,8 +8,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 import shapely
 
-from gearcad.drafting.items import moved
-from gearcad.drafting.tables import Row, grid
+from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.cam.geometry import terms
 from gearcad.drives.cam.geometry.follower import AxialFollower, Follower
@@ -18,8 +17,9 @@ from gearcad.drives.cam.geometry.phases import Phase
 from gearcad.drives.cam.sheets.section import view_turn
 from gearcad.geometry.arrays import TAU, Array, azimuth, norm
 from gearcad.geometry.through_points import point_at, points_along, turn_between
-from gearcad.language import Language, Phrase, angle, number
+from gearcad.language import Language, Phrase, angle
 from gearcad.sheets.body_views import UP
+from gearcad.sheets.coordinates import coordinate_view
 from gearcad.sheets.tables import row_of
 
 _FOLLOWER = Phrase("Follower")
@@ -127,14 +127,7 @@ def coordinate_table(
         is_plane = isinstance(part.follower, AxialFollower)
         header = ["φ, °", "x", "y"] if is_plane else ["φ, °", "θ, °", "R"]
         columns = [degrees, *(points.T if is_plane else _polar_columns(part, points))]
-    rows = [[number(value, language, 2) for value in row] for row in zip(*columns, strict=True)]
-    view = View(1.0, language, "free", _CAPTIONS[caption].say(language))
-    blocks = 2 if len(rows) <= 40 else 3
-    length = math.ceil(len(rows) / blocks)
-    for block in range(blocks):
-        if chunk := rows[block * length : (block + 1) * length]:
-            view.items += moved(grid(header, chunk, (12, 15, 15), 4.5), (42 * block, 0))
-    return view
+    return coordinate_view(_CAPTIONS[caption], header, columns, language)
 
 
 def _tabulated_angles(part: CamPart) -> Array:
