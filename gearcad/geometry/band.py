@@ -33,17 +33,21 @@ class Band:
     layers: Sequence[Sequence[Strip]]
     stand_in: Sequence[Segment]
     """A turned outline in (r, z) that may take the band's place while the body is cut."""
+    count: int = 1
+    """How often the strips repeat about Z."""
 
 
-def band_faces(layers: Sequence[Sequence[Strip]]) -> RingFaces:
-    count = len(layers[0])
+def band_faces(layers: Sequence[Sequence[Strip]], count: int = 1) -> RingFaces:
+    lap = int(count > 1)
     rows = [(layers[0], 0.0, _LOW), *((layer, 1.0, _HIGH) for layer in layers)]
     corners = [
-        [End(Vertex(strip.at(np.array(0.0), np.array(v)))) for strip in layer]
+        [End(Vertex(strip.at(np.array(0.0), np.array(v)), count)) for strip in layer]
         for layer, v, _ in rows
     ]
+    for row in corners:
+        row.append(End(row[0].vertex, lap))
     rounds = [
-        [Use(edge_on(s.at, trace, row[i], row[(i + 1) % count])) for i, s in enumerate(layer)]
+        [Use(edge_on(s.at, trace, row[i], row[i + 1])) for i, s in enumerate(layer)]
         for (layer, _, trace), row in zip(rows, corners, strict=True)
     ]
     faces = []
@@ -51,14 +55,15 @@ def band_faces(layers: Sequence[Sequence[Strip]]) -> RingFaces:
         posts = [
             edge_on(s.at, _BEHIND, corners[j][i], corners[j + 1][i]) for i, s in enumerate(layer)
         ]
+        ahead = [*map(Use, posts[1:]), Use(posts[0], turn=lap)]
         for i, strip in enumerate(layer):
             loop = [
                 Use(rounds[j][i].edge, trace=_LOW),
-                Use(posts[(i + 1) % count], trace=_AHEAD),
+                ahead[i]._replace(trace=_AHEAD),
                 Use(rounds[j + 1][i].edge, False, trace=_HIGH),
                 Use(posts[i], False, trace=_BEHIND),
             ]
-            faces.append(strip.face(loop, flipped=False, repeats=False))
+            faces.append(strip.face(loop, flipped=False, repeats=count > 1))
     return RingFaces(faces, rounds[0], rounds[-1])
 
 

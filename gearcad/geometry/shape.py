@@ -57,7 +57,9 @@ def turned_shape(
 
 def _turned(outline: Outline, accuracy: float, with_core: bool) -> tuple[Skin, Core | None]:
     rings = {
-        index: item.build(accuracy) if isinstance(item, Teeth) else band_faces(item.layers)
+        index: item.build(accuracy)
+        if isinstance(item, Teeth)
+        else band_faces(item.layers, item.count)
         for index, item in enumerate(outline)
         if isinstance(item, Teeth | Band)
     }
