@@ -11,6 +11,7 @@ import numpy as np
 
 from gearcad.geometry.arrays import Array, Curve, Point
 from gearcad.geometry.fitting import divide
+from gearcad.geometry.plane_splines import PlaneSpline
 from gearcad.geometry.segments import Arc, Line, Segment, backwards, flatten, rectangle
 
 
@@ -69,12 +70,17 @@ class Prism:
 
     def rings(self, tolerance: float) -> list[Array]:
         """Each loop as the corners of a polygon."""
+        return [corners_of(loop, tolerance) for loop in self.loops]
 
-        def points(piece: Segment | Curve) -> Array:
-            return (
-                flatten([piece], 0.5, tolerance)
-                if isinstance(piece, Line | Arc)
-                else piece(divide(piece, tolerance))
-            )
 
-        return [np.concatenate([points(piece)[:-1] for piece in loop]) for loop in self.loops]
+def corners_of(pieces: Sequence[Segment | Curve], tolerance: float) -> Array:
+    """Of a polyline along the pieces, without the last one's end."""
+
+    def points(piece: Segment | Curve) -> Array:
+        if isinstance(piece, Line | Arc):
+            return flatten([piece], 0.5, tolerance)
+        if isinstance(piece, PlaneSpline):
+            return piece(piece.divided(tolerance))
+        return piece(divide(piece, tolerance))
+
+    return np.concatenate([points(piece)[:-1] for piece in pieces])

@@ -9,12 +9,15 @@ from typing import NamedTuple
 import numpy as np
 
 from gearcad.geometry.arrays import Array, Curve, stack
+from gearcad.geometry.plane_splines import PlaneSpline
 from gearcad.geometry.segments import Arc
 from gearcad.geometry.skin import Edge, Face, Loop, Skin
 from gearcad.solids.forms import (
     Circle,
     CurveForm,
     Frame,
+    Knots,
+    Spline,
     Straight,
     SurfaceForm,
     Triple,
@@ -73,6 +76,22 @@ class Bow:
         return Circle(Frame((*arc.center, self.height), axis, start), arc.radius)
 
 
+@dataclass
+class Wave:
+    """The same for a spline in such a plane."""
+
+    spline: PlaneSpline
+    height: float
+
+    def __call__(self, t: Array) -> Array:
+        return stack(*np.moveaxis(self.spline(t), -1, 0), self.height)
+
+    @property
+    def form(self) -> Spline:
+        poles = stack(*self.spline.poles.T, self.height)
+        return Spline(Knots.of(self.spline.basis), poles.tolist())
+
+
 def skin_facets(skin: Skin, accuracy: float) -> dict[Face, Facet]:
     facets = {}
     for face in skin.faces:
@@ -89,6 +108,10 @@ def edges_of(facets: list[Facet]) -> list[Edge]:
 
 def curve_forms(edges: list[Edge], tolerance: float) -> dict[Edge, CurveForm]:
     def form(curve: Curve) -> CurveForm:
-        return curve.form if isinstance(curve, Chord | Bow) else fitted_curve(curve, tolerance).form
+        return (
+            curve.form
+            if isinstance(curve, Chord | Bow | Wave)
+            else fitted_curve(curve, tolerance).form
+        )
 
     return {edge: form(edge.at) for edge in edges}

@@ -23,6 +23,7 @@ from OCP.TopTools import TopTools_ListOfShape, TopTools_MapOfShape
 
 from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array, Curve, stack
+from gearcad.geometry.plane_splines import PlaneSpline
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line
 from gearcad.geometry.shape import Core, Shape
@@ -30,8 +31,9 @@ from gearcad.geometry.skin import Face, Skin
 from gearcad.geometry.surfaces import Plane
 from gearcad.language import Phrase
 from gearcad.solids.bar import squared_bar
+from gearcad.solids.boundary import Wave
 from gearcad.solids.kernel_bar import bar_solid
-from gearcad.solids.kernel_geometry import kernel_curve, transformation
+from gearcad.solids.kernel_geometry import curve_of, kernel_curve, transformation
 from gearcad.solids.topology import Topology, solid_of
 
 
@@ -66,6 +68,8 @@ def _prism(prism: Prism, accuracy: float) -> Any:
         for segment, *ends in zip(loop, corners, [*corners[1:], corners[0]], strict=True):
             if isinstance(segment, Arc):
                 ends = [_conic(segment, prism), *ends]
+            elif isinstance(segment, PlaneSpline):
+                ends = [curve_of(Wave(segment, prism.low).form), *ends, 0.0, 1.0]
             elif not isinstance(segment, Line):
                 fitted = kernel_curve(partial(_at_height, segment, prism.low), accuracy / 2)
                 ends = [fitted.curve, *ends, 0.0, fitted.last]

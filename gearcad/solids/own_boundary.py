@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from gearcad.geometry.plane_splines import Piece, PlaneSpline
 from gearcad.geometry.prisms import Prism
-from gearcad.geometry.segments import Arc, Line, backwards
 from gearcad.geometry.shape import Shape
 from gearcad.solids.bar import squared_bar
 from gearcad.solids.boundary import Boundary, Facet, curve_forms, edges_of, skin_facets
@@ -40,7 +40,7 @@ def _of_prism(prism: Prism) -> Boundary | None:
     if prism.ends:
         bar = squared_bar(prism)
         return bar.boundary() if bar else None
-    loops = [[piece for piece in loop if isinstance(piece, Line | Arc)] for loop in prism.loops]
+    loops = [[piece for piece in loop if isinstance(piece, Piece)] for loop in prism.loops]
     if loops != list(map(list, prism.loops)) or prism.lean or prism.placement is not None:
         return None
     below, above = (
@@ -49,5 +49,11 @@ def _of_prism(prism: Prism) -> Boundary | None:
     )
     facets = [below, above]
     for loop in loops:  # The air round an outline is an opening too.
-        facets += pierced(backwards(loop), below, above, (prism.low, prism.high))
+        facets += pierced(
+            list(map(_backwards, reversed(loop))), below, above, (prism.low, prism.high)
+        )
     return Boundary(facets, curve_forms(edges_of(facets), _CUT_EDGES))
+
+
+def _backwards(piece: Piece) -> Piece:
+    return piece.backwards() if isinstance(piece, PlaneSpline) else piece.between(1, 0)

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from gearcad.geometry.arrays import Array, Point
-from gearcad.geometry.segments import Arc, Line, Segment
+from gearcad.geometry.plane_splines import Piece, PlaneSpline
+from gearcad.geometry.segments import Arc, Line
 from gearcad.geometry.skin import Edge, End, Loop, Use, Vertex, reverse
-from gearcad.solids.boundary import Bow, Chord, Facet
-from gearcad.solids.forms import Cylinder, Frame, Planar
+from gearcad.solids.boundary import Bow, Chord, Facet, Wave
+from gearcad.solids.forms import Cylinder, Extrusion, Frame, Planar
 
 _UP = (0.0, 0.0, 1.0)
 
@@ -48,8 +49,10 @@ def side_loop(low: Use, behind: Loop, high: Use, ahead: Loop) -> Loop:
     return [low.flip(), *behind, high, *reverse(ahead)]
 
 
-def side(piece: Segment, loop: Loop) -> Facet:
+def side(piece: Piece, loop: Loop) -> Facet:
     """The face that a piece of an opening's outline sweeps along Z."""
+    if isinstance(piece, PlaneSpline):
+        return Facet(Extrusion(Wave(piece, 0.0).form, _UP), [loop], points_inwards=True)
     if isinstance(piece, Arc):
         frame = Frame((*piece.center, 0.0), _UP, (1.0, 0.0, 0.0))
         return Facet(Cylinder(frame, piece.radius), [loop], points_inwards=piece.sweep > 0)
@@ -65,13 +68,15 @@ def moved(facet: Facet, placement: Array) -> Facet:
     return replace(facet, form=facet.form._replace(frame=frame))
 
 
-def upright_wall(pieces: Sequence[Segment], posts: Sequence[Loop]) -> Wall:
+def upright_wall(pieces: Sequence[Piece], posts: Sequence[Loop]) -> Wall:
     """Upright, between flat faces. Each piece stands between two of the posts."""
 
-    def level(piece: Segment, start: End, end: End) -> Use:
+    def level(piece: Piece, start: End, end: End) -> Use:
         if isinstance(piece, Line):
             return straight(start, end)
-        return Use(Edge(start, end, Bow(piece, float(start.vertex.point[2]))))
+        height = float(start.vertex.point[2])
+        curve = Bow(piece, height) if isinstance(piece, Arc) else Wave(piece, height)
+        return Use(Edge(start, end, curve))
 
     wall = Wall([], [], [])
     for piece, (behind, ahead) in zip(pieces, pairwise(posts), strict=True):
@@ -82,7 +87,7 @@ def upright_wall(pieces: Sequence[Segment], posts: Sequence[Loop]) -> Wall:
     return wall
 
 
-def pierced(outline: Sequence[Segment], below: Facet, above: Facet, heights: Point) -> list[Facet]:
+def pierced(outline: Sequence[Piece], below: Facet, above: Facet, heights: Point) -> list[Facet]:
     """Adds an opening's loops to two flat faces, and gives the faces of its wall."""
     posts = [post(piece.start, *heights) for piece in outline]
     wall = upright_wall(outline, [*posts, posts[0]])
