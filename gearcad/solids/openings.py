@@ -102,7 +102,8 @@ class _Ring(NamedTuple):
 class TurnedBody:
     def __init__(self, facets: dict[Face, Facet], core: Core) -> None:
         self._facets = list(facets.values())
-        rings = (_Ring.of(face, facets.get(core.caps.get(face, face))) for face in core.skin.faces)
+        turned = (face for face in core.skin.faces if not _is_post(face))
+        rings = (_Ring.of(face, facets.get(core.caps.get(face, face))) for face in turned)
         self._rings = sorted(rings, key=lambda ring: ring.heights)
 
     def without(self, cuts: Iterable[Prism]) -> list[Facet]:
@@ -188,6 +189,11 @@ class TurnedBody:
             self._facets.append(moved(swept, placement))
         step.loops.append(reverse(high))
         self._facets.append(Facet(planar(Plane(floor[0], placement[:3, 2])), [low]))
+
+
+def _is_post(face: Face) -> bool:
+    """It stands off the axis, clear of every cut."""
+    return isinstance(face.surface, Revolved) and any(face.surface.center)
 
 
 def _radii(outline: Sequence[Segment]) -> _Span:
