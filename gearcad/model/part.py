@@ -40,6 +40,9 @@ class PartModel:
     speed: float = field(default=1.0, kw_only=True)
     orbit: Orbit | None = field(default=None, kw_only=True)
     """With one, its `speed` is that relative to the carrier."""
+    lead: Array | None = field(default=None, kw_only=True)
+    """Where the ratio varies: the turns that it is ahead of its mean speed, at equal steps of the
+    first part's turn."""
     mates: tuple[str, ...] = field(default=(), kw_only=True)
 
     slides: ClassVar[bool] = False
@@ -74,6 +77,9 @@ class PartModel:
     def pose(self, turns: float, copy: int = 0) -> Array:
         """Where it stands when the drive's first part has made these turns."""
         amount = self.speed * turns
+        if self.lead is not None:
+            steps = np.arange(len(self.lead)) / len(self.lead)
+            amount += float(np.interp(turns, steps, self.lead, period=1))
         own = translation(x=amount) if self.slides else rotation("z", TAU * amount)
         pose = self.placements[copy] @ own
         if self.orbit:

@@ -38,6 +38,7 @@ def preview(design: Design, _: Request) -> dict[str, Any]:
                     matrix.ravel().tolist() for matrix in part.model.placements or [np.eye(4)]
                 ],
                 "speed": part.model.speed,
+                "lead": None if (lead := part.model.lead) is None else lead[::10].round(7).tolist(),
                 "orbit": part.model.orbit
                 and [part.model.orbit.placement.ravel().tolist(), part.model.orbit.speed],
                 "slides": part.model.slides,

@@ -19,8 +19,17 @@ function carried({ orbit }, turnsOfCarrier) {
   return carrier.multiply(aboutZ(turnsOfCarrier)).multiply(carrier.inverse());
 }
 
+/** Where the ratio varies, a table gives the turns that a part is ahead of its mean speed. */
+function leadOf({ lead }, turns) {
+  if (!lead) return 0;
+  const place = (turns - Math.floor(turns)) * lead.length;
+  const [before, after] = [0, 1].map((step) => lead[(Math.floor(place) + step) % lead.length]);
+  return before + (after - before) * (place % 1);
+}
+
 export function poseOf(part, placement, turns) {
-  const own = part.slides ? new DOMMatrix().translate(part.speed * turns) : aboutZ(part.speed * turns);
+  const amount = part.speed * turns + leadOf(part, turns);
+  const own = part.slides ? new DOMMatrix().translate(amount) : aboutZ(amount);
   return carried(part, part.orbit?.[1] * turns).multiply(matrixOf(placement)).multiply(own);
 }
 
