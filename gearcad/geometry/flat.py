@@ -93,6 +93,8 @@ class Flat:
     accuracy: float = 1e-3
     sample: Contour | None = None
     """A few teeth of a long working contour, on which a tool's reach is the same."""
+    has_sharp_roots: bool = False
+    """Whether no end mill reaches all of the working contour."""
 
     @cached_property
     def largest_tool(self) -> float | None:
@@ -100,6 +102,8 @@ class Flat:
 
         Sharp corners, such as those beside a sector's boss, are not counted.
         """
+        if self.has_sharp_roots:
+            return None
         least, side = math.inf, -1 if self.working.is_hole else 1
         for piece in self.working.pieces:
             if isinstance(piece, Arc) and side * piece.sweep < 0:

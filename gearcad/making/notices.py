@@ -29,6 +29,7 @@ _THICKER = {
 _TOOL = Phrase("an end mill of Ø{tool} leaves up to {left} mm in the roots")
 _KERF = Phrase("a cut {tool} mm wide leaves up to {left} mm in the roots")
 _REACHES = Phrase("one of {most:g} mm reaches all of them")
+_SHARP_ROOTS = Phrase("they have sharp corners, so a smaller one only leaves less")
 _NOT_FLAT = Phrase("this part is not flat, so it gets no cutting outline")
 _SHORT_HUB = Phrase(
     "the hub is too short for a standard key of {width}×{height}, which has to be cut down"
@@ -137,6 +138,9 @@ def cutting_notices(keys: DesignKeys, part: MadePart) -> list[Notice]:
             cause = words.fill(tool=tool, left=part.flat.left_by(tool))
             text = joined("; ", [cause, Advice(_REACHES, most=at_most(largest, 3))])
             found.append(Notice("tool-too-large", part.name, key, text))
+    if (tool := keys.tool_diameter) and part.flat and part.flat.has_sharp_roots:
+        text = joined("; ", [_TOOL.fill(tool=tool, left=part.flat.left_by(tool)), _SHARP_ROOTS])
+        found.append(Notice("tool-too-large", part.name, "tool_diameter", text))
     if "cut" in keys.formats and part.flat is None:
         found.append(Notice("not-flat", part.name, "formats", _NOT_FLAT))
     return found
