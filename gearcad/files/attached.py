@@ -14,7 +14,7 @@ import numpy as np
 from gearcad.errors import DesignError, give_only_one, refusal
 from gearcad.files.columns import columns_in
 from gearcad.files.dxf_outlines import dxf_outline, is_dxf
-from gearcad.files.point_tables import lift_table, outline_table
+from gearcad.files.point_tables import lift_table, outline_table, ratio_table
 from gearcad.files.text import read_bytes
 from gearcad.geometry.arrays import Array
 from gearcad.geometry.readings import FINEST_READING, reading_step, table_error
@@ -59,6 +59,12 @@ def with_files_read(
         found, remarks = _outline(outline, folder)
         keys = found | keys
         notices += [Notice(AMBIGUOUS, None, "outline", remark) for remark in remarks]
+    if "ratios" in declared and (ratios := _table_named(keys.get("ratios"))):
+        if "ratio_angles" in keys:
+            raise refusal("ratios", ratios, give_only_one("ratio_angles"))
+        found, remarks = _from_file("ratios", "ratios", ratios, folder, _ratio_keys)
+        keys |= found
+        notices += [Notice(AMBIGUOUS, None, "ratios", remark) for remark in remarks]
     segments = keys.get("segments")
     if "segments" in declared and isinstance(segments, str | list | tuple):
         rows = re.split(r"[\s;]+", segments.strip()) if isinstance(segments, str) else segments
@@ -68,6 +74,23 @@ def with_files_read(
         keys["segments"] = [row for row, _ in read]
         notices += [Notice(AMBIGUOUS, None, "segments", r) for _, remarks in read for r in remarks]
     return keys, notices
+
+
+def _table_named(value: Any) -> Any:
+    """A flag gives even one word as a list."""
+    name = value[0] if isinstance(value, list | tuple) and len(value) == 1 else value
+    is_table = isinstance(name, str) and _TABLE_NAME.fullmatch(name)
+    return name if is_table or isinstance(name, os.PathLike) else None
+
+
+def _ratio_keys(data: bytes) -> tuple[dict[str, Any], list[Phrase]]:
+    """Angles count from the first row."""
+    angles, ratios, remarks = ratio_table(data)
+    _refuse_too_many(len(ratios) - 1)
+    return {
+        "ratios": ratios,
+        "ratio_angles": np.round(np.subtract(angles, angles[0]), 9).tolist(),
+    }, remarks
 
 
 def _outline(outline: Any, folder: Path | None) -> tuple[dict[str, Any], list[Phrase]]:

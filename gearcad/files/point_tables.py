@@ -1,7 +1,8 @@
-"""Tables of points from a user's file: a follower's lifts, or an outline."""
+"""Tables of points from a user's file: a follower's lifts, a pair's ratios, or an outline."""
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -19,6 +20,7 @@ _WORDS = {
     "lift": "lift rise displacement reading dial s h y r radius підйом подъем хід ход "
     "переміщення перемещение показ показание радіус радиус",
     "radius": "radius r ρ радіус радиус",
+    "ratio": "ratio i u відношення отношение",
     "x": "x х",
     "y": "y у",
 }
@@ -56,16 +58,36 @@ def lift_table(data: bytes, is_swinging: bool) -> LiftTable:
     if _CRANK.search(angles.heading):
         table = table._replace(angles=[angle / 2 for angle in table.angles])
         remarks.append(_HALVED)
-    span = table.angles[-1] - table.angles[0]
-    if 0 < abs(span - 360) < 0.05:  # Radians are rounded.
-        table.angles[-1] = table.angles[0] + 360
-    elif span > 360:
+    if (span := _close_turn(table.angles)) > 360:
         reason = Phrase('its angles span {span:g}°; keep one turn, or head them "crank angle"')
         raise DesignError(reason.fill(span=span))
     stroke = round(float(np.ptp(table.lifts)), 6)
     if not (is_swinging or lifts.base or _USUAL_STROKES[0] <= stroke <= _USUAL_STROKES[1]):
         remarks.append(_TAKEN_AS_MM.fill(stroke=stroke))
     return table
+
+
+def ratio_table(data: bytes) -> tuple[list[float], list[float], list[Phrase]]:
+    """The driver's angles, the ratios at them, and remarks on how the file was taken."""
+    columns, remarks = columns_in(data)
+    angles, ratios = _headed(columns, "angle", "ratio") or _only_two(columns, "angle, ratio")
+    degrees = _rising(angles)
+    if (span := _close_turn(degrees)) > 360:
+        raise DesignError(Phrase("its angles span {span:g}°; keep one turn", span=span))
+    if span < 2 * math.pi + 0.05 and not angles.base:
+        reason = Phrase(
+            'its angles span only {span:g}°; head them "angle, rad" if they are radians'
+        )
+        raise DesignError(reason.fill(span=span))
+    return degrees, ratios.numbers(""), remarks
+
+
+def _close_turn(angles: list[float]) -> float:
+    """Gives their span. Radians are rounded, so one that is all but a turn becomes one."""
+    if abs(angles[-1] - angles[0] - 360) >= 0.05:
+        return angles[-1] - angles[0]
+    angles[-1] = angles[0] + 360
+    return 360.0
 
 
 def _refuse_diameters(column: Column) -> None:
