@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import ClassVar, Protocol
+from typing import Any, ClassVar, Protocol
 
 from gearcad.bodies import terms
 from gearcad.bodies.disc import DiscPart, Skirt
@@ -33,6 +33,11 @@ class _AddedKeys(DesignKeys, BodyKeys):
     usual_parts: ClassVar[tuple[str, ...]] = ("added",)
 
 
+def added_keys(keys: DesignKeys, name: str, **given: Any) -> BodyPartKeys:
+    """Those of a body that the design's own keys do not describe."""
+    return BodyPartKeys(_AddedKeys(preferred_sizes=keys.preferred_sizes, **given), 0, name)
+
+
 def bolt_hole(ring: float) -> float:
     """For a ring whose roots have this diameter."""
     return next((size for size in _BOLT_HOLES if size >= ring / _RING_TO_BOLT), _BOLT_HOLES[-1])
@@ -58,7 +63,7 @@ def hub_under(
 ) -> Body:
     """A plate's body, with a hub of at most Ø`room` below. Without a `grip`, a shaft runs free."""
     key = key_for(bore) if grip else None
-    own = BodyPartKeys(_AddedKeys(style="hub", bore=bore, preferred_sizes=keys.preferred_sizes), 0)
+    own = added_keys(keys, "added", style="hub", bore=bore)
     own.settle(**holding(own, bore) if grip else {"keyway": False})
     seat = Seat(room / 2, width, 0.1 * bore, hub_below=True, is_at_roots=False)
     needed = hub_for(grip, bore, key) if grip and key else None

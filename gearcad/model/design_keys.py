@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar, Literal
 
-from gearcad.errors import missing, refusal
+from gearcad.errors import fault_in, missing, refusal
 from gearcad.language import Phrase
 from gearcad.model.drawing_keys import DrawingKeys
 from gearcad.model.keys import (
@@ -25,6 +25,7 @@ Shift = float | Literal["auto"] | None
 GEARS = Phrase("Single gears and racks")
 GEARS_IN_MESH = Phrase("Gears in mesh")
 CHAINS_AND_BELTS = Phrase("Chains and belts")
+BEYOND_THE_INVOLUTE = Phrase("Beyond the involute")
 MECHANISMS = Phrase("Cams and whole drives")
 
 
@@ -50,8 +51,11 @@ class DesignKeys(MakingKeys):
     """The heading that the page and the help list it under."""
     first_group: ClassVar[Phrase] = Phrase("Teeth", "group of keys")
     """The title of the keys that give its working surfaces."""
+    own_labels: ClassVar[Mapping[str, Phrase]] = {}
+    """Keys that this group opens with, though other kinds have them elsewhere."""
     usual_parts: ClassVar[tuple[str, ...]] = ()
     """The parts that a list of one value a part refers to, in order."""
+    takes_load: ClassVar[bool] = True
     load_amounts: ClassVar[tuple[str, ...]] = ("torque", "power")
     """The keys that may say how large its load is."""
     headings: ClassVar[Mapping[str, str]] = {}
@@ -111,6 +115,9 @@ class DesignKeys(MakingKeys):
         self._check_lists(self.drawing)
         self._check_lists(self.load)
         self.drawing.check(len(self.part_names))
+        if self.load.is_given and not self.takes_load:
+            cause = Phrase("gearcad has no method to rate a {kind}", kind=self.kind)
+            raise fault_in("load", cause, Phrase("remove its keys"))
         if self.wanted_ratio and not self.load.is_given:
             remedy = Phrase("give torque and rpm under [load], or give the teeth in its place")
             raise refusal("ratio", self.wanted_ratio, Phrase("a drive is sized for a load"), remedy)

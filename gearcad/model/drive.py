@@ -34,6 +34,9 @@ class Drive:
     settled: dict[str, Any] = field(default_factory=dict)
     """Keys that pin down what was chosen, so that more backlash cannot change the choice."""
 
+    left_open: dict[str, Any] = field(default_factory=dict)
+    """The values of keys that belong to another part than the first, for a form to show."""
+
     curves: dict[str, Array] = field(default_factory=dict)
     """What a rating adds to the charts."""
 

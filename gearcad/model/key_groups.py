@@ -42,7 +42,10 @@ def groups_of(kind: type[DesignKeys], declared: Mapping[str, Key] | None = None)
     left = _by_table(keys_of(kind) if declared is None else declared)
     titles = {"teeth": kind.first_group} | _TITLES
     groups = {name: Group(name, title, []) for name, title in titles.items()}
-    for group, title, labels in SECTIONS:
+    first, *others = SECTIONS
+    own = dict(kind.own_labels)
+    opening = own | {name: label for name, label in first.labels.items() if name not in own}
+    for group, title, labels in (first._replace(labels=opening), *others):
         entries = [
             Entry(table, left.pop((table, name)), label)
             for name, label in labels.items()

@@ -1,6 +1,6 @@
 """A short label for each key, in the groups that the page and the command's help show.
 
-A name has one label and one place in every kind. The order here is the order there.
+A name has one label and one place, but for a kind's `own_labels`. Both follow this order.
 """
 
 from __future__ import annotations
@@ -89,6 +89,7 @@ SECTIONS = (
             "addendum": Phrase("Addendum", "label"),
             "dedendum": Phrase("Dedendum", "label"),
             "root_radius": Phrase("Root radius", "label"),
+            "rolling_diameter": Phrase("Rolling circle", "label"),
             "aim": Phrase("Aim of shifts", "label"),
             "herringbone": Phrase("Herringbone", "label"),
             "groove_width": Phrase("Middle groove", "label"),
@@ -152,6 +153,11 @@ SECTIONS = (
     ),
     Section(
         "teeth",
+        Phrase("From a table of ratios", "label"),
+        {"ratios": Phrase("Ratios", "label"), "ratio_angles": Phrase("Their angles", "label")},
+    ),
+    Section(
+        "teeth",
         Phrase("Speeds of the members", "label"),
         {
             "input": Phrase("Driving member", "label"),
@@ -204,6 +210,16 @@ SECTIONS = (
             "set_screw": Phrase("Set screw", "label"),
             "carrier_bore": Phrase("Carrier bore", "label"),
             "flange_bore": Phrase("Flange bore", "label"),
+        },
+    ),
+    Section(
+        "body",
+        Phrase("Eccentric and output pins", "label"),
+        {
+            "eccentric_diameter": Phrase("Eccentric diameter", "label"),
+            "disc_bore": Phrase("Disc bore", "label"),
+            "output_pins": Phrase("Output pins", "label"),
+            "output_pin_diameter": Phrase("Output pin diameter", "label"),
         },
     ),
     Section(

@@ -154,6 +154,7 @@ class _Known:
         center = product.labels.get("center")
         values = self._of_drive | product.allowances._asdict()
         values |= {key: values.get(name) for key, name in _REPORTED_AS.items()}
+        values |= product.drive.left_open
         values["rim"] = "fitted" if center else "solid"
         if center:
             values |= {"center_material": center.material, "center_density": center.density}

@@ -112,7 +112,7 @@ def _groups(
         parts = {layout: parts_for(kind, layout, entry.spec) for layout in kind.parts_by_layout()}
         return _field(entry, language) | {
             "parts": parts,
-            "isRare": name in seldom or has_twin,
+            "isRare": name in seldom or has_twin or (entry.table == "load" and not kind.takes_load),
             "synonyms": [word for word, meant in kind.synonyms.items() if meant == name],
         }
 
