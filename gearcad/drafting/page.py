@@ -13,6 +13,8 @@ from gearcad.geometry.arrays import Point
 from gearcad.language import Words
 from gearcad.standards.roughness import GENERAL_RA
 
+LEAST_VIEW = 80.0
+
 
 @dataclass(frozen=True)
 class Page:
@@ -28,7 +30,7 @@ class Page:
     smallest: str = "A4"
     scales: Sequence[float] = SCALES
     """Those that may be taken, from the largest down."""
-    least_view: float = 80.0
+    least_view: float = LEAST_VIEW
     """On paper, the views are at least this long unless no sheet allows it."""
     is_to_scale: bool = True
     elements: Sequence[Sequence[Words]] = ()

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from gearcad.drafting.page import LEAST_VIEW
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.geometry.arrays import Array, Point
@@ -217,3 +218,4 @@ class Assembly:
     rows: Sequence[Row]
     notes: Sequence[Phrase] = ()
     has_overall_sizes: bool = True
+    least_view: float = LEAST_VIEW

@@ -39,6 +39,7 @@ def assembly_drawing(assembly: Assembly, title: Title, drive: Drive) -> Sheet:
     # The clearance in the mesh has to show, and it is far smaller than a tooth.
     detail = 0.6 * assembly.detail
     page = Page(assembly.views, assembly.extent, detail, [assembly.rows], notes, None, "A3")
+    page = replace(page, least_view=assembly.least_view)
     document = ASSEMBLY_DRAWING.say(title.language)
     return compose(page, replace(title, designation=_designation(title), document=document))
 

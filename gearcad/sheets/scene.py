@@ -114,10 +114,14 @@ def opening_axes(body: Body, turn: float) -> list[Array]:
 
 
 def face(
-    body: Body, circles: Circles, turn: float = math.pi / 2, from_top: bool = False
+    body: Body,
+    circles: Circles,
+    turn: float = math.pi / 2,
+    from_top: bool = False,
+    edges: Sequence[Array] = (),
 ) -> Section:
-    """A wheel seen along its axis."""
-    rings = [circles.outer, *([body.web.diameter / 2] if body.web else [])]
+    """A wheel seen along its axis. Its true `edges` take the place of the outer circle."""
+    rings = [circles.outer] * (not edges) + ([body.web.diameter / 2] if body.web else [])
     stands_out = body.length > body.rim[1] if from_top else body.rim[0] > 0
     rings += [body.hub.diameter / 2] if body.hub and (body.web or stands_out) else []
     outlines = [
@@ -127,6 +131,7 @@ def face(
     lines = [disc(radius).exterior for radius in rings] + [
         LineString(flatten(spun(o, turn))) for o in outlines
     ]
+    lines += [LineString(turned(edge, turn)) for edge in edges]
     reach = max(circles)
     axes = [np.array([(-reach, 0), (reach, 0)]), np.array([(0, -reach), (0, reach)])]
     for radius in (circles.pitch, body.holes.circle / 2 if body.holes else 0.0):
