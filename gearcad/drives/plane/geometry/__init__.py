@@ -1,0 +1,1 @@
+"""The records of plane gearing, and the mate of a given outline."""

@@ -1,0 +1,1 @@
+"""The sheets of parts with any plane outline."""
