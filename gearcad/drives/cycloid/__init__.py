@@ -1,0 +1,1 @@
+"""Pairs with cycloidal, clock or pin teeth."""

@@ -1,0 +1,1 @@
+"""Cycloidal, clock and pin teeth."""

@@ -1,0 +1,1 @@
+"""The sheets of cycloidal, clock and pin gears."""
