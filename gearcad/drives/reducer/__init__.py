@@ -1,0 +1,1 @@
+"""The cycloid-pin reducer."""
