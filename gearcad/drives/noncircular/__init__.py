@@ -1,0 +1,1 @@
+"""Pairs whose ratio varies as they turn."""

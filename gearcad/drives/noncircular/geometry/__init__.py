@@ -1,0 +1,1 @@
+"""Centrodes, and the teeth that a cutter leaves on them."""
