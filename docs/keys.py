@@ -44,7 +44,8 @@ ones are here; *m* is the module.
 | A part's mesh | 16 million triangles, by an estimate that can be 40% low or 20% high |
 | A design file | 1 MB |
 | A table | 16 MB (a workbook 100 MB unpacked), 20,000 rows, and 2 million cells in a sheet |
-| A cam's table or outline | 4 MB, 3,601 points, and 20,000 lines and arcs in a DXF |
+| Teeth of a mate | 2,000 |
+| An outline, lifts or ratios from a file | 4 MB, 3,601 points, and 20,000 lines and arcs in a DXF |
 """
 
 

@@ -22,8 +22,6 @@ class _Shared1(TypedDict, total=False):
     module: float | str | None
     diametral_pitch: float | None
     circular_pitch: float | str | None
-    hand: Literal["right", "left"] | None
-    pressure_angle: float | str | None
 
 
 class _Shared2(TypedDict, total=False):
@@ -37,6 +35,9 @@ class _Shared3(TypedDict, total=False):
 
 class _Shared4(TypedDict, total=False):
     width: Each[float | str | None]
+
+
+class _Shared5(TypedDict, total=False):
     helix_angle: Each[float | str | None]
     groove_width: Each[float | str | None]
     tip_rounding: Each[float | str | None]
@@ -45,11 +46,11 @@ class _Shared4(TypedDict, total=False):
     root_radius: Each[float | None]
 
 
-class _Shared5(TypedDict, total=False):
+class _Shared6(TypedDict, total=False):
     backlash: float | str | None
 
 
-class _Shared6(TypedDict, total=False):
+class _Shared7(TypedDict, total=False):
     style: Each[Literal["plain", "hub", "web", "spoked"] | None]
     bore: Each[float | str | None]
     bore_shape: Each[Literal["round", "d-flat", "double-d", "hexagon", "splined"] | None]
@@ -74,21 +75,28 @@ class _Shared6(TypedDict, total=False):
     spoke_width: Each[float | str | None]
 
 
-class _Shared7(TypedDict, total=False):
+class _Shared8(TypedDict, total=False):
+    tip_diameter: float | str | None
+
+
+class _Shared9(TypedDict, total=False):
     internal: bool | None
 
 
-class _Shared8(TypedDict, total=False):
+class _Shared10(TypedDict, total=False):
     shaft_diameter: Each[float | str | None]
     shaft_length: Each[float | str | None]
 
 
-class _Shared9(TypedDict, total=False):
+class _Shared11(TypedDict, total=False):
     outer_diameter: float | str | None
+
+
+class _Shared12(TypedDict, total=False):
     cutter_teeth: int | None
 
 
-class _Shared10(TypedDict, total=False):
+class _Shared13(TypedDict, total=False):
     tip_chamfer: Each[float | str | None]
     tip_relief: Each[float | str | None]
     tip_relief_length: Each[float | str | None]
@@ -96,16 +104,24 @@ class _Shared10(TypedDict, total=False):
     pin_diameter: Each[float | str | None]
 
 
-class _Shared11(TypedDict, total=False):
+class _Shared14(TypedDict, total=False):
     transverse_module: float | str | None
     herringbone: bool | None
 
 
-class _Shared12(TypedDict, total=False):
+class _Shared15(TypedDict, total=False):
+    hand: Literal["right", "left"] | None
+
+
+class _Shared16(TypedDict, total=False):
+    pressure_angle: float | str | None
+
+
+class _Shared17(TypedDict, total=False):
     center_distance_error: float | str | None
 
 
-class _Shared13(TypedDict, total=False):
+class _Shared18(TypedDict, total=False):
     tolerance: float | str | None
     density: Each[float | str | None]
     preferred_sizes: bool | None
@@ -120,48 +136,73 @@ class _Shared13(TypedDict, total=False):
     load: Table | None
 
 
-class _Shared14(TypedDict, total=False):
+class _Shared19(TypedDict, total=False):
     center_distance: float | str | None
 
 
-class _Shared15(TypedDict, total=False):
+class _Shared20(TypedDict, total=False):
     ratio: float | None
 
 
-class _Shared16(TypedDict, total=False):
+class _Shared21(TypedDict, total=False):
     shaft_angle: float | str | None
 
 
-class _Shared17(TypedDict, total=False):
+class _Shared22(TypedDict, total=False):
+    teeth: Required[Each[int]]
+
+
+class _Shared23(TypedDict, total=False):
     tip_diameter: Each[float | str | None]
 
 
-class _Shared18(TypedDict, total=False):
+class _Shared24(TypedDict, total=False):
     height: float | str | None
 
 
-class _Shared19(TypedDict, total=False):
+class _Shared25(TypedDict, total=False):
+    holes: int | None
+    hole_diameter: float | str | None
+
+
+class _Shared26(TypedDict, total=False):
     length: float | str | None
 
 
-class _Shared20(TypedDict, total=False):
+class _Shared27(TypedDict, total=False):
+    carrier_bore: float | str | None
+
+
+class _Shared28(TypedDict, total=False):
     width: float | str | None
 
 
-class _Shared21(TypedDict, total=False):
+class _Shared29(TypedDict, total=False):
     cutter_diameter: float | str | None
 
 
-class _Shared22(TypedDict, total=False):
+class _Shared30(TypedDict, total=False):
     addendum: float | None
     dedendum: float | None
 
 
-class _Shared23(TypedDict, total=False):
+class _Shared31(TypedDict, total=False):
     rpm: float | str | None
 
 
-class _Shared24(TypedDict, total=False):
+class _Shared32(TypedDict, total=False):
+    pin_diameter: float | str | None
+
+
+class _Shared33(TypedDict, total=False):
+    outline: File | None
+    smoothing: float | str | None
+    outline_x: Each[float | str | None]
+    outline_y: Each[float | str | None]
+    outline_bulges: Each[float | None]
+
+
+class _Shared34(TypedDict, total=False):
     chain: str | None
     rows: int | None
     profile: Each[Literal["gost", "gost-offset", "iso"] | None]
@@ -174,11 +215,11 @@ class _Shared24(TypedDict, total=False):
     side_depth: Each[float | str | None]
 
 
-class _Shared25(TypedDict, total=False):
+class _Shared35(TypedDict, total=False):
     play: Each[float | str | None]
 
 
-class _Shared26(TypedDict, total=False):
+class _Shared36(TypedDict, total=False):
     belt: Required[str]
     belt_width: float | str | None
     diameter: Each[float | str | None]
@@ -190,19 +231,17 @@ class _Shared26(TypedDict, total=False):
     groove_angle: Each[float | str | None]
 
 
-class GearArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared8, _Shared9, _Shared10, _Shared11, _Shared12, _Shared13, total=False):
-    tip_diameter: float | str | None
+class GearArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared8, _Shared9, _Shared10, _Shared11, _Shared12, _Shared13, _Shared14, _Shared15, _Shared16, _Shared17, _Shared18, total=False):
     sector_teeth: int | None
     sector_angle: float | str | None
 
 
-class GearPairArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared8, _Shared9, _Shared10, _Shared11, _Shared12, _Shared13, _Shared14, _Shared15, _Shared16, total=False):
+class GearPairArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared9, _Shared10, _Shared11, _Shared12, _Shared13, _Shared14, _Shared15, _Shared16, _Shared17, _Shared18, _Shared19, _Shared20, _Shared21, total=False):
     aim: Literal["least-shift", "equal-sliding", "least-sliding", "contact-strength", "bending-strength"] | None
 
 
-class CompoundGearArguments(_Shared3, _Shared4, _Shared5, _Shared6, _Shared10, _Shared12, _Shared13, _Shared17, total=False):
+class CompoundGearArguments(_Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared13, _Shared17, _Shared18, _Shared22, _Shared23, total=False):
     module: Each[float | str | None]
-    teeth: Required[Each[int]]
     gap: Each[float | str | None]
     transverse_module: Each[float | str | None]
     herringbone: Each[bool | None]
@@ -212,21 +251,19 @@ class CompoundGearArguments(_Shared3, _Shared4, _Shared5, _Shared6, _Shared10, _
     pressure_angle: Each[float | str | None]
 
 
-class RackArguments(_Shared1, _Shared2, _Shared4, _Shared5, _Shared11, _Shared12, _Shared13, _Shared18, _Shared19, total=False):
-    holes: int | None
-    hole_diameter: float | str | None
-
-
-class RackPinionArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared8, _Shared10, _Shared11, _Shared12, _Shared13, _Shared18, _Shared19, total=False):
+class RackArguments(_Shared1, _Shared2, _Shared4, _Shared5, _Shared6, _Shared14, _Shared15, _Shared16, _Shared17, _Shared18, _Shared24, _Shared25, _Shared26, total=False):
     pass
 
 
-class PlanetaryArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared9, _Shared10, _Shared11, _Shared12, _Shared13, _Shared15, total=False):
+class RackPinionArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared10, _Shared13, _Shared14, _Shared15, _Shared16, _Shared17, _Shared18, _Shared24, _Shared26, total=False):
+    pass
+
+
+class PlanetaryArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shared6, _Shared7, _Shared11, _Shared12, _Shared13, _Shared14, _Shared15, _Shared16, _Shared17, _Shared18, _Shared20, _Shared27, total=False):
     planets: int | None
     layout: Literal["simple", "stepped", "differential", "wolfrom", "two-sun"] | None
     fixed: Literal["sun", "sun2", "ring", "ring2", "carrier", "none"] | None
     running: bool | None
-    carrier_bore: float | str | None
     flange_bore: float | str | None
     sun_rpm: float | str | None
     sun2_rpm: float | str | None
@@ -237,7 +274,7 @@ class PlanetaryArguments(_Shared1, _Shared2, _Shared3, _Shared4, _Shared5, _Shar
     mesh_efficiency: Each[float | None]
 
 
-class BevelPairArguments(_Shared1, _Shared2, _Shared3, _Shared5, _Shared6, _Shared8, _Shared12, _Shared13, _Shared15, _Shared16, _Shared20, _Shared21, _Shared22, total=False):
+class BevelPairArguments(_Shared1, _Shared2, _Shared3, _Shared6, _Shared7, _Shared10, _Shared15, _Shared16, _Shared17, _Shared18, _Shared20, _Shared21, _Shared28, _Shared29, _Shared30, total=False):
     spiral_angle: float | str | None
     thickness_shift: Each[float | None]
     proportions: Literal["gost", "gleason"] | None
@@ -246,7 +283,7 @@ class BevelPairArguments(_Shared1, _Shared2, _Shared3, _Shared5, _Shared6, _Shar
     mounting_distance: Each[float | str | None]
 
 
-class WormPairArguments(_Shared1, _Shared5, _Shared6, _Shared12, _Shared13, _Shared14, _Shared15, _Shared19, _Shared20, _Shared22, _Shared23, total=False):
+class WormPairArguments(_Shared1, _Shared6, _Shared7, _Shared15, _Shared16, _Shared17, _Shared18, _Shared19, _Shared20, _Shared26, _Shared28, _Shared30, _Shared31, total=False):
     starts: int | None
     teeth: int | None
     shift: float | None
@@ -263,23 +300,56 @@ class WormPairArguments(_Shared1, _Shared5, _Shared6, _Shared12, _Shared13, _Sha
     friction: float | None
 
 
-class SprocketArguments(_Shared2, _Shared6, _Shared13, _Shared17, _Shared24, _Shared25, total=False):
+class CycloidPairArguments(_Shared1, _Shared4, _Shared6, _Shared7, _Shared17, _Shared18, _Shared22, _Shared30, _Shared32, total=False):
+    profile: Literal["cycloid", "clock", "pin"] | None
+    leaf_tip: Literal["round", "medium-ogive", "high-ogive"] | None
+    rolling_diameter: Each[float | str | None]
+
+
+class CycloidDriveArguments(_Shared6, _Shared11, _Shared18, _Shared25, _Shared27, _Shared28, _Shared32, total=False):
+    pins: Required[int]
+    pin_circle: Required[float | str]
+    eccentricity: float | str | None
+    discs: int | None
+    bore: float | str | None
+    bore_shape: Literal["round", "d-flat", "double-d", "hexagon", "splined"] | None
+    flat: float | str | None
+    keyway: bool | None
+    disc_bore: float | str | None
+    eccentric_diameter: float | str | None
+    output_pins: int | None
+    output_pin_diameter: float | str | None
+
+
+class NoncircularPairArguments(_Shared1, _Shared4, _Shared6, _Shared7, _Shared16, _Shared17, _Shared18, _Shared19, total=False):
+    teeth: Required[int]
+    eccentricity: float | None
+    lobes: Each[int | None]
+    ratios: Each[float | None]
+    ratio_angles: Each[float | str | None]
+
+
+class MateArguments(_Shared4, _Shared6, _Shared7, _Shared8, _Shared9, _Shared11, _Shared17, _Shared18, _Shared19, _Shared20, _Shared33, total=False):
     pass
 
 
-class ChainDriveArguments(_Shared2, _Shared6, _Shared12, _Shared13, _Shared14, _Shared15, _Shared17, _Shared23, _Shared24, _Shared25, total=False):
+class SprocketArguments(_Shared2, _Shared7, _Shared18, _Shared23, _Shared34, _Shared35, total=False):
+    pass
+
+
+class ChainDriveArguments(_Shared2, _Shared7, _Shared17, _Shared18, _Shared19, _Shared20, _Shared23, _Shared31, _Shared34, _Shared35, total=False):
     links: int | None
 
 
-class PulleyArguments(_Shared2, _Shared6, _Shared13, _Shared17, _Shared25, _Shared26, total=False):
+class PulleyArguments(_Shared2, _Shared7, _Shared18, _Shared23, _Shared35, _Shared36, total=False):
     pass
 
 
-class BeltDriveArguments(_Shared2, _Shared6, _Shared12, _Shared13, _Shared14, _Shared15, _Shared17, _Shared23, _Shared25, _Shared26, total=False):
+class BeltDriveArguments(_Shared2, _Shared7, _Shared17, _Shared18, _Shared19, _Shared20, _Shared23, _Shared31, _Shared35, _Shared36, total=False):
     belt_length: float | str | None
 
 
-class CamArguments(_Shared6, _Shared13, _Shared18, _Shared19, _Shared20, _Shared21, _Shared23, total=False):
+class CamArguments(_Shared7, _Shared18, _Shared24, _Shared26, _Shared28, _Shared29, _Shared31, _Shared33, total=False):
     segments: Each[Table | str]
     form: Literal["plate", "face", "conjugate", "constant-breadth", "barrel", "wedge"] | None
     follower: Literal["roller", "knife", "flat", "mushroom"] | None
@@ -301,14 +371,9 @@ class CamArguments(_Shared6, _Shared13, _Shared18, _Shared19, _Shared20, _Shared
     nose_radius: float | str | None
     lift: float | str | None
     duration: float | str | None
-    outline: File | None
-    outline_x: Each[float | str | None]
-    outline_y: Each[float | str | None]
-    outline_bulges: Each[float | None]
-    smoothing: float | str | None
 
 
-class TrainArguments(_Shared13, _Shared15, total=False):
+class TrainArguments(_Shared18, _Shared20, total=False):
     stages: Required[Each[Table | str]]
     exact_ratio: bool | None
     coaxial: bool | None

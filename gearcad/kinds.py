@@ -14,9 +14,13 @@ from gearcad.drives.bevel.keys import BevelPairKeys
 from gearcad.drives.cam.keys import CamKeys
 from gearcad.drives.chain.keys import ChainDriveKeys, SprocketKeys
 from gearcad.drives.compound.keys import CompoundGearKeys
+from gearcad.drives.cycloid.keys import CycloidPairKeys
 from gearcad.drives.cylindrical.keys import GearKeys, GearPairKeys
+from gearcad.drives.noncircular.keys import NoncircularPairKeys
+from gearcad.drives.plane.keys import MateKeys
 from gearcad.drives.planetary.keys import PlanetaryKeys
 from gearcad.drives.rack.keys import RackKeys, RackPinionKeys
+from gearcad.drives.reducer.keys import CycloidDriveKeys
 from gearcad.drives.train.keys import TrainKeys
 from gearcad.drives.worm.keys import WormPairKeys
 from gearcad.errors import DesignError, missing, refusal
@@ -128,6 +132,50 @@ class WormPair(WormPairKeys, Design):
     if TYPE_CHECKING:
 
         def __init__(self, /, **keys: Unpack[arguments.WormPairArguments]) -> None: ...
+
+
+@_registered
+class CycloidPair(CycloidPairKeys, Design):
+    """A pinion and a wheel with cycloidal or clock teeth, or a lantern pinion and its wheel."""
+
+    steps = late_steps("gearcad.drives.cycloid.steps", "CYCLOID_PAIR")
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.CycloidPairArguments]) -> None: ...
+
+
+@_registered
+class CycloidDrive(CycloidDriveKeys, Design):
+    """A cycloid-pin reducer, as a set that can be printed and put together."""
+
+    steps = late_steps("gearcad.drives.reducer.steps", "CYCLOID_DRIVE")
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.CycloidDriveArguments]) -> None: ...
+
+
+@_registered
+class NoncircularPair(NoncircularPairKeys, Design):
+    """Elliptical, oval or lobed gears, or a pair that follows a table of ratios."""
+
+    steps = late_steps("gearcad.drives.noncircular.steps", "NONCIRCULAR_PAIR")
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.NoncircularPairArguments]) -> None: ...
+
+
+@_registered
+class Mate(MateKeys, Design):
+    """Any given outline, and the part that turns with it."""
+
+    steps = late_steps("gearcad.drives.plane.steps", "MATE")
+
+    if TYPE_CHECKING:
+
+        def __init__(self, /, **keys: Unpack[arguments.MateArguments]) -> None: ...
 
 
 @_registered

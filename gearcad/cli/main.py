@@ -54,13 +54,11 @@ def _usage(terminal: Terminal) -> str:
     jobs = [f"  {said(JOBS[name].title)}\n    {line}" for name, line in _FIRST_STEPS.items()]
     kinds = []
     for shelf, listed in shelves().items():
-        kinds += [f"  {said(shelf)}", *(f"    {k.kind:<15}{said(k.summary)}" for k in listed)]
+        kinds += [f"  {said(shelf)}", *(f"    {k.kind:<18}{said(k.summary)}" for k in listed)]
     lines: list[Words] = [
         Phrase("usage: gearcad COMMAND ...   or   gearcad KIND --KEY VALUE..."),
         "",
-        Phrase(
-            "Gears, racks, bevel and worm pairs, sprockets and cams as STEP, STL and GOST drawings."
-        ),
+        Phrase("Gears of many kinds, sprockets, pulleys and cams as STEP, STL and GOST drawings."),
         "",
         Phrase("to start:"),
         *jobs,

@@ -36,7 +36,7 @@ PURPOSES = {
     ),
     "cut": Purpose(
         Phrase("Cut", "files for"),
-        Phrase("Flat outlines for laser, waterjet, wire or router, and a cam's tables."),
+        Phrase("Flat outlines for laser, waterjet, wire or router, and tables of motion."),
         r".*(-cut\.(dxf|svg)|\.csv)",
         Phrase("No part is flat. Machine it from its STEP file."),
     ),

@@ -4,7 +4,7 @@ import random
 import re
 
 import pytest
-from support import sold
+from support import plane, sold
 from support.advice import failed_advice, faults, mistyped
 from support.ordinary import DRAWS
 from support.solids import read_part
@@ -89,6 +89,13 @@ def assert_advice_works(kind, draw, rng, count):
 def test_every_advised_value_works(kind, seed):
     rng = random.Random(f"advice {kind.kind} {seed}")
     assert_advice_works(kind, DRAWS[kind], rng, 12 if kind in (Cam, Planetary, WormPair) else 40)
+
+
+@seeds(1)
+@pytest.mark.parametrize("kind", plane.DRAWS, ids=lambda kind: kind.kind)
+def test_advice_on_plane_gearing(kind, seed):
+    rng = random.Random(f"plane advice {kind.kind} {seed}")
+    assert_advice_works(kind, plane.DRAWS[kind], rng, 30 if "cycloid" in kind.kind else 6)
 
 
 @seeds(1)

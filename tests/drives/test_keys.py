@@ -15,6 +15,8 @@ from gearcad.model.keys import keys_of
 STARTERS = {kind: tomllib.loads(templates()[kind]) for kind in KINDS}
 # With no load it is not sized again for each value.
 STARTERS["train"] = {"kind": "train", "ratio": 3.15, "stages": ["gear-pair:module=2:style=hub"]}
+# With eight like lobes, only an eighth of its teeth are cut for each value.
+STARTERS["noncircular-pair"] |= {"teeth": 24, "lobes": 8, "eccentricity": 0.01}
 ALL_KEYS = [
     (kind, spec) for kind in KINDS for spec in keys_of(KINDS[kind]).values() if not spec.table
 ]

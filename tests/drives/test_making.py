@@ -37,6 +37,7 @@ from gearcad.kinds import make_design
 SEGMENTS = ["100:18:cycloidal", "50", "130:-18:harmonic", "80"]
 
 
+PLANE = ("cycloid-pair", "cycloid-drive", "noncircular-pair", "mate")
 STEEL_TRAINS = ("train", "train-bevel", "train-worm")
 """They are turned in test_train_files.py."""
 
@@ -60,7 +61,8 @@ def test_every_template_prints_and_turns(name, tmp_path):
         if "transmission_error" in finding.values:
             assert finding.values["backlash"] == pytest.approx(0.2, abs=0.04)
             assert finding.values["transmission_error"] < 0.02
-            assert finding.values["contact_across_face"] > 0.7
+            # Flat sections, which the plane kinds are turned as, have no face.
+            assert name in PLANE or finding.values["contact_across_face"] > 0.7
 
 
 @pytest.mark.parametrize(

@@ -44,7 +44,7 @@ def test_each_substitution_gives_the_result_shown(name, more, tmp_path):
     assert work_through(page) >= (1 if name in ("cam-snail", "cam-three-arc") else 3)
     assert not re.search(r'(src|href)="(?!data:)', page)
     assert ("<svg" in page) == (
-        name.startswith(("cam", "planetary"))
+        name.startswith(("cam", "planetary", "mate", "noncircular"))
         or (name.startswith("gear-pair") and "shaft_angle" not in more)
     )
     assert not re.search(r"\babs\b|\bsqrt\b|\batan\b|arcinv|\*\*|\^", page.split("<body>")[1])
