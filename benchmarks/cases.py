@@ -67,6 +67,12 @@ CASES = {
     "sprocket z 25": Case(
         {"kind": "sprocket", "chain": "08B", "teeth": 25, "bore": 20}, "sprocket z 25", 3, 6
     ),
+    "cycloid pair z 12/36": Case(
+        _BORED | {"kind": "cycloid-pair", "teeth": [12, 36]}, "cycloid pair z 12/36", 10, 6, parts=2
+    ),
+    "elliptical pair z 40": Case(
+        _BORED | {"kind": "noncircular-pair", "teeth": 40, "eccentricity": 0.3}, parts=2
+    ),
     "spur z 1000": Case(_BORED | {"teeth": 1000}),
     "plate cam": Case(_CAM),
 }

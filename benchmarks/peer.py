@@ -31,6 +31,14 @@ def sprocket() -> Any:
     return Sprocket(25, 12.7, 8.51, thickness=7.2, bore_diameter=20)
 
 
+def cycloid_pair() -> Any:
+    pinion, wheel = (
+        gears.CycloidGear(teeth, **TEETH | {"root_fillet": 0.25}) for teeth in (12, 36)
+    )
+    pinion.adapt_cycloid_radii(wheel)
+    return build123d.Compound([bored(pinion), bored(wheel)])
+
+
 PARTS = {
     "spur z 20": lambda: bored(gears.SpurGear(20, **TEETH)),
     "spur z 100": lambda: bored(gears.SpurGear(100, **TEETH)),
@@ -48,6 +56,7 @@ PARTS = {
         gears.BevelGear(20, 2 * math.atan(20 / 35), module=4, height=22, root_fillet=0.2), 26
     ),
     "sprocket z 25": sprocket,
+    "cycloid pair z 12/36": cycloid_pair,
 }
 
 

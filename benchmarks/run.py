@@ -164,6 +164,8 @@ def peers() -> None:
             ],
         ],
     )
+    elliptical = held("elliptical pair", ours["elliptical pair z 40"]["solid"], most=1)
+    table(["Solids", "s"], [["elliptical pair z 40", elliptical]])
 
 
 def stages() -> None:
