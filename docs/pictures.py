@@ -1,4 +1,4 @@
-"""Draws the pictures of the README and of the web page's kinds. Needs pdftoppm and Chromium.
+"""Draws the pictures of the README, the manual and the page. Needs pdftoppm and Chromium.
 
 python docs/pictures.py
 """
@@ -27,6 +27,7 @@ def draw_kinds() -> None:
         (ROOT / f"gearcad/web/static/kinds/{kind}.png").write_bytes(
             design_picture(design.product, (160, 96))
         )
+        (GALLERY / f"kinds/{kind}.png").write_bytes(design_picture(design.product, (300, 200)))
 
 
 def draw_pair() -> None:
@@ -72,7 +73,7 @@ def draw_page() -> None:
 
 
 if __name__ == "__main__":
-    GALLERY.mkdir(parents=True, exist_ok=True)
+    (GALLERY / "kinds").mkdir(parents=True, exist_ok=True)
     draw_kinds()
     draw_pair()
     draw_page()
