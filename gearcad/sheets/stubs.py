@@ -38,8 +38,8 @@ class Stub:
     is_pin: bool = False
     """Whether it is a planet's pin, and not a shaft."""
 
-    is_sized_below: bool = False
-    """Whether the fit of a plain shaft is given at its lower end."""
+    is_sized_below: bool | None = None
+    """Whether the fit is given at the lower end. By default, if it has a collar above."""
 
     second: tuple[Body, float] | None = None
     """A further wheel on the same shaft, with the height of its lowest face."""
@@ -113,7 +113,9 @@ class Stub:
         bore = self.body.bore
         if bore is None or not bore.is_turned or (bore.slots and not bore.has_keyway):
             return
-        is_left = self.is_sized_below if self.through else self.collar_above
+        is_left = self.is_sized_below
+        if is_left is None:
+            is_left = self.collar_above and not self.through
         z = (self.through or (0.0, self.body.length))[not is_left]
         ends = change(np.array([(z, -self.radius), (z, self.radius)]))
         outward = change(np.array([(z + (-1 if is_left else 1), self.radius)]))[0] - ends[1]

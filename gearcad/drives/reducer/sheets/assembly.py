@@ -41,7 +41,11 @@ def set_assembly(drive: CycloidSet, brief: AssemblyBrief) -> Assembly:
     bearing = _BEARING.fill(inner=2 * eccentric.radius, outer=own["d_s"], width=own["b"])
     bought = [Entry(bearing, len(eccentric.journals), is_standard=True)] * drive.has_bearings
     items = Items.on_shafts(brief, list(drive.parts.values()), [eccentric, drive.carrier], bought)
-    items.stubs["carrier"] = replace(items.stubs["carrier"], collar_above=False)
+    # The two shafts meet in the middle, so their fits stand at their outer ends.
+    items.stubs["eccentric"] = replace(items.stubs["eccentric"], is_sized_below=False)
+    items.stubs["carrier"] = replace(
+        items.stubs["carrier"], collar_above=False, is_sized_below=True
+    )
     items.shafts[drive.pin.name] = drive.pin.shaft
 
     def views(scale: float) -> list[View]:
