@@ -46,12 +46,16 @@ def make_eccentric(
     """`size` is the eccentricity, and `roots` the disc's root diameter."""
     sheet = Worksheet()
     given = keys.eccentric_diameter or keys.disc_bore
-    room = min(_INPUT_ROOM * roots, given - 2 * size if given else math.inf)
-    shaft = keys.bore or max(largest_bore(room), 1.0)
-    own = _input_keys(keys, shaft)
     length = keys.discs * (width + gap) - gap
-    free = make_body(own, Seat(10 * shaft, length, 0.1 * shaft))
-    least = 2 * ((free.bore_reach + _WALL * shaft / 2) / _NECK + size)
+
+    def least_round(shaft: float) -> float:
+        free = make_body(_input_keys(keys, shaft), Seat(10 * shaft, length, 0.1 * shaft))
+        return 2 * ((free.bore_reach + _WALL * shaft / 2) / _NECK + size)
+
+    shaft = keys.bore or max(largest_bore(_INPUT_ROOM * roots), 1.0)
+    if given and not keys.bore and given < least_round(shaft):
+        shaft = max(min(largest_bore(given - 2 * size), shaft), 1.0)
+    least = least_round(shaft)
     if given and given < least:
         key = "eccentric_diameter" if keys.eccentric_diameter else "disc_bore"
         cause = Phrase("it leaves no wall round a bore of Ø{bore:g}", bore=shaft)
@@ -61,6 +65,7 @@ def make_eccentric(
     neck = at_most(_NECK * (diameter - 2 * size), 1)
     if keys.discs > 1:
         enter_size(sheet, "d_n", neck, terms.NECK, None)
+    own = _input_keys(keys, shaft)
     body = make_body(own, Seat(neck / 2, length, 0.1 * shaft, is_at_roots=False), sheet)
     if not keys.bore:
         sheet.chosen("d_s", body_terms.BY_PROPORTION)
