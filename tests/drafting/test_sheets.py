@@ -13,7 +13,7 @@ from gearcad.files.designs import templates
 from gearcad.kinds import KINDS, make_design
 
 # Symbols, fits, units and the names of standards read the same in every language.
-NEUTRAL = re.compile(r"HTD|SPA|Ra|ISO|ABCD|H[BR]C?|IT|JS|js|Z[AINK]|ay|ab|AB|[IV]+")
+NEUTRAL = re.compile(r"HTD|SPA|Ra|ISO|ABCD|H[BR]C?|IT|JS|js|Z[AINK]|ay|ab|AB|min|max|[IV]+")
 
 
 @pytest.mark.parametrize("language", ["en", "uk", "ru"])

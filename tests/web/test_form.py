@@ -73,7 +73,8 @@ def test_a_natural_first_edit_is_no_error():
     for name in SINGLE:
         example, declared = EXAMPLES[name], keys_of(KINDS[name])
         own = [edit for edit in edits if edit.keys() <= declared.keys()]
-        if "center_distance" in declared:
+        # A non-circular pair takes its distance in place of its module.
+        if "center_distance" in declared and name != "noncircular-pair":
             own.append(
                 {"center_distance": round(make_design(example).drive["center_distance"] + 1)}
             )
