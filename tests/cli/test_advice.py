@@ -78,7 +78,9 @@ def test_the_terminal(run):
 
 def assert_advice_works(kind, draw, rng, count):
     results = []
-    for _ in range(count):
+    for tried in range(5 * count):
+        if results and tried >= count:
+            break
         results += failed_advice(kind, mistyped(kind, draw(rng), rng))
     assert results
     assert list(filter(None, results)) == []

@@ -10,9 +10,11 @@ import pytest
 import shapely
 import trimesh
 from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepGProp import BRepGProp
 from OCP.BRepTools import BRepTools
 from OCP.BRepTopAdaptor import BRepTopAdaptor_FClass2d
 from OCP.gp import gp_Pnt2d
+from OCP.GProp import GProp_GProps
 from OCP.ShapeAnalysis import ShapeAnalysis_ShapeTolerance
 from OCP.TopAbs import TopAbs_IN
 
@@ -25,6 +27,13 @@ def read_step(path, loosest=0.02):
     assert shape.isValid()
     assert ShapeAnalysis_ShapeTolerance().Tolerance(shape.wrapped, 1) < loosest
     return shape
+
+
+def volume_of(solid):
+    """Span by span: the kernel's usual sum misses a wavy spline wall by up to 0.5%."""
+    properties = GProp_GProps()
+    BRepGProp.VolumePropertiesGK_s(solid.wrapped, properties, 1e-4, False, True)
+    return properties.Mass()
 
 
 def read_stl(path):
@@ -45,7 +54,7 @@ def read_part(folder, name):
     """Both files of a part, which have to agree with each other and with the reported mass."""
     report = read_report(folder)
     solid, mesh = read_step(folder / f"{name}.step"), read_stl(folder / f"{name}.stl")
-    volume = solid.Volume()
+    volume = volume_of(solid)
     assert abs(mesh.volume - volume) < report["design"].get("tolerance", 0.01) * mesh.area
     assert mesh.bounds[0, 2] == pytest.approx(0, abs=1e-6)
     density = report["parts"][name]["mass"] / volume * 1e6
