@@ -120,7 +120,7 @@ def _lantern(keys: CycloidPartKeys, sheet: Worksheet, wheel_width: float) -> Lan
         )
     sheet.step("b", "l + 2 * t_f", common.WIDTH)
     seat = Seat(
-        sheet["d_k"] / 2, sheet["b"], module, widest_hub=0.9 * sheet["D_f"], is_at_roots=False
+        sheet["D_c"] / 2, sheet["b"], module, widest_hub=0.9 * sheet["D_f"], is_at_roots=False
     )
     return Lantern(keys.name, Phrase("Lantern pinion"), sheet, body=make_body(keys, seat, sheet))
 

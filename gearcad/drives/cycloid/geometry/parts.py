@@ -48,7 +48,7 @@ class Lantern(TurnedPart):
     def outline(self) -> list[Segment]:
         """In (r, z), without the pins."""
         (low, high), (first, last) = self.body.rim, self.between_flanges
-        outside, core = self.reach, self.worksheet["d_k"] / 2
+        outside, core = self.reach, self.worksheet["D_c"] / 2
         groove = [(outside, first), (core, first), (core, last), (outside, last)]
         return [
             *path([(outside, low), *groove, (outside, high)]),

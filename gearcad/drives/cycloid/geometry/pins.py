@@ -127,7 +127,7 @@ def _enter_core(keys: CycloidPartKeys, sheet: Worksheet, addendum: float) -> Non
     if core < 2 * _LEAST_CORE * sheet["m"]:
         cause = Phrase("the wheel's tips leave the lantern no core")
         raise keys.refusal("teeth", keys.teeth, cause, give_at_least(keys.teeth + 1))
-    sheet.taken("d_k", formula, core, terms.CORE)
+    sheet.taken("D_c", formula, core, terms.CORE)
 
 
 def _generated(flank: _Flank, sheet: Worksheet) -> Profile:

@@ -33,7 +33,7 @@ def lantern_section(part: Lantern) -> Section:
     first, last = part.between_flanges
     _, diameter, circle = part.pins
     heights = circle / 2 * np.cos(np.arange(part.teeth // 2 + 1) * TAU / part.teeth)
-    hidden = shapely.box(first, -part.worksheet["d_k"] / 2, last, part.worksheet["d_k"] / 2)
+    hidden = shapely.box(first, -part.worksheet["D_c"] / 2, last, part.worksheet["D_c"] / 2)
     # The nearest to the cutting plane first.
     for y in sorted(heights, key=abs, reverse=True):
         pin = shapely.box(first, y - diameter / 2, last, y + diameter / 2)
@@ -44,11 +44,11 @@ def lantern_section(part: Lantern) -> Section:
 
 
 def cut_across(part: Lantern) -> Section:
-    """Between the flanges."""
+    """Between the flanges, and through any web."""
     body = part.body
     _, diameter, circle = part.pins
     centers = polar(circle / 2, UP + np.arange(part.teeth) * TAU / part.teeth)
-    core = disc(part.worksheet["d_k"] / 2)
+    core = disc(part.worksheet["D_c"] / 2)
     for outline in body.hole_outlines():
         core -= shapely.Polygon(flatten(spun(outline, UP)))
     seen = face(Body(body.length, body.rim), Circles(part.reach, circle / 2))
@@ -80,18 +80,20 @@ def _views(part: Lantern, brief: Brief, scale: float) -> list[View]:
     body_views.size_body(view, body, outside)
     if body.bore:
         add_end_faces(view, brief, body, outside)
-    letter, middle = view.letter("pins"), (first + 2 * last) / 3
+    letter = view.letter("pins")
+    middle = (first + last) / 2 if body.web else (first + 2 * last) / 3
     view.cutting_plane(letter, (middle, -outside), (middle, outside), "right")
     top = (circle + diameter) / 2
     view.roughness(brief.profile_ra, view.spots((first, top), (last, top), "top"), on_leader=True)
 
     across = View(scale, brief.language, "right", f"{letter}-{letter}")
     cut_across(part).draw(across)
-    across.diameter((0, 0), part.worksheet["d_k"])
+    across.diameter((0, 0), part.worksheet["D_c"])
     across.linear(
         (0, -circle / 2), (0, circle / 2), "right", "Ø", fit=either_way(tolerance(circle, 9))
     )
     count = _PINS.fill(n=part.teeth).say(brief.language)
     left, right = [(side * diameter / 2, circle / 2) for side in (-1, 1)]
     across.linear(left, right, "top", "Ø", fit=fit(diameter, "h9"), under=count)
+    face_views.size_spokes(across, body)
     return [view, across, *face_views.bore_views(view, brief, body)]
