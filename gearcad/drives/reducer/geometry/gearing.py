@@ -24,7 +24,7 @@ from gearcad.model import terms as common
 from gearcad.model.worksheet import Topic, Worksheet
 from gearcad.standards.sizes import tidy
 
-_USUAL_SHORTENING, _LEAST_SHORTENING, _MOST_SHORTENING = 0.65, 0.1, 0.97
+_USUAL_SHORTENING, _LEAST_SHORTENING, _MOST_SHORTENING = 0.65, 0.2, 0.97
 _USUAL_PIN, _THICKEST_PIN, _THINNEST_PIN = 0.5, 0.95, 0.05
 """Of the distance between two pins."""
 _USUAL_UNDER, _JUST_UNDER = 0.7, 0.99
@@ -110,10 +110,15 @@ def disc_profile(sheet: Worksheet, turn: float = 0.0) -> Profile:
     pins, size = int(sheet["N"]), sheet["e"]
     rolling = Rolling(PitchCircle(size * pins), PitchCircle(size * (pins - 1)))
     center, radius = np.array([sheet["D"] / 2, 0.0]), (sheet["d_p"] + sheet["j_n"]) / 2
+    # The point of contact races through a root, so equal steps of a side roll less there.
+    slowing = math.sqrt((1 - sheet["K"]) / (1 + sheet["K"]))
 
     def side(start: float) -> Stretch:
         def at(t: Array) -> Array:
-            travel = (start + t / 2) * TAU * size * pins
+            half = (start + t / 2) * math.pi
+            sin, cos = np.sin(half), np.cos(half)
+            behind = np.arctan2((1 - slowing) * sin * cos, cos**2 + slowing * sin**2)
+            travel = 2 * (half - behind) * size * pins
             return turned(rolling.touched_by_pin(center, radius, travel), turn)
 
         return at
