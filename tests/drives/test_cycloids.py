@@ -70,6 +70,13 @@ def test_a_clock_pairs_ripple_is_that_of_its_meshes(tmp_path):
     assert design.drive["ratio_ripple"] == pytest.approx(100 * spread / 6)
 
 
+def test_a_clock_pairs_play_is_that_of_its_meshes():
+    design = gearcad.CycloidPair(module=12, teeth=(23, 34), profile="clock", tolerance=0.002)
+    assert design.findings()[0].values["backlash"] == pytest.approx(
+        design.drive["backlash"], abs=0.01
+    )
+
+
 def test_a_pin_wheel_is_pointed_at_the_known_height():
     design = gearcad.CycloidPair(module=1, teeth=(8, 48), profile="pin", pin_diameter=1.05)
     assert design.parts["wheel"].pointed_height == pytest.approx(2.158, abs=5e-4)
@@ -107,6 +114,23 @@ def test_pairs_turn_with_their_backlash(seed, tmp_path):
         assert not design.findings()[0].fault
 
 
+def test_a_keyed_lantern_keeps_its_core(tmp_path):
+    design = gearcad.CycloidPair(module=4, teeth=(32, 48), profile="pin", style="spoked")
+    design.write(tmp_path, FILES)
+    assert_clean_sheets(tmp_path)
+    mesh = read_part(tmp_path, "pinion")[1]
+    radii = np.hypot(*mesh.vertices[:, :2].T)
+    core = design.parts["pinion"].core_diameter
+    assert design.parts["pinion"].keyway_width
+    assert core > 115
+    assert 2 * radii[radii < 61].max() == pytest.approx(core, abs=1e-3)
+
+
+def test_a_clock_pair_is_given_pinion_first():
+    with pytest.raises(gearcad.DesignError, match=r"^teeth = \[40, 12\].*smaller number first"):
+        gearcad.CycloidPair(module=1, teeth=(40, 12), profile="clock")
+
+
 def test_check_fails_a_pair_whose_shafts_are_too_close():
     design = gearcad.CycloidPair(module=2, teeth=(12, 36), center_distance_error=-0.4)
     assert design.findings()[0].fault == "the pair jams"
@@ -124,6 +148,12 @@ def test_the_published_reducer(tmp_path):
     roll = np.linspace(0, math.tau, 20_000)
     path = 100 * np.exp(1j * roll) - 7 * np.exp(11j * roll)
     assert np.abs(distances(spline_points(solid) @ (1, 1j, 0), path) - 8).max() < 0.001
+
+
+def test_a_disc_with_deep_roots_has_its_meshs_volume():
+    disc = gearcad.CycloidDrive(pins=24, pin_circle=180, eccentricity=3.3).parts["disc"]
+    assert disc.mass == pytest.approx(disc.mesh().volume * 7.85e-6, rel=5e-4)
+    assert disc.solid().Volume() == pytest.approx(disc.mesh().volume, rel=3e-3)
 
 
 def test_an_undercut_disc_is_refused_with_two_ways_out():

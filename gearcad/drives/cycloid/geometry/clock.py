@@ -15,6 +15,7 @@ from gearcad.drives.cycloid.geometry.sides import enter_circles, profile_of
 from gearcad.drives.cycloid.keys import CycloidPartKeys, LeafTip
 from gearcad.drives.plane.geometry import terms as plane
 from gearcad.drives.plane.geometry.parts import Profile
+from gearcad.errors import refusal
 from gearcad.geometry.arrays import TAU, Array, as_point, azimuth, norm, polar, turned
 from gearcad.geometry.roots import root
 from gearcad.geometry.segments import Line, Segment
@@ -40,7 +41,7 @@ _TIPS: dict[LeafTip, tuple[_Tip, _Tip]] = {
 }
 """Of thin leaves, and of thick ones."""
 _POSITIONS, _POINTS = 96, 1500
-"""Through one pitch of the wheel, and along its addendum."""
+"""Through one pitch of the wheel, and along each piece of a side."""
 
 
 def leaf_tip(keys: CycloidPartKeys) -> LeafTip:
@@ -56,6 +57,9 @@ def clock_teeth(records: Sequence[CycloidPartKeys], sheets: Sequence[Worksheet])
         raise keys.refusal(
             "teeth", keys.teeth, Phrase("the standard has no such gear"), give_at_least(_FEWEST)
         )
+    if (teeth := [keys.teeth for keys in records]) != sorted(teeth):
+        cause = Phrase("a clock's pinion has no more leaves than its wheel has teeth")
+        raise refusal("teeth", teeth, cause, Phrase("give the smaller number first"))
     pinion, wheel = sheets
     _enter_wheel(wheel, pinion["d"])
     _enter_pinion(pinion, leaf_tip(records[0]), wheel["h_a"])
@@ -106,19 +110,22 @@ def enter_ripple(mesh: Worksheet, pinion: Worksheet, wheel: Worksheet) -> None:
     mesh.found("u_min", float(ratios.min()), plane.MIN_RATIO, terms.BY_TURNING)
     mesh.found("u_max", float(ratios.max()), plane.MAX_RATIO, terms.BY_TURNING)
     mesh.step("delta", "100 * (u_max - u_min) / u", terms.RIPPLE)
-    # The other flanks go through the same, backwards.
-    play = float((lags + np.roll(lags[::-1], 1)).min()) * pinion["d"] / 2
+    # The play is the wheel's, with the pinion held. The other flanks do the same backwards.
+    turns = step * np.arange(_POSITIONS)
+    free = np.interp(turns, turns - lags / mesh["u"], lags, period=step * _POSITIONS)
+    play = float((free + np.roll(free[::-1], 1)).min()) * pinion["d"] / 2
     mesh.found("j_t", play, terms.PLAY, terms.BY_TURNING)
 
 
 def _lags(pinion: Worksheet, wheel: Worksheet, step: float) -> Array:
     """How far the pinion may fall behind its even turn before a tooth takes it on."""
     shares = np.linspace(0, 1, _POINTS)
-    leaf = np.concatenate([piece.at(shares) for piece in _side(pinion)])
-    tooth = _side(wheel)[1].at(shares) * (1, -1)
+    leaf, tooth = (
+        np.concatenate([piece.at(shares) for piece in _side(sheet)]) for sheet in (pinion, wheel)
+    )
     pitches = math.ceil(math.sqrt(pinion["z"]))
     turns = step * np.arange(-pitches * _POSITIONS, pitches * _POSITIONS)
-    points = turned(tooth, math.pi + turns[:, None]) + ((pinion["d"] + wheel["d"]) / 2, 0)
+    points = turned(tooth * (1, -1), math.pi + turns[:, None]) + ((pinion["d"] + wheel["d"]) / 2, 0)
     radii = norm(points)
     half_leaf = np.interp(radii, np.maximum.accumulate(norm(leaf)), -azimuth(leaf), right=-np.inf)
     pushed = (half_leaf - azimuth(points)).max(axis=1)
