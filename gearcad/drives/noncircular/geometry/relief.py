@@ -13,7 +13,7 @@ import numpy as np
 
 from gearcad.drives.plane.geometry.generating import profile_left_by
 from gearcad.drives.plane.geometry.parts import SHARP, Profile, turns_at_joints
-from gearcad.geometry.arrays import TAU, Array, azimuth, norm, polar, turned
+from gearcad.geometry.arrays import TAU, Array, azimuth, polar, turned
 from gearcad.geometry.prisms import corners_of
 from gearcad.geometry.rolling import PitchCurve
 from gearcad.geometry.through_points import point_at, tangent_at
@@ -21,6 +21,7 @@ from gearcad.geometry.trimming import Cut
 
 _PITCHES, _STEPS = 5, 801
 """Each way from the pitch point, and in all, along which a tip is followed."""
+_STRIDE = 20
 
 
 class Cutting(NamedTuple):
@@ -38,31 +39,45 @@ def relieved(gear: Cutting, mate: Cutting, module: float, backlash: float) -> tu
     contour, accuracy = gear.profile.contour, gear.profile.accuracy
     tips = _tips(mate, backlash / 2 - 3 * accuracy)
     table = mate.centrode
-    meets = table.travels[::20][norm(tips[:, None] - table.points[::20]).argmin(axis=1)]
+    meets = table.travels[_nearest_rows(table, tips)]
     travels = meets[:, None] + math.pi * module * np.linspace(-_PITCHES, _PITCHES, _STEPS)
     own, other = gear.centrode.at(-travels), table.at(travels)
     paths = own.point + turned(tips[:, None] - other.point, own.turn + math.pi - other.turn)
 
     turns = np.arange(contour.count)[:, None] * TAU / contour.count
-    region = shapely.Polygon(turned(corners_of(contour.pieces, accuracy), turns).reshape(-1, 2))
+    edge = turned(corners_of(contour.pieces, accuracy), turns).reshape(-1, 2)
+    region = shapely.Polygon(edge)
     shapely.prepare(region)
     are_inside = shapely.contains_xy(region, paths[..., 0], paths[..., 1])
     if not are_inside.any():
         return gear.profile, 0.0
-    deepest = shapely.distance(shapely.points(paths[are_inside]), region.exterior).max()
+    sides = shapely.STRtree(shapely.linestrings(np.stack([edge, np.roll(edge, 1, axis=0)], axis=1)))
+    deepest = sides.query_nearest(shapely.points(paths[are_inside]), return_distance=True)[1].max()
     no_joints = np.zeros(_STEPS, bool)
     cuts = [Cut(path, no_joints) for path in paths[are_inside.any(axis=1)]]
     return profile_left_by([gear.cut, *cuts], contour.count, accuracy), float(deepest)
 
 
+def _nearest_rows(centrode: PitchCurve, points: Array) -> Array:
+    """To within a twentieth of a tooth."""
+    import shapely
+
+    rows = shapely.STRtree(shapely.points(centrode.points[::_STRIDE]))
+    return np.asarray(_STRIDE * rows.nearest(shapely.points(points)))
+
+
 def _tips(gear: Cutting, grown: float) -> Array:
-    """The corners of one repeat, each moved out from its flank."""
+    """The corners of one repeat, moved out from their flanks; with backlash, also round them."""
     contour = gear.profile.contour
     turns, found = turns_at_joints(contour), []
-    for index in np.flatnonzero(turns > SHARP).tolist():
-        before = contour.pieces[index]
-        corner, arriving = point_at(before, 1.0), float(azimuth(tangent_at(before, 1.0)))
-        along = gear.centrode.turns[norm(gear.centrode.points - corner).argmin()] + math.pi / 2
-        flank = min(arriving, arriving + turns[index], key=lambda way: abs(math.cos(way - along)))
-        found.append(corner + polar(grown, flank - math.pi / 2))
-    return np.array(found)
+    sharp = np.flatnonzero(turns > SHARP).tolist()
+    corners = np.array([point_at(contour.pieces[index], 1.0) for index in sharp])
+    alongs = gear.centrode.turns[_nearest_rows(gear.centrode, corners)] + math.pi / 2
+    for index, corner, along in zip(sharp, corners, alongs, strict=True):
+        arriving = float(azimuth(tangent_at(contour.pieces[index], 1.0)))
+        ways = arriving, arriving + turns[index]
+        flank, top = sorted(ways, key=lambda way: abs(math.cos(way - along)))
+        steps = math.ceil(turns[index] * math.sqrt(max(grown, 0) / gear.profile.accuracy / 4))
+        fan = np.linspace(flank, top, 1 + steps)
+        found.append(corner + polar(grown, fan - math.pi / 2))
+    return np.concatenate(found)
