@@ -70,24 +70,27 @@ def test_the_teeth_are_those_of_a_rack_rolled_round_an_ellipse(tmp_path):
     assert np.abs(nearest).max() < 0.001
 
 
-@seeds(3)
-def test_pairs_turn_with_their_backlash(seed, tmp_path):
-    design = first_valid(gearcad.NoncircularPair, plane.noncircular_pair, seed)
-    design.write(tmp_path, ["step", "stl", "dxf"])
-    assert_clean_sheets(tmp_path)
-    parts = read_report(tmp_path)["parts"]
-    for name in parts:
-        read_part(tmp_path, name)
-    height = design.product.drive.first.middle
-    driver, driven = (plane.section(tmp_path, name, height) for name in parts)
-    angles, turns, _ = np.radians(motion(tmp_path))[:, ::13]
-    gaps = [
+def gaps_through_a_turn(folder, height):
+    parts = read_report(folder)["parts"]
+    driver, driven = (plane.section(folder, name, height) for name in parts)
+    angles, turns, _ = np.radians(motion(folder))[:, ::13]
+    return [
         plane.gap(
             plane.standing(driver, parts["driver"], one),
             plane.standing(driven, parts["driven"], -other),
         )
         for one, other in zip(angles, turns, strict=True)
     ]
+
+
+@seeds(3)
+def test_pairs_turn_with_their_backlash(seed, tmp_path):
+    design = first_valid(gearcad.NoncircularPair, plane.noncircular_pair, seed)
+    design.write(tmp_path, ["step", "stl", "dxf"])
+    assert_clean_sheets(tmp_path)
+    for name in design.parts:
+        read_part(tmp_path, name)
+    gaps = gaps_through_a_turn(tmp_path, design.product.drive.first.middle)
     assert min(gaps) > design.backlash / 2 - 0.02
     if not {warning.code for warning in design.warnings} & {"undercut", "low-contact-ratio"}:
         assert max(gaps) < design.backlash / 2 + 0.02
@@ -139,6 +142,18 @@ def test_tips_in_a_hollow_get_room():
     )
     assert 0.04 < design.parts["driver"].relief < 0.2
     assert not design.findings()[0].values["jams"]
+
+
+def test_tips_in_a_hollow_keep_the_backlash_all_round(tmp_path):
+    keys = {"teeth": 37, "pressure_angle": 14.5, "lobes": (1, 4), "eccentricity": 0.41}
+    gearcad.NoncircularPair(**keys, module=10, backlash=2).write(tmp_path, ["stl"])
+    assert min(gaps_through_a_turn(tmp_path, 1)) > 1 - 0.02
+
+
+def test_a_small_centrode_gets_fewer_numbered_points(tmp_path):
+    design = gearcad.NoncircularPair(module=2, teeth=20, lobes=(1, 12), eccentricity=0.05)
+    design.write(tmp_path, ["dxf"])
+    assert_clean_sheets(tmp_path)
 
 
 def test_check_goes_through_the_whole_turn():

@@ -26,6 +26,8 @@ _RAYS = Phrase(
     "after another, as the driver turns counter-clockwise in steps of {step:g}°."
 )
 _BETWEEN = 14.0
+_APART = 12.0
+"""In mm on paper, between two numbered points."""
 _CENTRODES = Phrase("Centrodes")
 _ROOM = (160.0, 225.0)
 """In mm on an A3 sheet."""
@@ -50,15 +52,17 @@ def _charts(drive: NoncircularPair, language: Language, size: Point = (150.0, 20
 def _page(drive: NoncircularPair, language: Language) -> Page:
     sheet = drive.worksheet
     lobes = drive.first.lobe.count
-    steps = max(12 // lobes, 4)
     centers = np.array([(0.0, 0.0), (0.0, sheet["a"])])
     curves = [
         turned(gear.pitch_line(), UP) + center
         for gear, center in zip((drive.first, drive.second), centers, strict=True)
     ]
 
+    size = np.ptp(np.concatenate(curves), axis=0)
+    on_paper = drive.first.lobe.travels[-1] / (size / _ROOM).max()
+    steps = next((n for n in (12, 6, 4) if n <= min(max(12 / lobes, 4), on_paper / _APART)), 2)
+
     def views(share: float) -> list[View]:
-        size = np.ptp(np.concatenate(curves), axis=0)
         view = filling(size / share, _ROOM, _CENTRODES, language)
         angles = np.radians(np.arange(steps) * 360 / lobes / steps)
         for index, gear in enumerate((drive.first, drive.second)):

@@ -14,7 +14,7 @@ from gearcad.drafting.page import Page, diagram_page
 from gearcad.drafting.view import View
 from gearcad.drives.plane.geometry.contacts import Contacts
 from gearcad.drives.plane.geometry.drive import MatePair
-from gearcad.geometry.arrays import TAU, Array, Point, polar, turned
+from gearcad.geometry.arrays import TAU, Array, Point, norm, polar, turned
 from gearcad.language import Language, Phrase, at_least, number
 from gearcad.sheets.body_views import UP
 from gearcad.sheets.drawings import Theory
@@ -35,6 +35,7 @@ _CONSTRUCTION = Phrase("Construction by normals")
 _SCALE_FACTOR = Phrase("{caption} (μ = {factor} mm/mm)")
 _ROOM = (186.0, 235.0)
 """In mm on an A3 sheet."""
+_LETTERS_APART = 8.0
 SHARES = (1.0, 0.9, 0.8)
 
 
@@ -144,13 +145,16 @@ def _draw_parts(view: View, drive: MatePair, window: tuple[float, float, float, 
 
 
 def _draw_normals(view: View, built: _Construction, radius: float) -> None:
+    # Near the pitch point, the five points of one normal fall together.
+    is_clear = norm(built.on_given_circle - (0, radius)) * view.scale > _LETTERS_APART
+    clear = (np.flatnonzero(is_clear) + 1).tolist() or [_POINTS]
     for index, (given, on_given, contact, mate, on_mate) in enumerate(zip(*built, strict=True), 1):
         for ends in ((given, on_given), (contact, (0, radius)), (mate, on_mate)):
             if math.dist(*ends) * view.scale > 0.1:
                 view.thin(ends)
         for letter, point in zip("ABKCD", (given, on_given, contact, mate, on_mate), strict=True):
             view.circle(point, 0.6 / view.scale, Layer.THIN)
-            if index in (1, _POINTS):
+            if index in (clear[0], clear[-1]):
                 view.tag(f"{letter}_{index}", point)
 
 
