@@ -40,6 +40,9 @@ class Shape:
     joined: Sequence[Skin] = ()
     """Rings that are made apart, and touch the rest over whole faces."""
 
+    panels: int = 1
+    """In how many stretches an integral along its most wavy edge has to be taken."""
+
     @property
     def all_cuts(self) -> list[Prism]:
         return [*self.cuts, *(self.skin.end_cuts if isinstance(self.skin, Prism) else ())]

@@ -16,12 +16,13 @@ from gearcad.solids.mesh import skin_mesh, uncut, without
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 _NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
 _STEP = 1e-6
-_PAIRS = np.stack([_NODES - _STEP, _NODES + _STEP], axis=1).ravel()
 
 
 def volume(shape: Shape) -> float:
-    total = shape.skin.volume if isinstance(shape.skin, Prism) else _enclosed(shape.skin)
-    total += sum(map(_enclosed, shape.joined))
+    total = sum(
+        skin.volume if isinstance(skin, Prism) else _enclosed(skin, shape.panels)
+        for skin in (shape.skin, *shape.joined)
+    )
     if shape.all_cuts:
         # Both terms come from one coarse mesh, so its error away from the cuts cancels.
         if shape.core:
@@ -32,12 +33,16 @@ def volume(shape: Shape) -> float:
     return total
 
 
-def _enclosed(skin: Skin) -> float:
+def _enclosed(skin: Skin, panels: int) -> float:
     """A third of the flux of the position vector through the skin."""
-    return sum(_flux(face) * face.copies for face in skin.faces) / 3
+    nodes = (np.arange(panels)[:, None] + _NODES).ravel() / panels
+    places = np.stack([nodes - _STEP, nodes + _STEP], axis=1).ravel()
+    weights = np.tile(_WEIGHTS, panels) / panels
+    return sum(_flux(face, places, weights) * face.copies for face in skin.faces) / 3
 
 
-def _flux(face: Face) -> float:
+def _flux(face: Face, places: Array, weights: Array) -> float:
+    """`places` holds two along each edge for each weight, a small step apart."""
     surface = face.surface
     passes: Counter[tuple[Edge, float, Curve | None]] = Counter()
     for use in (use for loop in face.loops for use in loop):
@@ -46,18 +51,18 @@ def _flux(face: Face) -> float:
     rows: list[Array] = []
     for edge, angle, trace in passes:
         if isinstance(surface, Patch):
-            rows += [trace(_PAIRS)] if trace else []
+            rows += [trace(places)] if trace else []
         else:
-            points = turned(edge.at(_PAIRS), angle)
+            points = turned(edge.at(places), angle)
             rows.append(points if isinstance(surface, Plane) else surface.locate(points))
-    pairs = np.array(rows).reshape(len(rows), len(_NODES), 2, -1)
+    pairs = np.array(rows).reshape(len(rows), len(weights), 2, -1)
     place, rate = pairs.mean(axis=2), (pairs[:, :, 1] - pairs[:, :, 0]) / (2 * _STEP)
     if isinstance(surface, Plane):
-        area = signs @ (cross(place, rate) @ surface.normal) @ _WEIGHTS / 2
+        area = signs @ (cross(place, rate) @ surface.normal) @ weights / 2
         return float(area * (surface.origin @ surface.normal))
     # Green's theorem: integrate along v from the face's low side, then round the boundary.
     low = place[..., 1].min()
     span = place[..., 1] - low
     point, du, dv = tangents(surface.at, place[..., :1], low + span[..., None] * _NODES)
     inner = (point * cross(du, dv)).sum(axis=-1) @ _WEIGHTS * span
-    return float(-signs @ (inner * rate[..., 0]) @ _WEIGHTS)
+    return float(-signs @ (inner * rate[..., 0]) @ weights)

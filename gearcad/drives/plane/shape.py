@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
+
 import numpy as np
 
 from gearcad.drives.plane.geometry.parts import SHARP, OutlinePart, turns_at_joints
 from gearcad.geometry.arrays import Array, stack
 from gearcad.geometry.band import Band
 from gearcad.geometry.flat import Contour, Flat
+from gearcad.geometry.plane_splines import PlaneSpline
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, circle, path
 from gearcad.geometry.shape import Shape, turned_shape
@@ -15,8 +19,16 @@ from gearcad.geometry.skin import Strip, extruded
 from gearcad.geometry.splined import shape_on_body
 from gearcad.geometry.through_points import Stretch
 
+_SPANS_A_PANEL = 4
+
 
 def outline_shape(part: OutlinePart) -> Shape:
+    pieces = part.profile.contour.pieces
+    spans = [len(piece.basis.breaks) - 1 for piece in pieces if isinstance(piece, PlaneSpline)]
+    return replace(_shape(part), panels=math.ceil(max(spans, default=1) / _SPANS_A_PANEL))
+
+
+def _shape(part: OutlinePart) -> Shape:
     profile, body = part.profile, part.body
     contour = profile.contour
     low, high = body.rim
