@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, Array, as_point, azimuth, norm, stack, turned, unit
+from gearcad.geometry.arrays import TAU, Array, as_point, azimuth, dot, norm, stack, turned, unit
 from gearcad.geometry.fitting import divide
 from gearcad.geometry.plane_splines import PlaneSpline
 from gearcad.geometry.segments import Arc, Line
@@ -27,8 +27,8 @@ _MOST_TURN = 2.4
 
 def stretches_of(edge: Cut, count: int, accuracy: float) -> list[Stretch]:
     """They keep within half the accuracy of one pitch of an edge, and begin at a joint."""
-    points, is_joint = _thinned(edge, accuracy / 10)
     pitch = TAU / count
+    points, is_joint = _thinned(edge, pitch, accuracy)
     before = turned(points[-2], -pitch)
     headings = np.unwrap(azimuth(np.diff([before, *points], axis=0)))
     turns = np.abs(np.diff(headings))
@@ -72,10 +72,17 @@ def in_faces(piece: Stretch, accuracy: float) -> list[Stretch]:
     ]
 
 
-def _thinned(edge: Cut, least: float) -> Cut:
-    """So short a step has no direction to speak of."""
-    is_kept = np.append(norm(np.diff(edge.points, axis=0)) > least, True)
-    kept = np.flatnonzero(is_kept)
+def _thinned(edge: Cut, pitch: float, accuracy: float) -> Cut:
+    """Without steps too short to have a direction, and the slight ones that double back."""
+    edge = _with_steps(edge, norm(np.diff(edge.points, axis=0)) > accuracy / 10)
+    steps = np.diff(edge.points, axis=0)
+    around = np.array([turned(steps[-1], -pitch), *steps, turned(steps[0], pitch)])
+    is_reversal = dot(around[:-1], around[1:]) < 0
+    return _with_steps(edge, ~(is_reversal[:-1] & is_reversal[1:] & (norm(steps) < accuracy)))
+
+
+def _with_steps(edge: Cut, is_kept: Array) -> Cut:
+    kept = np.flatnonzero(np.append(is_kept, True))
     is_joint = np.logical_or.reduceat(edge.is_joint, np.append(0, kept[:-1] + 1))
     is_joint[0] |= is_joint[-1]
     points = edge.points[kept]

@@ -1,6 +1,7 @@
 """The general envelope, and the mate of a given outline."""
 
 import math
+import random
 
 import ezdxf
 import numpy as np
@@ -12,6 +13,10 @@ from support.solids import face_points, read_part, read_report, read_step
 from support.sweeps import first_valid, seeds
 
 import gearcad
+from gearcad.drives.plane.geometry.parts import turns_at_joints
+from gearcad.geometry.flat import Contour
+from gearcad.geometry.refitting import stretches_of
+from gearcad.geometry.trimming import Cut
 
 
 def wall_points(path, count=9):
@@ -130,6 +135,21 @@ def test_a_mate_is_all_that_the_outline_leaves(seed, tmp_path):
     (finding,) = design.findings()
     assert not finding.values["jams"]
     assert not finding.fault or "cannot-drive" in {warning.code for warning in design.warnings}
+
+
+@pytest.mark.parametrize("place", [1, 40, 100])
+def test_a_slight_step_back_in_an_edge_leaves_no_face(place):
+    angles = np.linspace(0, math.tau / 10, 101)
+    angles = np.insert(angles, place, angles[place] + 2e-5)
+    points = (20 + np.cos(10 * angles))[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])
+    pieces = stretches_of(Cut(points, np.zeros(len(points), bool)), 10, 0.002)
+    assert np.abs(turns_at_joints(Contour(pieces, 10))).max() < 0.1
+
+
+def test_a_wavy_mate_has_its_meshs_mass():
+    design = gearcad.Mate(**plane.mate(random.Random(1050)) | {"bore": None, "holes": 3})
+    part = design.parts["mate"]
+    assert part.mass == pytest.approx(part.mesh().volume * 7.85e-6, rel=5e-4)
 
 
 def test_a_polygon_has_as_many_lobes_as_corners():
