@@ -28,7 +28,7 @@ _MOST_TURN = 2.4
 def stretches_of(edge: Cut, count: int, accuracy: float) -> list[Stretch]:
     """They keep within half the accuracy of one pitch of an edge, and begin at a joint."""
     pitch = TAU / count
-    points, is_joint = _thinned(edge, pitch, accuracy)
+    points, is_joint = _unfolded(_thinned(edge, accuracy / 10), pitch, accuracy / 4)
     before = turned(points[-2], -pitch)
     headings = np.unwrap(azimuth(np.diff([before, *points], axis=0)))
     turns = np.abs(np.diff(headings))
@@ -72,22 +72,29 @@ def in_faces(piece: Stretch, accuracy: float) -> list[Stretch]:
     ]
 
 
-def _thinned(edge: Cut, pitch: float, accuracy: float) -> Cut:
-    """Without steps too short to have a direction, and the slight ones that double back."""
-    edge = _with_steps(edge, norm(np.diff(edge.points, axis=0)) > accuracy / 10)
-    steps = np.diff(edge.points, axis=0)
-    around = np.array([turned(steps[-1], -pitch), *steps, turned(steps[0], pitch)])
-    is_reversal = dot(around[:-1], around[1:]) < 0
-    return _with_steps(edge, ~(is_reversal[:-1] & is_reversal[1:] & (norm(steps) < accuracy)))
-
-
-def _with_steps(edge: Cut, is_kept: Array) -> Cut:
-    kept = np.flatnonzero(np.append(is_kept, True))
+def _thinned(edge: Cut, least: float) -> Cut:
+    """So short a step has no direction to speak of."""
+    is_kept = np.append(norm(np.diff(edge.points, axis=0)) > least, True)
+    kept = np.flatnonzero(is_kept)
     is_joint = np.logical_or.reduceat(edge.is_joint, np.append(0, kept[:-1] + 1))
     is_joint[0] |= is_joint[-1]
     points = edge.points[kept]
     points[0] = edge.points[0]
     return Cut(points, is_joint)
+
+
+def _unfolded(edge: Cut, pitch: float, width: float) -> Cut:
+    """Where it doubles back and goes on again within this width, faces would cross each other."""
+    ways = unit(np.diff([turned(edge.points[-2], -pitch), *edge.points], axis=0))
+    for cusp in np.flatnonzero(dot(ways[:-1], ways[1:]) < 0).tolist():
+        points = np.concatenate([edge.points[cusp:], turned(edge.points[1 : cusp + 1], pitch)])
+        along, aside = turned(points - points[0], -azimuth(ways[cusp])).T
+        onward = int((along > 0).argmax())
+        if onward > 1 and np.abs(aside[:onward]).max() < width:
+            is_joint = np.append(edge.is_joint[cusp:], edge.is_joint[1 : cusp + 1])
+            kept = [0, *range(onward, len(points))]
+            return _unfolded(Cut(points[kept], is_joint[kept]), pitch, width)
+    return edge
 
 
 def _breaks(turns: Array, is_joint: Array, lengths: Array) -> list[int]:

@@ -137,10 +137,11 @@ def test_a_mate_is_all_that_the_outline_leaves(seed, tmp_path):
     assert not finding.fault or "cannot-drive" in {warning.code for warning in design.warnings}
 
 
-@pytest.mark.parametrize("place", [1, 40, 100])
-def test_a_slight_step_back_in_an_edge_leaves_no_face(place):
-    angles = np.linspace(0, math.tau / 10, 101)
-    angles = np.insert(angles, place, angles[place] + 2e-5)
+@pytest.mark.parametrize("beyond", [[2e-5], [1e-3, 4e-4]])
+@pytest.mark.parametrize("place", [1, 40, 400])
+def test_a_fold_in_an_edge_leaves_no_face(place, beyond):
+    angles = np.linspace(0, math.tau / 10, 401)
+    angles = np.insert(angles, place, angles[place] + np.array(beyond))
     points = (20 + np.cos(10 * angles))[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])
     pieces = stretches_of(Cut(points, np.zeros(len(points), bool)), 10, 0.002)
     assert np.abs(turns_at_joints(Contour(pieces, 10))).max() < 0.1
