@@ -4,11 +4,12 @@ import math
 import re
 from itertools import combinations
 
+import ezdxf
 import numpy as np
 import pytest
 import shapely
 from support import plane
-from support.sheets import assert_clean_sheets
+from support.sheets import assert_clean_sheets, faults
 from support.solids import manifold, read_part, read_report, read_step, spin, spline_points
 from support.sweeps import first_valid, seeds
 
@@ -124,6 +125,14 @@ def test_a_keyed_lantern_keeps_its_core(tmp_path):
     assert design.parts["pinion"].keyway_width
     assert core > 115
     assert 2 * radii[radii < 61].max() == pytest.approx(core, abs=1e-3)
+
+
+def test_a_large_narrow_lantern_is_drawn(tmp_path):
+    pinion = gearcad.CycloidPair(module=3, teeth=(280, 20), profile="pin", style="hub").parts[
+        "pinion"
+    ]
+    pinion.drawing().saveas(tmp_path / "pinion.dxf")
+    assert not faults(ezdxf.readfile(tmp_path / "pinion.dxf"))
 
 
 def test_a_clock_pair_is_given_pinion_first():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 
 import numpy as np
@@ -25,6 +26,9 @@ from gearcad.standards.fits import either_way, fit, tolerance
 
 _PINS = Phrase("{n} pins")
 _EVEN = Phrase("The pins are evenly spaced, and in one piece with the flanges.")
+_LETTERED_FROM = 20.0
+"""In mm on paper, between the flanges. A narrower cut goes unlettered, as one in a plane of
+symmetry does (GOST 2.305)."""
 
 
 def lantern_section(part: Lantern) -> Section:
@@ -80,13 +84,17 @@ def _views(part: Lantern, brief: Brief, scale: float) -> list[View]:
     body_views.size_body(view, body, outside)
     if body.bore:
         add_end_faces(view, brief, body, outside)
-    letter = view.letter("pins")
-    middle = (first + last) / 2 if body.web else (first + 2 * last) / 3
-    view.cutting_plane(letter, (middle, -outside), (middle, outside), "right")
+    caption = ""
+    is_symmetric = math.isclose(low, body.length - high)
+    if not is_symmetric and (last - first) * scale >= _LETTERED_FROM:
+        letter = view.letter("pins")
+        middle = (first + last) / 2 if body.web else (first + 2 * last) / 3
+        view.cutting_plane(letter, (middle, -outside), (middle, outside), "right")
+        caption = f"{letter}-{letter}"
     top = (circle + diameter) / 2
     view.roughness(brief.profile_ra, view.spots((first, top), (last, top), "top"), on_leader=True)
 
-    across = View(scale, brief.language, "right", f"{letter}-{letter}")
+    across = View(scale, brief.language, "right", caption)
     cut_across(part).draw(across)
     across.diameter((0, 0), part.worksheet["D_c"])
     across.linear(
