@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from gearcad.geometry.arrays import Array, norm, turned, unit
+from gearcad.geometry.arrays import Array, norm, off_chords, turned, unit
 
 _FLANK = 0.15
 """The least sine of the angle between a flank's normal and the radius. A tip stops no turn."""
@@ -40,8 +40,7 @@ class _Section:
         """The distances of points outside it, and its outward normals there."""
         side = self._tree.nearest(shapely.points(points))
         steps, offsets = self.steps[side], points - self.points[side]
-        along = (steps * offsets).sum(axis=1) / (steps * steps).sum(axis=1)
-        away = offsets - steps * np.clip(along, 0, 1)[:, None]
+        away = off_chords(offsets, steps)
         signs = np.where(shapely.contains_xy(self.region, points), -1.0, 1.0)
         is_on_it = norm(away)[:, None] < 1e-9
         normals = np.where(is_on_it, steps[:, ::-1] * (1, -1), signs[:, None] * away)

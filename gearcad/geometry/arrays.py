@@ -53,6 +53,11 @@ def turned(points: Array, angle: Values) -> Array:
     return stack(x * cos - y * sin, x * sin + y * cos, *rest)
 
 
+def all_round(points: Array, count: int) -> Array:
+    """The points of one pitch in a plane, repeated about the origin."""
+    return turned(points, np.arange(count)[:, None] * TAU / count).reshape(-1, 2)
+
+
 def dot(a: Array, b: Array) -> Array:
     return np.asarray(np.einsum("...i,...i", a, b))
 
@@ -68,6 +73,12 @@ def unit(vectors: Array) -> Array:
 def cross(a: Array, b: Array) -> Array:
     """The cross product in space; several times quicker than NumPy's on short arrays."""
     return np.asarray(a[..., (1, 2, 0)] * b[..., (2, 0, 1)] - a[..., (2, 0, 1)] * b[..., (1, 2, 0)])
+
+
+def off_chords(offsets: Array, chords: Array) -> Array:
+    """From the nearest point of each chord to a point, whose offset from its start is given."""
+    along = (chords * offsets).sum(axis=1) / np.maximum((chords * chords).sum(axis=1), 1e-300)
+    return np.asarray(offsets - chords * np.clip(along, 0, 1)[:, None])
 
 
 def as_point(values: Array) -> Point:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.geometry.arrays import Array, Point, azimuth, norm, polar, turned, unit
+from gearcad.geometry.arrays import Array, Point, azimuth, norm, off_chords, polar, turned, unit
 from gearcad.geometry.fitting import divide
 from gearcad.geometry.rolling import Centrode, Rolling
 from gearcad.geometry.segments import Arc, Line
@@ -143,7 +143,8 @@ def envelope(
         away = np.maximum(radii[0] - distances, distances - radii[1])
         allowed = np.maximum(sag, 0.2 * np.minimum(away[:-1], away[1:]))
         rolled = rolling.part.at(found.travels).turn - rolling.tool.at(found.travels).turn
-        misses = _off_chords(middles, found.points) / allowed
+        sags = off_chords(middles - found.points[:-1], np.diff(found.points, axis=0))
+        misses = norm(sags) / allowed
         for_sag = np.sqrt(misses) * np.where(misses > 1, 1.1, 1)
         for_step = abs(np.diff(found.travels)) / step * (allowed == sag)
         parts = np.max([for_sag, for_step, abs(np.diff(rolled)) / _ROLL], axis=0)
@@ -154,9 +155,3 @@ def envelope(
         places = np.interp(np.arange(reached[-1] + 1), reached, places)
         found = touching(places)
     return found
-
-
-def _off_chords(middles: Array, points: Array) -> Array:
-    chords, offsets = np.diff(points, axis=0), middles - points[:-1]
-    along = (chords * offsets).sum(axis=1) / np.maximum((chords * chords).sum(axis=1), 1e-300)
-    return norm(offsets - chords * np.clip(along, 0, 1)[:, None])

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, Array, Curve, norm, polar, turned
+from gearcad.geometry.arrays import TAU, Array, Curve, all_round, norm, polar, turned
 from gearcad.geometry.biarcs import fit_arcs
 from gearcad.geometry.fitting import divide
 from gearcad.geometry.segments import Arc, Line, Segment, spun
@@ -37,8 +37,7 @@ class Contour:
         return _without_repeats(np.concatenate(rows), tolerance)
 
     def points(self, tolerance: float) -> Array:
-        turns = np.arange(self.count)[:, None] * TAU / self.count
-        return turned(self.pitch(tolerance)[:-1], turns).reshape(-1, 2)
+        return all_round(self.pitch(tolerance)[:-1], self.count)
 
     def path(self, kerf: float, tolerance: float) -> list[Segment] | None:
         """The middle of a cut `kerf` wide, outside the material; None if a hole is too small."""

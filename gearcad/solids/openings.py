@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gearcad.geometry.arrays import TAU, Array, azimuth, norm, placed, stack, unit
+from gearcad.geometry.arrays import TAU, Array, azimuth, norm, off_chords, placed, stack, unit
 from gearcad.geometry.prisms import Prism
 from gearcad.geometry.segments import Arc, Line, Segment, flatten
 from gearcad.geometry.shape import Core
@@ -199,11 +199,10 @@ def _is_post(face: Face) -> bool:
 def _radii(outline: Sequence[Segment]) -> _Span:
     """Of what the pieces cover. A closed outline round the axis covers it too."""
     points = flatten(outline, sag=_SAG)
-    starts, steps = points[:-1], np.diff(points, axis=0)
-    feet = np.clip(-(starts * steps).sum(axis=1) / (steps * steps).sum(axis=1), 0, 1)
     angles = np.unwrap(azimuth(points))
     is_round_axis = abs(angles[-1] - angles[0]) > TAU - 1e-6
-    nearest = 0.0 if is_round_axis else norm(starts + feet[:, None] * steps).min()
+    to_axis = off_chords(-points[:-1], np.diff(points, axis=0))
+    nearest = 0.0 if is_round_axis else norm(to_axis).min()
     return _Span(float(nearest), float(norm(points).max()))
 
 

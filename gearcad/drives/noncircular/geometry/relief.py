@@ -13,7 +13,7 @@ import numpy as np
 
 from gearcad.drives.plane.geometry.generating import profile_left_by
 from gearcad.drives.plane.geometry.parts import SHARP, Profile, turns_at_joints
-from gearcad.geometry.arrays import TAU, Array, azimuth, polar, turned
+from gearcad.geometry.arrays import Array, all_round, azimuth, polar, turned
 from gearcad.geometry.prisms import corners_of
 from gearcad.geometry.rolling import PitchCurve
 from gearcad.geometry.through_points import point_at, tangent_at
@@ -44,8 +44,7 @@ def relieved(gear: Cutting, mate: Cutting, module: float, backlash: float) -> tu
     own, other = gear.centrode.at(-travels), table.at(travels)
     paths = own.point + turned(tips[:, None] - other.point, own.turn + math.pi - other.turn)
 
-    turns = np.arange(contour.count)[:, None] * TAU / contour.count
-    edge = turned(corners_of(contour.pieces, accuracy), turns).reshape(-1, 2)
+    edge = all_round(corners_of(contour.pieces, accuracy), contour.count)
     region = shapely.Polygon(edge)
     shapely.prepare(region)
     are_inside = shapely.contains_xy(region, paths[..., 0], paths[..., 1])

@@ -10,7 +10,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gearcad.bodies.values import body_values
-from gearcad.geometry.arrays import TAU, Array, azimuth, norm, translation, turned
+from gearcad.geometry.arrays import (
+    TAU,
+    Array,
+    all_round,
+    azimuth,
+    norm,
+    off_chords,
+    translation,
+    turned,
+)
 from gearcad.geometry.flat import Contour
 from gearcad.geometry.prisms import corners_of
 from gearcad.geometry.through_points import tangent_at
@@ -57,16 +66,13 @@ class Profile:
     @cached_property
     def points(self) -> Array:
         """All round; the first is also the last."""
-        turns = np.arange(self.contour.count)[:, None] * TAU / self.contour.count
-        points = turned(self.pitch_points, turns).reshape(-1, 2)
+        points = all_round(self.pitch_points, self.contour.count)
         return np.concatenate([points, points[:1]])
 
     @cached_property
     def least(self) -> float:
         """The radius of the largest circle about the axis that it holds."""
-        starts, steps = self.points[:-1], np.diff(self.points, axis=0)
-        feet = np.clip(-(starts * steps).sum(axis=1) / (steps * steps).sum(axis=1), 0, 1)
-        return float(norm(starts + feet[:, None] * steps).min())
+        return float(norm(off_chords(-self.points[:-1], np.diff(self.points, axis=0))).min())
 
     @cached_property
     def most(self) -> float:

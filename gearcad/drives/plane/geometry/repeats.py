@@ -8,7 +8,7 @@ import numpy as np
 
 from gearcad.drives.plane.geometry.generating import SAG
 from gearcad.drives.plane.geometry.parts import Profile
-from gearcad.geometry.arrays import TAU, Array, norm, turned
+from gearcad.geometry.arrays import TAU, Array, all_round, norm, turned
 from gearcad.geometry.flat import Contour
 from gearcad.geometry.prisms import corners_of
 from gearcad.geometry.refitting import stretches_of
@@ -57,7 +57,6 @@ def as_tool(given: Profile, count: int) -> Profile:
     contour, accuracy = given.contour, given.accuracy
     if contour.count == count:
         return given
-    turns = np.arange(contour.count)[:, None] * TAU / contour.count
-    outline = turned(corners_of(contour.pieces, SAG * accuracy), turns).reshape(-1, 2)
+    outline = all_round(corners_of(contour.pieces, SAG * accuracy), contour.count)
     pieces = stretches_of(overlaid(outline, count, contour.is_hole), count, accuracy)
     return Profile(Contour(pieces, count, contour.is_hole), accuracy)
