@@ -10,6 +10,12 @@ import numpy as np
 from gearcad.geometry.arrays import Array, Chart, cross, norm, unit
 from gearcad.geometry.surfaces import tangents
 
+# Where each triangle is probed: the middles of its sides, its centre, and towards its corners.
+_SHARES = np.array([
+    [1, 1, 0], [0, 1, 1], [1, 0, 1], [1, 1, 1], [2, 2, 1], [1, 2, 2], [2, 1, 2],
+    [3, 1, 0], [1, 3, 0], [0, 3, 1], [0, 1, 3], [1, 0, 3], [3, 0, 1],
+])  # fmt: skip
+PROBES = _SHARES / _SHARES.sum(axis=1, keepdims=True)
 _ALIKE = 1e-4
 _SLACK = 0.004
 """In tolerances: how far apart two faces may lie and yet count as congruent."""

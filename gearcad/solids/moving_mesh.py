@@ -11,17 +11,13 @@ import numpy as np
 
 from gearcad.geometry.arrays import Array, cross, dot, norm, unit
 from gearcad.geometry.surfaces import tangents
-from gearcad.solids.fillings import Filling, Rim
+from gearcad.solids.fillings import PROBES, Filling, Rim
 
 _OWN, _NEXT, _LAST = [0, 1, 2], [1, 2, 0], [2, 0, 1]
 """A triangle's corners. Each side runs from one to the next."""
-_SAMPLES = np.array([
-    [1, 1, 0], [0, 1, 1], [1, 0, 1], [1, 1, 1], [2, 2, 1], [1, 2, 2], [2, 1, 2],
-    [3, 1, 0], [1, 3, 0], [0, 3, 1], [0, 1, 3], [1, 0, 3], [3, 0, 1],
-]).T  # fmt: skip
-_BY_LIFTS = _SAMPLES / _SAMPLES.sum(axis=0)
+_BY_LIFTS = PROBES.T
 _BY_SAGS = -4 * _BY_LIFTS * _BY_LIFTS[_NEXT]
-"""With these, a triangle's lifts and sags give its distances from the surface at the samples."""
+"""With these, a triangle's lifts and sags give its distances from the surface at the probes."""
 _MOST_LIFT = 0.98
 _RIM_SAG = 0.92
 """The rim's chords are settled, and may seem worse here than they are."""

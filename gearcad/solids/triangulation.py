@@ -14,16 +14,11 @@ from gearcad.errors import BuildError
 from gearcad.geometry.arrays import Array, Chart, cross, norm, unit
 from gearcad.geometry.surfaces import tangents
 from gearcad.language import Phrase
-from gearcad.solids.fillings import Filling, Patterns, Rim
+from gearcad.solids.fillings import PROBES, Filling, Patterns, Rim
 from gearcad.solids.relaxing import COARSER, relaxed
 
-# Where each triangle is probed: the middles of its sides, its centre, and towards its corners.
-_PROBES = np.array([
-    [1, 1, 0], [0, 1, 1], [1, 0, 1], [1, 1, 1], [2, 2, 1], [1, 2, 2], [2, 1, 2],
-    [3, 1, 0], [1, 3, 0], [0, 3, 1], [0, 1, 3], [1, 0, 3], [3, 0, 1],
-])  # fmt: skip
 _SIDE_PROBES = np.array([[0, 7, 8], [1, 9, 10], [2, 11, 12]])
-_WEIGHTS = _PROBES / _PROBES.sum(axis=1, keepdims=True)
+"""The rows of `PROBES` that lie on each side."""
 _TRIANGLE = 2.6
 """The area of the largest triangle that keeps within the tolerance, in the stretched chart."""
 _MANY, _MANY_BY_RIM = 200, 2
@@ -79,9 +74,9 @@ def _misses(
 
 
 def _errors(chart: Chart, uv: Array, corners: Array) -> Array:
-    probes = _WEIGHTS @ uv
+    probes = PROBES @ uv
     exact, du, dv = tangents(chart, probes[..., 0], probes[..., 1])
-    return np.asarray(np.abs(((_WEIGHTS @ corners - exact) * unit(cross(du, dv))).sum(axis=-1)))
+    return np.asarray(np.abs(((PROBES @ corners - exact) * unit(cross(du, dv))).sum(axis=-1)))
 
 
 def _stretch(chart: Chart, boundary: Array, points: Array, tolerance: float) -> Array:
