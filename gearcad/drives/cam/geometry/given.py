@@ -12,6 +12,7 @@ from gearcad.geometry.arrays import TAU, as_point, azimuth, polar
 from gearcad.geometry.segments import Arc, Segment, mirrored, spun
 from gearcad.geometry.through_points import Stretch
 from gearcad.language import Phrase, at_least, at_most
+from gearcad.model import terms as common
 from gearcad.model.outline_keys import read_outline
 from gearcad.model.part_keys import given_or
 from gearcad.model.worksheet import Worksheet
@@ -76,5 +77,5 @@ def _from_points(keys: CamKeys, own: CamPartKeys, sheet: Worksheet) -> list[Stre
     band = given_or(own.smoothing, 0.0) if keys.has_curves else 0.0
     outline, departure = read_outline(keys, band)
     if keys.has_curves:
-        sheet.found("Delta", round(departure, 6), terms.DEPARTURE)
+        sheet.found("Delta", round(departure, 6), common.DEPARTURE)
     return outline

@@ -54,7 +54,7 @@ def add_numbers(
         _add_spring(sheet, own, limits.motion, lever)
     if (departure := limits.motion.departure) is not None:
         sheet.found(
-            "Delta", departure, terms.DEPARTURE._replace(unit="°" if keys.is_swinging else "mm")
+            "Delta", departure, common.DEPARTURE._replace(unit="°" if keys.is_swinging else "mm")
         )
     return extremes
 

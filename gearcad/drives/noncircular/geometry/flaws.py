@@ -11,13 +11,12 @@ from gearcad.drives.noncircular.geometry.centrodes import Lobe
 from gearcad.drives.noncircular.geometry.cutting import ADDENDUM, Tool
 from gearcad.drives.noncircular.geometry.laws import Law
 from gearcad.drives.noncircular.geometry.parts import LobedGear
+from gearcad.drives.plane.geometry.contacts import STEEPEST
 from gearcad.geometry.arrays import Array, placed, stack
 from gearcad.language import Phrase, at_least, at_most, joined
 from gearcad.model.notices import Notice
 from gearcad.model.worksheet import Worksheet
 
-_STEEPEST = 60
-"""Degrees between the force and the motion, beyond which the teeth wedge."""
 _SCALED = 1e-3
 _MOST_SPANS = 3
 _EACH_TOOTH, _CORNERS_A_TOOTH = 2, 12
@@ -89,7 +88,7 @@ def pair_notices(sheet: Worksheet, law: Law, key: str) -> Iterator[Notice]:
         first, second = law.lobes
         text = _CLOSED.fill(scale=law.scale, first=first, second=second)
         yield Notice("ratios-scaled", None, "ratios", text)
-    if sheet["alpha_max"] > _STEEPEST:
+    if sheet["alpha_max"] > STEEPEST:
         yield Notice("steep", None, key, _STEEP.fill(angle=round(sheet["alpha_max"])))
     if sheet["epsilon"] < 1:
         text = joined("; ", [_LOW_CONTACT.fill(ratio=at_most(sheet["epsilon"])), _ROUNDER])

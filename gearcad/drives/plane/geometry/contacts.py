@@ -26,7 +26,6 @@ class Contacts(NamedTuple):
     bearings: Array
     turns: Array
     """In radians, counter-clockwise: the given part's, when that point is due to touch."""
-    on_mate: Array
     pushes: Array
     """The cosine of the pressure angle; negative where it drives clockwise. Beyond 1 the normal
     misses the pitch circle."""
@@ -42,7 +41,7 @@ class Contacts(NamedTuple):
         is_nearer = way * (points * polar(1.0, bearings)).sum(axis=1) >= 0
         is_left = (np.abs(pushes) <= 1) & survives(found.points, mate)
         turns = -found.travels / radius
-        return cls(points, bearings, turns, found.points, pushes, is_nearer, is_left)
+        return cls(points, bearings, turns, pushes, is_nearer, is_left)
 
     @property
     def lengths(self) -> Array:

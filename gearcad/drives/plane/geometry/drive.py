@@ -104,7 +104,7 @@ def _given_profile(keys: MateKeys, own: MatePartKeys, sheet: Worksheet) -> Profi
     )
     sheet.found("z", lobes, terms.REPEATS, terms.FROM_OUTLINE)
     if keys.has_curves:
-        sheet.found("Delta", round(departure, 6), terms.DEPARTURE)
+        sheet.found("Delta", round(departure, 6), common.DEPARTURE)
     is_ring = keys.internal and keys.ratio < 1
     return Profile(Contour(*one_pitch(pieces, lobes), is_ring), accuracy)
 

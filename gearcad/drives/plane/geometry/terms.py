@@ -8,7 +8,6 @@ FROM_ENVELOPE = Phrase("measured on the envelope")
 
 REPEATS = term("teeth", "", "Number of teeth or lobes")
 OUTSIDE = term("outer_diameter", "mm", "Outside diameter")
-DEPARTURE = term("table_departure", "mm", "Largest departure from the table")
 WORKING_SHARE = term("working_share", "", "Share of the outline that touches the mate")
 DRIVING_SHARE = term("driving_share", "", "Share of a turn in which the outline drives")
 MIN_RATIO = term("min_ratio", "", "Least ratio")

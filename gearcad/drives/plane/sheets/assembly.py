@@ -13,7 +13,7 @@ from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.plane.geometry.drive import MatePair
 from gearcad.drives.plane.geometry.parts import OutlinePart, PlanePair
-from gearcad.drives.plane.sheets.section import outline_face, outline_section
+from gearcad.drives.plane.sheets.section import outline_face, outline_section, smallest_detail
 from gearcad.geometry.arrays import turned
 from gearcad.language import Phrase
 from gearcad.sheets.assembly import Assembly, AssemblyBrief, Items
@@ -83,8 +83,7 @@ def pair_assembly(
         [np.add(own.face.lines.bounds, (0, y, 0, y)) for own, y in zip(seen, heights, strict=True)]
     )
     width, height = boxes[:, 2:].max(axis=0) - boxes[:, :2].min(axis=0)
-    rim = drive.second.rim_at(0.0)
-    detail = abs(rim.tip - rim.root) or 0.1 * drive.second.reach
+    detail = smallest_detail(drive.second)
     rows = [*rows_before, *map(items.teeth_row, parts), *rows_after]
     extent = (width + drive.second.body.length, height)
     least = min(max(extent) * _TOOTH_ON_PAPER / detail, _LONGEST_VIEW)

@@ -11,7 +11,7 @@ from gearcad.drafting.page import Page
 from gearcad.drafting.tables import Row
 from gearcad.drafting.view import View
 from gearcad.drives.plane.geometry.parts import TOOTHED_FROM, OutlinePart
-from gearcad.drives.plane.sheets.section import outline_face, outline_section
+from gearcad.drives.plane.sheets.section import outline_face, outline_section, smallest_detail
 from gearcad.drives.plane.sheets.tables import mate_table, profile_points
 from gearcad.geometry.arrays import norm, turned, unit
 from gearcad.geometry.segments import Arc
@@ -54,8 +54,7 @@ def outline_page(
     width, height = np.ptp(turned(part.profile.points, UP), axis=0)
     if part.encloses:
         width = height = part.outer_diameter
-    rim = part.rim_at(0.0)
-    detail = abs(rim.tip - rim.root) or 0.1 * part.reach
+    detail = smallest_detail(part)
     has_references = not part.encloses or part.teeth >= TOOTHED_FROM
     notes = [*[REFERENCE_SIZES] * has_references, *notes, *body_views.body_notes(part.body)]
     return Page(views, (width + part.body.length, height), detail, table, notes, smallest="A3")

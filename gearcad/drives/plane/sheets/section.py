@@ -26,6 +26,12 @@ def outline_section(part: OutlinePart) -> Section:
     return section
 
 
+def smallest_detail(part: OutlinePart) -> float:
+    """The depth of its teeth; without any, a share of its size."""
+    rim = part.rim_at(0.0)
+    return abs(rim.tip - rim.root) or 0.1 * part.reach
+
+
 def _whole(part: OutlinePart, rim: Rim) -> Section:
     """As if it had this rim all round."""
     low, high = part.body.rim
