@@ -1,10 +1,9 @@
 import json
-import subprocess
-import sys
 
 import cadquery
 import numpy as np
 import pytest
+from support.scripts import assert_script_passes
 from support.solids import read_report, read_stl
 
 import gearcad
@@ -184,10 +183,7 @@ def test_numbers_and_drawings_do_not_load_the_kernel(tmp_path):
         "assert main(['build', 'gear-pair.toml', '--formats', 'dxf,pdf,stl']) == 0\n"
         "assert not {'OCP', 'cadquery'} & set(sys.modules)"
     )
-    done = subprocess.run(
-        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False
-    )
-    assert done.returncode == 0, done.stderr
+    assert_script_passes(script, tmp_path)
 
 
 def test_a_command_loads_no_other_kinds_geometry(tmp_path):
@@ -197,10 +193,7 @@ def test_a_command_loads_no_other_kinds_geometry(tmp_path):
         "drives = [name.split('.') for name in sys.modules if name.startswith('gearcad.drives')]\n"
         "assert {name[2] for name in drives if 'geometry' in name} == {'cylindrical'}"
     )
-    done = subprocess.run(
-        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False
-    )
-    assert done.returncode == 0, done.stderr
+    assert_script_passes(script, tmp_path)
 
 
 @pytest.mark.parametrize("kind", KINDS.values())

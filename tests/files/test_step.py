@@ -1,8 +1,6 @@
 """STEP files, held to the kernel's booleans. A reader mends wrong senses, so the text is read."""
 
 import re
-import subprocess
-import sys
 from collections import Counter
 
 import cadquery
@@ -10,6 +8,7 @@ import numpy as np
 import pytest
 from OCP.TopAbs import TopAbs_REVERSED
 from scipy.interpolate import BSpline
+from support.scripts import assert_script_passes
 from support.solids import read_step
 
 import gearcad
@@ -91,7 +90,4 @@ def test_the_usual_drives_are_written_without_the_kernel(tmp_path):
         "    assert main(['build', kind + '.toml', '--formats', 'step']) == 0\n"
         "assert not {'OCP', 'cadquery'} & set(sys.modules)"
     )
-    done = subprocess.run(
-        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False
-    )
-    assert done.returncode == 0, done.stderr
+    assert_script_passes(script, tmp_path)
