@@ -187,7 +187,8 @@ def _cuts(keys: DesignKeys, parts: list[MadePart]) -> dict[str, Writer]:
     if not flats:
         reason = Phrase(
             'no part is flat; "cut" is for spur gears, straight racks, sprockets of one row, '
-            "timing pulleys without flanges and plate cams"
+            "timing pulleys without flanges, plate cams, cycloidal and non-circular gears, "
+            "and mates"
         )
         raise refusal("formats", keys.formats, reason)
     writers: dict[str, Writer] = {}
