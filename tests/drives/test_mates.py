@@ -2,13 +2,14 @@
 
 import math
 import random
+import re
 
 import ezdxf
 import numpy as np
 import pytest
 import shapely
 from support import plane
-from support.sheets import assert_clean_sheets
+from support.sheets import all_text, assert_clean_sheets
 from support.solids import face_points, read_part, read_report, read_step
 from support.sweeps import first_valid, seeds
 
@@ -151,6 +152,16 @@ def test_a_wavy_mate_has_its_meshs_mass():
     design = gearcad.Mate(**plane.mate(random.Random(1050)) | {"bore": None, "holes": 3})
     part = design.parts["mate"]
     assert part.mass == pytest.approx(part.mesh().volume * 7.85e-6, rel=5e-4)
+
+
+def test_the_table_of_an_outline_from_points_follows_one_tooth():
+    angles = np.arange(720) * math.tau / 720
+    radii = 250 + 9 * np.cos(30 * angles)
+    design = gearcad.Mate(outline_x=radii * np.cos(angles), outline_y=radii * np.sin(angles))
+    cells = all_text(design.parts["given"].drawing())
+    heights = [float(cell) for cell in cells if re.fullmatch(r"-?2[3-5]\d(\.\d+)?", cell)]
+    assert len(heights) > 15
+    assert min(heights) > 238
 
 
 def test_a_polygon_has_as_many_lobes_as_corners():

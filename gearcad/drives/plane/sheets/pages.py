@@ -34,12 +34,12 @@ def mate_page(part: OutlinePart, brief: Brief) -> Page:
 
 
 def tabulated_page(part: OutlinePart, brief: Brief, table: Sequence[Sequence[Row]]) -> Page:
-    """With the points of one pitch."""
+    """With the points of one pitch; of teeth that are not quite alike, the top one's."""
     count = part.profile.contour.count
+    share = count / part.teeth if part.teeth >= TOOTHED_FROM else 1.0
     notes = [FROM_THE_MODEL, _COORDINATES, *[_REPEATS.fill(count=count)] * (count > 1)]
-    return outline_page(
-        part, brief, table, notes, lambda _: [profile_points(part.profile, brief.language)]
-    )
+    points = partial(profile_points, part.profile, brief.language, share=share)
+    return outline_page(part, brief, table, notes, lambda _: [points()])
 
 
 def outline_page(
